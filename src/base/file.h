@@ -1,0 +1,24 @@
+/* Reading files, and taking their names apart. */
+#ifndef EXEUNT_BASE_FILE_H
+#define EXEUNT_BASE_FILE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "base/arena.h"
+#include "base/buffer.h"
+#include "base/error.h"
+
+enum { FILE_LIMIT_MIB = 64 };
+
+/* Reads a whole file, or standard input for "-", into an empty buffer. */
+bool file_read(const char *path, struct buffer *bytes, struct error *error);
+/* Reads no more than the first `length` bytes. */
+bool file_read_start(const char *path, size_t length, struct buffer *bytes, struct error *error);
+bool file_is_directory(const char *path);
+/* What follows the last slash. */
+const char *file_base_name(const char *path);
+/* What comes before the last slash, or ".". */
+char *file_directory(struct arena *arena, const char *path);
+
+#endif

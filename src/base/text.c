@@ -1,0 +1,216 @@
+#include "base/text.h"
+
+#include <string.h>
+#include <strings.h>
+#include <unicase.h>
+#include <unictype.h>
+#include <uninorm.h>
+#include <unistr.h>
+#include <uniwidth.h>
+
+uint32_t text_next(const char **cursor)
+{
+    const uint8_t *bytes = (const uint8_t *)*cursor;
+    ucs4_t c = *bytes;
+    const int length = c < 0x80 ? 1 : u8_strmbtouc(&c, bytes);
+
+    *cursor += max_int(length, 1);
+    return length > 0 ? c : TEXT_REPLACEMENT;
+}
+
+const char *text_previous(const char *start, const char *end)
+{
+    while (end > start && (*--end & 0xC0) == 0x80)
+        continue;
+    return end;
+}
+
+bool text_is_control(uint32_t c)
+{
+    return c < 0x20 || (c >= 0x7F && c < 0xA0) || (c >= 0x2028 && c <= 0x202E) ||
+           (c >= 0x2066 && c <= 0x2069);
+}
+
+int text_char_width(uint32_t c)
+{
+    return c < 0x7F || text_is_control(c) ? 1 : max_int(0, uc_width(c, "UTF-8"));
+}
+
+int text_width_n(const char *text, size_t length)
+{
+    int width = 0;
+
+    for (const char *end = text + length; text < end;)
+        width += text_char_width(text_next(&text));
+    return width;
+}
+
+int text_width(const char *text)
+{
+    return text_width_n(text, strlen(text));
+}
+
+/* Latin, Greek and Cyrillic accents and Hebrew points. The marks on kana make other words. */
+static bool is_accent(uint32_t c)
+{
+    return (c >= 0x300 && c <= 0x36F) || (c >= 0x591 && c <= 0x5C7 && uc_combining_class(c));
+}
+
+static void fold_char(struct buffer *out, uint32_t c)
+{
+    ucs4_t parts[UC_DECOMPOSITION_MAX_LENGTH];
+
+    while (uc_canonical_decomposition(c, parts) == 2 && is_accent(parts[1]))
+        c = parts[0];
+    if (c == U'ß')
+        buffer_add_string(out, "ss");
+    else if (c == U'’')
+        buffer_add_char(out, '\'');
+    else if (!is_accent(c))
+        buffer_add_char(out, uc_tolower(uc_toupper(c)));
+}
+
+void text_fold(struct buffer *out, const char *text, size_t length)
+{
+    for (const char *end = text + length; text < end;) {
+        char *write = buffer_reserve(out, (size_t)(end - text));
+        for (; text < end && !(*text & 0x80); text++)
+            *write++ = (char)(*text >= 'A' && *text <= 'Z' ? *text - 'A' + 'a' : *text);
+        buffer_set_length(out, (size_t)(write - out->data));
+        if (text < end)
+            fold_char(out, text_next(&text));
+    }
+}
+
+char *text_key(struct arena *arena, const char *text)
+{
+    struct buffer folded = {0};
+
+    text_fold(&folded, text, strlen(text));
+    char *key = arena_alloc(arena, folded.length + 1);
+    char *write = key;
+    bool gap = false;
+    for (const char *cursor = buffer_string(&folded); *cursor;) {
+        const char *start = cursor;
+        if (!uc_is_alnum(text_next(&cursor))) {
+            gap = write > key;
+            continue;
+        }
+        if (gap)
+            *write++ = ' ';
+        gap = false;
+        while (start < cursor)
+            *write++ = *start++;
+    }
+    buffer_free(&folded);
+    return key;
+}
+
+/* Folds text, one character at a time, until the result is `length` bytes long. */
+static const char *fold_until(struct buffer *out, const char *text, size_t length)
+{
+    while (*text && out->length < length) {
+        const char *start = text;
+        text_next(&text);
+        text_fold(out, start, (size_t)(text - start));
+    }
+    return text;
+}
+
+bool text_find(const char *text, const char *folded, struct slice *match)
+{
+    struct buffer haystack = {0};
+
+    text_fold(&haystack, text, strlen(text));
+    for (char *c = haystack.data; c && (c = strchr(c, '\n'));)
+        *c = ' ';
+    const char *found = *folded ? strstr(buffer_string(&haystack), folded) : NULL;
+    const bool is_found = found != NULL;
+    if (is_found && match) {
+        const size_t offset = (size_t)(found - haystack.data);
+        buffer_clear(&haystack);
+        match->start = fold_until(&haystack, text, offset);
+        const char *end = fold_until(&haystack, match->start, offset + strlen(folded));
+        match->length = (size_t)(end - match->start);
+    }
+    buffer_free(&haystack);
+    return is_found;
+}
+
+char *text_uncapitalised(struct arena *arena, const char *text)
+{
+    for (const char *cursor = text; *cursor;)
+        if (uc_is_lower(text_next(&cursor)))
+            return arena_string(arena, text);
+
+    struct buffer out = {0};
+    struct slice word;
+    while (text_next_token(&text, " ", &word)) {
+        const bool is_numeral = strspn(word.start, "IVX.") >= word.length;
+        bool inside = false;
+        buffer_separate(&out, " ");
+        for (const char *cursor = word.start; cursor < text;) {
+            const uint32_t c = text_next(&cursor);
+            buffer_add_char(&out, inside && !is_numeral ? uc_tolower(c) : c);
+            inside = uc_is_alpha(c) || is_accent(c) || (inside && (c == '\'' || c == U'’'));
+        }
+    }
+    char *result = arena_string(arena, buffer_string(&out));
+    buffer_free(&out);
+    return result;
+}
+
+bool text_next_token(const char **cursor, const char *separators, struct slice *token)
+{
+    if (!*cursor)
+        return false;
+    token->start = *cursor + strspn(*cursor, separators);
+    token->length = strcspn(token->start, separators);
+    *cursor = token->start + token->length;
+    return token->length > 0;
+}
+
+bool text_has_word(const char *list, const char *word)
+{
+    struct slice token;
+
+    while (word && text_next_token(&list, " ", &token))
+        if (strncasecmp(token.start, word, token.length) == 0 && !word[token.length])
+            return true;
+    return false;
+}
+
+bool text_starts_with(const char *text, const char *prefix)
+{
+    return strncmp(text, prefix, strlen(prefix)) == 0;
+}
+
+bool text_ends_with(const char *text, const char *suffix)
+{
+    const size_t length = strlen(text);
+    const size_t tail = strlen(suffix);
+
+    return length >= tail && strcmp(text + length - tail, suffix) == 0;
+}
+
+bool text_equal(const char *a, const char *b)
+{
+    return a && b && strcmp(a, b) == 0;
+}
+
+void text_add_safe(struct buffer *out, const char *text)
+{
+    while (*text) {
+        const uint32_t c = text_next(&text);
+        buffer_add_char(out, c != '\n' && text_is_control(c) ? TEXT_REPLACEMENT : c);
+    }
+}
+
+void text_print_safe(FILE *stream, const char *text)
+{
+    struct buffer safe = {0};
+
+    text_add_safe(&safe, text);
+    fputs(buffer_string(&safe), stream);
+    buffer_free(&safe);
+}
