@@ -1,0 +1,346 @@
+/* Cuts the text of a play into beats, and notes the divisions that they fall in. */
+#include <string.h>
+
+#include "tei/directions.h"
+#include "tei/loader.h"
+#include "tei/prose.h"
+
+/* Divisions that mark a form of verse, or who is on stage, and so are not scenes. */
+static const char within_a_scene[] =
+    "configuration strophe antistrophe epode mesode anapests lyric "
+    "iambics trochees song letter poem stanza";
+
+/* Divisions that are performed even if nobody in them is marked as speaking. */
+static const char always_performed[] = "act scene prologue epilogue induction chorus";
+
+struct body {
+    struct loader *loader;
+    struct play *play;
+    struct prose prose; /* the words of the beat to come */
+    enum beat_kind kind;
+    const char *id;
+    struct span span; /* where it starts */
+    int first_line;
+    bool in_verse;
+    int speech;
+    int division;
+    int inset; /* depth in speeches and floating texts, whose divisions are not the play's */
+};
+
+static void add_beat(struct body *body, struct beat beat)
+{
+    beat.scene = body->division;
+    ARRAY_ADD(&body->play->arena, &body->play->beats, beat);
+}
+
+/* Makes a beat of the words so far. With `always`, even of none. */
+static void cut(struct body *body, struct span at, bool always)
+{
+    struct play *play = body->play;
+    const int length = (int)body->prose.text.length;
+
+    while (play->lines.count > body->first_line &&
+           play->lines.items[play->lines.count - 1].text_start >= length)
+        play->lines.count--;
+    if (length || always) {
+        struct span span = body->span;
+        span.end = at.source == span.source && at.start > span.start ? at.start : span.end;
+        if (body->kind == BEAT_SPEECH)
+            play->speeches.items[body->speech].has_words |= length > 0;
+        add_beat(body, (struct beat){.kind = body->kind,
+                                     .id = body->id,
+                                     .text = prose_take(&body->prose, &play->arena),
+                                     .span = span,
+                                     .speech = body->speech,
+                                     .first_line = body->first_line,
+                                     .line_count = play->lines.count - body->first_line});
+    }
+    body->first_line = play->lines.count;
+}
+
+/* The point just after an element. */
+static struct span end_of(const struct body *body, const struct node *node)
+{
+    struct span span = node->element.span;
+    const char *text = body->play->sources.items[span.source].text;
+
+    for (const char *c = text + span.start; (c = memchr(c, '\n', span.end - (size_t)(c - text)));
+         c++)
+        span.line++;
+    span.start = span.end;
+    return span;
+}
+
+static void start_line(struct body *body, struct span at)
+{
+    struct play *play = body->play;
+    const bool is_first = !body->prose.text.length;
+    const bool opens_speech =
+        body->speech != NONE && play->speeches.items[body->speech].first_beat == play->beats.count;
+
+    if (is_first && !opens_speech && body->kind != BEAT_HEADING)
+        body->span = at;
+    const struct line line = {prose_offset(&body->prose), at.start, body->in_verse};
+    if (play->lines.count > body->first_line &&
+        play->lines.items[play->lines.count - 1].text_start >= (int)body->prose.text.length)
+        play->lines.count--;
+    ARRAY_ADD(&play->arena, &play->lines, line);
+}
+
+/* Goes on with the words that follow an element that had beats of its own. */
+static void resume_after(struct body *body, const struct node *node)
+{
+    body->span = end_of(body, node);
+    start_line(body, body->span);
+}
+
+static void read_line(struct body *body, const struct node *node)
+{
+    const bool was_verse = body->in_verse;
+
+    if (node->tag == TAG_VERSE && was_verse)
+        prose_end_line(&body->prose);
+    prose_add_space(&body->prose);
+    body->in_verse = node->tag == TAG_VERSE;
+    start_line(body, node->element.span);
+    prose_add_children(&body->prose, node);
+    if (body->in_verse)
+        prose_end_line(&body->prose);
+    prose_add_space(&body->prose);
+    body->in_verse = was_verse;
+    if (body->span.source == node->element.span.source)
+        body->span.end = node->element.span.end;
+    if (body->kind == BEAT_TEXT && node->tag != TAG_VERSE && !was_verse)
+        cut(body, end_of(body, node), false);
+}
+
+static void read_direction(struct body *body, const struct node *node)
+{
+    cut(body, node->element.span, false);
+    add_beat(body, directions_read(body->loader, &body->prose, node, body->speech));
+    resume_after(body, node);
+}
+
+/* A <speaker> is no part of the speech, but the directions in it are. */
+static void read_directions_in(struct body *body, const struct node *node)
+{
+    FOR_CHILDREN (child, node)
+        if (child->tag == TAG_DIRECTION || child->tag == TAG_MOVE)
+            read_direction(body, child);
+        else if (child->tag != TAG_UNSPOKEN)
+            read_directions_in(body, child);
+}
+
+/* Reads an element as beats of another kind, then returns to the kind around it. */
+static void read_as(struct body *body, const struct node *node, enum beat_kind kind, const char *id,
+                    int speech)
+{
+    const struct body outer = *body;
+    const int first_beat = body->play->beats.count;
+
+    body->kind = kind;
+    body->id = id;
+    body->speech = speech;
+    body->in_verse = false;
+    body->span = node->element.span;
+    body->inset++;
+    start_line(body, body->span);
+    prose_add_children(&body->prose, node);
+    const struct span end = {.start = node->element.span.end, .source = node->element.span.source};
+    cut(body, end, kind == BEAT_SPEECH && body->play->beats.count == first_beat);
+    body->inset--;
+    body->kind = outer.kind;
+    body->id = outer.id;
+    body->speech = outer.speech;
+    body->in_verse = outer.in_verse;
+    if (outer.speech != NONE || !text_equal(node->tail, " "))
+        resume_after(body, node);
+}
+
+static const char *label_of(struct body *body, const struct node *sp)
+{
+    const char *label = "";
+
+    FOR_CHILDREN (child, sp) {
+        if (child->tag != TAG_SPEAKER)
+            continue;
+        const char *words = prose_of(&body->play->arena, child, "stage");
+        label = *label ? arena_printf(&body->play->arena, "%s %s", label, words) : words;
+    }
+    return label;
+}
+
+static void read_speech(struct body *body, const struct node *node)
+{
+    struct play *play = body->play;
+
+    cut(body, node->element.span, false);
+    struct speech speech = {.label = label_of(body, node),
+                            .first_beat = play->beats.count,
+                            .element = loader_keep(body->loader, node)};
+    speech.who = speakers_of(body->loader, node, speech.label);
+    ARRAY_ADD(&play->arena, &play->speeches, speech);
+    read_as(body, node, BEAT_SPEECH, element_id(&speech.element), play->speeches.count - 1);
+}
+
+static void read_heading(struct body *body, const struct node *node)
+{
+    struct play *play = body->play;
+
+    cut(body, node->element.span, false);
+    read_as(body, node, BEAT_HEADING, arena_string(&play->arena, element_id(&node->element)), NONE);
+
+    struct division *division =
+        body->division == NONE ? NULL : &body->loader->divisions.items[body->division];
+    const struct beat *last = play->beats.count ? &play->beats.items[play->beats.count - 1] : NULL;
+    if (division && !division->heading && last && last->scene == body->division && !body->inset)
+        division->heading = prose_of(&play->arena, node, "stage");
+}
+
+static void open_division(struct body *body, const struct node *node, const char *type)
+{
+    struct loader *loader = body->loader;
+
+    cut(body, node->element.span, false);
+    ARRAY_ADD(&loader->scratch, &loader->divisions,
+              (struct division){type, node_attribute(node, "n"), NULL, body->division,
+                                node->tag == TAG_MILESTONE});
+    body->division = loader->divisions.count - 1;
+    body->span = node->element.span;
+}
+
+static const char *type_of(const struct node *division)
+{
+    const char *type = node_attribute(division, "type");
+
+    if (node_is(division, "prologue epilogue text"))
+        return division->element.name;
+    return type ? type : "";
+}
+
+static bool has_action(const struct node *node)
+{
+    return node_contains(node, TAG_SPEECH) || node_contains(node, TAG_DIRECTION) ||
+           node_contains(node, TAG_MOVE);
+}
+
+static void read_division(struct body *body, const struct node *node)
+{
+    const char *type = type_of(node);
+    const int outer = body->division;
+    const int first_beat = body->play->beats.count;
+
+    if (!has_action(node) && node_contains(node, TAG_CAST_LIST))
+        return;
+    if (body->inset || text_has_word(within_a_scene, type) ||
+        !(has_action(node) || text_has_word(always_performed, type))) {
+        prose_add_children(&body->prose, node);
+        return;
+    }
+    open_division(body, node, type);
+    prose_add_children(&body->prose, node);
+    cut(body, end_of(body, node), body->play->beats.count == first_beat);
+    body->division = outer;
+}
+
+/* Where acts and scenes are only milestones, each runs to the next of its rank or above. */
+static void read_milestone(struct body *body, const struct node *node)
+{
+    const char *unit = node_attribute(node, "unit");
+    const struct division *divisions = body->loader->divisions.items;
+
+    if (!text_has_word("act scene", unit))
+        return;
+    cut(body, node->element.span, false);
+    while (body->division != NONE && divisions[body->division].is_milestone &&
+           (text_has_word("act", unit) || text_has_word("scene", divisions[body->division].type)))
+        body->division = divisions[body->division].parent;
+    if (body->division == NONE || !text_has_word(unit, divisions[body->division].type))
+        open_division(body, node, unit);
+    resume_after(body, node);
+}
+
+/* Of the front and back matter, only what is performed. */
+static void read_matter(struct body *body, const struct node *node)
+{
+    FOR_CHILDREN (child, node) {
+        if (child->tag == TAG_DIVISION &&
+            (node_contains(child, TAG_SPEECH) || text_has_word(always_performed, type_of(child))))
+            read_division(body, child);
+        else if (child->tag == TAG_SPEECH)
+            read_speech(body, child);
+        else if (child->tag == TAG_DIVISION || node_contains(child, TAG_SPEECH) ||
+                 node_is(child, "include"))
+            read_matter(body, child);
+    }
+}
+
+static bool intercept(void *data, const struct node *node)
+{
+    struct body *body = data;
+
+    switch (node->tag) {
+    case TAG_SPEECH:
+        read_speech(body, node);
+        return true;
+    case TAG_SPEAKER:
+        read_directions_in(body, node);
+        return body->speech != NONE;
+    case TAG_DIRECTION:
+    case TAG_MOVE:
+        read_direction(body, node);
+        return true;
+    case TAG_HEAD:
+        if (body->speech == NONE)
+            read_heading(body, node);
+        else
+            read_line(body, node);
+        return true;
+    case TAG_VERSE:
+    case TAG_BLOCK:
+        read_line(body, node);
+        return true;
+    case TAG_TEXT:
+    case TAG_DIVISION:
+        read_division(body, node);
+        return true;
+    case TAG_MILESTONE:
+        read_milestone(body, node);
+        return true;
+    case TAG_FLOATING_TEXT:
+        body->inset++;
+        prose_add_children(&body->prose, node);
+        body->inset--;
+        return true;
+    case TAG_MATTER:
+        read_matter(body, node);
+        return true;
+    case TAG_HEADER:
+    case TAG_PERSON_LIST:
+    case TAG_PERSON:
+    case TAG_CAST_LIST:
+    case TAG_CAST_ITEM:
+    case TAG_PERFORMANCE:
+    case TAG_PLACE:
+    case TAG_TAG_USAGE:
+        return true;
+    default:
+        return false;
+    }
+}
+
+void body_read(struct loader *loader, const struct node *tei)
+{
+    struct body body = {.loader = loader,
+                        .play = loader->play,
+                        .kind = BEAT_TEXT,
+                        .span = tei->element.span,
+                        .speech = NONE,
+                        .division = NONE};
+
+    body.prose = (struct prose){.intercept = intercept, .data = &body};
+    prose_add_children(&body.prose, tei);
+    cut(&body, (struct span){.start = tei->element.span.end, .source = tei->element.span.source},
+        false);
+    buffer_free(&body.prose.text);
+}

@@ -1,0 +1,157 @@
+#include "tei/directions.h"
+
+#include <string.h>
+
+struct reader {
+    struct loader *loader;
+    struct prose *prose;
+    int speech;
+    int direction; /* the innermost open one */
+};
+
+static enum move_type type_named(const char *type)
+{
+    if (text_has_word("entrance enter", type))
+        return MOVE_ENTRANCE;
+    if (text_has_word("exit", type))
+        return MOVE_EXIT;
+    return text_has_word("onStage", type) ? MOVE_ON_STAGE : MOVE_OTHER;
+}
+
+/* A direction that is both an entrance and an exit says nothing about one move in it. */
+static enum move_type inherited_type(const struct play *play, int direction)
+{
+    for (; direction != NONE; direction = play->directions.items[direction].parent) {
+        const char *types = play->directions.items[direction].types;
+        const bool enters = text_has_word(types, "entrance");
+        if (enters != text_has_word(types, "exit"))
+            return enters ? MOVE_ENTRANCE : MOVE_EXIT;
+    }
+    return MOVE_ON_STAGE;
+}
+
+static struct indexes inherited_who(const struct reader *reader)
+{
+    const struct play *play = reader->loader->play;
+
+    for (int i = reader->direction; i != NONE; i = play->directions.items[i].parent)
+        if (play->directions.items[i].who.count)
+            return play->directions.items[i].who;
+    return reader->speech == NONE ? (struct indexes){0} : play->speeches.items[reader->speech].who;
+}
+
+static void add_move(struct reader *reader, const struct node *node)
+{
+    struct loader *loader = reader->loader;
+    struct play *play = loader->play;
+    const char *type = node_attribute(node, "type");
+    const char *perf = node_attribute(node, "perf");
+    struct move move = {
+        .type = type && *type ? type_named(type) : inherited_type(play, reader->direction),
+        .route = route_parse(&play->arena, &play->landmarks, node_attribute(node, "where")),
+        .has_perf = perf && *perf,
+        .performances = performances_resolve(loader, perf),
+        .has_content = node->children || (node->text && !text_equal(node->text, " ")),
+        .beat = play->beats.count,
+        .direction = reader->direction,
+        .element = loader_keep(loader, node),
+    };
+
+    move.who = speakers_resolve(loader, node, "who");
+    move.to_whom = speakers_resolve(loader, node, "toWhom");
+    if (!move.who.count)
+        move.who = inherited_who(reader);
+    for (int i = 0; i < move.performances.count; i++)
+        play->performances.items[move.performances.items[i]].move_count++;
+    ARRAY_ADD(&play->arena, &play->moves, move);
+    prose_add_children(reader->prose, node);
+}
+
+static const char *types_of(struct arena *arena, const struct node *node)
+{
+    const char *value = node_attribute(node, "type");
+    struct buffer types = {0};
+    struct slice type;
+
+    if (!text_equal(node->element.name, "stage"))
+        buffer_add_string(&types, node->element.name);
+    while (text_next_token(&value, " /", &type)) {
+        buffer_separate(&types, " ");
+        buffer_add(&types, type.start, type.length);
+    }
+    const char *result = types.length ? arena_string(arena, types.data) : "";
+    buffer_free(&types);
+    return result;
+}
+
+static void add_direction(struct reader *reader, const struct node *node)
+{
+    struct loader *loader = reader->loader;
+    struct play *play = loader->play;
+    const char *perf = node_attribute(node, "perf");
+    const int index = play->directions.count;
+    struct direction direction = {
+        .types = types_of(&play->arena, node),
+        .has_perf = perf && *perf,
+        .performances = performances_resolve(loader, perf),
+        .parent = reader->direction,
+        .text_start = prose_offset(reader->prose),
+        .element = loader_keep(loader, node),
+    };
+
+    direction.who = speakers_resolve(loader, node, "who");
+    direction.to_whom = speakers_resolve(loader, node, "toWhom");
+    ARRAY_ADD(&play->arena, &play->directions, direction);
+    reader->direction = index;
+    prose_add_children(reader->prose, node);
+    reader->direction = direction.parent;
+
+    struct direction *added = &play->directions.items[index];
+    added->text_end = (int)reader->prose->text.length;
+    added->text_start = min_int(added->text_start, added->text_end);
+}
+
+static bool intercept(void *reader, const struct node *node)
+{
+    if (node->tag == TAG_MOVE)
+        add_move(reader, node);
+    else if (node->tag == TAG_DIRECTION)
+        add_direction(reader, node);
+    return node->tag == TAG_MOVE || node->tag == TAG_DIRECTION;
+}
+
+struct beat directions_read(struct loader *loader, struct prose *prose, const struct node *node,
+                            int speech)
+{
+    struct play *play = loader->play;
+    struct reader reader = {loader, prose, speech, NONE};
+    const struct prose outer = *prose;
+    struct beat beat = {
+        .kind = node->tag == TAG_MOVE ? BEAT_MOVE : BEAT_DIRECTION,
+        .span = node->element.span,
+        .speech = speech,
+        .first_direction = play->directions.count,
+        .first_move = play->moves.count,
+    };
+
+    prose->intercept = intercept;
+    prose->data = &reader;
+    intercept(&reader, node);
+    prose->intercept = outer.intercept;
+    prose->data = outer.data;
+
+    const int length = (int)prose->text.length;
+    beat.text = prose_take(prose, &play->arena);
+    beat.direction_count = play->directions.count - beat.first_direction;
+    beat.move_count = play->moves.count - beat.first_move;
+    beat.id =
+        element_id(beat.kind == BEAT_MOVE ? &play->moves.items[beat.first_move].element
+                                          : &play->directions.items[beat.first_direction].element);
+    /* A divided word can take back a hyphen that a nested direction ended with. */
+    for (int i = beat.first_direction; i < play->directions.count; i++) {
+        struct direction *direction = &play->directions.items[i];
+        direction->text_end = min_int(direction->text_end, length);
+        direction->text_start = min_int(direction->text_start, length);
+    }
+    return beat;
+}

@@ -1,0 +1,48 @@
+#include "tei/entities.h"
+
+#include <libxml/HTMLparser.h>
+#include <uninorm.h>
+
+#include "base/memory.h"
+#include "base/text.h"
+
+struct named {
+    const char *name;
+    uint32_t character;
+};
+
+/* From the ISO sets, those that HTML 4 lacks and plays use. */
+static const struct named signs[] = {
+    {"lsqb", '['},      {"rsqb", ']'},      {"lpar", '('},      {"rpar", ')'},
+    {"lcub", '{'},      {"rcub", '}'},      {"ast", '*'},       {"num", '#'},
+    {"dollar", '$'},    {"percnt", '%'},    {"plus", '+'},      {"equals", '='},
+    {"colon", ':'},     {"semi", ';'},      {"comma", ','},     {"period", '.'},
+    {"quest", '?'},     {"excl", '!'},      {"sol", '/'},       {"verbar", '|'},
+    {"hyphen", '-'},    {"lowbar", '_'},    {"dash", 0x2010},   {"horbar", 0x2015},
+    {"mldr", 0x2026},   {"half", 0xBD},     {"ldquor", 0x201E}, {"lsquor", 0x201A},
+    {"rdquor", 0x201D}, {"rsquor", 0x2019}, {"lstrok", 0x142},  {"Lstrok", 0x141},
+    {"dstrok", 0x111},  {"Dstrok", 0x110},  {"inodot", 0x131},  {"ijlig", 0x133},
+    {"filig", 0xFB01},  {"fllig", 0xFB02},  {"fflig", 0xFB00},  {"longs", 0x17F},
+};
+
+/* The rest are a letter and the name of its accent: "ccaron", "amacr". */
+static const struct named accents[] = {
+    {"grave", 0x300}, {"acute", 0x301}, {"circ", 0x302}, {"tilde", 0x303}, {"macr", 0x304},
+    {"breve", 0x306}, {"dot", 0x307},   {"uml", 0x308},  {"ring", 0x30A},  {"dblac", 0x30B},
+    {"caron", 0x30C}, {"cedil", 0x327}, {"ogon", 0x328},
+};
+
+uint32_t entity_character(const char *name)
+{
+    const htmlEntityDesc *html = htmlEntityLookup((const xmlChar *)name);
+
+    if (html)
+        return html->value;
+    for (int i = 0; i < LENGTH(signs); i++)
+        if (text_equal(signs[i].name, name))
+            return signs[i].character;
+    for (int i = 0; *name && i < LENGTH(accents); i++)
+        if (text_equal(accents[i].name, name + 1))
+            return uc_composition((unsigned char)*name, accents[i].character);
+    return 0;
+}

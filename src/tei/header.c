@@ -1,0 +1,86 @@
+/* What the header says: title, author, language, and the file's own places and codes. */
+#include <string.h>
+
+#include "tei/loader.h"
+#include "tei/prose.h"
+
+static const char *words_or_null(struct arena *arena, const struct node *node)
+{
+    const char *words = prose_of(arena, node, NULL);
+
+    return *words ? words : NULL;
+}
+
+void header_read_titles(struct arena *arena, const struct node *tei, const char **title,
+                        const char **author)
+{
+    const struct node *statement = node_find(node_find(tei, "teiHeader"), "titleStmt");
+    const struct node *chosen = node_child(statement, "title");
+    const struct node *writer = node_child(statement, "author");
+    const struct node *name = node_child(writer, "persName name");
+
+    for (const struct node *other = chosen; other; other = other->next)
+        if (node_is(other, "title") && text_equal(node_attribute(other, "type"), "main") &&
+            !text_equal(node_attribute(chosen, "type"), "main") &&
+            !node_attribute(other, "xml:lang"))
+            chosen = other;
+    *title = words_or_null(arena, chosen);
+    *author = words_or_null(arena, name ? name : writer);
+}
+
+const char *header_language(const struct node *tei)
+{
+    const struct node *text = node_child(tei, "text");
+    const struct node *const innermost_first[] = {node_child(text, "body"), text, tei};
+
+    for (int i = 0; i < LENGTH(innermost_first); i++) {
+        const struct node *node = innermost_first[i];
+        const char *language = node ? node_attribute(node, "xml:lang") : NULL;
+        if (node && !language)
+            language = node_attribute(node, "lang");
+        if (language && *language)
+            return language;
+    }
+    return NULL;
+}
+
+void header_add_place(struct loader *loader, const struct node *place)
+{
+    struct arena *arena = &loader->play->arena;
+    const char *id = element_id(&place->element);
+    const char *n = node_attribute(place, "n");
+
+    if (!id)
+        return;
+    const char *label = words_or_null(arena, node_child(place, "placeName name head label"));
+    /* A bare number is the place's number, and area_parse takes it for no area. */
+    const enum area area = n ? area_parse(n, strlen(n), CODES_MODERN) : AREA_NONE;
+    landmarks_add(arena, &loader->play->landmarks,
+                  (struct landmark){.written = arena_printf(arena, "#%s", id),
+                                    .label = label ? label : arena_string(arena, id),
+                                    .area = area_resolve(area, AREA_NONE),
+                                    .origin = LANDMARK_SET_PIECE});
+}
+
+void header_add_glosses(struct loader *loader, const struct node *tag_usage)
+{
+    struct arena *arena = &loader->play->arena;
+    const struct node *list = node_find(tag_usage, "list");
+    const char *code = NULL;
+
+    if (!list || !text_equal(node_attribute(tag_usage, "gi"), "move"))
+        return;
+    FOR_CHILDREN (child, list) {
+        if (node_is(child, "label")) {
+            code = words_or_null(arena, child);
+        } else if (node_is(child, "item") && code) {
+            const char *meaning = words_or_null(arena, child);
+            landmarks_add(arena, &loader->play->landmarks,
+                          (struct landmark){.written = code,
+                                            .label = meaning ? meaning : code,
+                                            .area = meaning ? area_described(meaning) : AREA_NONE,
+                                            .origin = LANDMARK_GLOSS});
+            code = NULL;
+        }
+    }
+}

@@ -1,0 +1,24 @@
+/* Reads a file's bytes into nodes, with libxml2's SAX2. */
+#ifndef EXEUNT_TEI_PARSE_H
+#define EXEUNT_TEI_PARSE_H
+
+#include "base/error.h"
+#include "play/play.h"
+#include "tei/node.h"
+
+/* Shared by a file and those that it includes, so that the limits hold for them together. */
+struct parse_job {
+    struct play *play;   /* gets the sources and the flaws */
+    struct arena *arena; /* gets the nodes */
+    struct error *error;
+    bool stops_at_title; /* for a catalogue: a lone play is read only through <titleStmt> */
+    int elements;
+    size_t expanded;
+};
+
+/* Takes the bytes and decodes them into a new source of the play. Returns its index, or NONE. */
+int parse_add_source(struct parse_job *job, const char *path, struct buffer *bytes);
+/* Returns a nameless node that holds the top-level elements, or NULL. */
+struct node *parse_source(struct parse_job *job, int source);
+
+#endif

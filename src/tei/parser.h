@@ -1,0 +1,54 @@
+/* The state that the SAX2 handlers share: those of parse.c for content, of dtd.c for entities. */
+#ifndef EXEUNT_TEI_PARSER_H
+#define EXEUNT_TEI_PARSER_H
+
+#include <libxml/parser.h>
+
+#include "tei/parse.h"
+#include "tei/prolog.h"
+#include "tei/tei.h"
+
+enum { NAME_CACHE_SIZE = 256 };
+
+struct parser {
+    struct parse_job *job;
+    xmlParserCtxt *context;
+    const struct source *source;
+    int source_index;
+    struct prolog prolog;
+    bool is_done; /* stopped on purpose, or by an error */
+
+    size_t fed;       /* bytes handed to libxml2 */
+    uint32_t counted; /* `line` is that of this offset */
+    int line;
+    char line_end;
+
+    struct node *open[TEI_NESTING_LIMIT + 2];
+    int depth;
+    struct node *closed; /* the last child of the open element, if it has any */
+    struct buffer characters;
+
+    /* libxml2 interns names, so their addresses make a quick key. */
+    struct known_name {
+        const xmlChar *interned;
+        const char *name;
+        enum tag tag;
+    } names[NAME_CACHE_SIZE];
+
+    bool dtd_is_absent;    /* part of it is in a file that we do not load */
+    struct span reference; /* to the entity being expanded */
+};
+
+/* From the first argument of a handler. */
+struct parser *parser_of(void *context);
+bool parser_in_entity(const struct parser *parser, const void *context);
+/* How far libxml2 has read in the source. */
+uint32_t parser_offset(const struct parser *parser);
+/* Offsets must not decrease from call to call. */
+struct span parser_span(struct parser *parser, uint32_t start, uint32_t end);
+void parser_fail(struct parser *parser, void *context, const char *format, ...) PRINTF_LIKE(3, 4);
+
+/* Sets the handlers that keep entities small and inside the file. */
+void dtd_set_handlers(xmlSAXHandler *handlers);
+
+#endif

@@ -1,0 +1,112 @@
+/* <performance>: its label, date and venue, and who played whom. */
+#include <string.h>
+
+#include "tei/loader.h"
+#include "tei/prose.h"
+
+enum { LABEL_WORDS = 12 };
+
+static const char *first_words(struct arena *arena, const char *text)
+{
+    const char *cursor = text;
+    struct slice word;
+
+    for (int i = 0; i < LABEL_WORDS; i++)
+        text_next_token(&cursor, " ", &word);
+    return *cursor ? arena_printf(arena, "%.*s…", (int)(cursor - text), text) : text;
+}
+
+static const char *label_of(struct arena *arena, const struct node *performance)
+{
+    const char *head = prose_of(arena, node_child(performance, "head"), NULL);
+    const char *paragraph = prose_of(arena, node_child(performance, "p ab"), NULL);
+
+    if (*head)
+        return head;
+    return first_words(arena, *paragraph ? paragraph : prose_of(arena, performance, "castList"));
+}
+
+static const struct node *venue_in(const struct node *node)
+{
+    FOR_CHILDREN (child, node) {
+        if (node_is(child, "placeName orgName settlement") ||
+            (node_is(child, "name rs") &&
+             text_has_word("place theatre theater venue", node_attribute(child, "type"))))
+            return child;
+        const struct node *inner = child->tag == TAG_CAST_LIST ? NULL : venue_in(child);
+        if (inner)
+            return inner;
+    }
+    return NULL;
+}
+
+void performances_add(struct loader *loader, const struct node *node)
+{
+    struct play *play = loader->play;
+    struct performance performance = {.element = loader_keep(loader, node)};
+    const struct node *date = node_find(node, "date");
+    const struct node *venue = venue_in(node);
+
+    performance.id = element_id(&performance.element);
+    performance.has_id = performance.id != NULL;
+    if (!performance.id)
+        performance.id = arena_printf(&play->arena, "perf-%d", play->performances.count + 1);
+    performance.label = label_of(&play->arena, node);
+    if (!*performance.label)
+        performance.label = performance.id;
+    if (date && node_attribute(date, "when"))
+        performance.date = arena_string(&play->arena, node_attribute(date, "when"));
+    else if (date)
+        performance.date = prose_of(&play->arena, date, NULL);
+    if (venue)
+        performance.venue = prose_of(&play->arena, venue, NULL);
+
+    int *index = map_at(&loader->scratch, &loader->performances_by_id, performance.id);
+    if (*index == NONE || (performance.has_id && !play->performances.items[*index].has_id))
+        *index = play->performances.count;
+    ARRAY_ADD(&play->arena, &play->performances, performance);
+}
+
+struct indexes performances_resolve(struct loader *loader, const char *pointers)
+{
+    ARRAY(int) found = {0};
+    struct slice id;
+
+    while (loader_next_pointer(&pointers, &id)) {
+        const int index = map_get_n(&loader->performances_by_id, id.start, id.length);
+        if (index != NONE && !indexes_have((struct indexes){found.items, found.count}, index))
+            ARRAY_ADD(&loader->play->arena, &found, index);
+    }
+    return (struct indexes){found.items, found.count};
+}
+
+/* Cast lists close each name with a stop or a comma. */
+static const char *actor_name(struct arena *arena, const struct node *actor)
+{
+    const char *name = prose_of(arena, actor, NULL);
+    size_t length = strlen(name);
+
+    while (length && strchr(".,; ", name[length - 1]))
+        length--;
+    return arena_substring(arena, name, length);
+}
+
+void performances_add_actors(struct loader *loader, const struct declaration *item, int character,
+                             const char *role)
+{
+    struct play *play = loader->play;
+    /* Where a play records one performance, the actors in its cast list are that one's. */
+    const int implied =
+        item->performance == NONE && play->performances.count == 1 ? 0 : item->performance;
+
+    FOR_CHILDREN (actor, item->node) {
+        if (actor->tag != TAG_ACTOR)
+            continue;
+        const struct casting casting = {character, role, actor_name(&play->arena, actor)};
+        const char *perf = node_attribute(actor, "perf");
+        const struct indexes in =
+            perf ? performances_resolve(loader, perf) : (struct indexes){&implied, implied != NONE};
+        for (int i = 0; *casting.actor && i < in.count; i++)
+            ARRAY_ADD(&play->arena, &play->performances.items[in.items[i]].cast, casting);
+    }
+}

@@ -1,0 +1,114 @@
+/* Finds the characters behind @who, @toWhom and <speaker>, making those that nobody declared. */
+#include <string.h>
+
+#include "tei/loader.h"
+#include "tei/tei.h"
+
+/* In a larger cast an abbreviation could be anyone's. */
+enum { LARGEST_CAST_FOR_ABBREVIATIONS = 500, SHORTEST_ABBREVIATION = 2 };
+
+static int add_undeclared(struct loader *loader, const struct node *node, const char *id,
+                          const char *name)
+{
+    return play_add_character(
+        loader->play, (struct character){.id = id,
+                                         .name = name,
+                                         .origin = id ? CHARACTER_POINTER : CHARACTER_SPEAKER,
+                                         .has_id = id != NULL,
+                                         .group = NONE,
+                                         .declaration = node->element.span});
+}
+
+/* A pointer without a target may still be the name of someone who has no id. */
+static int resolve_dangling(struct loader *loader, const struct node *node, struct slice pointer)
+{
+    struct play *play = loader->play;
+    const char *id = arena_substring(&play->arena, pointer.start, pointer.length);
+    const int named = name_find(loader, id);
+
+    if (named < 0 || play->cast.items[named].has_id)
+        return add_undeclared(loader, node, id, id);
+    play->cast.items[named].id = id;
+    play->cast.items[named].has_id = true;
+    *map_at(&play->arena, &play->cast_by_id, id) = named;
+    return named;
+}
+
+struct indexes speakers_resolve(struct loader *loader, const struct node *node,
+                                const char *attribute)
+{
+    struct play *play = loader->play;
+    const char *pointers = node_attribute(node, attribute);
+    ARRAY(int) found = {0};
+    struct slice id;
+
+    while (play->cast.count <= TEI_CAST_LIMIT && loader_next_pointer(&pointers, &id)) {
+        int index = map_get_n(&play->cast_by_id, id.start, id.length);
+        if (index == NONE)
+            index = resolve_dangling(loader, node, id);
+        if (!indexes_have((struct indexes){found.items, found.count}, index))
+            ARRAY_ADD(&play->arena, &found, index);
+    }
+    return (struct indexes){found.items, found.count};
+}
+
+/* "Bened." or "Cyrus", where one declared name alone has a word that starts so. */
+static int find_by_abbreviation(struct loader *loader, const char *label)
+{
+    const char *key = arena_printf(&loader->scratch, " %s", text_key(&loader->scratch, label));
+    int found = NONE;
+
+    if (loader->declared_count > LARGEST_CAST_FOR_ABBREVIATIONS ||
+        strlen(key) <= SHORTEST_ABBREVIATION ||
+        loader->play->cast.count > 2 * LARGEST_CAST_FOR_ABBREVIATIONS)
+        return NONE;
+    for (int i = 0; i < loader->declared_count; i++) {
+        const struct character *character = &loader->play->cast.items[i];
+        struct arena scratch = {0};
+        const bool matches =
+            character->names.count &&
+            strstr(arena_printf(&scratch, " %s", text_key(&scratch, character->names.items[0])),
+                   key);
+        arena_free(&scratch);
+        if (matches && found != NONE)
+            return NONE;
+        if (matches)
+            found = i;
+    }
+    return found;
+}
+
+static int find_by_label(struct loader *loader, const struct node *sp, const char *name)
+{
+    const char *key = text_key(&loader->scratch, name);
+    int index = map_get(&loader->cast_by_name, key);
+
+    if (!*key)
+        return NONE;
+    if (index == NONE)
+        index = find_by_abbreviation(loader, name);
+    if (index < 0)
+        index = add_undeclared(loader, sp, NULL, name);
+    name_add(loader, index, name);
+    /* Even if several have this name, every speech under it is now one figure's. */
+    *map_at(&loader->scratch, &loader->cast_by_name, key) = index;
+    return index;
+}
+
+struct indexes speakers_of(struct loader *loader, const struct node *sp, const char *label)
+{
+    struct play *play = loader->play;
+    const char *name = name_trimmed(&loader->scratch, label);
+    struct indexes who = speakers_resolve(loader, sp, "who");
+
+    if (who.count == 1) {
+        name_add(loader, who.items[0], name);
+    } else if (!who.count && play->cast.count <= TEI_CAST_LIMIT) {
+        const int index = find_by_label(loader, sp, name);
+        if (index != NONE)
+            who = (struct indexes){arena_copy(&play->arena, &index, sizeof(index)), 1};
+    }
+    for (int i = 0; i < who.count; i++)
+        play->cast.items[who.items[i]].speech_count++;
+    return who;
+}

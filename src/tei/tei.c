@@ -1,0 +1,180 @@
+#include "tei/tei.h"
+
+#include <string.h>
+
+#include "base/file.h"
+#include "tei/catalogue.h"
+#include "tei/include.h"
+#include "tei/loader.h"
+
+bool loader_next_pointer(const char **cursor, struct slice *id)
+{
+    while (text_next_token(cursor, " ", id)) {
+        const char *hash = memchr(id->start, '#', id->length);
+        if (hash)
+            *id = (struct slice){hash + 1, (size_t)(*cursor - hash - 1)};
+        if (id->length)
+            return true;
+    }
+    return false;
+}
+
+struct element loader_keep(struct loader *loader, const struct node *node)
+{
+    struct arena *arena = &loader->play->arena;
+    const struct attribute *attributes = node->element.attributes;
+    int count = 0;
+
+    while (attributes && attributes[count].name)
+        count++;
+    struct attribute *copies = count ? ARENA_NEW(arena, struct attribute, count + 1) : NULL;
+    for (int i = 0; i < count; i++)
+        copies[i] =
+            (struct attribute){attributes[i].name, arena_string(arena, attributes[i].value)};
+    return (struct element){node->element.name, copies, node->element.span};
+}
+
+static void add_anchor(struct play *play, const struct element *element)
+{
+    const char *id = arena_string(&play->arena, element_id(element));
+
+    if (id)
+        ARRAY_ADD(&play->arena, &play->anchors, (struct anchor){id, element->name, element->span});
+}
+
+static void index_anchors(struct play *play)
+{
+    map_reserve(&play->arena, &play->anchors_by_id, play->anchors.count);
+    for (int i = 0; i < play->anchors.count; i++) {
+        const struct anchor *anchor = &play->anchors.items[i];
+        int *first = map_at(&play->arena, &play->anchors_by_id, anchor->id);
+        if (*first == NONE)
+            *first = i;
+        else
+            ARRAY_ADD(&play->arena, &play->flaws,
+                      (struct flaw){FLAW_REPEATED_ID, anchor->id, anchor->span});
+    }
+}
+
+static void note_speakers(struct loader *loader, const char *who)
+{
+    struct slice id;
+
+    while (loader_next_pointer(&who, &id))
+        if (map_get_n(&loader->speaking_ids, id.start, id.length) == NONE)
+            *map_at(&loader->scratch, &loader->speaking_ids,
+                    arena_substring(&loader->scratch, id.start, id.length)) = true;
+}
+
+/* Finds all that can be pointed to, wherever it stands, before the body needs it. */
+static void survey(struct loader *loader, struct declaration here)
+{
+    const struct node *node = here.node;
+
+    if (node->element.attributes)
+        add_anchor(loader->play, &node->element);
+    switch (node->tag) {
+    case TAG_PERSON_LIST:
+    case TAG_CAST_LIST:
+        if (!here.list || here.list->tag != node->tag || node_is(here.list, "particDesc"))
+            here.list = node;
+        break;
+    case TAG_PERSON:
+        ARRAY_ADD(&loader->scratch, &loader->persons, here);
+        break;
+    case TAG_CAST_ITEM:
+        ARRAY_ADD(&loader->scratch, &loader->cast_items, here);
+        break;
+    case TAG_PERFORMANCE:
+        here.performance = loader->play->performances.count;
+        performances_add(loader, node);
+        break;
+    case TAG_PLACE:
+        header_add_place(loader, node);
+        break;
+    case TAG_TAG_USAGE:
+        header_add_glosses(loader, node);
+        break;
+    case TAG_SPEECH:
+        note_speakers(loader, node_attribute(node, "who"));
+        break;
+    default:
+        break;
+    }
+    FOR_CHILDREN (child, node)
+        survey(loader, (struct declaration){child, here.list, here.performance});
+}
+
+static bool refuse_cast(const struct play *play, struct error *error)
+{
+    return error_set(error, play->sources.items[0].path, play->root.line,
+                     "more characters than the limit of %d; split the play", TEI_CAST_LIMIT);
+}
+
+static bool has_drama(const struct play *play, const struct node *tei, struct error *error)
+{
+    const char *path = play->sources.items[0].path;
+
+    if (play->speeches.count || play->directions.count || play->moves.count)
+        return true;
+    if (tei->tag == TAG_TEI || !tei->children)
+        return error_set(
+            error, path, tei->element.span.line,
+            "this TEI file holds no play: it has no speech (<sp>) and no direction (<stage>)");
+    return error_set(error, path, tei->children->element.span.line,
+                     "this is not a TEI play: it starts with <%s>, and has no speech (<sp>) and no "
+                     "direction (<stage>)",
+                     tei->children->element.name);
+}
+
+static bool build(struct loader *loader, const struct node *top, const struct node *tei,
+                  struct error *error)
+{
+    struct play *play = loader->play;
+
+    play->root = tei->element.span;
+    header_read_titles(&play->arena, tei, &play->title, &play->author);
+    if (!play->title)
+        play->title = file_base_name(play->sources.items[0].path);
+    const char *language = header_language(tei);
+    play->language =
+        arena_string(&play->arena, language ? language : header_language(top->children));
+
+    /* A corpus may declare people and places for all its plays. */
+    const struct node *shared =
+        top->children->tag == TAG_CORPUS ? node_child(top->children, "teiHeader") : NULL;
+    if (shared)
+        survey(loader, (struct declaration){shared, NULL, NONE});
+    survey(loader, (struct declaration){tei, NULL, NONE});
+    index_anchors(play);
+    if (loader->persons.count > TEI_CAST_LIMIT || loader->cast_items.count > TEI_CAST_LIMIT ||
+        loader->speaking_ids.count > TEI_CAST_LIMIT)
+        return refuse_cast(play, error);
+
+    cast_declare(loader);
+    body_read(loader, tei);
+    if (play->cast.count > TEI_CAST_LIMIT)
+        return refuse_cast(play, error);
+    names_choose(loader);
+    scenes_make(loader);
+    return has_drama(play, tei, error);
+}
+
+struct play *tei_load(const char *path, struct buffer *bytes, int number, struct error *error)
+{
+    struct loader loader = {.play = play_new()};
+    struct parse_job job = {.play = loader.play, .arena = &loader.scratch, .error = error};
+
+    error_free(error);
+    const int source = parse_add_source(&job, path, bytes);
+    struct node *top = source == NONE ? NULL : parse_source(&job, source);
+    const struct node *tei =
+        top && include_resolve(&job, top) ? catalogue_pick(top, path, number, error) : NULL;
+    const bool ok = tei && build(&loader, top, tei, error);
+
+    arena_free(&loader.scratch);
+    if (ok)
+        return loader.play;
+    play_free(loader.play);
+    return NULL;
+}
