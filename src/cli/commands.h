@@ -1,0 +1,41 @@
+/* The commands, and what they share: opening the play that the options name. */
+#ifndef EXEUNT_CLI_COMMANDS_H
+#define EXEUNT_CLI_COMMANDS_H
+
+#include "cli/options.h"
+#include "staging/book.h"
+
+enum status {
+    STATUS_FINE,
+    STATUS_FOUND, /* an error by check, a difference by diff */
+    STATUS_FAILED,
+};
+
+/*
+ * The operands' number has been checked, and --demo has become the first of them. On failure a
+ * command sets the error, or has printed its own. main checks standard output afterwards.
+ */
+enum status command_view(const struct options *options, struct error *error);
+enum status command_show(const struct options *options, struct error *error);
+enum status command_export(const struct options *options, struct error *error);
+enum status command_diff(const struct options *options, struct error *error);
+enum status command_check(const struct options *options, struct error *error);
+
+/* Opens a file, "-", or with --play a directory. */
+struct book *open_book(const struct options *options, const char *path, struct error *error);
+/* Prints what the user should know of how the book was read. */
+void print_warnings(const struct book *book);
+/* By id or label; "as-written" and "0" are AS_WRITTEN. The error lists the valid choices. */
+bool choose_performance(const struct play *play, const char *name, int *performance,
+                        struct error *error);
+/* From --perf, --as-written and --markup-only. */
+bool choose_staging(const struct options *options, const struct play *play,
+                    struct staging_options *staging, struct error *error);
+/* From --at; NONE without it. */
+bool choose_beat(const struct options *options, const struct play *play, int *beat,
+                 struct error *error);
+
+/* Where the demo, the lessons and the lexicons are. */
+const char *find_data_directory(struct arena *arena, const char *program);
+
+#endif

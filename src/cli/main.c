@@ -1,0 +1,109 @@
+/* Chooses the command, runs it, and reports how it ended. */
+#include "config.h"
+
+#include <errno.h>
+#include <limits.h>
+#include <locale.h>
+#include <signal.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "cli/commands.h"
+
+/* The first is the one that needs no name. */
+static const struct command_row {
+    const char *name;
+    enum command command;
+    enum status (*run)(const struct options *options, struct error *error);
+    int fewest_operands;
+    int most_operands;
+    const char *usage;
+    const char *help;
+} commands[] = {
+    {"", COMMAND_VIEW, command_view, 1, 1, "[OPTIONS] FILE|DIRECTORY|-", "watch a play"},
+    {"show", COMMAND_SHOW, command_show, 1, 1, "show [OPTIONS] FILE", "print one screen"},
+    {"export", COMMAND_EXPORT, command_export, 1, 1, "export --format NAME [OPTIONS] FILE",
+     "write a staging out"},
+    {"diff", COMMAND_DIFF, command_diff, 3, 3, "diff FILE PERF PERF", "compare two performances"},
+    {"check", COMMAND_CHECK, command_check, 1, INT_MAX, "check [OPTIONS] FILE...",
+     "find mistakes in the markup"},
+};
+
+static void print_help(void)
+{
+    puts("exeunt shows who is on stage, and where, in a play encoded in TEI XML.\n\nUsage:");
+    for (int i = 0; i < LENGTH(commands); i++)
+        printf("  exeunt %-37s %s\n", commands[i].usage, commands[i].help);
+    printf("  exeunt %-37s %s\n\nOptions:\n", "--demo | --tutorial", "start here");
+    options_print_help(stdout);
+    puts("\nIn the viewer, ? lists the keys. The manual: exeunt(1), exeunt-tei(7).\n"
+         "Status: 0 fine; 1 check found an error or diff a difference; 2 failure.");
+}
+
+static void prepend_demo(struct options *options)
+{
+    char **operands = ARENA_NEW(&options->arena, char *, options->operand_count + 1);
+
+    operands[0] = arena_printf(&options->arena, "%s/demo.xml", options->data_directory);
+    memcpy(operands + 1, options->operands, sizeof(char *) * (size_t)options->operand_count++);
+    options->operands = operands;
+}
+
+static enum status run(struct options *options, int argc, char **argv, struct error *error)
+{
+    const struct command_row *command = commands;
+
+    for (int i = 1; argc > 1 && i < LENGTH(commands); i++)
+        if (text_equal(argv[1], commands[i].name))
+            command = &commands[i];
+    const int named = command != commands;
+    options->command = command->command;
+    if (!options_parse(options, argc - named, argv + named, error))
+        return STATUS_FAILED;
+    if (options->help)
+        print_help();
+    else if (options->version)
+        puts(PACKAGE_STRING);
+    if (options->help || options->version)
+        return STATUS_FINE;
+
+    options->data_directory = find_data_directory(&options->arena, argv[0]);
+    options->book.lexicon_directory =
+        arena_printf(&options->arena, "%s/lexicons", options->data_directory);
+    if (options->demo)
+        prepend_demo(options);
+    const int fewest = options->tutorial || options->list_rules ? 0 : command->fewest_operands;
+    if (options->operand_count >= fewest && options->operand_count <= command->most_operands)
+        return command->run(options, error);
+    error_set(error, NULL, 0,
+              "too %s arguments; usage: exeunt %s\nTry exeunt --demo, or exeunt --help.",
+              options->operand_count < fewest ? "few" : "many", command->usage);
+    return STATUS_FAILED;
+}
+
+/* A reader that has seen enough and closed the pipe is no failure. */
+static bool output_is_whole(struct error *error)
+{
+    if ((fflush(stdout) == 0 && !ferror(stdout)) || errno == EPIPE)
+        return true;
+    return error_set(error, NULL, 0, "cannot write the output: %s", strerror(errno));
+}
+
+int main(int argc, char **argv)
+{
+    struct options options = {0};
+    struct error error = {0};
+
+    setlocale(LC_CTYPE, "");
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+
+    enum status status = run(&options, argc, argv, &error);
+    if (status != STATUS_FAILED && !output_is_whole(&error))
+        status = STATUS_FAILED;
+    if (status == STATUS_FAILED && error_is_set(&error))
+        error_print(&error, "error");
+    error_free(&error);
+    arena_free(&options.arena);
+    return (int)status;
+}

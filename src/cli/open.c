@@ -1,0 +1,99 @@
+/* From the options to a book, a performance and a beat. */
+#include "base/file.h"
+#include "base/text.h"
+#include "cli/commands.h"
+#include "tei/catalogue.h"
+
+enum { MOST_SCENES_SHOWN = 60 };
+
+static struct book *open_file(const char *path, const struct book_options *options,
+                              struct error *error)
+{
+    struct buffer bytes = {0};
+
+    return file_read(path, &bytes, error) ? book_open(path, &bytes, options, error) : NULL;
+}
+
+struct book *open_book(const struct options *options, const char *path, struct error *error)
+{
+    if (!file_is_directory(path))
+        return open_file(path, &options->book, error);
+
+    struct catalogue catalogue = {0};
+    struct book_options chosen = options->book;
+    struct book *book = NULL;
+    if (catalogue_add_directory(&catalogue, path, error)) {
+        const int count = catalogue.entries.count;
+        const int number = chosen.play_number || count > 1 ? chosen.play_number : 1;
+        if (number < 1 || number > count) {
+            catalogue_refuse(&catalogue, path, number, error);
+        } else {
+            chosen.play_number = catalogue.entries.items[number - 1].number;
+            book = open_file(catalogue.entries.items[number - 1].path, &chosen, error);
+        }
+    }
+    catalogue_free(&catalogue);
+    return book;
+}
+
+void print_warnings(const struct book *book)
+{
+    const struct play *play = book->play;
+    struct error warning = {0};
+
+    for (int i = 0; i < play->flaws.count; i++) {
+        const struct flaw *flaw = &play->flaws.items[i];
+        if (flaw->kind == FLAW_ENCODING) {
+            error_set(&warning, play->sources.items[flaw->span.source].path, flaw->span.line, "%s",
+                      flaw->detail);
+            error_print(&warning, "warning");
+        }
+    }
+    if (book->notice) {
+        error_set(&warning, play->sources.items[0].path, 0, "%s", book->notice);
+        error_print(&warning, "note");
+    }
+    error_free(&warning);
+}
+
+bool choose_performance(const struct play *play, const char *name, int *performance,
+                        struct error *error)
+{
+    *performance = play_find_performance(play, name);
+    if (*performance != NONE || text_has_word("as-written 0", name) ||
+        text_equal(name, "As written"))
+        return true;
+
+    error_set(error, play->sources.items[0].path, 0,
+              "there is no performance \"%s\"; choose from: ", name);
+    for (int i = 0; i < play->performances.count; i++)
+        buffer_printf(&error->message, "%s, ", play->performances.items[i].id);
+    buffer_add_string(&error->message, "as-written");
+    return false;
+}
+
+bool choose_staging(const struct options *options, const struct play *play,
+                    struct staging_options *staging, struct error *error)
+{
+    staging->markup_only = options->markup_only;
+    staging->performance = options->as_written ? AS_WRITTEN : play_default_performance(play);
+    return !options->performance ||
+           choose_performance(play, options->performance, &staging->performance, error);
+}
+
+bool choose_beat(const struct options *options, const struct play *play, int *beat,
+                 struct error *error)
+{
+    *beat = options->at ? play_find_beat(play, options->at) : NONE;
+    if (*beat != NONE || !options->at)
+        return true;
+
+    error_set(
+        error, play->sources.items[0].path, 0,
+        "there is no \"%s\" to start at; give an #xml-id, end, or one of the scenes:", options->at);
+    for (int i = 0; i < play->scenes.count; i++)
+        if (i < MOST_SCENES_SHOWN || i == play->scenes.count - 1)
+            buffer_printf(&error->message, " %s%s", i > MOST_SCENES_SHOWN ? "... " : "",
+                          play->scenes.items[i].ref);
+    return false;
+}

@@ -1,0 +1,8 @@
+#include "cli/commands.h"
+
+enum status command_view(const struct options *options, struct error *error)
+{
+    (void)options;
+    error_set(error, NULL, 0, "view is not built yet");
+    return STATUS_FAILED;
+}

@@ -1,0 +1,164 @@
+#include "export/json.h"
+
+#include <jansson.h>
+
+#include "base/text.h"
+
+enum { FORMAT = 1 };
+
+/* Also for what is not the play's text, such as a file's name, and so may hold anything. */
+static json_t *string_or_null(const char *text)
+{
+    struct buffer safe = {0};
+
+    if (!text)
+        return json_null();
+    text_add_safe(&safe, text);
+    json_t *string = json_string_nocheck(buffer_string(&safe));
+    buffer_free(&safe);
+    return string;
+}
+
+static json_t *id_of(const struct play *play, int character)
+{
+    return string_or_null(play->cast.items[character].id);
+}
+
+static json_t *characters_of(const struct play *play)
+{
+    json_t *characters = json_array();
+
+    for (int i = 0; i < play->cast.count; i++)
+        json_array_append_new(characters, json_pack("{so so}", "id", id_of(play, i), "name",
+                                                    string_or_null(play->cast.items[i].name)));
+    return characters;
+}
+
+static json_t *performance_of(const struct play *play, const struct performance *performance)
+{
+    json_t *cast = json_array();
+
+    for (int i = 0; i < performance->cast.count; i++) {
+        const struct casting *casting = &performance->cast.items[i];
+        json_array_append_new(
+            cast,
+            json_pack("{so ss ss}", "who",
+                      casting->character == NONE ? json_null() : id_of(play, casting->character),
+                      "role", casting->role, "actor", casting->actor));
+    }
+    return json_pack("{so so so so so}", "id", string_or_null(performance->id), "label",
+                     string_or_null(performance->label), "date", string_or_null(performance->date),
+                     "place", string_or_null(performance->venue), "cast", cast);
+}
+
+static json_t *front_of(const struct staging *staging)
+{
+    const struct play *play = staging->play;
+    const int chosen = staging->options.performance;
+    json_t *performances = json_array();
+    json_t *scenes = json_array();
+
+    for (int i = 0; i < play->performances.count; i++)
+        json_array_append_new(performances, performance_of(play, &play->performances.items[i]));
+    for (int i = 0; i < play->scenes.count; i++)
+        json_array_append_new(scenes,
+                              json_pack("{so so}", "ref", string_or_null(play->scenes.items[i].ref),
+                                        "title", string_or_null(play->scenes.items[i].title)));
+    return json_pack(
+        "{si so so so so so}", "format", FORMAT, "title", string_or_null(play->title),
+        "performance",
+        string_or_null(chosen == AS_WRITTEN ? NULL : play->performances.items[chosen].id),
+        "characters", characters_of(play), "performances", performances, "scenes", scenes);
+}
+
+static json_t *who_of(const struct play *play, const struct beat *beat)
+{
+    struct indexes who = play_speakers(play, beat);
+    json_t *ids = json_array();
+
+    if (beat->kind == BEAT_DIRECTION)
+        who = play->directions.items[beat->first_direction].who;
+    else if (beat->kind == BEAT_MOVE)
+        who = play->moves.items[beat->first_move].who;
+    for (int i = 0; i < who.count; i++)
+        json_array_append_new(ids, id_of(play, who.items[i]));
+    return ids;
+}
+
+static json_t *types_of(const struct staging *staging, int beat)
+{
+    struct buffer list = {0};
+    json_t *types = json_array();
+    struct slice type;
+
+    staging_add_types(staging, beat, &list);
+    for (const char *cursor = buffer_string(&list); text_next_token(&cursor, " ", &type);)
+        json_array_append_new(types, json_stringn(type.start, type.length));
+    buffer_free(&list);
+    return types;
+}
+
+static json_t *move_of(const struct play *play, const struct movement *movement)
+{
+    json_t *route = json_array();
+
+    for (int i = 0; i < movement->route.count; i++)
+        json_array_append_new(route, string_or_null(place_code(movement->route.places[i])));
+    json_t *move = json_pack("{so ss so ss}", "who", id_of(play, movement->who), "type",
+                             move_type_name(movement->type), "route", route, "basis",
+                             basis_name(movement->basis));
+    if (movement->route.count && movement->route_basis != movement->basis)
+        json_object_set_new(move, "route_basis", json_string(basis_name(movement->route_basis)));
+    if (movement->words_end > movement->words_start)
+        json_object_set_new(
+            move, "words",
+            json_stringn(play->beats.items[movement->beat].text + movement->words_start,
+                         (size_t)(movement->words_end - movement->words_start)));
+    return move;
+}
+
+static json_t *beat_of(const struct staging *staging, int index, const struct stage *stage)
+{
+    const struct play *play = staging->play;
+    const struct beat *beat = &play->beats.items[index];
+    const struct staged_beat *staged = &staging->beats[index];
+    json_t *moves = json_array();
+    json_t *on_stage = json_object();
+
+    for (int i = 0; i < staged->movement_count; i++)
+        json_array_append_new(moves,
+                              move_of(play, &staging->movements.items[staged->first_movement + i]));
+    for (int i = 0; i < stage->count; i++) {
+        json_t *id = id_of(play, stage->figures[i].who);
+        json_object_set_new(on_stage, json_string_value(id),
+                            string_or_null(place_code(stage->figures[i].place)));
+        json_decref(id);
+    }
+    return json_pack("{ss so si si so so so so so}", "kind", beat_kind_name(beat->kind), "id",
+                     string_or_null(beat->id), "scene", beat->scene, "line", beat->span.line,
+                     "text", string_or_null(beat->text), "who", who_of(play, beat), "types",
+                     types_of(staging, index), "moves", moves, "on_stage", on_stage);
+}
+
+static void dump(FILE *out, json_t *value, size_t flags)
+{
+    json_dumpf(value, out, flags);
+    json_decref(value);
+}
+
+/* A beat at a time, and a beat to a line: the whole would be many times the play's size. */
+void json_export(FILE *out, const struct staging *staging)
+{
+    struct stage stage = stage_new(staging->play);
+
+    fputc('{', out);
+    dump(out, front_of(staging), JSON_EMBED);
+    fputs(", \"beats\": [", out);
+    for (int i = 0; i < staging->play->beats.count && !ferror(out); i++) {
+        staging_step(staging, i, &stage);
+        fputs(i ? ",\n" : "\n", out);
+        dump(out, beat_of(staging, i, &stage), 0);
+    }
+    fputs("\n]}\n", out);
+    stage_free(&stage);
+}

@@ -1,0 +1,84 @@
+#include "staging/fold.h"
+
+enum { FEWEST_MOVEMENTS_BETWEEN_CHECKPOINTS = 64 };
+
+struct movement fold_movement(const struct fold *fold, int who, enum move_type type,
+                              enum basis basis)
+{
+    return (struct movement){.beat = fold->beat,
+                             .who = who,
+                             .type = type,
+                             .basis = basis,
+                             .route_basis = basis,
+                             .toward = NONE,
+                             .move = NONE,
+                             .direction = NONE};
+}
+
+static struct route resolved_route(struct fold *fold, const struct movement *movement)
+{
+    struct arena *arena = &fold->staging->arena;
+    const struct figure *goal =
+        movement->toward == NONE ? NULL : stage_figure(&fold->stage, movement->toward);
+
+    if (!movement->route.count && goal && place_is_given(goal->place))
+        return (struct route){arena_copy(arena, &goal->place, sizeof(goal->place)), 1};
+
+    struct place *places =
+        arena_copy(arena, movement->route.places, sizeof(*places) * (size_t)movement->route.count);
+    for (int i = 0; i < movement->route.count; i++)
+        places[i].area = area_resolve(places[i].area, i ? places[i - 1].area : movement->from.area);
+    return (struct route){places, movement->route.count};
+}
+
+static int take_spot(struct fold *fold)
+{
+    while (fold->spots_taken[fold->lowest_free_spot])
+        fold->lowest_free_spot++;
+    fold->spots_taken[fold->lowest_free_spot] = true;
+    return fold->lowest_free_spot;
+}
+
+/* A checkpoint never costs more than the movements since the last, so memory stays linear. */
+static void keep_checkpoint(struct fold *fold)
+{
+    struct staging *staging = fold->staging;
+    const struct stage *stage = &fold->stage;
+    const int since = staging->movements.count -
+                      staging->checkpoints.items[staging->checkpoints.count - 1].movement;
+
+    if (since >= max_int(FEWEST_MOVEMENTS_BETWEEN_CHECKPOINTS, stage->count))
+        ARRAY_ADD(&staging->arena, &staging->checkpoints,
+                  (struct checkpoint){staging->movements.count,
+                                      arena_copy(&staging->arena, stage->figures,
+                                                 sizeof(struct figure) * (size_t)stage->count),
+                                      stage->count});
+}
+
+void fold_add(struct fold *fold, struct movement movement)
+{
+    const struct figure *figure = stage_figure(&fold->stage, movement.who);
+
+    movement.was_on = figure != NULL;
+    if (figure) {
+        movement.from = figure->place;
+        movement.spot = figure->spot;
+    } else if (movement.type != MOVE_EXIT) {
+        movement.spot = take_spot(fold);
+    }
+    if (figure && movement.type == MOVE_EXIT) {
+        fold->spots_taken[figure->spot] = false;
+        fold->lowest_free_spot = min_int(fold->lowest_free_spot, figure->spot);
+    }
+    movement.route = resolved_route(fold, &movement);
+
+    keep_checkpoint(fold);
+    stage_apply(&fold->stage, &movement);
+    ARRAY_ADD(&fold->staging->arena, &fold->staging->movements, movement);
+    fold->staging->beats[fold->beat].movement_count++;
+}
+
+bool fold_is_overridden(const struct fold *fold, int who)
+{
+    return fold->claims[who].own == fold->point;
+}

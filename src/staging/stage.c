@@ -1,0 +1,90 @@
+#include "staging/stage.h"
+
+#include <stdlib.h>
+
+struct stage stage_new(const struct play *play)
+{
+    const size_t size = (size_t)play->cast.count;
+
+    return (struct stage){memory_zeroed(size, sizeof(struct figure)), 0,
+                          memory_zeroed(size, sizeof(int))};
+}
+
+void stage_free(struct stage *stage)
+{
+    free(stage->figures);
+    free(stage->positions);
+    *stage = (struct stage){0};
+}
+
+const struct figure *stage_figure(const struct stage *stage, int who)
+{
+    return stage->positions[who] ? &stage->figures[stage->positions[who] - 1] : NULL;
+}
+
+static struct figure *bring_on(struct stage *stage, struct figure figure)
+{
+    stage->figures[stage->count] = figure;
+    stage->positions[figure.who] = ++stage->count;
+    return &stage->figures[stage->count - 1];
+}
+
+static void take_off(struct stage *stage, int who)
+{
+    for (int i = stage->positions[who]; i < stage->count; i++) {
+        stage->figures[i - 1] = stage->figures[i];
+        stage->positions[stage->figures[i].who] = i;
+    }
+    stage->positions[who] = 0;
+    stage->count--;
+}
+
+void stage_apply(struct stage *stage, const struct movement *movement)
+{
+    const int position = stage->positions[movement->who];
+
+    if (movement->type == MOVE_EXIT) {
+        if (position)
+            take_off(stage, movement->who);
+        return;
+    }
+    struct figure *figure = position ? &stage->figures[position - 1]
+                                     : bring_on(stage, (struct figure){.who = movement->who,
+                                                                       .basis = movement->basis,
+                                                                       .since = movement->beat,
+                                                                       .spot = movement->spot});
+    if (movement->basis < figure->basis)
+        figure->basis = movement->basis;
+    if (movement->route.count || movement->toward != NONE) {
+        figure->place = movement_destination(movement);
+        figure->place_basis = movement->route_basis;
+    }
+}
+
+void stage_set(struct stage *stage, const struct figure *figures, int count)
+{
+    while (stage->count)
+        stage->positions[stage->figures[--stage->count].who] = 0;
+    for (int i = 0; i < count; i++)
+        bring_on(stage, figures[i]);
+}
+
+struct place movement_destination(const struct movement *movement)
+{
+    if (movement->route.count)
+        return movement->route.places[movement->route.count - 1];
+    /* Whoever goes to someone whose place is not given has none either. */
+    return movement->toward == NONE ? movement->from : (struct place){0};
+}
+
+const char *basis_name(enum basis basis)
+{
+    static const char *const names[] = {"move", "attribute", "text", "speech", "scene"};
+
+    return names[basis];
+}
+
+bool basis_is_encoded(enum basis basis)
+{
+    return basis <= BASIS_ATTRIBUTE;
+}

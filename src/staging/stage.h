@@ -1,0 +1,60 @@
+/* Who is where at one moment, and the movements that change it. A stage owns its arrays. */
+#ifndef EXEUNT_STAGING_STAGE_H
+#define EXEUNT_STAGING_STAGE_H
+
+#include <stdbool.h>
+
+#include "play/play.h"
+
+/* The evidence for a movement, strongest first. */
+enum basis { BASIS_MOVE, BASIS_ATTRIBUTE, BASIS_TEXT, BASIS_SPEECH, BASIS_SCENE };
+
+/* What one character does at one beat. (A "move" is always the element.) */
+struct movement {
+    int beat;
+    int who;
+    enum move_type type; /* never MOVE_OTHER */
+    enum basis basis;
+    struct route route;     /* empty when no place is given; it holds no bare depths */
+    enum basis route_basis; /* words may add the places to an encoded entrance */
+    int toward;             /* the character whom it goes to, or NONE */
+
+    bool was_on;       /* false for a true entrance, and for an exit by someone who is off */
+    struct place from; /* where the figure stood, if it was on */
+    int spot;          /* see struct figure */
+
+    int move;        /* the <move> that encodes it, or NONE */
+    int direction;   /* the direction whose attributes encode it, or NONE */
+    int words_start; /* the bytes of the beat's text that it was read from; equal when none */
+    int words_end;
+};
+
+struct figure {
+    int who;
+    enum basis basis; /* for its being on stage */
+    struct place place;
+    enum basis place_basis;
+    int since; /* the beat at which it came on */
+    int spot;  /* a small number, its own until it leaves, from which a view can place it */
+};
+
+struct stage {
+    struct figure *figures; /* in order of entrance */
+    int count;
+    int *positions; /* for each character, one more than its index in `figures`; 0 when off */
+};
+
+struct stage stage_new(const struct play *play);
+void stage_free(struct stage *stage);
+/* NULL for someone who is off. */
+const struct figure *stage_figure(const struct stage *stage, int who);
+void stage_apply(struct stage *stage, const struct movement *movement);
+void stage_set(struct stage *stage, const struct figure *figures, int count);
+
+/* Where a movement ends: the last place of its route, else where it began. */
+struct place movement_destination(const struct movement *movement);
+/* As the JSON spells it. */
+const char *basis_name(enum basis basis);
+bool basis_is_encoded(enum basis basis);
+
+#endif

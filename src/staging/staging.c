@@ -1,0 +1,109 @@
+#include "staging/staging.h"
+
+#include <stdlib.h>
+
+#include "base/text.h"
+#include "staging/fold.h"
+
+static void stage_beat(struct fold *fold)
+{
+    const bool may_infer = !fold->staging->options.markup_only;
+
+    fold->staging->beats[fold->beat].first_movement = fold->staging->movements.count;
+    from_markup_survey(fold);
+    if (may_infer)
+        from_scene(fold);
+    from_markup(fold);
+    if (may_infer)
+        from_speech(fold);
+}
+
+struct staging *staging_new(const struct play *play, struct staging_options options)
+{
+    struct staging *staging = memory_zeroed(1, sizeof(*staging));
+    struct fold fold = {.play = play, .staging = staging, .stage = stage_new(play)};
+
+    staging->play = play;
+    staging->options = options;
+    staging->beats = ARENA_NEW(&staging->arena, struct staged_beat, play->beats.count);
+    ARRAY_ADD(&staging->arena, &staging->checkpoints, (struct checkpoint){0});
+    fold.claims = ARENA_NEW(&fold.scratch, struct claims, play->cast.count);
+    fold.spots_taken = ARENA_NEW(&fold.scratch, bool, play->cast.count + 1);
+
+    for (fold.beat = 0; fold.beat < play->beats.count; fold.beat++)
+        stage_beat(&fold);
+
+    stage_free(&fold.stage);
+    arena_free(&fold.scratch);
+    return staging;
+}
+
+void staging_free(struct staging *staging)
+{
+    if (staging)
+        arena_free(&staging->arena);
+    free(staging);
+}
+
+static const struct checkpoint *checkpoint_before(const struct staging *staging, int movement)
+{
+    int low = 0;
+
+    for (int high = staging->checkpoints.count - 1; low < high;) {
+        const int middle = (low + high + 1) / 2;
+        if (staging->checkpoints.items[middle].movement <= movement)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    return &staging->checkpoints.items[low];
+}
+
+void staging_replay(const struct staging *staging, int beat, struct stage *stage)
+{
+    const int end = beat == NONE
+                        ? 0
+                        : staging->beats[beat].first_movement + staging->beats[beat].movement_count;
+    const struct checkpoint *checkpoint = checkpoint_before(staging, end);
+
+    stage_set(stage, checkpoint->figures, checkpoint->count);
+    for (int i = checkpoint->movement; i < end; i++)
+        stage_apply(stage, &staging->movements.items[i]);
+}
+
+void staging_step(const struct staging *staging, int beat, struct stage *stage)
+{
+    const struct staged_beat *staged = &staging->beats[beat];
+
+    for (int i = 0; i < staged->movement_count; i++)
+        stage_apply(stage, &staging->movements.items[staged->first_movement + i]);
+}
+
+static void add_new_types(struct buffer *types, const char *list)
+{
+    struct buffer word = {0};
+    struct slice type;
+
+    while (text_next_token(&list, " ", &type)) {
+        buffer_clear(&word);
+        buffer_add(&word, type.start, type.length);
+        if (!text_has_word(buffer_string(types), word.data)) {
+            buffer_separate(types, " ");
+            buffer_add_string(types, word.data);
+        }
+    }
+    buffer_free(&word);
+}
+
+void staging_add_types(const struct staging *staging, int beat, struct buffer *types)
+{
+    const struct play *play = staging->play;
+    const struct beat *written = &play->beats.items[beat];
+
+    for (int i = 0; i < written->direction_count; i++)
+        add_new_types(types, play->directions.items[written->first_direction + i].types);
+    if (staging->beats[beat].says_entrance)
+        add_new_types(types, "entrance");
+    if (staging->beats[beat].says_exit)
+        add_new_types(types, "exit");
+}

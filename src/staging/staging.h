@@ -1,0 +1,51 @@
+/*
+ * A staging: every movement of a play in one performance. It is a pure function of the play and
+ * the options. It borrows the play, and owns the rest.
+ */
+#ifndef EXEUNT_STAGING_STAGING_H
+#define EXEUNT_STAGING_STAGING_H
+
+#include <stdbool.h>
+
+#include "staging/stage.h"
+
+struct staging_options {
+    int performance; /* or AS_WRITTEN */
+    bool markup_only;
+};
+
+struct staged_beat {
+    int first_movement;
+    int movement_count;
+    bool says_entrance; /* its words do, whoever they turn out to mean */
+    bool says_exit;
+    bool is_within; /* a speech that the text marks as heard from off stage */
+};
+
+/* The stage before a movement, kept every so often so that no query replays from the start. */
+struct checkpoint {
+    int movement;
+    const struct figure *figures;
+    int count;
+};
+
+struct staging {
+    struct arena arena;
+    const struct play *play;
+    struct staging_options options;
+    struct staged_beat *beats; /* one for each of the play's */
+    ARRAY(struct movement) movements;
+    ARRAY(struct checkpoint) checkpoints;
+};
+
+struct staging *staging_new(const struct play *play, struct staging_options options);
+void staging_free(struct staging *staging);
+
+/* Sets the stage as it is after a beat. After beat NONE it is empty. */
+void staging_replay(const struct staging *staging, int beat, struct stage *stage);
+/* Takes a stage from just before a beat to just after it. */
+void staging_step(const struct staging *staging, int beat, struct stage *stage);
+/* Adds a beat's types, with spaces between: as encoded, then those that its words imply. */
+void staging_add_types(const struct staging *staging, int beat, struct buffer *types);
+
+#endif
