@@ -51,7 +51,7 @@ void header_add_place(struct loader *loader, const struct node *place);
 void header_add_glosses(struct loader *loader, const struct node *tag_usage);
 
 /* performances.c */
-void performances_add(struct loader *loader, const struct node *performance);
+void performances_add(struct loader *loader, const struct node *node);
 void performances_add_actors(struct loader *loader, const struct declaration *item, int character,
                              const char *role);
 struct indexes performances_resolve(struct loader *loader, const char *pointers);

@@ -63,8 +63,10 @@ struct node {
     const char *tail; /* between its end tag and the next tag, or NULL */
 };
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): `child` is a name being declared. */
 #define FOR_CHILDREN(child, parent) \
     for (const struct node *child = (parent)->children; (child); (child) = (child)->next)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 enum tag tag_named(const char *name);
 
