@@ -1,0 +1,160 @@
+#include "staging/differences.h"
+
+#include <stdlib.h>
+
+#include "base/text.h"
+#include "staging/cue.h"
+
+enum { SIDES = 2 };
+
+/* What one character does within the moment at hand. */
+struct conduct {
+    struct buffer words[SIDES];
+    int last_beat;
+    bool is_listed;
+};
+
+struct comparison {
+    struct differences result;
+    struct stage stages[SIDES];
+    struct conduct *conducts;
+    int *listed; /* the characters who do anything within the moment */
+    int listed_count;
+};
+
+/* Such a beat holds in some performances only, so each may have its own for one moment. */
+static bool is_loose(const struct play *play, const struct beat *beat)
+{
+    return beat->kind == BEAT_MOVE ||
+           (beat->kind == BEAT_DIRECTION && play->directions.items[beat->first_direction].has_perf);
+}
+
+static bool ends_moment(const struct play *play, int index)
+{
+    const struct beat *beat = &play->beats.items[index];
+
+    if (index + 1 == play->beats.count || beat[1].scene != beat->scene)
+        return true;
+    return !is_loose(play, beat) && !(beat->kind == BEAT_DIRECTION && is_loose(play, beat + 1));
+}
+
+static void follow(struct comparison *comparison, const struct staging *staging, int side, int beat)
+{
+    const struct staged_beat *staged = &staging->beats[beat];
+
+    for (int i = 0; i < staged->movement_count; i++) {
+        const struct movement *movement = &staging->movements.items[staged->first_movement + i];
+        struct conduct *conduct = &comparison->conducts[movement->who];
+
+        stage_apply(&comparison->stages[side], movement);
+        /* Whom a scene's end sweeps off follows from earlier differences. */
+        if (movement->basis == BASIS_SCENE || movement_is_cut(staging->play, movement))
+            continue;
+        if (!conduct->is_listed)
+            comparison->listed[comparison->listed_count++] = movement->who;
+        conduct->is_listed = true;
+        conduct->last_beat = beat;
+        buffer_separate(&conduct->words[side], ", ");
+        movement_describe(&conduct->words[side], staging->play, movement);
+    }
+}
+
+static const char *wording(struct comparison *comparison, int side, int who)
+{
+    struct arena *arena = &comparison->result.arena;
+    const struct buffer *words = &comparison->conducts[who].words[side];
+    const struct figure *figure = stage_figure(&comparison->stages[side], who);
+
+    if (words->length)
+        return arena_string(arena, words->data);
+    if (!figure)
+        return "stays off";
+    if (!place_is_given(figure->place))
+        return "stays on";
+    return arena_printf(arena, "stays at %s", place_label(figure->place));
+}
+
+static void close_moment(struct comparison *comparison)
+{
+    for (int i = 0; i < comparison->listed_count; i++) {
+        const int who = comparison->listed[i];
+        struct conduct *conduct = &comparison->conducts[who];
+
+        if (!text_equal(buffer_string(&conduct->words[0]), buffer_string(&conduct->words[1])))
+            ARRAY_ADD(&comparison->result.arena, &comparison->result.all,
+                      (struct difference){
+                          conduct->last_beat,
+                          who,
+                          {wording(comparison, 0, who), wording(comparison, 1, who)},
+                      });
+        for (int side = 0; side < SIDES; side++)
+            buffer_clear(&conduct->words[side]);
+        conduct->is_listed = false;
+    }
+    comparison->listed_count = 0;
+}
+
+static int by_beat(const void *a, const void *b)
+{
+    const struct difference *first = a;
+    const struct difference *second = b;
+
+    return first->beat != second->beat ? first->beat - second->beat : first->who - second->who;
+}
+
+struct differences differences_between(const struct staging *first, const struct staging *second)
+{
+    const struct play *play = first->play;
+    struct comparison comparison = {
+        .stages = {stage_new(play), stage_new(play)},
+        .conducts = memory_zeroed((size_t)play->cast.count, sizeof(struct conduct)),
+        .listed = memory_zeroed((size_t)play->cast.count, sizeof(int)),
+    };
+
+    for (int beat = 0; beat < play->beats.count; beat++) {
+        follow(&comparison, first, 0, beat);
+        follow(&comparison, second, 1, beat);
+        if (ends_moment(play, beat))
+            close_moment(&comparison);
+    }
+    if (comparison.result.all.count)
+        qsort(comparison.result.all.items, (size_t)comparison.result.all.count,
+              sizeof(struct difference), by_beat);
+
+    for (int side = 0; side < SIDES; side++) {
+        for (int who = 0; who < play->cast.count; who++)
+            buffer_free(&comparison.conducts[who].words[side]);
+        stage_free(&comparison.stages[side]);
+    }
+    free(comparison.conducts);
+    free(comparison.listed);
+    return comparison.result;
+}
+
+void differences_free(struct differences *differences)
+{
+    arena_free(&differences->arena);
+    *differences = (struct differences){0};
+}
+
+int differences_from(const struct differences *differences, int beat)
+{
+    int low = 0;
+
+    for (int high = differences->all.count; low < high;) {
+        const int middle = low + (high - low) / 2;
+        if (differences->all.items[middle].beat < beat)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+bool stages_differ_in(const struct stage *first, const struct stage *second, int who)
+{
+    const struct figure *a = stage_figure(first, who);
+    const struct figure *b = stage_figure(second, who);
+
+    return a && b ? !place_equal(a->place, b->place) : a != b;
+}
