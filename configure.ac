@@ -11,17 +11,41 @@ AM_PROG_AR
 AC_PROG_RANLIB
 AC_PROG_LN_S
 
-PKG_CHECK_MODULES([LIBXML2], [libxml-2.0 >= 2.9])
-PKG_CHECK_MODULES([NCURSES], [ncursesw])
+m4_ifndef([PKG_PROG_PKG_CONFIG], [m4_fatal([pkg-config is missing; install the package pkgconf])])
+PKG_PROG_PKG_CONFIG
+
+# All that is missing is named at once, so that one round of installing is enough.
+missing=
+AC_DEFUN([EXEUNT_MISSING], [missing="$missing
+  $1 (Debian: $2, Fedora: $3)"])
+AS_IF([test -z "$PKG_CONFIG"], [EXEUNT_MISSING([pkg-config], [pkgconf], [pkgconf-pkg-config])])
+PKG_CHECK_MODULES([LIBXML2], [libxml-2.0 >= 2.9], [],
+    [EXEUNT_MISSING([libxml2 2.9 or later], [libxml2-dev], [libxml2-devel])])
+PKG_CHECK_MODULES([NCURSES], [ncursesw], [],
+    [EXEUNT_MISSING([ncurses with wide characters], [libncurses-dev], [ncurses-devel])])
+PKG_CHECK_MODULES([JANSSON], [jansson >= 2.10], [],
+    [EXEUNT_MISSING([Jansson 2.10 or later], [libjansson-dev], [jansson-devel])])
+AC_CHECK_HEADER([unistr.h], [AC_SEARCH_LIBS([u8_check], [unistring], [have_unistring=yes])])
+AS_IF([test -z "$have_unistring"],
+    [EXEUNT_MISSING([libunistring], [libunistring-dev], [libunistring-devel])])
+AS_IF([test -n "$missing"], [AC_MSG_ERROR([install these, then run configure again:$missing])])
+
 # The Makefile sets the feature macros for all files alike.
 NCURSES_CFLAGS=$(echo "$NCURSES_CFLAGS" | sed 's/-D_XOPEN_SOURCE=[[0-9]]*//')
-PKG_CHECK_MODULES([JANSSON], [jansson >= 2.10])
-PKG_CHECK_MODULES([CMOCKA], [cmocka])
-AC_SEARCH_LIBS([u8_check], [unistring])
+# Outside glibc, iconv may be a library of its own.
+AC_SEARCH_LIBS([iconv_open], [iconv])
+
+PKG_CHECK_MODULES([CMOCKA], [cmocka], [have_cmocka=yes],
+    [AC_MSG_WARN([cmocka is missing (Debian: libcmocka-dev); only "make check" needs it])])
+AM_CONDITIONAL([HAVE_CMOCKA], [test -n "$have_cmocka"])
+
 AC_CHECK_HEADERS([sys/inotify.h])
 
 AC_SUBST([WARNING_CFLAGS], ["-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion \
 -Wstrict-prototypes -Wmissing-prototypes -Wformat=2 -Wcast-qual -Wwrite-strings -Wvla -Wundef"])
+
+# Automake cannot parse a function of make in TESTS, but does not look inside a substitution.
+AC_SUBST([E2E_TESTS], ['$(filter %_test.py,$(e2e_files))'])
 
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT
