@@ -1,0 +1,124 @@
+#include "staging/presence.h"
+
+int scale_column(struct scale scale, int beat)
+{
+    return (int)((int64_t)(beat - scale.first_beat) * scale.columns / max_int(1, scale.beat_count));
+}
+
+int scale_beat(struct scale scale, int column)
+{
+    const int64_t beats = scale.beat_count;
+    const int columns = max_int(1, scale.columns);
+    const int64_t first_in_column = (column * beats + columns - 1) / columns;
+    const int beat = scale.first_beat + (int)first_in_column;
+
+    return scale_column(scale, beat) > column ? beat - 1 : beat;
+}
+
+static struct indexes speakers_of(const struct play *play, int index)
+{
+    const struct beat *beat = &play->beats.items[index];
+
+    return beat->kind == BEAT_SPEECH ? play_speakers(play, beat) : (struct indexes){0};
+}
+
+struct roll {
+    int *items;
+    int count;
+    bool *has;
+};
+
+static void enrol(struct roll *roll, int who)
+{
+    if (!roll->has[who])
+        roll->items[roll->count++] = who;
+    roll->has[who] = true;
+}
+
+struct indexes presence_company(struct arena *arena, const struct staging *staging, int first_beat,
+                                int beat_count)
+{
+    const struct play *play = staging->play;
+    struct roll roll = {.items = ARENA_NEW(arena, int, play->cast.count),
+                        .has = ARENA_NEW(arena, bool, play->cast.count)};
+    struct stage stage = stage_new(play);
+
+    staging_replay(staging, first_beat, &stage);
+    for (int i = 0; i < stage.count; i++)
+        enrol(&roll, stage.figures[i].who);
+    stage_free(&stage);
+
+    for (int beat = first_beat; beat < first_beat + beat_count; beat++) {
+        const struct staged_beat *staged = &staging->beats[beat];
+        const struct indexes speakers = speakers_of(play, beat);
+        for (int i = 0; i < staged->movement_count; i++) {
+            const struct movement *movement = &staging->movements.items[staged->first_movement + i];
+            if (movement->type != MOVE_EXIT)
+                enrol(&roll, movement->who);
+        }
+        for (int i = 0; i < speakers.count; i++)
+            enrol(&roll, speakers.items[i]);
+    }
+    return (struct indexes){roll.items, roll.count};
+}
+
+struct chart {
+    struct scale scale;
+    uint8_t **rows; /* for each character; NULL for those who are not charted */
+    int *on_since;  /* for each character; NONE while off */
+};
+
+/* Marks the beats from `first` up to `end`, in one column at the least. */
+static void mark(const struct chart *chart, int who, int first, int end, enum presence presence)
+{
+    const int left = scale_column(chart->scale, first);
+    const int right = max_int(left + 1, scale_column(chart->scale, end));
+    uint8_t *row = chart->rows[who];
+
+    for (int column = left; row && column < min_int(right, chart->scale.columns); column++)
+        row[column] = (uint8_t)max_int(row[column], presence);
+}
+
+static void chart_beat(const struct chart *chart, const struct staging *staging, int beat)
+{
+    const struct staged_beat *staged = &staging->beats[beat];
+    const struct indexes speakers = speakers_of(staging->play, beat);
+
+    for (int i = 0; i < staged->movement_count; i++) {
+        const struct movement *movement = &staging->movements.items[staged->first_movement + i];
+        int *since = &chart->on_since[movement->who];
+        if (movement->type != MOVE_EXIT && *since == NONE) {
+            *since = beat;
+        } else if (movement->type == MOVE_EXIT && *since != NONE) {
+            mark(chart, movement->who, *since, beat, PRESENCE_SILENT);
+            *since = NONE;
+        }
+    }
+    for (int i = 0; i < speakers.count; i++)
+        mark(chart, speakers.items[i], beat, beat + 1, PRESENCE_SPEAKING);
+}
+
+uint8_t *presence_chart(struct arena *arena, const struct staging *staging, struct scale scale,
+                        struct indexes company)
+{
+    const struct play *play = staging->play;
+    const int end = scale.first_beat + scale.beat_count;
+    uint8_t *cells = ARENA_NEW(arena, uint8_t, (size_t)company.count * (size_t)scale.columns);
+    const struct chart chart = {scale, ARENA_NEW(arena, uint8_t *, play->cast.count),
+                                ARENA_NEW(arena, int, play->cast.count)};
+    struct stage stage = stage_new(play);
+
+    staging_replay(staging, scale.first_beat, &stage);
+    for (int who = 0; who < play->cast.count; who++)
+        chart.on_since[who] = stage_figure(&stage, who) ? scale.first_beat : NONE;
+    stage_free(&stage);
+    for (int i = 0; i < company.count; i++)
+        chart.rows[company.items[i]] = cells + (size_t)i * (size_t)scale.columns;
+
+    for (int beat = scale.first_beat; beat < end; beat++)
+        chart_beat(&chart, staging, beat);
+    for (int who = 0; who < play->cast.count; who++)
+        if (chart.on_since[who] != NONE)
+            mark(&chart, who, chart.on_since[who], end, PRESENCE_SILENT);
+    return cells;
+}

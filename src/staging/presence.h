@@ -1,0 +1,30 @@
+/* Who is absent, silent or speaking over a stretch of the play. A chart lives in an arena. */
+#ifndef EXEUNT_STAGING_PRESENCE_H
+#define EXEUNT_STAGING_PRESENCE_H
+
+#include <stdint.h>
+
+#include "staging/staging.h"
+
+enum presence { PRESENCE_ABSENT, PRESENCE_SILENT, PRESENCE_SPEAKING };
+
+/* A run of beats, laid over some number of columns. */
+struct scale {
+    int first_beat;
+    int beat_count;
+    int columns;
+};
+
+/* The first column of a beat; for the beat after the last, `columns`. */
+int scale_column(struct scale scale, int beat);
+/* The first beat of a column; where beats are wider than columns, the one that covers it. */
+int scale_beat(struct scale scale, int column);
+
+/* Those who are on stage or speak in these beats, in order of appearance. */
+struct indexes presence_company(struct arena *arena, const struct staging *staging, int first_beat,
+                                int beat_count);
+/* For each of `company`, a row of `scale.columns` values: the most that they do in each column. */
+uint8_t *presence_chart(struct arena *arena, const struct staging *staging, struct scale scale,
+                        struct indexes company);
+
+#endif
