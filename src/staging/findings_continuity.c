@@ -1,0 +1,323 @@
+/*
+ * The rules of continuity. Each performance is followed through its markup alone, keeping what
+ * that makes certain about each character. Whatever might move someone without saying so in
+ * markup, such as a direction in plain words or a change of scene, ends the certainty.
+ */
+#include "base/text.h"
+#include "staging/findings_rules.h"
+
+/* Speeches that leave no time to go round behind the stage. */
+enum { STRAIGHT_AWAY = 1 };
+
+enum certainty {
+    NOT_BROUGHT_ON,
+    BROUGHT_ON,
+    SENT_OFF,
+    HEARD_WITHIN, /* off, and speaking from there */
+    UNCERTAIN,
+};
+
+struct whereabouts {
+    enum certainty certainty;
+    int beat;       /* since which it holds */
+    int line;       /* of the markup that made it so */
+    enum area wing; /* of the last exit */
+};
+
+struct walk {
+    struct checker *checker;
+    const struct play *play;
+    const struct staging *encoded;
+    const struct staging *inferred;
+    struct whereabouts *cast;
+    int beat;
+    int last_loose_entrance; /* beats at which words may have moved anyone */
+    int last_loose_exit;
+};
+
+static const char *name_of(const struct walk *walk, int who)
+{
+    return walk->play->cast.items[who].name;
+}
+
+static bool is_in_this_scene(const struct walk *walk, int beat)
+{
+    return walk->play->beats.items[beat].scene == walk->play->beats.items[walk->beat].scene;
+}
+
+/* Some of a group may come while others go, and a member may move with the group. */
+static enum certainty certainty_of(const struct walk *walk, int who)
+{
+    const struct character *cast = walk->play->cast.items;
+    const struct whereabouts *known = &walk->cast[who];
+
+    if (cast[who].is_group)
+        return UNCERTAIN;
+    for (int group = cast[who].group; group != NONE; group = cast[group].group)
+        if (walk->cast[group].certainty != NOT_BROUGHT_ON && walk->cast[group].beat >= known->beat)
+            return UNCERTAIN;
+    if (known->certainty == BROUGHT_ON)
+        return walk->last_loose_exit >= known->beat || !is_in_this_scene(walk, known->beat)
+                   ? UNCERTAIN
+                   : BROUGHT_ON;
+    if (known->certainty == UNCERTAIN || walk->last_loose_entrance >= known->beat)
+        return UNCERTAIN;
+    return is_in_this_scene(walk, known->beat) ? known->certainty : NOT_BROUGHT_ON;
+}
+
+static bool is_off(enum certainty certainty)
+{
+    return certainty != BROUGHT_ON && certainty != UNCERTAIN;
+}
+
+static void doubt(struct walk *walk, int who)
+{
+    walk->cast[who] = (struct whereabouts){.certainty = UNCERTAIN, .beat = walk->beat};
+}
+
+static struct span span_of(const struct walk *walk, const struct movement *movement)
+{
+    return movement->move == NONE ? walk->play->directions.items[movement->direction].element.span
+                                  : walk->play->moves.items[movement->move].element.span;
+}
+
+static void report_off(struct walk *walk, const struct movement *movement, enum rule rule,
+                       const char *verb, const char *remedy)
+{
+    const char *name = name_of(walk, movement->who);
+
+    if (certainty_of(walk, movement->who) == NOT_BROUGHT_ON)
+        checker_report(walk->checker, rule, span_of(walk, movement), remedy,
+                       "%s %s, but has not come on", name, verb);
+    else
+        checker_report(walk->checker, rule, span_of(walk, movement), remedy,
+                       "%s %s, but left at line %d", name, verb, walk->cast[movement->who].line);
+}
+
+static int speeches_since(const struct walk *walk, int beat)
+{
+    int count = 0;
+
+    for (int last = NONE; beat < walk->beat && count <= STRAIGHT_AWAY; beat++) {
+        const struct beat *between = &walk->play->beats.items[beat];
+        if (between->kind == BEAT_SPEECH && between->speech != last) {
+            last = between->speech;
+            count++;
+        }
+    }
+    return count;
+}
+
+static void check_wings(struct walk *walk, const struct movement *entrance)
+{
+    const struct whereabouts *known = &walk->cast[entrance->who];
+    const enum area back = entrance->route.count ? entrance->route.places[0].area : AREA_NONE;
+
+    if (!area_on_floor(known->wing) || !area_on_floor(back))
+        return;
+    const int columns_apart = area_column(back) - area_column(known->wing);
+    if ((columns_apart == AREA_COLUMNS - 1 || columns_apart == 1 - AREA_COLUMNS) &&
+        speeches_since(walk, known->beat) <= STRAIGHT_AWAY)
+        checker_report(walk->checker, RULE_OTHER_WING, span_of(walk, entrance),
+                       "check the sides, or allow time to go round",
+                       "%s leaves %s at line %d and is straight back %s",
+                       name_of(walk, entrance->who), area_code(known->wing), known->line,
+                       area_code(back));
+}
+
+/* A setting says who is there, and that is no news if they were. */
+static bool only_states_presence(const struct walk *walk, const struct movement *movement)
+{
+    return movement->move == NONE &&
+           !text_has_word(walk->play->directions.items[movement->direction].types, "entrance");
+}
+
+static void follow_movement(struct walk *walk, const struct movement *movement)
+{
+    struct whereabouts *known = &walk->cast[movement->who];
+    const enum certainty certainty = certainty_of(walk, movement->who);
+    const struct span span = span_of(walk, movement);
+
+    if (movement->type == MOVE_EXIT) {
+        if (is_off(certainty))
+            report_off(walk, movement, RULE_EXIT_WHILE_OFF, "exits",
+                       "add an entrance before this, or correct @who");
+        *known = (struct whereabouts){SENT_OFF, walk->beat, span.line,
+                                      movement->route.count ? movement_destination(movement).area
+                                                            : AREA_NONE};
+        return;
+    }
+    if (movement->type == MOVE_ON_STAGE && is_off(certainty))
+        report_off(walk, movement, RULE_CROSS_WHILE_OFF, "crosses",
+                   "add an entrance before this, or give this move type=\"entrance\"");
+    if (movement->type == MOVE_ENTRANCE && certainty == SENT_OFF)
+        check_wings(walk, movement);
+    if (movement->type == MOVE_ENTRANCE && certainty == BROUGHT_ON && known->beat != walk->beat &&
+        !only_states_presence(walk, movement))
+        checker_report(walk->checker, RULE_ENTRANCE_WHILE_ON, span,
+                       "add an exit before this, or make this a <move type=\"onStage\">",
+                       "%s enters, but has been on since line %d", name_of(walk, movement->who),
+                       known->line);
+    if (movement->type == MOVE_ENTRANCE || certainty != BROUGHT_ON)
+        *known = (struct whereabouts){BROUGHT_ON, walk->beat, span.line, AREA_NONE};
+}
+
+static void follow_speech(struct walk *walk, const struct beat *beat)
+{
+    const struct indexes speakers = play_speakers(walk->play, beat);
+
+    for (int i = 0; i < speakers.count; i++) {
+        const int who = speakers.items[i];
+        const enum certainty certainty = certainty_of(walk, who);
+        if (certainty == BROUGHT_ON || certainty == HEARD_WITHIN)
+            continue;
+        if (certainty == SENT_OFF && walk->inferred->beats[walk->beat].is_within) {
+            walk->cast[who].certainty = HEARD_WITHIN;
+            continue;
+        }
+        if (certainty == SENT_OFF)
+            checker_report(walk->checker, RULE_SPEECH_WHILE_OFF, beat->span,
+                           "add an entrance, move the exit, or mark the speech "
+                           "<stage type=\"location\">within</stage>",
+                           "%s speaks, but left at line %d", name_of(walk, who),
+                           walk->cast[who].line);
+        doubt(walk, who);
+    }
+}
+
+/* Whether the direction holds moves of the opposite type, and nothing of its own. */
+static void check_type(struct walk *walk, const struct beat *beat, int index)
+{
+    const struct direction *direction = &walk->play->directions.items[index];
+    const bool enters = text_has_word(direction->types, "entrance");
+    const enum move_type own = enters ? MOVE_ENTRANCE : MOVE_EXIT;
+    const enum move_type opposite = enters ? MOVE_EXIT : MOVE_ENTRANCE;
+    bool is_contradicted = false;
+
+    if (enters == text_has_word(direction->types, "exit"))
+        return;
+    for (int i = 0; i < beat->move_count; i++) {
+        const struct move *move = &walk->play->moves.items[beat->first_move + i];
+        if (move->direction != index || !move_holds(move, walk->encoded->options.performance))
+            continue;
+        if (move->type == own)
+            return;
+        is_contradicted |=
+            move->type == opposite && move->who.count &&
+            (!direction->who.count || indexes_have(direction->who, *move->who.items));
+    }
+    if (is_contradicted)
+        checker_report(walk->checker, RULE_TYPE_CONTRADICTS_MOVE, direction->element.span,
+                       "correct one of them, or write type=\"entrance exit\"",
+                       "this direction is an %s, but its <move> is an %s", move_type_name(own),
+                       move_type_name(opposite));
+}
+
+static bool has_general_move(const struct play *play, const struct beat *beat)
+{
+    for (int i = 0; i < beat->move_count; i++)
+        if (!play->moves.items[beat->first_move + i].has_perf)
+            return true;
+    return false;
+}
+
+static bool has_type_among(const struct direction *direction, const char *list)
+{
+    struct slice type;
+    struct buffer word = {0};
+    bool found = false;
+
+    for (const char *types = direction->types; !found && text_next_token(&types, " ", &type);) {
+        buffer_clear(&word);
+        buffer_add(&word, type.start, type.length);
+        found = text_has_word(list, word.data);
+    }
+    buffer_free(&word);
+    return found;
+}
+
+/* Notes what a direction may do that its markup leaves unsaid. */
+static void allow_for_words(struct walk *walk, const struct beat *beat, int index)
+{
+    const struct direction *direction = &walk->play->directions.items[index];
+    const struct staged_beat *read = &walk->inferred->beats[walk->beat];
+    const bool enters = has_type_among(direction, "entrance enter");
+    const bool exits = has_type_among(direction, "exit");
+    const bool is_open = !*direction->types || has_type_among(direction, "mixed");
+
+    if (has_general_move(walk->play, beat) || direction->text_start == direction->text_end ||
+        (direction->who.count && exits != has_type_among(direction, "entrance")))
+        return;
+    if (direction->who.count && (enters || exits || is_open)) {
+        for (int i = 0; i < direction->who.count; i++)
+            doubt(walk, direction->who.items[i]);
+        return;
+    }
+    /* The parts of a mixed direction speak for it. */
+    if (is_open && beat->direction_count > 1 && index == beat->first_direction && *direction->types)
+        return;
+    if (enters || is_open || read->says_entrance || has_type_among(direction, "setting"))
+        walk->last_loose_entrance = walk->beat;
+    if (exits || is_open || read->says_exit)
+        walk->last_loose_exit = walk->beat;
+}
+
+static void follow_beat(struct walk *walk)
+{
+    const struct beat *beat = &walk->play->beats.items[walk->beat];
+    const struct staged_beat *encoded = &walk->encoded->beats[walk->beat];
+    const struct staged_beat *inferred = &walk->inferred->beats[walk->beat];
+
+    for (int i = 0; i < beat->direction_count; i++) {
+        check_type(walk, beat, beat->first_direction + i);
+        allow_for_words(walk, beat, beat->first_direction + i);
+    }
+    for (int i = 0; i < inferred->movement_count; i++) {
+        const struct movement *guess =
+            &walk->inferred->movements.items[inferred->first_movement + i];
+        if (guess->basis == BASIS_TEXT && guess->type != MOVE_ON_STAGE)
+            doubt(walk, guess->who);
+    }
+    for (int i = 0; i < encoded->movement_count; i++)
+        follow_movement(walk, &walk->encoded->movements.items[encoded->first_movement + i]);
+    if (beat->kind == BEAT_SPEECH)
+        follow_speech(walk, beat);
+}
+
+/* Its stagings are not kept in the book, since a file may have any number of performances. */
+static void follow_performance(struct checker *checker, int performance)
+{
+    const struct play *play = checker->play;
+    struct staging *encoded = staging_new(play, (struct staging_options){performance, true});
+    struct walk walk = {
+        .checker = checker,
+        .play = play,
+        .encoded = encoded,
+        .inferred = book_staging(checker->book, (struct staging_options){AS_WRITTEN, false}),
+        .cast = ARENA_NEW(&encoded->arena, struct whereabouts, play->cast.count),
+        .last_loose_entrance = NONE,
+        .last_loose_exit = NONE,
+    };
+
+    for (; walk.beat < play->beats.count; walk.beat++)
+        follow_beat(&walk);
+    staging_free(encoded);
+}
+
+void check_continuity(struct checker *checker)
+{
+    const struct play *play = checker->play;
+    ARRAY(int) as_written = {0};
+
+    for (int i = 0; i < play->performances.count; i++) {
+        checker->performances = (struct indexes){&i, 1};
+        if (play->performances.items[i].move_count)
+            follow_performance(checker, i);
+        else
+            ARRAY_ADD(&checker->scratch, &as_written, i);
+    }
+    checker->performances = (struct indexes){as_written.items, as_written.count};
+    if (as_written.count || !play->performances.count)
+        follow_performance(checker, AS_WRITTEN);
+    checker->performances = (struct indexes){0};
+}

@@ -1,0 +1,41 @@
+/* A check in the making: the families of rules, and how they report to findings.c. */
+#ifndef EXEUNT_STAGING_FINDINGS_RULES_H
+#define EXEUNT_STAGING_FINDINGS_RULES_H
+
+#include "staging/findings.h"
+
+/* A finding before it is folded. */
+struct report {
+    enum rule rule;
+    struct span span;
+    const char *wrong;
+    const char *remedy;
+    ARRAY(int) performances; /* that show it; none when it does not depend on one */
+    int order;               /* of arrival, which keeps sorting stable */
+    int count;               /* 0 once it is folded into another */
+    bool stands_for_rest;    /* of its rule, whatever they say */
+};
+
+struct checker {
+    struct arena scratch;
+    const struct book *book;
+    const struct play *play;
+    struct rule_switches switches;
+    struct indexes performances; /* that the staging being checked stands for */
+    ARRAY(struct report) reports;
+    struct map reports_by_key;
+    int searches; /* for a nearest match, so far */
+};
+
+/* The format gives what is wrong; the remedy must last as long as the checker. */
+void checker_report(struct checker *checker, enum rule rule, struct span span, const char *remedy,
+                    const char *format, ...) PRINTF_LIKE(5, 6);
+
+/* findings_pointers.c: what @who, @toWhom, @perf and @where name. */
+void check_pointers(struct checker *checker);
+/* findings_form.c: types, content and ids. */
+void check_form(struct checker *checker);
+/* findings_continuity.c: who can do what, given where they are. */
+void check_continuity(struct checker *checker);
+
+#endif
