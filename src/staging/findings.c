@@ -34,8 +34,6 @@ static const struct {
     [RULE_UNKNOWN_PLACE] = {"unknown-place", SEVERITY_WARNING,
                             "a @where that is neither known nor documented"},
     [RULE_MOVE_WITHOUT_WHO] = {"move-without-who", SEVERITY_WARNING, "a <move> that moves nobody"},
-    [RULE_UNKNOWN_ENTITY] = {"unknown-entity", SEVERITY_WARNING,
-                             "an entity that the file does not declare"},
     [RULE_ENCODING] = {"encoding", SEVERITY_WARNING, "the file is not in the encoding it claims"},
     [RULE_TYPE_ENTER] = {"type-enter", SEVERITY_NOTE, "\"enter\" where TEI suggests \"entrance\""},
     [RULE_UNUSUAL_TYPE] = {"unusual-type", SEVERITY_NOTE, "a type that TEI does not suggest"},
@@ -44,6 +42,8 @@ static const struct {
     [RULE_OTHER_WING] = {"other-wing", SEVERITY_NOTE,
                          "out by one wing, straight back by the other"},
     [RULE_MISSING_HASH] = {"missing-hash", SEVERITY_NOTE, "a pointer to an xml:id lacks its #"},
+    [RULE_UNKNOWN_ENTITY] = {"unknown-entity", SEVERITY_NOTE,
+                             "an entity that the file does not declare"},
 };
 
 const char *rule_name(enum rule rule)

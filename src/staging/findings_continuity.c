@@ -4,6 +4,7 @@
  * markup, such as a direction in plain words or a change of scene, ends the certainty.
  */
 #include "base/text.h"
+#include "staging/cue.h"
 #include "staging/findings_rules.h"
 
 /* Speeches that leave no time to go round behind the stage. */
@@ -19,7 +20,7 @@ enum certainty {
 
 struct whereabouts {
     enum certainty certainty;
-    int beat;       /* since which it holds */
+    int beat;       /* since which it holds; NONE from the start */
     int line;       /* of the markup that made it so */
     enum area wing; /* of the last exit */
 };
@@ -42,25 +43,32 @@ static const char *name_of(const struct walk *walk, int who)
 
 static bool is_in_this_scene(const struct walk *walk, int beat)
 {
-    return walk->play->beats.items[beat].scene == walk->play->beats.items[walk->beat].scene;
+    const struct play *play = walk->play;
+
+    return beat >= play->scenes.items[play->beats.items[walk->beat].scene].first_beat;
 }
 
-/* Some of a group may come while others go, and a member may move with the group. */
+/* Some of a group may come while others go. A member without a name is "some of them". */
+static bool is_crowd(const struct character *character)
+{
+    return character->is_group || (character->group != NONE && !character->names.count);
+}
+
 static enum certainty certainty_of(const struct walk *walk, int who)
 {
     const struct character *cast = walk->play->cast.items;
     const struct whereabouts *known = &walk->cast[who];
 
-    if (cast[who].is_group)
+    if (is_crowd(&cast[who]))
         return UNCERTAIN;
     for (int group = cast[who].group; group != NONE; group = cast[group].group)
-        if (walk->cast[group].certainty != NOT_BROUGHT_ON && walk->cast[group].beat >= known->beat)
+        if (walk->cast[group].beat != NONE && walk->cast[group].beat >= known->beat)
             return UNCERTAIN;
     if (known->certainty == BROUGHT_ON)
-        return walk->last_loose_exit >= known->beat || !is_in_this_scene(walk, known->beat)
+        return walk->last_loose_exit > known->beat || !is_in_this_scene(walk, known->beat)
                    ? UNCERTAIN
                    : BROUGHT_ON;
-    if (known->certainty == UNCERTAIN || walk->last_loose_entrance >= known->beat)
+    if (known->certainty == UNCERTAIN || walk->last_loose_entrance > known->beat)
         return UNCERTAIN;
     return is_in_this_scene(walk, known->beat) ? known->certainty : NOT_BROUGHT_ON;
 }
@@ -125,11 +133,18 @@ static void check_wings(struct walk *walk, const struct movement *entrance)
                        area_code(back));
 }
 
-/* A setting says who is there, and that is no news if they were. */
-static bool only_states_presence(const struct walk *walk, const struct movement *movement)
+/*
+ * A setting may list all who take part in a scene, latecomers too. A cut only cancels another
+ * move, and a move that exeunt wrote is a guess.
+ */
+static bool proves_nothing(const struct play *play, const struct movement *movement)
 {
-    return movement->move == NONE &&
-           !text_has_word(walk->play->directions.items[movement->direction].types, "entrance");
+    if (movement->move == NONE)
+        return movement->type == MOVE_ENTRANCE &&
+               !text_has_word(play->directions.items[movement->direction].types, "entrance");
+    return movement_is_cut(play, movement) ||
+           text_has_word(element_attribute(&play->moves.items[movement->move].element, "resp"),
+                         "#exeunt");
 }
 
 static void follow_movement(struct walk *walk, const struct movement *movement)
@@ -138,6 +153,10 @@ static void follow_movement(struct walk *walk, const struct movement *movement)
     const enum certainty certainty = certainty_of(walk, movement->who);
     const struct span span = span_of(walk, movement);
 
+    if (proves_nothing(walk->play, movement)) {
+        doubt(walk, movement->who);
+        return;
+    }
     if (movement->type == MOVE_EXIT) {
         if (is_off(certainty))
             report_off(walk, movement, RULE_EXIT_WHILE_OFF, "exits",
@@ -152,8 +171,7 @@ static void follow_movement(struct walk *walk, const struct movement *movement)
                    "add an entrance before this, or give this move type=\"entrance\"");
     if (movement->type == MOVE_ENTRANCE && certainty == SENT_OFF)
         check_wings(walk, movement);
-    if (movement->type == MOVE_ENTRANCE && certainty == BROUGHT_ON && known->beat != walk->beat &&
-        !only_states_presence(walk, movement))
+    if (movement->type == MOVE_ENTRANCE && certainty == BROUGHT_ON && known->beat != walk->beat)
         checker_report(walk->checker, RULE_ENTRANCE_WHILE_ON, span,
                        "add an exit before this, or make this a <move type=\"onStage\">",
                        "%s enters, but has been on since line %d", name_of(walk, movement->who),
@@ -162,21 +180,39 @@ static void follow_movement(struct walk *walk, const struct movement *movement)
         *known = (struct whereabouts){BROUGHT_ON, walk->beat, span.line, AREA_NONE};
 }
 
+/* A direction of type "location" says where a voice comes from, in any language. */
+static bool is_within(const struct walk *walk)
+{
+    const struct play *play = walk->play;
+    const int first = play->speeches.items[play->beats.items[walk->beat].speech].first_beat;
+
+    for (int i = walk->beat - 1; i >= max_int(first - 1, 0); i--) {
+        const struct beat *before = &play->beats.items[i];
+        for (int d = 0; d < before->direction_count; d++)
+            if (text_has_word(play->directions.items[before->first_direction + d].types,
+                              "location"))
+                return true;
+    }
+    return walk->inferred->beats[walk->beat].is_within;
+}
+
 static void follow_speech(struct walk *walk, const struct beat *beat)
 {
-    const struct indexes speakers = play_speakers(walk->play, beat);
+    const struct speech *speech = &walk->play->speeches.items[beat->speech];
 
-    for (int i = 0; i < speakers.count; i++) {
-        const int who = speakers.items[i];
+    for (int i = 0; i < speech->who.count; i++) {
+        const int who = speech->who.items[i];
         const enum certainty certainty = certainty_of(walk, who);
-        if (certainty == BROUGHT_ON || certainty == HEARD_WITHIN)
+        /* What follows an exit in the same speech is said in going. */
+        const bool is_parting = certainty == SENT_OFF && walk->cast[who].beat >= speech->first_beat;
+        if (certainty == BROUGHT_ON || certainty == HEARD_WITHIN || is_parting)
             continue;
-        if (certainty == SENT_OFF && walk->inferred->beats[walk->beat].is_within) {
+        if (certainty == SENT_OFF && is_within(walk)) {
             walk->cast[who].certainty = HEARD_WITHIN;
             continue;
         }
         if (certainty == SENT_OFF)
-            checker_report(walk->checker, RULE_SPEECH_WHILE_OFF, beat->span,
+            checker_report(walk->checker, RULE_SPEECH_WHILE_OFF, speech->element.span,
                            "add an entrance, move the exit, or mark the speech "
                            "<stage type=\"location\">within</stage>",
                            "%s speaks, but left at line %d", name_of(walk, who),
@@ -213,73 +249,76 @@ static void check_type(struct walk *walk, const struct beat *beat, int index)
                        move_type_name(opposite));
 }
 
-static bool has_general_move(const struct play *play, const struct beat *beat)
+/* A move for all performances, in a direction or right beside it, is the whole account of it. */
+static bool has_general_move(const struct walk *walk)
 {
-    for (int i = 0; i < beat->move_count; i++)
-        if (!play->moves.items[beat->first_move + i].has_perf)
-            return true;
+    const struct play *play = walk->play;
+
+    for (int i = max_int(walk->beat - 1, 0); i <= walk->beat + 1 && i < play->beats.count; i++) {
+        const struct beat *near = &play->beats.items[i];
+        const bool counts =
+            i == walk->beat ||
+            (near->kind == BEAT_MOVE && near->speech == play->beats.items[walk->beat].speech);
+        for (int m = 0; counts && m < near->move_count; m++)
+            if (!play->moves.items[near->first_move + m].has_perf)
+                return true;
+    }
     return false;
 }
 
-static bool has_type_among(const struct direction *direction, const char *list)
+/* Notes what the words of a direction may have done to those whom its markup did not move. */
+static void allow_for_words(struct walk *walk, const struct direction *direction, bool has_parts)
 {
-    struct slice type;
-    struct buffer word = {0};
-    bool found = false;
+    const struct staged_beat *read = &walk->inferred->beats[walk->beat];
+    const char *types = direction->types;
+    const bool is_open = !*types || (text_has_word(types, "mixed") && !has_parts);
+    const bool enters = text_has_word(types, "entrance");
+    const bool exits = text_has_word(types, "exit");
+    const bool may_enter = enters || is_open || read->says_entrance ||
+                           text_has_word(types, "enter") || text_has_word(types, "setting");
+    const bool may_exit = exits || is_open || read->says_exit;
 
-    for (const char *types = direction->types; !found && text_next_token(&types, " ", &type);) {
-        buffer_clear(&word);
-        buffer_add(&word, type.start, type.length);
-        found = text_has_word(list, word.data);
+    if (direction->who.count && enters != exits)
+        return;
+    for (int i = 0; i < direction->who.count; i++) {
+        const struct whereabouts *known = &walk->cast[direction->who.items[i]];
+        if (known->beat != walk->beat && (may_exit || known->certainty != BROUGHT_ON))
+            doubt(walk, direction->who.items[i]);
     }
-    buffer_free(&word);
-    return found;
+    if (may_enter && !direction->who.count)
+        walk->last_loose_entrance = walk->beat;
+    if (may_exit && !direction->who.count)
+        walk->last_loose_exit = walk->beat;
 }
 
-/* Notes what a direction may do that its markup leaves unsaid. */
-static void allow_for_words(struct walk *walk, const struct beat *beat, int index)
+static void allow_for_guesses(struct walk *walk)
 {
-    const struct direction *direction = &walk->play->directions.items[index];
-    const struct staged_beat *read = &walk->inferred->beats[walk->beat];
-    const bool enters = has_type_among(direction, "entrance enter");
-    const bool exits = has_type_among(direction, "exit");
-    const bool is_open = !*direction->types || has_type_among(direction, "mixed");
+    const struct staged_beat *inferred = &walk->inferred->beats[walk->beat];
 
-    if (has_general_move(walk->play, beat) || direction->text_start == direction->text_end ||
-        (direction->who.count && exits != has_type_among(direction, "entrance")))
-        return;
-    if (direction->who.count && (enters || exits || is_open)) {
-        for (int i = 0; i < direction->who.count; i++)
-            doubt(walk, direction->who.items[i]);
-        return;
+    for (int i = 0; i < inferred->movement_count; i++) {
+        const struct movement *guess =
+            &walk->inferred->movements.items[inferred->first_movement + i];
+        if (guess->basis == BASIS_TEXT && guess->type != MOVE_ON_STAGE &&
+            walk->cast[guess->who].beat != walk->beat)
+            doubt(walk, guess->who);
     }
-    /* The parts of a mixed direction speak for it. */
-    if (is_open && beat->direction_count > 1 && index == beat->first_direction && *direction->types)
-        return;
-    if (enters || is_open || read->says_entrance || has_type_among(direction, "setting"))
-        walk->last_loose_entrance = walk->beat;
-    if (exits || is_open || read->says_exit)
-        walk->last_loose_exit = walk->beat;
 }
 
 static void follow_beat(struct walk *walk)
 {
     const struct beat *beat = &walk->play->beats.items[walk->beat];
     const struct staged_beat *encoded = &walk->encoded->beats[walk->beat];
-    const struct staged_beat *inferred = &walk->inferred->beats[walk->beat];
+    const bool is_loose = beat->direction_count && !has_general_move(walk);
 
-    for (int i = 0; i < beat->direction_count; i++) {
-        check_type(walk, beat, beat->first_direction + i);
-        allow_for_words(walk, beat, beat->first_direction + i);
-    }
-    for (int i = 0; i < inferred->movement_count; i++) {
-        const struct movement *guess =
-            &walk->inferred->movements.items[inferred->first_movement + i];
-        if (guess->basis == BASIS_TEXT && guess->type != MOVE_ON_STAGE)
-            doubt(walk, guess->who);
-    }
     for (int i = 0; i < encoded->movement_count; i++)
         follow_movement(walk, &walk->encoded->movements.items[encoded->first_movement + i]);
+    for (int i = 0; i < beat->direction_count; i++) {
+        check_type(walk, beat, beat->first_direction + i);
+        if (is_loose)
+            allow_for_words(walk, &walk->play->directions.items[beat->first_direction + i],
+                            i == 0 && beat->direction_count > 1);
+    }
+    allow_for_guesses(walk);
     if (beat->kind == BEAT_SPEECH)
         follow_speech(walk, beat);
 }
@@ -299,6 +338,8 @@ static void follow_performance(struct checker *checker, int performance)
         .last_loose_exit = NONE,
     };
 
+    for (int i = 0; i < play->cast.count; i++)
+        walk.cast[i].beat = NONE;
     for (; walk.beat < play->beats.count; walk.beat++)
         follow_beat(&walk);
     staging_free(encoded);

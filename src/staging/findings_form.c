@@ -3,6 +3,7 @@
 
 #include "base/text.h"
 #include "staging/findings_rules.h"
+#include "staging/lessons.h"
 
 static const char stage_types[] =
     "setting entrance exit business novelistic delivery modifier location mixed";
@@ -32,7 +33,7 @@ static void check_type(struct checker *checker, const struct element *element, c
         checker_report(checker, RULE_TYPE_ENTER, element->span, "write \"entrance\"",
                        "type=\"enter\" is in TEI's examples, but not in its list for <%s>",
                        element->name);
-    else if (!text_equal(type, listed))
+    else if (!text_equal(type, listed) && !text_equal(type, TYPE_GOAL))
         checker_report(checker, RULE_UNUSUAL_TYPE, element->span,
                        listed ? arena_printf(arena, "write \"%s\"", listed)
                               : arena_printf(arena, "keep it, or use one of: %s", suggested),

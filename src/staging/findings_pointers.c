@@ -148,7 +148,8 @@ static void check_pointer(struct checker *checker, const struct pointer_kind *ki
                            "@%s lacks the # that makes it point into this file", kind->attribute);
         return;
     }
-    const char *nearest = nearest_id(checker, id, kind->targets);
+    const char *nearest = *id ? nearest_id(checker, id, kind->targets) : NULL;
+    const char *remedy = *id ? kind->remedy : "put an id after the #";
     const char *guess =
         nearest ? arena_printf(&checker->scratch, "did you mean \"#%s\"?", nearest) : NULL;
     if (target)
@@ -157,7 +158,7 @@ static void check_pointer(struct checker *checker, const struct pointer_kind *ki
                        "%s=\"%s\" points to the <%s> on line %d, not to %s", kind->attribute,
                        pointer, target->element, target->span.line, kind->wanted);
     else
-        checker_report(checker, RULE_DANGLING_POINTER, span, guess ? guess : kind->remedy,
+        checker_report(checker, RULE_DANGLING_POINTER, span, guess ? guess : remedy,
                        "%s=\"%s\" points to nothing", kind->attribute, pointer);
 }
 
