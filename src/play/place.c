@@ -55,6 +55,9 @@ static bool belong_together(struct slice a, struct slice b)
     const enum area first = area_in_where(a.start, a.length);
     const enum area second = area_in_where(b.start, b.length);
 
+    /* The E of a wing entrance ends its code, unless a door follows. */
+    if (a.length == 2 && text_starts_with(a.start, "E.") && *b.start != 'D')
+        return false;
     return a.start[a.length - 1] == '.' || first == AREA_NONE || second == AREA_NONE ||
            (is_depth(first) && is_bare_side(second)) || (is_bare_side(first) && is_depth(second));
 }

@@ -17,6 +17,18 @@ const char *element_id(const struct element *element)
     return id ? id : element_attribute(element, "id");
 }
 
+int source_count_lines(const struct source *source, size_t start, size_t end)
+{
+    const char *last = source->text + end;
+    int count = 0;
+
+    for (const char *c = source->text + start; c < last && (c = memchr(c, '\n', last - c)); c++)
+        count++;
+    for (size_t i = start; source->has_lone_cr && i < end; i++)
+        count += source->text[i] == '\r' && source->text[i + 1] != '\n';
+    return count;
+}
+
 int source_column(const struct source *source, uint32_t offset)
 {
     int column = 1;

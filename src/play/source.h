@@ -16,6 +16,7 @@ struct source {
     struct buffer decoded; /* empty when the file is UTF-8 already */
     const char *text;      /* what follows the mark, in UTF-8, line ends as in the file */
     size_t length;
+    bool has_lone_cr; /* a line ends with CR alone, as on an old Macintosh */
 };
 
 /* Offsets are into a source's `text`. */
@@ -43,6 +44,8 @@ struct element {
 const char *element_attribute(const struct element *element, const char *name);
 /* Its xml:id, or the plain id of TEI P4, or NULL. */
 const char *element_id(const struct element *element);
+/* How many lines end in a stretch of the text, be it with LF, CRLF or a lone CR. */
+int source_count_lines(const struct source *source, size_t start, size_t end);
 /* Counts characters, from 1. */
 int source_column(const struct source *source, uint32_t offset);
 void source_free(struct source *source);

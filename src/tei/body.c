@@ -62,11 +62,8 @@ static void cut(struct body *body, struct span at, bool always)
 static struct span end_of(const struct body *body, const struct node *node)
 {
     struct span span = node->element.span;
-    const char *text = body->play->sources.items[span.source].text;
 
-    for (const char *c = text + span.start; (c = memchr(c, '\n', span.end - (size_t)(c - text)));
-         c++)
-        span.line++;
+    span.line += source_count_lines(&body->play->sources.items[span.source], span.start, span.end);
     span.start = span.end;
     return span;
 }
@@ -193,17 +190,25 @@ static void read_heading(struct body *body, const struct node *node)
     struct division *division =
         body->division == NONE ? NULL : &body->loader->divisions.items[body->division];
     const struct beat *last = play->beats.count ? &play->beats.items[play->beats.count - 1] : NULL;
-    if (division && !division->heading && last && last->scene == body->division && !body->inset)
+    if (!division || !last || last->scene != body->division || body->inset)
+        return;
+    /* The first act often repeats the play's title above its own. */
+    if (!division->heading || header_is_title(body->loader, division->heading))
         division->heading = prose_of(&play->arena, node, "stage");
 }
 
 static void open_division(struct body *body, const struct node *node, const char *type)
 {
     struct loader *loader = body->loader;
+    int parent = body->division;
 
+    /* An act inside an act is a misplaced end tag. */
+    if (parent != NONE && text_has_word("act", type) &&
+        text_has_word("act", loader->divisions.items[parent].type))
+        parent = loader->divisions.items[parent].parent;
     cut(body, node->element.span, false);
     ARRAY_ADD(&loader->scratch, &loader->divisions,
-              (struct division){type, node_attribute(node, "n"), NULL, body->division,
+              (struct division){type, node_attribute(node, "n"), NULL, parent,
                                 node->tag == TAG_MILESTONE});
     body->division = loader->divisions.count - 1;
     body->span = node->element.span;
@@ -224,14 +229,26 @@ static bool has_action(const struct node *node)
            node_contains(node, TAG_MOVE);
 }
 
+/* A list of the characters, perhaps with a line on where the play is set. */
+static bool is_cast_page(const struct node *node)
+{
+    return !node_contains(node, TAG_SPEECH) && node_contains(node, TAG_CAST_LIST) &&
+           !node_contains(node, TAG_DIVISION) && !node_contains(node, TAG_MOVE) &&
+           !text_has_word("scene", type_of(node));
+}
+
 static void read_division(struct body *body, const struct node *node)
 {
     const char *type = type_of(node);
     const int outer = body->division;
     const int first_beat = body->play->beats.count;
 
-    if (!has_action(node) && node_contains(node, TAG_CAST_LIST))
+    if (is_cast_page(node)) {
+        FOR_CHILDREN (child, node)
+            if (child->tag == TAG_DIRECTION)
+                read_direction(body, child);
         return;
+    }
     if (body->inset || text_has_word(within_a_scene, type) ||
         !(has_action(node) || text_has_word(always_performed, type))) {
         prose_add_children(&body->prose, node);
@@ -260,17 +277,28 @@ static void read_milestone(struct body *body, const struct node *node)
     resume_after(body, node);
 }
 
+/* The speeches that a preface quotes are not the play's. */
+static bool has_own_speech(const struct node *node)
+{
+    if (node->tag == TAG_UNSPOKEN || node->tag == TAG_BLOCK || node->tag == TAG_FLOATING_TEXT ||
+        node_is(node, "quote q cit epigraph performance"))
+        return false;
+    FOR_CHILDREN (child, node)
+        if (child->tag == TAG_SPEECH || has_own_speech(child))
+            return true;
+    return false;
+}
+
 /* Of the front and back matter, only what is performed. */
 static void read_matter(struct body *body, const struct node *node)
 {
     FOR_CHILDREN (child, node) {
         if (child->tag == TAG_DIVISION &&
-            (node_contains(child, TAG_SPEECH) || text_has_word(always_performed, type_of(child))))
+            (has_own_speech(child) || text_has_word(always_performed, type_of(child))))
             read_division(body, child);
         else if (child->tag == TAG_SPEECH)
             read_speech(body, child);
-        else if (child->tag == TAG_DIVISION || node_contains(child, TAG_SPEECH) ||
-                 node_is(child, "include"))
+        else if (child->tag == TAG_DIVISION || has_own_speech(child) || node_is(child, "include"))
             read_matter(body, child);
     }
 }
@@ -315,6 +343,8 @@ static bool intercept(void *data, const struct node *node)
     case TAG_MATTER:
         read_matter(body, node);
         return true;
+    case TAG_FIGURE:
+        return !has_action(node);
     case TAG_HEADER:
     case TAG_PERSON_LIST:
     case TAG_PERSON:

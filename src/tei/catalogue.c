@@ -11,7 +11,6 @@
 #include "tei/loader.h"
 
 enum {
-    FIRST_LOOK = 4096, /* nearly always holds the title */
     DEEPEST_FOLDER = 8,
     MOST_CHOICES_SHOWN = 20,
 };
@@ -41,62 +40,60 @@ static struct plays plays_of(const struct node *top)
     return plays;
 }
 
-static void add_plays(struct catalogue *catalogue, const char *path, const struct plays *plays)
+static void add_plays(struct catalogue *catalogue, const char *path, const struct node *top)
 {
+    struct plays plays = plays_of(top);
+
     path = arena_string(&catalogue->arena, path);
-    for (int i = 0; i < plays->nodes.count; i++) {
-        struct catalogue_entry entry = {path, plays->nodes.count > 1 ? i + 1 : 0, NULL, NULL};
-        header_read_titles(&catalogue->arena, plays->nodes.items[i], &entry.title, &entry.author);
+    for (int i = 0; i < plays.nodes.count; i++) {
+        struct catalogue_entry entry = {path, plays.nodes.count > 1 ? i + 1 : 0, NULL, NULL};
+        header_read_titles(&catalogue->arena, plays.nodes.items[i], &entry.title, &entry.author);
         entry.title = entry.title ? entry.title : file_base_name(path);
         entry.author = entry.author ? entry.author : "";
         ARRAY_ADD(&catalogue->arena, &catalogue->entries, entry);
     }
+    arena_free(&plays.arena);
+}
+
+/* Takes the bytes. Returns NULL when they are not TEI. */
+static struct node *outline_of(struct parse_job *job, const char *path, struct buffer *bytes)
+{
+    const int source = parse_add_source(job, path, bytes);
+    struct node *top = source == NONE ? NULL : parse_source(job, source);
+
+    if (!top || !top->children || !include_resolve(job, top))
+        return NULL;
+    return top->children->tag == TAG_TEI || top->children->tag == TAG_CORPUS ||
+                   node_contains(top, TAG_SPEECH) || node_contains(top, TAG_DIRECTION)
+               ? top
+               : NULL;
+}
+
+/* Without `given` bytes, reads as little of the file as will do. */
+static bool add_file(struct catalogue *catalogue, const char *path, const struct buffer *given)
+{
+    struct arena scratch = {0};
+    struct error ignored = {0};
+    struct buffer bytes = {0};
+    struct parse_job job = {
+        .play = play_new(), .arena = &scratch, .error = &ignored, .stops_at_title = true};
+    const struct node *top = given ? NULL : parse_glance(&job, path);
+
+    if (given)
+        buffer_add(&bytes, given->data, given->length);
+    if (!top && (given || file_read(path, &bytes, &ignored)))
+        top = outline_of(&job, path, &bytes);
+    if (top)
+        add_plays(catalogue, path, top);
+    play_free(job.play);
+    error_free(&ignored);
+    arena_free(&scratch);
+    return top != NULL;
 }
 
 bool catalogue_add_bytes(struct catalogue *catalogue, const char *path, const struct buffer *bytes)
 {
-    struct arena scratch = {0};
-    struct error ignored = {0};
-    struct buffer copy = {0};
-    struct parse_job job = {
-        .play = play_new(), .arena = &scratch, .error = &ignored, .stops_at_title = true};
-
-    buffer_add(&copy, bytes->data, bytes->length);
-    const int source = parse_add_source(&job, path, &copy);
-    struct node *top = source == NONE ? NULL : parse_source(&job, source);
-    const bool ok = top && top->children && include_resolve(&job, top) &&
-                    (top->children->tag == TAG_TEI || top->children->tag == TAG_CORPUS ||
-                     node_contains(top, TAG_SPEECH) || node_contains(top, TAG_DIRECTION));
-    if (ok) {
-        struct plays plays = plays_of(top);
-        add_plays(catalogue, path, &plays);
-        arena_free(&plays.arena);
-    }
-    play_free(job.play);
-    error_free(&ignored);
-    arena_free(&scratch);
-    return ok;
-}
-
-static void add_file(struct catalogue *catalogue, const char *path)
-{
-    struct buffer bytes = {0};
-    struct error ignored = {0};
-
-    if (file_read_start(path, FIRST_LOOK, &bytes, &ignored)) {
-        const bool is_whole = bytes.length < FIRST_LOOK;
-        /* Cutting after a tag keeps from cutting a character in two. */
-        const char *last_tag = strrchr(buffer_string(&bytes), '>');
-        if (last_tag && !is_whole)
-            buffer_set_length(&bytes, (size_t)(last_tag + 1 - bytes.data));
-        if (!catalogue_add_bytes(catalogue, path, &bytes) && !is_whole) {
-            buffer_clear(&bytes);
-            if (file_read(path, &bytes, &ignored))
-                catalogue_add_bytes(catalogue, path, &bytes);
-        }
-    }
-    buffer_free(&bytes);
-    error_free(&ignored);
+    return add_file(catalogue, path, bytes);
 }
 
 /* Not the locale's order: --play N must mean the same play everywhere. */
@@ -118,7 +115,7 @@ static bool add_directory(struct catalogue *catalogue, const char *path, int dep
         buffer_printf(&entry, "%s%s%s", path, text_ends_with(path, "/") ? "" : "/", name);
         if (*name != '.' && text_has_word(".xml .tei", strrchr(name, '.'))) {
             if (stat(entry.data, &status) == 0 && S_ISREG(status.st_mode))
-                add_file(catalogue, entry.data);
+                add_file(catalogue, entry.data, NULL);
         } else if (*name != '.' && depth < DEEPEST_FOLDER && lstat(entry.data, &status) == 0 &&
                    S_ISDIR(status.st_mode)) {
             add_directory(catalogue, entry.data, depth + 1);
@@ -164,7 +161,7 @@ const struct node *catalogue_pick(const struct node *top, const char *path, int 
         chosen = plays.nodes.items[max_int(number - 1, 0)];
     } else {
         struct catalogue catalogue = {0};
-        add_plays(&catalogue, path, &plays);
+        add_plays(&catalogue, path, top);
         catalogue_refuse(&catalogue, path, number, error);
         catalogue_free(&catalogue);
     }

@@ -1,4 +1,4 @@
-/* Entities. Nothing outside the file is ever loaded: an external one is declared as empty. */
+/* Entities. Nothing outside the file is ever loaded: an external one shows its name. */
 #include <libxml/SAX2.h>
 #include <libxml/entities.h>
 #include <string.h>
@@ -29,17 +29,21 @@ static void on_declaration(void *context, const xmlChar *name, int type, const x
                            const xmlChar *system_id, xmlChar *content)
 {
     struct parser *parser = parser_of(context);
-    xmlChar nothing[] = "";
+    struct buffer stand_in = {0};
 
     if (type == XML_EXTERNAL_PARAMETER_ENTITY) {
         parser->dtd_is_absent = true;
         type = XML_INTERNAL_PARAMETER_ENTITY;
+        buffer_add_string(&stand_in, " ");
     } else if (public_id || system_id) {
         const uint32_t offset = parser_in_entity(parser, context) ? 0 : parser_offset(parser);
         note_unknown(parser, name, parser_span(parser, offset, offset));
         type = XML_INTERNAL_GENERAL_ENTITY;
+        buffer_printf(&stand_in, "&#38;%s;", (const char *)name);
     }
-    xmlSAX2EntityDecl(context, name, type, NULL, NULL, content ? content : nothing);
+    xmlSAX2EntityDecl(context, name, type, NULL, NULL,
+                      content ? content : (xmlChar *)stand_in.data);
+    buffer_free(&stand_in);
 }
 
 /* Declares a well-known entity, or, where the absent DTD might know one, shows its name. */

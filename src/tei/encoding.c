@@ -22,21 +22,36 @@ static const struct signature {
     {"\0<", 2, "UTF-16BE", false},
 };
 
+/* Windows writes these larger sets under the names of the standard ones. */
+static const struct {
+    const char *declared;
+    const char *superset;
+} supersets[] = {
+    {"Shift_JIS Shift-JIS SJIS x-sjis", "CP932"},
+    {"GB2312 GBK", "GB18030"},
+    {"EUC-KR ks_c_5601-1987", "CP949"},
+};
+
 static const char windows_1252[] = "WINDOWS-1252";
 
-static int line_at(const char *text, size_t offset)
+static void set_text(struct source *source, const char *text, size_t length)
 {
-    int line = 1;
+    source->text = text;
+    source->length = length;
+    while ((text = strchr(text, '\r')) && text[1] == '\n')
+        text++;
+    source->has_lone_cr = text != NULL;
+}
 
-    for (size_t i = 0; i < offset; i++)
-        line += text[i] == '\n';
-    return line;
+static int line_at(const struct source *source, size_t offset)
+{
+    return 1 + source_count_lines(source, 0, offset);
 }
 
 static const char *declared_encoding(struct arena *arena, const char *text)
 {
     text += strspn(text, " \t\r\n");
-    if (!text_starts_with(text, "<?xml "))
+    if (!text_starts_with(text, "<?xml"))
         return NULL;
 
     const char *name = strstr(arena_substring(arena, text, strcspn(text, ">")), "encoding");
@@ -95,12 +110,26 @@ static bool convert(struct source *source, struct error *error)
         buffer_set_length(decoded, (size_t)(out - decoded->data));
     }
     iconv_close(converter);
-    source->text = buffer_string(decoded);
-    source->length = decoded->length;
-    return ok || error_set(error, source->path, line_at(source->text, source->length),
+    set_text(source, buffer_string(decoded), decoded->length);
+    return ok || error_set(error, source->path, line_at(source, source->length),
                            "the byte 0x%02X is not %s; declare the file's true encoding, or save "
                            "it as UTF-8",
                            (unsigned char)*in, source->encoding);
+}
+
+static bool convert_leniently(struct source *source, struct error *error)
+{
+    if (convert(source, error))
+        return true;
+    for (int i = 0; i < LENGTH(supersets); i++) {
+        if (text_has_word(supersets[i].declared, source->encoding)) {
+            source->encoding = supersets[i].superset;
+            buffer_clear(&source->decoded);
+            error_free(error);
+            return convert(source, error);
+        }
+    }
+    return false;
 }
 
 /* For a file that has no mark, and that is ASCII as far as its declaration goes. */
@@ -110,7 +139,7 @@ static const char *choose_encoding(struct arena *arena, const char *text, struct
     const char *declared = declared_encoding(arena, text);
     const bool is_legacy = declared && strncasecmp(declared, "UTF", 3) != 0 &&
                            strncasecmp(declared, "UCS", 3) != 0 &&
-                           !text_has_word("US-ASCII ASCII Unicode", declared);
+                           !text_has_word("US-ASCII ASCII ANSI Unicode", declared);
 
     if (is_legacy && survey.sequences && !survey.invalid) {
         *warning = arena_printf(arena,
@@ -147,20 +176,19 @@ bool encoding_decode(struct arena *arena, struct source *source, const char **wa
     if (source->encoding && !text_equal(source->encoding, "UTF-8"))
         return convert(source, error);
 
-    source->text = bytes + source->mark_length;
-    source->length = source->bytes.length - source->mark_length;
+    set_text(source, bytes + source->mark_length, source->bytes.length - source->mark_length);
     const char *zero = memchr(source->text, '\0', source->length);
     if (zero)
-        return error_set(error, source->path, line_at(source->text, (size_t)(zero - source->text)),
+        return error_set(error, source->path, line_at(source, (size_t)(zero - source->text)),
                          "this is a binary file, not TEI XML; if it is an archive, unpack it");
 
     const struct survey survey = survey_utf8(source->text, source->length);
     if (!source->encoding)
         source->encoding = choose_encoding(arena, source->text, survey, warning);
     if (!text_equal(source->encoding, "UTF-8"))
-        return convert(source, error);
+        return convert_leniently(source, error);
     return !survey.invalid ||
-           error_set(error, source->path, line_at(source->text, survey.first_invalid),
+           error_set(error, source->path, line_at(source, survey.first_invalid),
                      "the byte 0x%02X is not UTF-8, as the rest of the file is; retype that "
                      "character",
                      (unsigned char)source->text[survey.first_invalid]);

@@ -11,6 +11,22 @@ static const char *words_or_null(struct arena *arena, const struct node *node)
     return *words ? words : NULL;
 }
 
+/* TEI advises calling a file "The Title: a digital edition". The play's title is the first part. */
+static const char *without_medium(struct arena *arena, const char *title)
+{
+    static const char *const media[] = {"tei edition", "digital edition", "electronic edition",
+                                        "electronic version", "machine readable transcription"};
+    const char *colon = title ? strrchr(title, ':') : NULL;
+    const char *ending = colon ? text_key(arena, colon) : "";
+
+    while (colon && colon > title && colon[-1] == ' ')
+        colon--;
+    for (int i = 0; i < LENGTH(media); i++)
+        if (text_ends_with(ending, media[i]) && colon != title)
+            return arena_substring(arena, title, (size_t)(colon - title));
+    return title;
+}
+
 void header_read_titles(struct arena *arena, const struct node *tei, const char **title,
                         const char **author)
 {
@@ -24,8 +40,18 @@ void header_read_titles(struct arena *arena, const struct node *tei, const char 
             !text_equal(node_attribute(chosen, "type"), "main") &&
             !node_attribute(other, "xml:lang"))
             chosen = other;
-    *title = words_or_null(arena, chosen);
+    *title = without_medium(arena, words_or_null(arena, chosen));
     *author = words_or_null(arena, name ? name : writer);
+}
+
+bool header_is_title(struct loader *loader, const char *words)
+{
+    const char *key = text_key(&loader->scratch, words);
+    const size_t length = strlen(loader->title_key);
+
+    /* "Title, or The Subtitle" will do. */
+    return length && text_starts_with(key, loader->title_key) &&
+           (!key[length] || text_starts_with(key + length, " or "));
 }
 
 const char *header_language(const struct node *tei)

@@ -26,12 +26,14 @@ struct division {
 struct loader {
     struct play *play;
     struct arena scratch; /* the nodes, and all below */
+    const char *title_key;
 
     ARRAY(struct declaration) persons;
     ARRAY(struct declaration) cast_items;
     struct map speaking_ids; /* every pointer in a <sp>'s @who */
     struct map cast_by_name; /* by text_key */
     struct map performances_by_id;
+    ARRAY(int) productions; /* the performances that are described, and not only named */
     ARRAY(const struct node *) listed_in; /* for each character, the last list that declared it */
     int declared_count;
 
@@ -46,6 +48,8 @@ struct element loader_keep(struct loader *loader, const struct node *node);
 /* header.c */
 void header_read_titles(struct arena *arena, const struct node *tei, const char **title,
                         const char **author);
+/* Whether these words only repeat the title of the play. */
+bool header_is_title(struct loader *loader, const char *words);
 const char *header_language(const struct node *tei);
 void header_add_place(struct loader *loader, const struct node *place);
 void header_add_glosses(struct loader *loader, const struct node *tag_usage);

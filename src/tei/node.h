@@ -23,6 +23,7 @@ enum tag {
     TAG_MATTER, /* front and back */
     TAG_DIVISION,
     TAG_MILESTONE,
+    TAG_FIGURE,
     TAG_INCLUDE,
     /* declarations */
     TAG_PERSON_LIST,

@@ -4,19 +4,13 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/file.h"
 #include "base/text.h"
 #include "tei/encoding.h"
 #include "tei/parser.h"
 
-#if LIBXML_VERSION >= 21200
-typedef const xmlError reported_error;
-#else
-typedef xmlError reported_error;
-#endif
-
-/* A fragment may have several top-level elements, so libxml2 is fed these around it. */
-static const char wrapper_start[] = "<end-of-file>";
-static const char wrapper_end[] = "</end-of-file>";
+static const char wrapper_start[] = "<" FRAGMENT_WRAPPER ">";
+static const char wrapper_end[] = "</" FRAGMENT_WRAPPER ">";
 
 /* The declaration is left out, as the text is UTF-8 by now whatever that says. */
 static int feed(void *data, char *out, int room)
@@ -66,73 +60,11 @@ uint32_t parser_offset(const struct parser *parser)
 
 struct span parser_span(struct parser *parser, uint32_t start, uint32_t end)
 {
-    const char *text = parser->source->text;
-
-    while (parser->counted < start) {
-        const char *found =
-            memchr(text + parser->counted, parser->line_end, start - parser->counted);
-        parser->counted = found ? (uint32_t)(found - text) + 1 : start;
-        parser->line += found != NULL;
+    if (parser->counted < start) {
+        parser->line += source_count_lines(parser->source, parser->counted, start);
+        parser->counted = start;
     }
     return (struct span){start, end, parser->line, (uint16_t)parser->source_index, false};
-}
-
-static void stop(struct parser *parser, void *context)
-{
-    parser->is_done = true;
-    xmlStopParser(context);
-}
-
-/* Errors are placed by offset, as libxml2 counts lines within an entity from its start. */
-static int current_line(struct parser *parser, const void *context)
-{
-    const uint32_t offset =
-        parser_in_entity(parser, context) ? parser->reference.start : parser_offset(parser);
-
-    return parser_span(parser, offset, offset).line;
-}
-
-void parser_fail(struct parser *parser, void *context, const char *format, ...)
-{
-    va_list values;
-
-    if (!parser->is_done) {
-        error_set(parser->job->error, parser->source->path, current_line(parser, context), "%s",
-                  "");
-        va_start(values, format);
-        buffer_vprintf(&parser->job->error->message, format, values);
-        va_end(values);
-    }
-    stop(parser, context);
-}
-
-static void on_error(void *context, reported_error *reported)
-{
-    struct parser *parser = parser_of(context);
-    const char *message = reported->message ? reported->message : "";
-    const struct node *open = parser->open[parser->depth];
-    struct error *error = parser->job->error;
-
-    if (reported->level != XML_ERR_FATAL || parser->is_done)
-        return;
-    parser->is_done = true;
-    error_set(error, parser->source->path, current_line(parser, context), "not well-formed XML: ");
-    const bool ends_early =
-        reported->code == XML_ERR_TAG_NOT_FINISHED ||
-        (reported->code == XML_ERR_TAG_NAME_MISMATCH && strstr(message, "end-of-file"));
-    if (reported->code == XML_ERR_ENTITY_LOOP)
-        buffer_printf(&error->message,
-                      "entities loop, or expand past the limit; write their text out");
-    else if (ends_early && parser->depth)
-        buffer_printf(&error->message, "<%s> from line %d is never closed; add its end tag",
-                      open->element.name, open->element.span.line);
-    else if (reported->code == XML_ERR_TAG_NAME_MISMATCH && parser->depth)
-        buffer_printf(&error->message, "</%s> does not match <%s> from line %d; close that first",
-                      reported->str2 ? reported->str2 : "", open->element.name,
-                      open->element.span.line);
-    else
-        buffer_printf(&error->message, "%.*s; mend the markup there", (int)strcspn(message, "\n"),
-                      message);
 }
 
 static const struct known_name *known_name(struct parser *parser, const xmlChar *interned)
@@ -191,8 +123,12 @@ static const struct attribute *copy_attributes(struct parser *parser, const xmlC
     return attributes;
 }
 
-static enum tag tag_in_namespace(const struct known_name *known, const char *uri)
+static enum tag tag_in_namespace(const struct known_name *known, const char *prefix,
+                                 const char *uri)
 {
+    /* Pasted markup loses the declarations of its prefixes. */
+    if (!uri && text_equal(prefix, "xi"))
+        uri = "/XInclude";
     if (!uri || text_starts_with(uri, "http://www.tei-c.org/ns/") || strstr(uri, "tei-c.org"))
         return known->tag;
     return strstr(uri, "/XInclude") && text_equal(known->name, "include") ? TAG_INCLUDE : TAG_OTHER;
@@ -214,7 +150,7 @@ static struct span start_tag_span(struct parser *parser, const void *context)
 static bool is_wrapper(const struct parser *parser, const xmlChar *name)
 {
     return parser->prolog.is_fragment && !parser->depth &&
-           text_equal((const char *)name, "end-of-file");
+           text_equal((const char *)name, FRAGMENT_WRAPPER);
 }
 
 static void on_start(void *context, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri,
@@ -223,7 +159,7 @@ static void on_start(void *context, const xmlChar *name, const xmlChar *prefix, 
 {
     struct parser *parser = parser_of(context);
 
-    (void)prefix, (void)namespace_count, (void)namespaces, (void)defaulted_count;
+    (void)namespace_count, (void)namespaces, (void)defaulted_count;
     if (parser->depth >= TEI_NESTING_LIMIT)
         parser_fail(parser, context,
                     "elements nest deeper than the limit of %d; look for missing end tags",
@@ -232,14 +168,14 @@ static void on_start(void *context, const xmlChar *name, const xmlChar *prefix, 
         parser_fail(parser, context, "more elements than the limit of %d; split the file",
                     TEI_ELEMENT_LIMIT);
     else if (parser->is_done)
-        stop(parser, context);
+        parser_stop(parser, context);
     if (parser->is_done || is_wrapper(parser, name))
         return;
 
     struct node *node = ARENA_NEW(parser->job->arena, struct node, 1);
     const struct known_name *known = known_name(parser, name);
     node->element.name = known->name;
-    node->tag = tag_in_namespace(known, (const char *)uri);
+    node->tag = tag_in_namespace(known, (const char *)prefix, (const char *)uri);
     node->element.attributes = copy_attributes(parser, attributes, attribute_count);
     node->element.span = start_tag_span(parser, context);
 
@@ -263,8 +199,10 @@ static void on_end(void *context, const xmlChar *name, const xmlChar *prefix, co
     if (!parser->closed->element.span.in_entity)
         parser->closed->element.span.end = parser_offset(parser);
     if (parser->job->stops_at_title && parser->closed->tag == TAG_TITLE_STATEMENT &&
-        parser->open[0]->children->tag == TAG_TEI)
-        stop(parser, context);
+        parser->open[0]->children->tag == TAG_TEI) {
+        parser->job->has_title = true;
+        parser_stop(parser, context);
+    }
 }
 
 static void on_characters(void *context, const xmlChar *characters, int length)
@@ -281,10 +219,10 @@ static void run(struct parser *parser)
         .characters = on_characters,
         .ignorableWhitespace = on_characters,
         .cdataBlock = on_characters,
-        .serror = on_error,
     };
 
     dtd_set_handlers(&handlers);
+    faults_set_handlers(&handlers);
     xmlInitParser();
     parser->context =
         xmlCreateIOParserCtxt(&handlers, NULL, feed, NULL, parser, XML_CHAR_ENCODING_NONE);
@@ -308,6 +246,7 @@ int parse_add_source(struct parse_job *job, const char *path, struct buffer *byt
 
     ARRAY_ADD(&play->arena, &play->sources,
               (struct source){.path = arena_string(&play->arena, path), .bytes = *bytes});
+    job->size += bytes->length;
     *bytes = (struct buffer){0};
     if (!encoding_decode(&play->arena, &play->sources.items[index], &warning, job->error))
         return NONE;
@@ -326,7 +265,6 @@ struct node *parse_source(struct parse_job *job, int source)
     parser->source = &job->play->sources.items[source];
     parser->source_index = source;
     parser->line = 1;
-    parser->line_end = strchr(parser->source->text, '\n') ? '\n' : '\r';
     parser->open[0] = top;
     top->element =
         (struct element){"", NULL, parser_span(parser, 0, (uint32_t)parser->source->length)};
@@ -335,4 +273,41 @@ struct node *parse_source(struct parse_job *job, int source)
     buffer_free(&parser->characters);
     free(parser);
     return error_is_set(job->error) ? NULL : top;
+}
+
+static struct node *glance_at(struct parse_job *job, const char *path, size_t length)
+{
+    struct play *play = job->play;
+    const int flaws = play->flaws.count;
+    struct error ignored = {0};
+    struct buffer bytes = {0};
+    struct parse_job glance = {.play = play,
+                               .arena = job->arena,
+                               .error = &ignored,
+                               .stops_at_title = true,
+                               .expanded = job->expanded};
+    struct node *top = NULL;
+
+    if (file_read_start(path, length, &bytes, &ignored)) {
+        /* Cutting after a tag keeps from cutting a character in two. */
+        const char *last_tag = strrchr(buffer_string(&bytes), '>');
+        if (last_tag)
+            buffer_set_length(&bytes, (size_t)(last_tag + 1 - bytes.data));
+        const int source = parse_add_source(&glance, path, &bytes);
+        top = source == NONE ? NULL : parse_source(&glance, source);
+        source_free(&play->sources.items[--play->sources.count]);
+        play->flaws.count = flaws;
+    }
+    job->elements += glance.elements;
+    job->expanded = glance.expanded;
+    error_free(&ignored);
+    return glance.has_title ? top : NULL;
+}
+
+struct node *parse_glance(struct parse_job *job, const char *path)
+{
+    enum { FIRST_LOOK = 2048, SECOND_LOOK = 64 * 1024 };
+    struct node *top = glance_at(job, path, FIRST_LOOK);
+
+    return top ? top : glance_at(job, path, SECOND_LOOK);
 }

@@ -12,7 +12,10 @@ struct parse_job {
     struct arena *arena; /* gets the nodes */
     struct error *error;
     bool stops_at_title; /* for a catalogue: a lone play is read only through <titleStmt> */
+    bool has_title;      /* and it has stopped there */
     int elements;
+    int includes;
+    size_t size;
     size_t expanded;
 };
 
@@ -20,5 +23,10 @@ struct parse_job {
 int parse_add_source(struct parse_job *job, const char *path, struct buffer *bytes);
 /* Returns a nameless node that holds the top-level elements, or NULL. */
 struct node *parse_source(struct parse_job *job, int source);
+/*
+ * Reads a file only as far as its title, keeps no source and sets no error. Returns NULL unless
+ * it is a lone <TEI> with its title near the start.
+ */
+struct node *parse_glance(struct parse_job *job, const char *path);
 
 #endif

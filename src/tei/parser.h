@@ -1,4 +1,4 @@
-/* The state that the SAX2 handlers share: those of parse.c for content, of dtd.c for entities. */
+/* The state that the SAX2 handlers share: those for content, for entities and for errors. */
 #ifndef EXEUNT_TEI_PARSER_H
 #define EXEUNT_TEI_PARSER_H
 
@@ -7,6 +7,9 @@
 #include "tei/parse.h"
 #include "tei/prolog.h"
 #include "tei/tei.h"
+
+/* A fragment may have several top-level elements, so libxml2 is fed one of this name around it. */
+#define FRAGMENT_WRAPPER "end-of-file"
 
 enum { NAME_CACHE_SIZE = 256 };
 
@@ -21,7 +24,6 @@ struct parser {
     size_t fed;       /* bytes handed to libxml2 */
     uint32_t counted; /* `line` is that of this offset */
     int line;
-    char line_end;
 
     struct node *open[TEI_NESTING_LIMIT + 2];
     int depth;
@@ -46,9 +48,13 @@ bool parser_in_entity(const struct parser *parser, const void *context);
 uint32_t parser_offset(const struct parser *parser);
 /* Offsets must not decrease from call to call. */
 struct span parser_span(struct parser *parser, uint32_t start, uint32_t end);
+
+/* faults.c */
+void faults_set_handlers(xmlSAXHandler *handlers);
+void parser_stop(struct parser *parser, void *context);
 void parser_fail(struct parser *parser, void *context, const char *format, ...) PRINTF_LIKE(3, 4);
 
-/* Sets the handlers that keep entities small and inside the file. */
+/* dtd.c: sets the handlers that keep entities small and inside the file. */
 void dtd_set_handlers(xmlSAXHandler *handlers);
 
 #endif

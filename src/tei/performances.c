@@ -16,14 +16,20 @@ static const char *first_words(struct arena *arena, const char *text)
     return *cursor ? arena_printf(arena, "%.*s…", (int)(cursor - text), text) : text;
 }
 
-static const char *label_of(struct arena *arena, const struct node *performance)
+/* Its heading, else its first words. A playbill starts with the title, which tells nothing. */
+static const char *label_of(struct loader *loader, const struct node *performance)
 {
+    struct arena *arena = &loader->play->arena;
     const char *head = prose_of(arena, node_child(performance, "head"), NULL);
-    const char *paragraph = prose_of(arena, node_child(performance, "p ab"), NULL);
 
-    if (*head)
+    if (*head && !header_is_title(loader, head))
         return head;
-    return first_words(arena, *paragraph ? paragraph : prose_of(arena, performance, "castList"));
+    FOR_CHILDREN (child, performance) {
+        const char *words = node_is(child, "p ab") ? prose_of(arena, child, NULL) : "";
+        if (*words && !header_is_title(loader, words))
+            return first_words(arena, words);
+    }
+    return first_words(arena, prose_of(arena, performance, "castList"));
 }
 
 static const struct node *venue_in(const struct node *node)
@@ -51,7 +57,7 @@ void performances_add(struct loader *loader, const struct node *node)
     performance.has_id = performance.id != NULL;
     if (!performance.id)
         performance.id = arena_printf(&play->arena, "perf-%d", play->performances.count + 1);
-    performance.label = label_of(&play->arena, node);
+    performance.label = label_of(loader, node);
     if (!*performance.label)
         performance.label = performance.id;
     if (date && node_attribute(date, "when"))
@@ -64,6 +70,8 @@ void performances_add(struct loader *loader, const struct node *node)
     int *index = map_at(&loader->scratch, &loader->performances_by_id, performance.id);
     if (*index == NONE || (performance.has_id && !play->performances.items[*index].has_id))
         *index = play->performances.count;
+    if (node_child(node, "p ab"))
+        ARRAY_ADD(&loader->scratch, &loader->productions, play->performances.count);
     ARRAY_ADD(&play->arena, &play->performances, performance);
 }
 
@@ -91,21 +99,36 @@ static const char *actor_name(struct arena *arena, const struct node *actor)
     return arena_substring(arena, name, length);
 }
 
+/* A cast list outside any performance is that of the only production, or of the only one above it.
+ */
+static int implied_performance(const struct loader *loader, const struct declaration *item)
+{
+    const int *productions = loader->productions.items;
+    const struct performance *performances = loader->play->performances.items;
+    const uint32_t here = item->node->element.span.start;
+
+    if (item->performance != NONE || !loader->productions.count)
+        return item->performance;
+    const bool is_sole =
+        loader->productions.count == 1 || (performances[productions[0]].element.span.start < here &&
+                                           performances[productions[1]].element.span.start > here);
+    return is_sole ? productions[0] : NONE;
+}
+
 void performances_add_actors(struct loader *loader, const struct declaration *item, int character,
                              const char *role)
 {
     struct play *play = loader->play;
-    /* Where a play records one performance, the actors in its cast list are that one's. */
-    const int implied =
-        item->performance == NONE && play->performances.count == 1 ? 0 : item->performance;
+    const int implied = implied_performance(loader, item);
 
     FOR_CHILDREN (actor, item->node) {
         if (actor->tag != TAG_ACTOR)
             continue;
         const struct casting casting = {character, role, actor_name(&play->arena, actor)};
         const char *perf = node_attribute(actor, "perf");
-        const struct indexes in =
-            perf ? performances_resolve(loader, perf) : (struct indexes){&implied, implied != NONE};
+        struct indexes in = performances_resolve(loader, perf);
+        if (!in.count && (!perf || item->performance != NONE))
+            in = (struct indexes){&implied, implied != NONE};
         for (int i = 0; *casting.actor && i < in.count; i++)
             ARRAY_ADD(&play->arena, &play->performances.items[in.items[i]].cast, casting);
     }

@@ -57,10 +57,8 @@ bool prolog_read(const struct source *source, struct prolog *prolog, struct erro
 {
     const char *start = skip_space(source->text);
     const char *first = first_element(start);
-    int line = 1;
+    const int line = 1 + source_count_lines(source, 0, (size_t)(first - source->text));
 
-    for (const char *c = source->text; c < first; c++)
-        line += *c == '\n';
     if (!*start)
         return error_set(error, source->path, 1, "the file is empty; give a play in TEI XML");
     if (*first != '<')

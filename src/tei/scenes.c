@@ -1,4 +1,5 @@
 /* Makes scenes of the innermost divisions, and gives each a reference such as "2.3". */
+#include <stdlib.h>
 #include <string.h>
 
 #include "tei/loader.h"
@@ -10,9 +11,10 @@ static const char unnumbered[] = "prologue epilogue induction interlude chorus";
 struct outline {
     int children;
     int numbered_children;
-    int ordinal;
-    bool is_wrapper; /* a lone division around acts, which adds nothing to a reference */
-    bool has_scene;  /* so far */
+    int last_number; /* of its children so far */
+    int headed_children;
+    bool holds_acts;
+    bool has_scene; /* so far */
     const char *ref;
     const char *title;
     const char *act_title;
@@ -24,21 +26,77 @@ static struct outline *outline_of(struct outline *outlines, int division)
     return &outlines[division + 1];
 }
 
-static const char *label_of(struct arena *arena, const struct division *division, int ordinal)
+static int roman_value(const char *numeral, size_t length)
 {
+    static const char digits[] = "IVXLivxl";
+    static const int values[] = {1, 5, 10, 50};
+    int total = 0;
+
+    for (int last = 0; length--;) {
+        const char *digit = strchr(digits, numeral[length]);
+        if (!digit)
+            return NONE;
+        const int value = values[(digit - digits) % LENGTH(values)];
+        total += value < last ? -value : value;
+        last = value;
+    }
+    return total;
+}
+
+/*
+ * The division's part of a reference: the first word of @n, without an editor's brackets and in
+ * Arabic numerals ("[4]", "IV." and "4 (recte 3)" are 4), else the number after its neighbour's.
+ */
+static const char *label_of(struct arena *arena, const struct division *division, int *last_number)
+{
+    enum { LONGEST_NUMBER = 8 };
+    const char *cursor = division->n;
+    struct slice word = {"", 0};
+
     if (text_has_word(unnumbered, division->type))
         return text_key(arena, division->type);
-    if (!division->n || !*division->n || *division->n == '.' || strchr(division->n, ' '))
-        return arena_printf(arena, "%d", ordinal);
-    return arena_substring(arena, division->n,
-                           strlen(division->n) - text_ends_with(division->n, "."));
+    text_next_token(&cursor, " []()", &word);
+    while (word.length && word.start[word.length - 1] == '.')
+        word.length--;
+
+    int number = NONE;
+    if (word.length && word.length <= LONGEST_NUMBER)
+        number = strspn(word.start, "0123456789") == word.length
+                     ? (int)strtol(word.start, NULL, 10)
+                     : roman_value(word.start, word.length);
+    /* An editor who remarks on a number that goes backwards is saying that it is a misprint. */
+    if (number <= *last_number && cursor && *cursor == ' ')
+        number = NONE;
+    *last_number = number < 0 ? *last_number + 1 : number;
+    if (number < 0 && word.length && !strchr(division->n, ' '))
+        return arena_substring(arena, word.start, word.length);
+    return arena_printf(arena, "%d", *last_number);
+}
+
+/* A heading that ran on into the next line of print leaves a dash or a comma hanging. */
+static const char *trimmed_heading(struct arena *arena, const char *heading)
+{
+    static const char *const loose_ends[] = {" ", ",", ":", ";", "-", "–", "—", "−"};
+    char *title = arena_string(arena, heading ? heading + strspn(heading, ". ") : "");
+    size_t length = strlen(title);
+
+    for (int i = 0; i < LENGTH(loose_ends); i++) {
+        const size_t size = strlen(loose_ends[i]);
+        if (length >= size && text_equal(title + length - size, loose_ends[i])) {
+            title[length -= size] = '\0';
+            i = -1;
+        }
+    }
+    return title;
 }
 
 static const char *title_of(struct arena *arena, const struct division *division, const char *label,
                             bool is_leaf)
 {
-    if (division->heading && *division->heading)
-        return division->heading;
+    const char *heading = trimmed_heading(arena, division->heading);
+
+    if (*heading)
+        return heading;
 
     const char *type = *division->type ? division->type : is_leaf ? "scene" : "act";
     char *title =
@@ -50,41 +108,70 @@ static const char *title_of(struct arena *arena, const struct division *division
     return title;
 }
 
+static void count_children(const struct loader *loader, struct outline *outlines)
+{
+    for (int i = 0; i < loader->divisions.count; i++) {
+        const struct division *division = &loader->divisions.items[i];
+        struct outline *parent = outline_of(outlines, division->parent);
+        parent->children++;
+        parent->numbered_children += !text_has_word(unnumbered, division->type);
+        parent->headed_children += division->heading != NULL;
+        parent->holds_acts |= text_has_word("act", division->type);
+    }
+}
+
+/* Where only the first of an act's several scenes has a heading, and the act none, it is the act's.
+ */
+static void lift_headings(struct loader *loader, struct outline *outlines)
+{
+    enum { SEVERAL = 3 };
+    struct division *divisions = loader->divisions.items;
+
+    for (int i = 0; i + 1 < loader->divisions.count; i++) {
+        const struct outline *act = outline_of(outlines, i);
+        if (!divisions[i].heading && act->children >= SEVERAL && act->headed_children == 1 &&
+            text_has_word("scene", divisions[i + 1].type)) {
+            divisions[i].heading = divisions[i + 1].heading;
+            divisions[i + 1].heading = NULL;
+        }
+    }
+}
+
+/* A lone division around the acts adds nothing to a reference. */
+static bool is_wrapper(const struct division *division, const struct outline *outline,
+                       const struct outline *parent)
+{
+    return parent->numbered_children == 1 && !text_has_word(unnumbered, division->type) &&
+           (text_equal(division->type, "text") || outline->holds_acts ||
+            (outline->children && text_has_word("play part drama edition", division->type)));
+}
+
 static struct outline *make_outlines(struct loader *loader)
 {
     struct arena *arena = &loader->play->arena;
     struct outline *outlines =
         ARENA_NEW(&loader->scratch, struct outline, loader->divisions.count + 1);
 
-    for (int i = 0; i < loader->divisions.count; i++) {
-        struct outline *parent = outline_of(outlines, loader->divisions.items[i].parent);
-        parent->children++;
-        if (!text_has_word(unnumbered, loader->divisions.items[i].type))
-            outline_of(outlines, i)->ordinal = ++parent->numbered_children;
-    }
-    *outlines = (struct outline){.children = outlines->children,
-                                 .numbered_children = outlines->numbered_children,
-                                 .is_wrapper = true,
-                                 .ref = "",
-                                 .title = loader->play->title};
+    count_children(loader, outlines);
+    lift_headings(loader, outlines);
+    outlines->ref = "";
+    outlines->title = loader->play->title;
     for (int i = 0; i < loader->divisions.count; i++) {
         const struct division *division = &loader->divisions.items[i];
-        const struct outline *parent = outline_of(outlines, division->parent);
+        struct outline *parent = outline_of(outlines, division->parent);
         struct outline *outline = outline_of(outlines, i);
-        const char *label = label_of(arena, division, outline->ordinal);
+        if (is_wrapper(division, outline, parent)) {
+            outline->ref = parent->ref;
+            outline->title = parent->title;
+            outline->act_title = parent->act_title;
+            continue;
+        }
+        const char *label = label_of(arena, division, &parent->last_number);
         const char *prefix = *parent->ref ? arena_printf(arena, "%s.", parent->ref) : "";
-
-        outline->is_wrapper =
-            parent->is_wrapper && outline->ordinal && parent->numbered_children == 1 &&
-            (text_equal(division->type, "text") ||
-             (outline->children && text_has_word("play part drama edition", division->type)));
-        outline->ref = outline->is_wrapper ? parent->ref
-                       : text_starts_with(label, prefix)
-                           ? label
-                           : arena_printf(arena, "%s%s", prefix, label);
-        outline->title = outline->is_wrapper ? parent->title
-                                             : title_of(arena, division, label, !outline->children);
-        outline->act_title = parent->is_wrapper ? NULL : parent->title;
+        outline->ref =
+            text_starts_with(label, prefix) ? label : arena_printf(arena, "%s%s", prefix, label);
+        outline->title = title_of(arena, division, label, !outline->children);
+        outline->act_title = *parent->ref ? parent->title : NULL;
     }
     return outlines;
 }

@@ -117,6 +117,13 @@ static bool has_drama(const struct play *play, const struct node *tei, struct er
 
     if (play->speeches.count || play->directions.count || play->moves.count)
         return true;
+    for (int i = 0; i < play->flaws.count; i++)
+        if (play->flaws.items[i].kind == FLAW_UNKNOWN_ENTITY)
+            return error_set(
+                error, path, play->flaws.items[i].span.line,
+                "this file holds no speech (<sp>), and entities from other files, such "
+                "as &%s;, are never loaded; if the play is in them, use XInclude",
+                play->flaws.items[i].detail);
     if (tei->tag == TAG_TEI || !tei->children)
         return error_set(
             error, path, tei->element.span.line,
@@ -136,6 +143,7 @@ static bool build(struct loader *loader, const struct node *top, const struct no
     header_read_titles(&play->arena, tei, &play->title, &play->author);
     if (!play->title)
         play->title = file_base_name(play->sources.items[0].path);
+    loader->title_key = text_key(&loader->scratch, play->title);
     const char *language = header_language(tei);
     play->language =
         arena_string(&play->arena, language ? language : header_language(top->children));
@@ -170,6 +178,8 @@ struct play *tei_load(const char *path, struct buffer *bytes, int number, struct
     struct node *top = source == NONE ? NULL : parse_source(&job, source);
     const struct node *tei =
         top && include_resolve(&job, top) ? catalogue_pick(top, path, number, error) : NULL;
+    if (tei)
+        tei = include_complete(&job, top, tei);
     const bool ok = tei && build(&loader, top, tei, error);
 
     arena_free(&loader.scratch);
