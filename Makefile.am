@@ -17,7 +17,11 @@ dist_pkgdata_DATA =
 libexeunt_a_SOURCES =
 exeunt_SOURCES =
 exeunt_LDADD = libexeunt.a $(LIBXML2_LIBS) $(NCURSES_LIBS) $(JANSSON_LIBS)
-tests_libsupport_a_SOURCES = tests/unit/support.c tests/unit/support.h
+tests_libsupport_a_SOURCES = \
+	tests/unit/invariants.c \
+	tests/unit/invariants.h \
+	tests/unit/support.c \
+	tests/unit/support.h
 LDADD = tests/libsupport.a libexeunt.a $(LIBXML2_LIBS) $(JANSSON_LIBS) $(CMOCKA_LIBS)
 
 # Lets the program find its data without being installed.

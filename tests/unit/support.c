@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const struct book_options options = {.lexicon_directory = SOURCE_DIRECTORY "/data/lexicons"};
+const struct book_options test_options = {.lexicon_directory = SOURCE_DIRECTORY "/data/lexicons"};
 
 static struct arena arena;
 static ARRAY(struct book *) books;
@@ -21,6 +21,12 @@ int support_release(void **state)
 struct arena *test_arena(void)
 {
     return &arena;
+}
+
+void assert_contains(const char *text, const char *part)
+{
+    if (!strstr(text, part))
+        fail_msg("\"%s\" is not in \"%s\"", part, text);
 }
 
 const char *document_around(const char *language, const char *body)
@@ -47,7 +53,7 @@ static struct book *open_bytes(const char *bytes, size_t length, struct error *e
     struct buffer buffer = {0};
 
     buffer_add(&buffer, bytes, length);
-    struct book *book = book_open("case.xml", &buffer, &options, error);
+    struct book *book = book_open("case.xml", &buffer, &test_options, error);
     ARRAY_ADD(&arena, &books, book);
     return book;
 }

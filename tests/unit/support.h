@@ -17,6 +17,9 @@
 int support_release(void **state);
 /* Memory that lasts as long as the test. */
 struct arena *test_arena(void);
+/* They name the lexicons of the source tree. */
+extern const struct book_options test_options;
+void assert_contains(const char *text, const char *part);
 
 /*
  * A whole file around a body. It declares ada (Ada), ben (Benedict), cy (Captain Cyrus) and
