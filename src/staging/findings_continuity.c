@@ -23,6 +23,7 @@ struct whereabouts {
     int beat;       /* since which it holds; NONE from the start */
     int line;       /* of the markup that made it so */
     enum area wing; /* of the last exit */
+    bool is_due;    /* named by an entrance, which a <move> in or beside it then stands for */
 };
 
 struct walk {
@@ -94,6 +95,8 @@ static void report_off(struct walk *walk, const struct movement *movement, enum 
 {
     const char *name = name_of(walk, movement->who);
 
+    if (walk->cast[movement->who].is_due)
+        return;
     if (certainty_of(walk, movement->who) == NOT_BROUGHT_ON)
         checker_report(walk->checker, rule, span_of(walk, movement), remedy,
                        "%s %s, but has not come on", name, verb);
@@ -161,9 +164,11 @@ static void follow_movement(struct walk *walk, const struct movement *movement)
         if (is_off(certainty))
             report_off(walk, movement, RULE_EXIT_WHILE_OFF, "exits",
                        "add an entrance before this, or correct @who");
-        *known = (struct whereabouts){SENT_OFF, walk->beat, span.line,
-                                      movement->route.count ? movement_destination(movement).area
-                                                            : AREA_NONE};
+        *known = (struct whereabouts){
+            .certainty = SENT_OFF,
+            .beat = walk->beat,
+            .line = span.line,
+            .wing = movement->route.count ? movement_destination(movement).area : AREA_NONE};
         return;
     }
     if (movement->type == MOVE_ON_STAGE && is_off(certainty))
@@ -176,8 +181,10 @@ static void follow_movement(struct walk *walk, const struct movement *movement)
                        "add an exit before this, or make this a <move type=\"onStage\">",
                        "%s enters, but has been on since line %d", name_of(walk, movement->who),
                        known->line);
+    known->is_due = false;
     if (movement->type == MOVE_ENTRANCE || certainty != BROUGHT_ON)
-        *known = (struct whereabouts){BROUGHT_ON, walk->beat, span.line, AREA_NONE};
+        *known =
+            (struct whereabouts){.certainty = BROUGHT_ON, .beat = walk->beat, .line = span.line};
 }
 
 /* A direction of type "location" says where a voice comes from, in any language. */
@@ -219,34 +226,6 @@ static void follow_speech(struct walk *walk, const struct beat *beat)
                            walk->cast[who].line);
         doubt(walk, who);
     }
-}
-
-/* Whether the direction holds moves of the opposite type, and nothing of its own. */
-static void check_type(struct walk *walk, const struct beat *beat, int index)
-{
-    const struct direction *direction = &walk->play->directions.items[index];
-    const bool enters = text_has_word(direction->types, "entrance");
-    const enum move_type own = enters ? MOVE_ENTRANCE : MOVE_EXIT;
-    const enum move_type opposite = enters ? MOVE_EXIT : MOVE_ENTRANCE;
-    bool is_contradicted = false;
-
-    if (enters == text_has_word(direction->types, "exit"))
-        return;
-    for (int i = 0; i < beat->move_count; i++) {
-        const struct move *move = &walk->play->moves.items[beat->first_move + i];
-        if (move->direction != index || !move_holds(move, walk->encoded->options.performance))
-            continue;
-        if (move->type == own)
-            return;
-        is_contradicted |=
-            move->type == opposite && move->who.count &&
-            (!direction->who.count || indexes_have(direction->who, *move->who.items));
-    }
-    if (is_contradicted)
-        checker_report(walk->checker, RULE_TYPE_CONTRADICTS_MOVE, direction->element.span,
-                       "correct one of them, or write type=\"entrance exit\"",
-                       "this direction is an %s, but its <move> is an %s", move_type_name(own),
-                       move_type_name(opposite));
 }
 
 /* A move for all performances, in a direction or right beside it, is the whole account of it. */
@@ -304,16 +283,25 @@ static void allow_for_guesses(struct walk *walk)
     }
 }
 
+static void note_who_is_due(struct walk *walk, const struct direction *direction)
+{
+    for (int i = 0; text_has_word(direction->types, "entrance") && i < direction->who.count; i++)
+        walk->cast[direction->who.items[i]].is_due = true;
+}
+
 static void follow_beat(struct walk *walk)
 {
     const struct beat *beat = &walk->play->beats.items[walk->beat];
     const struct staged_beat *encoded = &walk->encoded->beats[walk->beat];
     const bool is_loose = beat->direction_count && !has_general_move(walk);
 
+    for (int i = 0; i < beat->direction_count; i++)
+        note_who_is_due(walk, &walk->play->directions.items[beat->first_direction + i]);
     for (int i = 0; i < encoded->movement_count; i++)
         follow_movement(walk, &walk->encoded->movements.items[encoded->first_movement + i]);
     for (int i = 0; i < beat->direction_count; i++) {
-        check_type(walk, beat, beat->first_direction + i);
+        check_agreement(walk->checker, beat, beat->first_direction + i,
+                        walk->encoded->options.performance);
         if (is_loose)
             allow_for_words(walk, &walk->play->directions.items[beat->first_direction + i],
                             i == 0 && beat->direction_count > 1);

@@ -1,4 +1,4 @@
-/* The rules that one element can break by itself: types, content and ids. */
+/* The rules that an element can break wherever it stands: types, content and ids. */
 #include <string.h>
 
 #include "base/text.h"
@@ -75,6 +75,33 @@ static void check_move(struct checker *checker, const struct move *move)
     if (!move->who.count)
         checker_report(checker, RULE_MOVE_WITHOUT_WHO, element->span,
                        "give it, or the <stage> around it, a @who", "this <move> moves nobody");
+}
+
+void check_agreement(struct checker *checker, const struct beat *beat, int index, int performance)
+{
+    const struct direction *direction = &checker->play->directions.items[index];
+    const bool enters = text_has_word(direction->types, "entrance");
+    const enum move_type own = enters ? MOVE_ENTRANCE : MOVE_EXIT;
+    const enum move_type opposite = enters ? MOVE_EXIT : MOVE_ENTRANCE;
+    bool is_contradicted = false;
+
+    if (enters == text_has_word(direction->types, "exit"))
+        return;
+    for (int i = 0; i < beat->move_count; i++) {
+        const struct move *move = &checker->play->moves.items[beat->first_move + i];
+        if (move->direction != index || !move_holds(move, performance))
+            continue;
+        if (move->type == own)
+            return;
+        is_contradicted |=
+            move->type == opposite && move->who.count &&
+            (!direction->who.count || indexes_have(direction->who, *move->who.items));
+    }
+    if (is_contradicted)
+        checker_report(checker, RULE_TYPE_CONTRADICTS_MOVE, direction->element.span,
+                       "correct one of them, or write type=\"entrance exit\"",
+                       "this direction is an %s, but its <move> is an %s", move_type_name(own),
+                       move_type_name(opposite));
 }
 
 static void check_performance(struct checker *checker, const struct performance *performance)

@@ -4,8 +4,8 @@
 #include "base/text.h"
 #include "staging/findings_rules.h"
 
-/* A file with more bad pointers than this has no list to match them against. */
-enum { MOST_SEARCHES = 200, LONGEST_COMPARED = 64 };
+/* A file with more bad pointers than this has a greater fault than their spelling. */
+enum { MOST_SEARCHES = 100, LONGEST_COMPARED = 64 };
 
 static const char people[] = "person personGrp persona role castItem castGroup listPerson org";
 
@@ -79,12 +79,8 @@ static const char *search_end(struct search *search)
 }
 
 /* Someone who wrote a character's name for its id meant that character, too. */
-static const char *nearest_id(struct checker *checker, const char *id, const char *targets)
+static const char *nearest_id(const struct play *play, const char *id, const char *targets)
 {
-    const struct play *play = checker->play;
-
-    if (checker->searches++ >= MOST_SEARCHES)
-        return NULL;
     struct search search = search_for(id);
     for (int i = 0; i < play->anchors.count; i++) {
         const struct anchor *anchor = &play->anchors.items[i];
@@ -98,12 +94,8 @@ static const char *nearest_id(struct checker *checker, const char *id, const cha
     return search_end(&search);
 }
 
-static const char *nearest_place(struct checker *checker, const char *written)
+static const char *nearest_place(const struct landmarks *landmarks, const char *written)
 {
-    const struct landmarks *landmarks = &checker->play->landmarks;
-
-    if (checker->searches++ >= MOST_SEARCHES)
-        return NULL;
     struct search search = search_for(written + (*written == '#'));
     for (int i = 0; i < landmarks->all.count; i++) {
         const char *known = landmarks->all.items[i]->written;
@@ -114,6 +106,22 @@ static const char *nearest_place(struct checker *checker, const char *written)
     for (enum area area = AREA_UR; area <= AREA_BELOW; area++)
         consider(&search, area_code(area), area_code(area));
     return search_end(&search);
+}
+
+/* Among the ids of these elements, or without any among the places. Each is searched for once. */
+static const char *nearest_match(struct checker *checker, const char *word, const char *targets)
+{
+    const struct play *play = checker->play;
+    struct arena *arena = &checker->scratch;
+    int *index = map_at(arena, &checker->matches_by_key,
+                        arena_printf(arena, "%s %s", word, targets ? targets : ""));
+
+    if (*index == NONE && checker->matches.count < MOST_SEARCHES) {
+        *index = checker->matches.count;
+        ARRAY_ADD(arena, &checker->matches,
+                  targets ? nearest_id(play, word, targets) : nearest_place(&play->landmarks, word));
+    }
+    return *index == NONE ? NULL : checker->matches.items[*index];
 }
 
 /* We open no other file, so we cannot say that such a pointer is wrong. */
@@ -148,7 +156,7 @@ static void check_pointer(struct checker *checker, const struct pointer_kind *ki
                            "@%s lacks the # that makes it point into this file", kind->attribute);
         return;
     }
-    const char *nearest = *id ? nearest_id(checker, id, kind->targets) : NULL;
+    const char *nearest = *id ? nearest_match(checker, id, kind->targets) : NULL;
     const char *remedy = *id ? kind->remedy : "put an id after the #";
     const char *guess =
         nearest ? arena_printf(&checker->scratch, "did you mean \"#%s\"?", nearest) : NULL;
@@ -184,7 +192,7 @@ static void check_place(struct checker *checker, const struct landmark *landmark
         (*written == '#' && map_get(&checker->play->anchors_by_id, written + 1) != NONE))
         return;
 
-    const char *nearest = nearest_place(checker, written);
+    const char *nearest = nearest_match(checker, written, NULL);
     checker_report(checker, RULE_UNKNOWN_PLACE, span,
                    nearest ? arena_printf(&checker->scratch, "did you mean \"%s\"?", nearest)
                            : "use an area such as UL, or declare a <place> in the header",

@@ -24,7 +24,8 @@ struct checker {
     struct indexes performances; /* that the staging being checked stands for */
     ARRAY(struct report) reports;
     struct map reports_by_key;
-    int searches; /* for a nearest match, so far */
+    ARRAY(const char *) matches; /* the nearest, or NULL, for each bad pointer or place so far */
+    struct map matches_by_key;
 };
 
 /* The format gives what is wrong; the remedy must last as long as the checker. */
@@ -35,6 +36,8 @@ void checker_report(struct checker *checker, enum rule rule, struct span span, c
 void check_pointers(struct checker *checker);
 /* findings_form.c: types, content and ids. */
 void check_form(struct checker *checker);
+/* Reports a direction of the beat that holds moves of the opposite type, and none of its own. */
+void check_agreement(struct checker *checker, const struct beat *beat, int index, int performance);
 /* findings_continuity.c: who can do what, given where they are. */
 void check_continuity(struct checker *checker);
 

@@ -1,0 +1,162 @@
+#include "support.h"
+
+#include <string.h>
+
+#include "staging/explanation.h"
+
+/* A line for each entry of the body's last beat. */
+static const char *explained_in(const char *performance, bool is_flipped, const char *body)
+{
+    const struct staging *staging = staging_of(book_of(body), performance);
+    struct explanation explanation =
+        explanation_of(staging, staging->play->beats.count - 1, is_flipped);
+    const char *lines = "";
+
+    for (int i = 0; i < explanation.entries.count; i++)
+        lines = arena_printf(test_arena(), "%s%s: %s\n", lines, explanation.entries.items[i].term,
+                             explanation.entries.items[i].text);
+    explanation_free(&explanation);
+    return lines;
+}
+
+static const char *explained(const char *body)
+{
+    return explained_in(NULL, false, body);
+}
+
+static const char *first_line(const char *lines)
+{
+    return arena_substring(test_arena(), lines, strcspn(lines, "\n"));
+}
+
+static const char *meaning_of_where(const char *where, bool is_flipped)
+{
+    const char *body =
+        arena_printf(test_arena(), "<move who='#ada' type='entrance' where='%s'/>", where);
+
+    return strstr(first_line(explained_in(NULL, is_flipped, body)), ": ") + 2;
+}
+
+TEST(a_move_is_explained_place_first)
+{
+    assert_string_equal(
+        explained("<move cert='low' who='#ada #ben' type='entrance' where='L' facs='#f'/>"),
+        "where=\"L\": stage left, the actor's left, on your right\n"
+        "type=\"entrance\": comes on\n"
+        "who=\"#ada #ben\": who moves: Ada and Benedict\n"
+        "cert=\"low\": how sure the encoder is\n"
+        "facs=\"#f\": exeunt does not read it here\n");
+}
+
+TEST(your_side_follows_the_view)
+{
+    assert_string_equal(meaning_of_where("L", true), "stage left, the actor's left, on your left");
+    assert_string_equal(meaning_of_where("UR", false),
+                        "up right, at the back, the actor's right, on your left");
+    assert_string_equal(meaning_of_where("DC", true), "down centre, by the audience");
+}
+
+TEST(routes_and_named_places_are_spelt_out)
+{
+    assert_string_equal(meaning_of_where("UL C #sofa", false),
+                        "a route: on at up left, then centre stage, then sofa");
+    assert_string_equal(meaning_of_where("#sofa", false), "sofa, a <place> in the header, so DL");
+    assert_string_equal(meaning_of_where("pit", false),
+                        "pit, a name that the header does not explain");
+    assert_string_equal(meaning_of_where("above", false), "above the stage");
+}
+
+TEST(what_a_move_inherits_is_said)
+{
+    assert_string_equal(explained("<stage type='entrance' who='#ada'>Enter.<move/></stage>"),
+                        "<move> has no type: entrance, as in its <stage>\n"
+                        "<move> has no who: Ada, as in its <stage>\n"
+                        "type=\"entrance\": someone comes on\n"
+                        "who=\"#ada\": who acts: Ada\n");
+    assert_string_equal(explained("<sp who='#ada'><p>Come.</p><move toWhom='#ben'/></sp>"),
+                        "toWhom=\"#ben\": goes to: Benedict\n"
+                        "<move> has no type: onStage, by default\n"
+                        "<move> has no who: Ada, who is speaking\n");
+}
+
+TEST(a_move_that_could_not_do_as_it_says_says_so)
+{
+    assert_string_equal(explained("<move who='#zed' type='exit'/>"),
+                        "type=\"exit\": goes off; but was off\n"
+                        "who=\"#zed\": who moves: Zed (not in the cast)\n");
+}
+
+TEST(only_the_chosen_performance_is_explained_in_full)
+{
+    assert_string_equal(explained_in("p2", false,
+                                     "<stage type='business'>"
+                                     "<move who='#ada' type='entrance' where='L' perf='#p1'/>"
+                                     "<move who='#ada' type='entrance' where='C' perf='#p2'/>"
+                                     "<move who='#ada' type='entrance' where='R'/></stage>"),
+                        "where=\"C\": centre stage\n"
+                        "perf=\"#p2\": only in Tour; it holds here\n"
+                        "type=\"entrance\": comes on\n"
+                        "who=\"#ada\": who moves: Ada\n"
+                        "<move> for all: this performance has its own instead\n"
+                        "type=\"business\": something is done on stage\n"
+                        "perf=\"#p1\": only in Opening; ignored here\n");
+}
+
+TEST(each_suggested_type_of_direction_has_its_own_meaning)
+{
+    assert_string_equal(
+        explained("<stage type='setting entrance exit business novelistic'/>"),
+        "type=\"setting entrance exit business novelistic\": describes the scene; someone comes "
+        "on; someone goes off; something is done on stage; tells a motive, as a novel would\n");
+    assert_string_equal(
+        explained("<stage type='mixed'><stage type='delivery modifier location fog'/></stage>"),
+        "type=\"mixed\": several kinds in one direction\n"
+        "type=\"delivery modifier location fog\": how, or to whom, a line is said; a detail about "
+        "a character; where someone or something is; the file's own kind, not TEI's\n");
+}
+
+TEST(a_direction_says_whom_it_moved_and_that_place_is_on_the_page)
+{
+    assert_string_equal(
+        explained("<stage type='entrance' who='#ada' toWhom='#ben' place='margin'/>"),
+        "type=\"entrance\": someone comes on\n"
+        "who=\"#ada\": who acts, so who is on: Ada\n"
+        "toWhom=\"#ben\": toward whom: Benedict\n"
+        "place=\"margin\": where it is on the page, not on the stage\n");
+    assert_string_equal(explained("<sound>Rain.</sound>"), "<sound>: a sound effect, or music\n");
+}
+
+TEST(a_speech_that_brings_someone_on_offers_the_move)
+{
+    assert_string_equal(explained("<sp><speaker>Old Tom</speaker><p>Ho.</p></sp>"),
+                        "assumed: whoever speaks is there: Old Tom is on\n"
+                        "to encode it: <move who=\"#old-tom\" type=\"entrance\"/>\n"
+                        "for that: Old Tom needs xml:id=\"old-tom\" in the cast list\n"
+                        "<sp> has no who: Old Tom, going by the <speaker>\n");
+}
+
+TEST(a_change_of_scene_is_one_assumption_for_everyone)
+{
+    assert_string_equal(explained("<div type='scene'><stage type='entrance' who='#ada #ben'/></div>"
+                                  "<div type='scene'><head>Later</head></div>"),
+                        "assumed: at a change of scene, Benedict and Ada: each is off\n"
+                        "to encode it: <move who=\"#ben #ada\" type=\"exit\"/>\n");
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        RUN(a_move_is_explained_place_first),
+        RUN(your_side_follows_the_view),
+        RUN(routes_and_named_places_are_spelt_out),
+        RUN(what_a_move_inherits_is_said),
+        RUN(a_move_that_could_not_do_as_it_says_says_so),
+        RUN(only_the_chosen_performance_is_explained_in_full),
+        RUN(each_suggested_type_of_direction_has_its_own_meaning),
+        RUN(a_direction_says_whom_it_moved_and_that_place_is_on_the_page),
+        RUN(a_speech_that_brings_someone_on_offers_the_move),
+        RUN(a_change_of_scene_is_one_assumption_for_everyone),
+    };
+
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
