@@ -119,7 +119,8 @@ static const char *nearest_match(struct checker *checker, const char *word, cons
     if (*index == NONE && checker->matches.count < MOST_SEARCHES) {
         *index = checker->matches.count;
         ARRAY_ADD(arena, &checker->matches,
-                  targets ? nearest_id(play, word, targets) : nearest_place(&play->landmarks, word));
+                  targets ? nearest_id(play, word, targets)
+                          : nearest_place(&play->landmarks, word));
     }
     return *index == NONE ? NULL : checker->matches.items[*index];
 }
