@@ -131,8 +131,12 @@ static void describe_arrival(struct buffer *out, const struct movement *movement
     const bool enters = movement->type == MOVE_ENTRANCE;
 
     buffer_add_string(out, enters ? "enters" : "is on");
-    if (route.count && movement->toward == NONE)
-        add_place(out, enters ? "by" : "at", route.places[0]);
+    if (route.count && movement->toward == NONE) {
+        if (!enters && area_on_floor(route.places[0].area))
+            buffer_printf(out, " at %s", place_label(route.places[0]));
+        else
+            add_place(out, enters ? "by" : "at", route.places[0]);
+    }
     if (route.count > 1) {
         buffer_add_string(out, ", ");
         add_crossing(out, route.places + 1, route.count - 1);

@@ -4,6 +4,7 @@
 
 #include "base/text.h"
 #include "staging/cue.h"
+#include "staging/moment.h"
 
 enum { SIDES = 2 };
 
@@ -22,20 +23,14 @@ struct comparison {
     int listed_count;
 };
 
-/* Such a beat holds in some performances only, so each may have its own for one moment. */
-static bool is_loose(const struct play *play, const struct beat *beat)
-{
-    return beat->kind == BEAT_MOVE ||
-           (beat->kind == BEAT_DIRECTION && play->directions.items[beat->first_direction].has_perf);
-}
-
 static bool ends_moment(const struct play *play, int index)
 {
     const struct beat *beat = &play->beats.items[index];
 
     if (index + 1 == play->beats.count || beat[1].scene != beat->scene)
         return true;
-    return !is_loose(play, beat) && !(beat->kind == BEAT_DIRECTION && is_loose(play, beat + 1));
+    return !beat_is_loose(play, index) &&
+           !(beat->kind == BEAT_DIRECTION && beat_is_loose(play, index + 1));
 }
 
 static void follow(struct comparison *comparison, const struct staging *staging, int side, int beat)

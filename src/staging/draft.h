@@ -12,6 +12,8 @@
 
 #include <time.h>
 
+#include "base/replace.h"
+#include "staging/blocking.h"
 #include "staging/book.h"
 #include "staging/moment.h"
 
@@ -25,22 +27,13 @@ const struct book *draft_book(const struct draft *draft);
 /* "-" for standard input. */
 const char *draft_path(const struct draft *draft);
 bool draft_is_modified(const struct draft *draft);
-
-/* What one character is to do. */
-struct blocking {
-    int performance;
-    int who;
-    enum move_type type;
-    /*
-     * Codes and set pieces as in @where ("UL C", "sofa"), or the name of someone to go to.
-     * NULL or "" gives no place; with MOVE_ON_STAGE that means "stays", whatever is written.
-     */
-    const char *where;
-};
+/* Has the draft write through other calls than those of real_disk. */
+void draft_use_disk(struct draft *draft, const struct disk *disk);
 
 /*
  * Blocking a character again at one moment changes the recorded move; but a cross extends an
  * entrance, an exit follows an entrance or cross, and an exit that the script gives is kept.
+ * A speaker's exit falls after their words.
  */
 bool draft_block(struct draft *draft, struct blocking blocking, struct moment *at,
                  struct error *error);

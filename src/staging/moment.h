@@ -18,6 +18,7 @@ struct slot {
     int direction; /* its beat, or NONE */
     int first;
     int last;
+    bool closes_scene; /* it is not before the moment, but after the speech that ends the scene */
 };
 
 /* A lone <move>, or a direction that holds only in some performances, such as a note. */
@@ -26,6 +27,8 @@ bool beat_is_loose(const struct play *play, int beat);
 bool beats_adjoin(const struct play *play, int first, int second);
 /* A heading takes no move: its slot is that of what follows it. */
 struct slot moment_slot(const struct play *play, struct moment moment);
+/* The first slot after the words of a speech's beat. */
+struct slot moment_slot_after(const struct play *play, int beat);
 
 /* The same moment in a play that differs only in loose beats. */
 struct moment moment_after_edit(const struct play *from, struct moment moment,

@@ -1,0 +1,353 @@
+#include "staging/blocking.h"
+
+#include <string.h>
+
+#include "staging/cue.h"
+#include "staging/steps.h"
+#include "tei/declare.h"
+
+/* What one character does at one moment of one performance. */
+struct track {
+    struct edit *edit;
+    const struct staging *staging;
+    struct slot slot;
+    struct attribution by;
+    bool was_on;
+    enum area from;
+    ARRAY(struct step) steps;
+    ARRAY(const struct move *) recorded; /* the performance's own moves, which the steps replace */
+};
+
+/* An assumption is no part of the script: it comes and goes by itself. */
+static bool is_scripted(const struct movement *movement, int who)
+{
+    return movement->who == who && movement->basis < BASIS_SPEECH;
+}
+
+static const struct movement *first_movement(const struct staging *staging, int beat)
+{
+    return staging->movements.items + (beat < staging->play->beats.count
+                                           ? staging->beats[beat].first_movement
+                                           : staging->movements.count);
+}
+
+static void find_start(struct track *track)
+{
+    const struct staging *staging = track->staging;
+    const int first = track->slot.first;
+    struct stage stage = stage_new(staging->play);
+
+    staging_replay(staging, first - 1, &stage);
+    for (const struct movement *each = first_movement(staging, first);
+         first <= track->slot.moment.beat && each < first_movement(staging, first + 1) &&
+         each->basis == BASIS_SCENE;
+         each++)
+        stage_apply(&stage, each);
+
+    const struct figure *figure = stage_figure(&stage, track->by.who);
+    track->was_on = figure != NULL;
+    track->from = figure ? figure->place.area : AREA_NONE;
+    stage_free(&stage);
+}
+
+static struct track track_of(struct edit *edit, const struct book *book, struct slot slot,
+                             int performance, int who)
+{
+    const struct play *play = book->play;
+    const struct staging *staging =
+        book_staging(book, (struct staging_options){.performance = performance});
+    struct track track = {.edit = edit, .staging = staging, .slot = slot, .by = {who, performance}};
+
+    if (slot.moment.line)
+        track.slot.first = (track.slot.last = slot.moment.beat) + 1;
+    find_start(&track);
+    for (const struct movement *each = first_movement(staging, track.slot.first);
+         each < first_movement(staging, track.slot.last + 1); each++) {
+        if (!is_scripted(each, who))
+            continue;
+        if (movement_is_own(play, each))
+            ARRAY_ADD(&edit->arena, &track.recorded, &play->moves.items[each->move]);
+        if (!movement_is_cut(play, each))
+            ARRAY_ADD(&edit->arena, &track.steps, step_of_movement(play, each));
+    }
+    return track;
+}
+
+static const char *markup_of(struct track *track, int beat, const struct step *steps, int count)
+{
+    const char *markup = "";
+
+    for (int i = 0; i < count; i++)
+        markup = arena_printf(&track->edit->arena, "%s%s%s", markup, i ? "\n" : "",
+                              moves_markup(track->edit, beat, steps[i], track->by));
+    return markup;
+}
+
+static void add_at_beat(struct edit *edit, int beat, const char *markup)
+{
+    const struct beat *written = &edit->play->beats.items[beat];
+
+    if (written->kind == BEAT_DIRECTION)
+        edit_insert_within(edit, written->span, "", markup);
+    else
+        edit_insert_after(edit, written->span, markup);
+}
+
+/* Whether a <move> in one beat can override what the next says, or the other way about. */
+static bool are_linked(const struct play *play, int first, int second)
+{
+    return beats_adjoin(play, first, second) &&
+           (beat_is_loose(play, first) || beat_is_loose(play, second)) &&
+           (play->beats.items[first].kind == BEAT_DIRECTION || beat_is_loose(play, first)) &&
+           (play->beats.items[second].kind == BEAT_DIRECTION || beat_is_loose(play, second));
+}
+
+static void pin(struct track *track, int beat)
+{
+    const struct play *play = track->edit->play;
+    ARRAY(struct step) steps = {0};
+
+    for (const struct movement *each = first_movement(track->staging, beat);
+         each < first_movement(track->staging, beat + 1); each++)
+        if (is_scripted(each, track->by.who) && !movement_is_own(play, each))
+            ARRAY_ADD(&track->edit->arena, &steps, step_of_movement(play, each));
+    if (steps.count)
+        add_at_beat(track->edit, beat, markup_of(track, beat, steps.items, steps.count));
+}
+
+/*
+ * A recorded move also overrides the directions beside it. What they give the character is
+ * therefore recorded too, where it stands.
+ */
+static void pin_neighbours(struct track *track)
+{
+    const struct play *play = track->edit->play;
+    const struct slot slot = track->slot;
+    int first = slot.first;
+
+    if (slot.moment.line || slot.closes_scene)
+        return;
+    if (slot.first > slot.last && beats_adjoin(play, first - 1, first) &&
+        play->beats.items[first - 1].kind == BEAT_DIRECTION)
+        pin(track, --first);
+    while (are_linked(play, first - 1, first))
+        pin(track, --first);
+    for (int last = slot.last; slot.first <= slot.last && are_linked(play, last, last + 1);)
+        pin(track, ++last);
+}
+
+static void add_to_slot(struct track *track, const struct step *steps, int count)
+{
+    const struct play *play = track->edit->play;
+    const struct slot slot = track->slot;
+    int beat = slot.direction;
+
+    for (int i = slot.first; slot.direction == NONE && i <= slot.last; i++)
+        if (play->beats.items[i].kind == BEAT_MOVE)
+            beat = i;
+    const char *markup = markup_of(track, beat == NONE ? slot.moment.beat : beat, steps, count);
+    if (beat != NONE)
+        add_at_beat(track->edit, beat, markup);
+    else if (slot.closes_scene)
+        edit_insert_after(track->edit,
+                          play->speeches.items[play->beats.items[slot.last].speech].element.span,
+                          markup);
+    else if (beat_is_loose(play, slot.moment.beat))
+        edit_insert_after(track->edit, play->beats.items[slot.last].span, markup);
+    else
+        edit_insert_before_line(track->edit, slot.moment.beat, slot.moment.line, markup);
+}
+
+/* Moves that are the character's and the performance's alone are changed where they stand. */
+static void write_track(struct track *track)
+{
+    struct edit *edit = track->edit;
+    int reused = min_int(track->recorded.count, track->steps.count);
+
+    for (int i = 0; i < track->recorded.count; i++)
+        if (move_is_shared(track->recorded.items[i]))
+            reused = 0;
+    for (int i = 0; i < track->recorded.count; i++) {
+        if (i < reused)
+            moves_rewrite(edit, track->recorded.items[i], track->steps.items[i]);
+        else
+            moves_withdraw(edit, track->recorded.items[i], track->by.who, track->by.performance);
+    }
+
+    const int left = track->steps.count - reused;
+    if (left && reused) {
+        const struct move *last = track->recorded.items[reused - 1];
+        edit_insert_after(edit, last->element.span,
+                          markup_of(track, last->beat, track->steps.items + reused, left));
+    } else if (left) {
+        add_to_slot(track, track->steps.items, left);
+    }
+    if (track->steps.count)
+        pin_neighbours(track);
+}
+
+static bool script_has_exit(const struct track *track, const struct book *book)
+{
+    const struct staging *written =
+        book_staging(book, (struct staging_options){.performance = AS_WRITTEN});
+
+    for (const struct movement *each = first_movement(written, track->slot.first);
+         each < first_movement(written, track->slot.last + 1); each++)
+        if (is_scripted(each, track->by.who) && each->type == MOVE_EXIT)
+            return true;
+    return false;
+}
+
+static struct step *last_step(const struct track *track, enum move_type type)
+{
+    struct step *last = track->steps.count ? &track->steps.items[track->steps.count - 1] : NULL;
+
+    return last && last->type == type ? last : NULL;
+}
+
+static void drop_last(struct track *track, enum move_type type)
+{
+    while (last_step(track, type))
+        track->steps.count--;
+}
+
+/* The entrance keeps its door, and takes the cross as the rest of its route. */
+static void extend(struct arena *arena, struct step *entrance, struct route cross)
+{
+    const int kept =
+        entrance->route.count && !place_equal(entrance->route.places[0], cross.places[0]);
+    struct place *places = ARENA_NEW(arena, struct place, kept + cross.count);
+
+    if (kept)
+        places[0] = entrance->route.places[0];
+    memcpy(places + kept, cross.places, sizeof(*places) * (size_t)cross.count);
+    *entrance = (struct step){MOVE_ENTRANCE, {places, kept + cross.count}, NONE, entrance->subtype};
+}
+
+static void add_arrival(struct track *track, struct step step)
+{
+    struct arena *arena = &track->edit->arena;
+
+    drop_last(track, MOVE_ON_STAGE);
+    if (step.type == MOVE_ENTRANCE)
+        drop_last(track, MOVE_ENTRANCE);
+    if (last_step(track, MOVE_ENTRANCE) && step.route.count)
+        extend(arena, last_step(track, MOVE_ENTRANCE), step.route);
+    else
+        ARRAY_ADD(arena, &track->steps, step);
+}
+
+void blocking_record(struct edit *edit, const struct book *book, struct slot slot,
+                     struct blocking blocking)
+{
+    struct track track = track_of(edit, book, slot, blocking.performance, blocking.who);
+    struct step step = {.type = blocking.type, .toward = NONE};
+
+    if (!step_parse(edit, blocking.where, track.from, &step))
+        return;
+    const bool had_exit = last_step(&track, MOVE_EXIT) != NULL;
+    const struct step exit = had_exit ? *last_step(&track, MOVE_EXIT) : step;
+
+    drop_last(&track, MOVE_EXIT);
+    if (step.type == MOVE_EXIT) {
+        if (!track.was_on && !track.steps.count && !had_exit)
+            error_set(edit->error, NULL, 0, "%s is not on stage here; block an entrance first",
+                      edit->play->cast.items[blocking.who].name);
+        ARRAY_ADD(&edit->arena, &track.steps, step);
+    } else if (step.type == MOVE_ON_STAGE && !step.route.count && step.toward == NONE) {
+        track.steps.count = 0;
+        ARRAY_ADD(&edit->arena, &track.steps, step_that_cuts(track.was_on));
+    } else {
+        add_arrival(&track, step);
+        if (had_exit && script_has_exit(&track, book))
+            ARRAY_ADD(&edit->arena, &track.steps, exit);
+    }
+    if (!error_is_set(edit->error))
+        write_track(&track);
+}
+
+void blocking_delete(struct edit *edit, const struct book *book, struct slot slot, int performance,
+                     int who)
+{
+    struct track track = track_of(edit, book, slot, performance, who);
+
+    if (!track.recorded.count && !track.steps.count) {
+        error_set(edit->error, NULL, 0, "%s has no move here to delete",
+                  edit->play->cast.items[who].name);
+        return;
+    }
+    track.steps.count = 0;
+    if (!track.recorded.count)
+        ARRAY_ADD(&edit->arena, &track.steps, step_that_cuts(track.was_on));
+    write_track(&track);
+}
+
+static bool is_blank(const char *text)
+{
+    return !text[strspn(text, " \t\r\n")];
+}
+
+void blocking_add_note(struct edit *edit, struct slot slot, int performance, const char *text)
+{
+    const struct play *play = edit->play;
+    const struct attribute attributes[] = {
+        {"type", "block"},
+        {"perf", declare_performance(edit, performance)},
+        {0},
+    };
+    const char *markup = edit_element(edit, moves_prefix_at(edit, slot.moment.beat), "tech",
+                                      attributes, edit_escaped(edit, text));
+
+    if (is_blank(text)) {
+        error_set(edit->error, NULL, 0, "a note needs some words");
+    } else if (slot.last < slot.moment.beat) {
+        edit_insert_before_line(edit, slot.moment.beat, slot.moment.line, markup);
+    } else {
+        /* A note must not come between a <move> and a direction that it is beside. */
+        int last = slot.last;
+        while (are_linked(play, last, last + 1) && (play->beats.items[last].kind == BEAT_MOVE ||
+                                                    play->beats.items[last + 1].kind == BEAT_MOVE))
+            last++;
+        edit_insert_after(edit, play->beats.items[last].span, markup);
+    }
+}
+
+void blocking_delete_note(struct edit *edit, struct slot slot, int performance)
+{
+    const struct play *play = edit->play;
+
+    for (int i = slot.last; i >= slot.first; i--) {
+        const struct beat *beat = &play->beats.items[i];
+        const struct direction *note =
+            beat->kind == BEAT_DIRECTION ? &play->directions.items[beat->first_direction] : NULL;
+        if (note && text_equal(note->types, "tech block") && !beat->move_count &&
+            indexes_have(note->performances, performance)) {
+            perf_remove(edit, &note->element, performance);
+            return;
+        }
+    }
+    error_set(edit->error, NULL, 0, "this performance has no note here");
+}
+
+void blocking_add_performance(struct edit *edit, const char *label, int model)
+{
+    const struct play *play = edit->play;
+
+    if (is_blank(label)) {
+        error_set(edit->error, NULL, 0, "a performance needs a label, such as \"Tuesday run\"");
+        return;
+    }
+    if (play_find_performance(play, label) != NONE ||
+        text_equal(text_key(&edit->arena, label), "as written")) {
+        error_set(edit->error, NULL, 0, "there is a performance \"%s\"; choose another label",
+                  label);
+        return;
+    }
+    const char *pointer = declare_new_performance(edit, label);
+    for (int i = 0; i < play->moves.count; i++)
+        if (indexes_have(play->moves.items[i].performances, model))
+            perf_add(edit, &play->moves.items[i].element, pointer);
+    for (int i = 0; i < play->directions.count; i++)
+        if (indexes_have(play->directions.items[i].performances, model))
+            perf_add(edit, &play->directions.items[i].element, pointer);
+}

@@ -1,0 +1,302 @@
+#include "tei/declare.h"
+
+#include <string.h>
+
+#include "tei/parse.h"
+#include "tei/tags.h"
+
+static const char program_id[] = "exeunt";
+
+static bool is_p4(const struct edit *edit)
+{
+    const struct play *play = edit->play;
+
+    return start_tag_is(play->sources.items[play->root.source].text, play->root.start, "TEI.2");
+}
+
+static const char *id_attribute(const struct edit *edit)
+{
+    return is_p4(edit) ? "id" : "xml:id";
+}
+
+static const char *pointer_to(struct edit *edit, const char *id)
+{
+    return arena_printf(&edit->arena, "%s%s", is_p4(edit) ? "" : "#", id);
+}
+
+/* False if this edit has claimed the id before. */
+static bool claim(struct edit *edit, const char *id)
+{
+    int *claimed = map_at(&edit->arena, &edit->declared, id);
+    const bool is_new = *claimed == NONE;
+
+    *claimed = true;
+    return is_new;
+}
+
+/* `owner` is the performance that may go by the id already. */
+static const char *claim_unused_id(struct edit *edit, const char *stem, int owner)
+{
+    const struct play *play = edit->play;
+    const char *id = stem;
+
+    for (int n = 2;; n++) {
+        const int performance = play_find_performance(play, id);
+        const bool names_another = performance != NONE && performance != owner &&
+                                   text_equal(play->performances.items[performance].id, id);
+        if (map_get(&play->anchors_by_id, id) == NONE && map_get(&play->cast_by_id, id) == NONE &&
+            !names_another && !text_equal(id, "as-written") && claim(edit, id))
+            return id;
+        id = arena_printf(&edit->arena, "%s-%d", stem, n);
+    }
+}
+
+static const struct node *node_at(const struct node *node, struct span span)
+{
+    FOR_CHILDREN (child, node) {
+        if (child->element.span.start == span.start && child->tag == TAG_TEI)
+            return child;
+        const struct node *inner = child->tag == TAG_CORPUS ? node_at(child, span) : NULL;
+        if (inner)
+            return inner;
+    }
+    return NULL;
+}
+
+/* The play's <TEI>, or the nameless node around a fragment. The model keeps no header. */
+static const struct node *outline(struct edit *edit)
+{
+    if (edit->outline_owner || !edit_may_change(edit, edit->play->root))
+        return edit->outline;
+
+    const struct source *source = &edit->play->sources.items[0];
+    struct buffer bytes = {0};
+    struct error error = {0};
+    struct parse_job job = {.play = play_new(), .arena = &edit->arena, .error = &error};
+
+    edit->outline_owner = job.play;
+    buffer_add(&bytes, source->bytes.data, source->bytes.length);
+    const struct node *top =
+        parse_add_source(&job, source->path, &bytes) == NONE ? NULL : parse_source(&job, 0);
+    const struct node *tei = top ? node_at(top, edit->play->root) : NULL;
+    edit->outline = tei ? tei : top;
+    if (!top)
+        error_set(edit->error, source->path, error.line, "%s", buffer_string(&error.message));
+    error_free(&error);
+    return edit->outline;
+}
+
+static const struct node *last_child(const struct node *parent, const char *names)
+{
+    const struct node *last = NULL;
+
+    FOR_CHILDREN (child, parent)
+        if (!names || node_is(child, names))
+            last = child;
+    return last;
+}
+
+/* Adds children after all the others, or before the first that TEI wants after them. */
+static void add_children(struct edit *edit, const struct node *parent, const char *markup,
+                         const char *followers)
+{
+    const struct node *follower = node_child(parent, followers);
+
+    if (follower)
+        edit_insert_before(edit, follower->element.span, markup);
+    else if (parent->children)
+        edit_insert_after(edit, last_child(parent, NULL)->element.span, markup);
+    else
+        edit_insert_within(edit, parent->element.span, "", markup);
+}
+
+/* A fragment has no proper place, so this only keeps one root element if there is one. */
+static void add_to_fragment(struct edit *edit, const struct node *top, const char *markup)
+{
+    const struct node *first = top->children;
+    const bool is_root = !first->next && first->tag != TAG_DIRECTION && first->tag != TAG_MOVE;
+
+    if (is_root)
+        edit_insert_within(edit, first->element.span, "", markup);
+    else
+        edit_insert_after(edit, last_child(top, NULL)->element.span, markup);
+}
+
+static const char *wrapped(struct edit *edit, const char *prefix, const char *name,
+                           const struct attribute *attributes, const char *markup)
+{
+    struct buffer content = {0};
+    struct slice line;
+
+    while (text_next_token(&markup, "\n", &line))
+        buffer_printf(&content, "\n\t%.*s", (int)line.length, line.start);
+    buffer_add_string(&content, "\n");
+    const char *element = edit_element(edit, prefix, name, attributes, content.data);
+    buffer_free(&content);
+    return element;
+}
+
+static const char *root_prefix(struct edit *edit)
+{
+    const struct node *top = outline(edit);
+
+    return top ? edit_prefix(edit, (*top->element.name ? top : top->children)->element.span) : "";
+}
+
+static void add_persons(struct edit *edit, const struct node *top, const char *markup)
+{
+    const char *prefix = root_prefix(edit);
+    const struct node *header = node_child(top, "teiHeader");
+    const struct node *profile = node_child(header, "profileDesc");
+    const struct node *participants = node_child(profile, "particDesc");
+    const struct node *list = node_child(participants, "listPerson");
+
+    if (list) {
+        add_children(edit, list, markup, "relation listRelation");
+        return;
+    }
+    if (!is_p4(edit))
+        markup = wrapped(edit, prefix, "listPerson", NULL, markup);
+    /* A <particDesc> holds either paragraphs or lists. */
+    if (participants && !node_child(participants, "p ab")) {
+        add_children(edit, participants, markup, "particLinks");
+        return;
+    }
+    const char *described = wrapped(edit, prefix, "particDesc", NULL, markup);
+    if (profile)
+        add_children(edit, profile, described, "settingDesc textClass");
+    else if (header)
+        add_children(edit, header, wrapped(edit, prefix, "profileDesc", NULL, described),
+                     "revisionDesc");
+    else if (top->tag == TAG_TEI)
+        add_children(edit, top, wrapped(edit, prefix, "standOff", NULL, markup), "text");
+    else
+        add_to_fragment(edit, top, markup);
+}
+
+static void add_person(struct edit *edit, const struct character *character)
+{
+    static const char *const sexes[] = {NULL, "M", "F"};
+    const char *prefix = root_prefix(edit);
+    const struct attribute attributes[] = {
+        {id_attribute(edit), character->id},
+        {"sex", is_p4(edit) ? NULL : sexes[character->sex]},
+        {0},
+    };
+    const char *name = edit_element(edit, prefix, character->is_group ? "name" : "persName", NULL,
+                                    edit_escaped(edit, character->name));
+
+    buffer_separate(&edit->new_persons, "\n");
+    buffer_add_string(
+        &edit->new_persons,
+        edit_element(edit, prefix, character->is_group ? "personGrp" : "person", attributes, name));
+}
+
+const char *declare_character(struct edit *edit, int who)
+{
+    const struct character *character = &edit->play->cast.items[who];
+
+    if (!character->has_id && claim(edit, character->id)) {
+        if (character->origin == CHARACTER_DECLARED && span_is_editable(character->declaration))
+            edit_set_attribute(edit, character->declaration, id_attribute(edit), character->id);
+        else
+            add_person(edit, character);
+    }
+    return pointer_to(edit, character->id);
+}
+
+const char *declare_performance(struct edit *edit, int performance)
+{
+    const struct performance *declared = &edit->play->performances.items[performance];
+
+    if (declared->has_id)
+        return pointer_to(edit, declared->id);
+    if (!edit->performance_ids)
+        edit->performance_ids =
+            ARENA_NEW(&edit->arena, const char *, edit->play->performances.count);
+
+    const char **id = &edit->performance_ids[performance];
+    if (!*id) {
+        *id = claim_unused_id(edit, declared->id, performance);
+        edit_set_attribute(edit, declared->element.span, id_attribute(edit), *id);
+    }
+    return pointer_to(edit, *id);
+}
+
+static const char *id_from_label(struct edit *edit, const char *label)
+{
+    char *stem = text_key(&edit->arena, label);
+
+    for (char *space = stem; (space = strchr(space, ' '));)
+        *space = '-';
+    if (!*stem || strchr("0123456789", *stem))
+        stem = arena_printf(&edit->arena, "perf%s%s", *stem ? "-" : "", stem);
+    return claim_unused_id(edit, stem, NONE);
+}
+
+static void add_first_performance(struct edit *edit, const struct node *top, const char *markup)
+{
+    const struct node *text = top->tag == TAG_TEXT ? top : node_child(top, "text");
+    const struct node *front = node_child(text, "front");
+
+    if (front)
+        add_children(edit, front, markup, "trailer closer signed postscript");
+    else if (text)
+        add_children(edit, text, wrapped(edit, root_prefix(edit), "front", NULL, markup),
+                     "body group include back");
+    else
+        add_to_fragment(edit, top, markup);
+}
+
+const char *declare_new_performance(struct edit *edit, const char *label)
+{
+    const struct play *play = edit->play;
+    const struct span *last =
+        play->performances.count
+            ? &play->performances.items[play->performances.count - 1].element.span
+            : NULL;
+    const char *id = id_from_label(edit, label);
+    const char *prefix = last ? edit_prefix(edit, *last) : root_prefix(edit);
+    const struct attribute attributes[] = {{id_attribute(edit), id}, {0}};
+    /* TEI wants more in a <performance> than its heading. */
+    const char *content = arena_printf(
+        &edit->arena, "%s\n%s", edit_element(edit, prefix, "head", NULL, edit_escaped(edit, label)),
+        edit_element(edit, prefix, "p", NULL, NULL));
+    const char *markup = wrapped(edit, prefix, "performance", attributes, content);
+
+    if (last)
+        edit_insert_after(edit, *last, markup);
+    else if (outline(edit))
+        add_first_performance(edit, outline(edit), markup);
+    return pointer_to(edit, id);
+}
+
+const char *declare_program(struct edit *edit)
+{
+    const struct play *play = edit->play;
+    const int anchor = map_get(&play->anchors_by_id, program_id);
+
+    if (anchor != NONE && text_equal(play->anchors.items[anchor].element, "respStmt"))
+        return pointer_to(edit, program_id);
+
+    const char *id = claim_unused_id(edit, program_id, NONE);
+    const char *prefix = root_prefix(edit);
+    const struct node *titles = node_find(node_child(outline(edit), "teiHeader"), "titleStmt");
+    const struct attribute attributes[] = {{id_attribute(edit), id}, {0}};
+    const char *content =
+        arena_printf(&edit->arena, "%s\n%s",
+                     edit_element(edit, prefix, "resp", NULL, "Moves inferred from the text by"),
+                     edit_element(edit, prefix, "name", NULL, program_id));
+
+    if (titles)
+        add_children(edit, titles, wrapped(edit, prefix, "respStmt", attributes, content), "");
+    return pointer_to(edit, id);
+}
+
+void declare_finish(struct edit *edit)
+{
+    if (edit->new_persons.length && outline(edit))
+        add_persons(edit, outline(edit), edit->new_persons.data);
+    buffer_free(&edit->new_persons);
+    play_free(edit->outline_owner);
+}

@@ -1,0 +1,18 @@
+/* The pointers that new markup needs, and the ids and declarations that an edit adds for them. */
+#ifndef EXEUNT_TEI_DECLARE_H
+#define EXEUNT_TEI_DECLARE_H
+
+#include "tei/edit.h"
+
+/* Each returns a pointer in the file's own style: "#ada", or "ada" in TEI P4. */
+const char *declare_character(struct edit *edit, int who);
+const char *declare_performance(struct edit *edit, int performance);
+/* It comes after all the others. */
+const char *declare_new_performance(struct edit *edit, const char *label);
+/* For the @resp of moves that the program has inferred. Once for each edit. */
+const char *declare_program(struct edit *edit);
+
+/* For edit_finish. */
+void declare_finish(struct edit *edit);
+
+#endif

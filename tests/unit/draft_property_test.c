@@ -1,0 +1,248 @@
+/*
+ * Random edits, from fixed seeds, in several encodings. Plays named on the command line are
+ * edited in place of the one below; they are copied first.
+ */
+#include "drafts.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <uniconv.h>
+
+#include "base/patch.h"
+
+enum { SEEDS = 6, EDITS = 40 };
+
+static const char script[] =
+    "<?xml version='1.0' encoding='%s'?>\n"
+    "<!DOCTYPE TEI [<!ENTITY dash '&#x2014;'>]>\n"
+    "<TEI xmlns='http://www.tei-c.org/ns/1.0' xml:lang='en'>\n"
+    "  <teiHeader><fileDesc><titleStmt><title>%s</title></titleStmt></fileDesc></teiHeader>\n"
+    "  <text>\n"
+    "    <front>\n"
+    "      <castList><castItem xml:id='ada'>Ada</castItem><castItem xml:id='ben'>Ben</castItem>\n"
+    "        <castItem><role>Cyrus</role></castItem></castList>\n"
+    "      <performance xml:id='p1'><p>Opening</p></performance>\n"
+    "      <performance><p>Tour</p></performance>\n"
+    "    </front>\n"
+    "    <body>\n"
+    "      <div type='scene'><head>One</head> <!-- <stage> -->\n"
+    "        <stage>Enter Ada and Ben, L.</stage>\n"
+    "        <move who='#ada #ben' where='C' perf='#p1 #perf-2'/>\n"
+    "        <sp who='#ada'><speaker>Ada <stage>(rising)</stage></speaker>\n"
+    "          <l>%s &dash; once,</l>\n"
+    "          <l>And <stage>Crosses to R.</stage>&amp; twice,</l>\n"
+    "          <lg><l>And thrice.</l><l><![CDATA[<No more>]]></l></lg>\n"
+    "          <stage type='exit' who='#ben'/>\n"
+    "        </sp>\n"
+    "        <sp><speaker>%s</speaker>Bare words.</sp>\n"
+    "        <sp who='#ada'><speaker>Ada</speaker></sp>\n"
+    "        <stage>Thunder.</stage><move who='#ben' type='entrance' where='UR'/>\n"
+    "        <stage>Exit Ada.</stage>\n"
+    "      </div>\n"
+    "      <div type='scene'><head>Two</head>\n"
+    "        <stage>Enter Cyrus and a Porter.<move who='#ada' where='DL'/></stage>\n"
+    "        <sp><speaker>Cyrus</speaker><p>%s.</p><p>Again.</p></sp>\n"
+    "      </div>\n"
+    "    </body>\n"
+    "  </text>\n"
+    "</TEI>\n";
+
+static const struct form {
+    const char *declared;
+    const char *encoding;
+    const char *mark;
+    const char *line_end;
+    const char *word; /* one that the encoding can spell */
+} forms[] = {
+    {"UTF-8", "UTF-8", "", "\n", "Ἀντιγόνη"},
+    {"UTF-8", "UTF-8", "\xEF\xBB\xBF", "\r\n", "Zoë"},
+    {"UTF-16", "UTF-16LE", "\xEF\xBB\xBF", "\r\n", "Zoë𠮷"},
+    {"UTF-16", "UTF-16BE", "\xEF\xBB\xBF", "\r", "Маша"},
+    {"US-ASCII", "ASCII", "", "\n", "Zed"},
+    {"ISO-8859-1", "ISO-8859-1", "", "\r\n", "Zoë"},
+    {"KOI8-R", "KOI8-R", "", "\n", "Маша"},
+    {"Shift_JIS", "SHIFT_JIS", "", "\r\n", "表太郎"},
+    {"EUC-JP", "EUC-JP", "", "\n", "花子"},
+};
+
+static char **plays;
+
+static struct slice script_in(const struct form *form)
+{
+    const char *word = form->word;
+    struct buffer text = {0};
+    size_t length = 0;
+
+    buffer_add_string(&text, form->mark);
+    for (const char *c = arena_printf(test_arena(), script, form->declared, word, word, word, word);
+         *c; c++)
+        buffer_add(&text, *c == '\n' ? form->line_end : c, *c == '\n' ? strlen(form->line_end) : 1);
+    char *bytes = u8_conv_to_encoding(form->encoding, iconveh_error, (const uint8_t *)text.data,
+                                      text.length, NULL, NULL, &length);
+    assert_non_null(bytes);
+    const struct slice result = {arena_substring(test_arena(), bytes, length), length};
+    free(bytes);
+    buffer_free(&text);
+    return result;
+}
+
+static int below(uint64_t *seed, int limit)
+{
+    *seed = *seed * 6364136223846793005U + 1442695040888963407U;
+    return (int)((*seed >> 33) % (uint64_t)limit);
+}
+
+static const char *spoken_words(const struct play *play)
+{
+    struct buffer words = {0};
+
+    for (int i = 0; i < play->beats.count; i++)
+        for (const char *c = play->beats.items[i].text; !beat_is_loose(play, i) && *c; c++)
+            buffer_add(&words, c, !strchr(" \n", *c));
+    const char *text = arena_string(test_arena(), buffer_string(&words));
+    buffer_free(&words);
+    return text;
+}
+
+/* Whoever has been sent somewhere stands there at the moment handed back. */
+static void block_at_random(struct desk *desk, uint64_t *seed, int performance, int who)
+{
+    const char *id = arena_string(test_arena(), play_at(desk)->cast.items[who].id);
+    const enum move_type type = (enum move_type)below(seed, MOVE_OTHER);
+    const enum area area = area_at(below(seed, AREA_ROWS), below(seed, AREA_COLUMNS));
+
+    if (!try_block(desk, performance, id, type, area_code(area)))
+        return;
+    const struct staging *staging =
+        book_staging(draft_book(desk->draft), (struct staging_options){.performance = performance});
+    const struct slot slot = moment_slot(staging->play, desk->at);
+    bool is_there = false;
+    for (int i = 0; i < staging->movements.count; i++) {
+        const struct movement *each = &staging->movements.items[i];
+        is_there |= each->beat >= slot.first && each->beat <= desk->at.beat &&
+                    text_equal(staging->play->cast.items[each->who].id, id) &&
+                    movement_destination(each).area == area &&
+                    (each->type == MOVE_EXIT) == (type == MOVE_EXIT);
+    }
+    assert_true(is_there);
+}
+
+/* Returns the performance that it has edited. */
+static int edit_at_random(struct desk *desk, uint64_t *seed)
+{
+    const struct play *play = play_at(desk);
+    const int count = play->performances.count;
+    const int who = below(seed, below(seed, 2) ? play->cast.count : min_int(play->cast.count, 3));
+    const int choice = count ? below(seed, 16) : 0;
+    int performance = count ? below(seed, count) : AS_WRITTEN;
+
+    if (below(seed, 3)) {
+        desk->at.beat = below(seed, play->beats.count);
+        desk->at.line = below(seed, max_int(play->beats.items[desk->at.beat].line_count, 1));
+    }
+    if (choice == 0)
+        draft_add_performance(desk->draft, arena_printf(test_arena(), "Répétition №%d", count),
+                              performance, &performance, &desk->at, &desk->error);
+    else if (choice <= 2)
+        draft_note(desk->draft, performance, "Exit Ada — “тихо” & 静かに", &desk->at, &desk->error);
+    else if (choice == 3)
+        draft_unnote(desk->draft, performance, &desk->at, &desk->error);
+    else if (choice <= 6)
+        draft_unblock(desk->draft, performance, who, &desk->at, &desk->error);
+    else
+        block_at_random(desk, seed, performance, who);
+    return performance;
+}
+
+static const char **all_movements(const struct desk *desk)
+{
+    const int count = play_at(desk)->performances.count + 1;
+    const char **all = ARENA_NEW(test_arena(), const char *, count + 1);
+
+    for (int i = 0; i < count; i++)
+        all[i] = movements_in(draft_book(desk->draft), AS_WRITTEN + i);
+    return all;
+}
+
+static void assert_same_movements(const char **before, const char **after, int but)
+{
+    for (int i = 0; before[i]; i++)
+        if (AS_WRITTEN + i != but)
+            assert_string_equal(before[i], after[i]);
+}
+
+static void edit_and_take_back(struct slice original, uint64_t seed)
+{
+    enum { NO_EXCEPTION = AS_WRITTEN - 1 };
+    int performance = AS_WRITTEN;
+
+    write_file("play.xml", original);
+    struct desk *desk = desk_open("play.xml");
+    const char *words = spoken_words(play_at(desk));
+    for (int i = 0; i < EDITS; i++) {
+        const char **before = all_movements(desk);
+        const int edited = edit_at_random(desk, &seed);
+        assert_same_movements(before, all_movements(desk), edited);
+        /* The only refusals are of wishes that make no sense. */
+        if (*message_at(desk) && !strstr(message_at(desk), " here"))
+            fail_msg("%s", message_at(desk));
+        if (strstr(message_at(desk), "would change"))
+            fail_msg("%s (line %d)", message_at(desk),
+                     play_at(desk)->beats.items[desk->at.beat].span.line);
+    }
+
+    assert_int_equal(draft_save(desk->draft, NULL, false, &desk->error), DRAFT_DONE);
+    const struct slice saved = file_content("play.xml");
+    struct desk *reopened = desk_open("play.xml");
+    assert_same_movements(all_movements(desk), all_movements(reopened), NO_EXCEPTION);
+    assert_string_equal(spoken_words(play_at(reopened)), words);
+    assert_int_equal(play_at(reopened)->flaws.count, play_at(desk)->flaws.count);
+    desk_close(reopened);
+
+    while (draft_undo(desk->draft, &performance, &desk->at, &desk->error))
+        assert_in_range(desk->at.beat, 0, play_at(desk)->beats.count - 1);
+    assert_int_equal(draft_save(desk->draft, NULL, false, &desk->error), DRAFT_DONE);
+    assert_true(slices_equal(file_content("play.xml"), original));
+
+    while (draft_redo(desk->draft, &performance, &desk->at, &desk->error))
+        assert_in_range(desk->at.beat, 0, play_at(desk)->beats.count - 1);
+    assert_int_equal(draft_save(desk->draft, NULL, false, &desk->error), DRAFT_DONE);
+    assert_true(slices_equal(file_content("play.xml"), saved));
+    desk_close(desk);
+}
+
+TEST(edits_survive_saving_and_undoing_restores_every_byte)
+{
+    for (int i = 0; plays[i]; i++)
+        edit_and_take_back(file_content(plays[i]), (uint64_t)i);
+    for (int i = 0; !plays[0] && i < LENGTH(forms) * SEEDS; i++)
+        edit_and_take_back(script_in(&forms[i % LENGTH(forms)]), (uint64_t)i);
+}
+
+TEST(a_note_is_spelt_in_the_files_encoding_or_by_reference)
+{
+    static const char *const expected[][2] = {
+        {"US-ASCII", ">&#xE9; &#x44F; &#x201C;<"},
+        {"ISO-8859-1", ">\xE9 &#x44F; &#x201C;<"},
+        {"KOI8-R", ">&#xE9; \xD1 &#x201C;<"},
+    };
+
+    for (int i = 0; i < LENGTH(expected); i++) {
+        struct desk *desk = desk_of_document(
+            arena_printf(test_arena(), "<?xml version='1.0' encoding='%s'?>%s", expected[i][0],
+                         document_around("en", "<stage>Rain.</stage>")));
+        assert_true(draft_note(desk->draft, P1, "é я “", &desk->at, &desk->error));
+        assert_non_null(strstr(play_at(desk)->sources.items[0].bytes.data, expected[i][1]));
+    }
+}
+
+int main(int argc, char **argv)
+{
+    const struct CMUnitTest tests[] = {
+        RUN_AT_DESK(edits_survive_saving_and_undoing_restores_every_byte),
+        RUN_AT_DESK(a_note_is_spelt_in_the_files_encoding_or_by_reference),
+    };
+
+    plays = argv + min_int(argc, 1);
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
