@@ -2,12 +2,33 @@
 
 #include <stdlib.h>
 
+#include "reading/language.h"
 #include "tei/tei.h"
 
 /* Two for each performance and for "as written": with and without inference. */
 static int staging_count(const struct play *play)
 {
     return 2 * (play->performances.count + 1);
+}
+
+static bool read_directions(struct book *book, struct error *error)
+{
+    const struct book_options *options = &book->options;
+    struct arena scratch = {0};
+    struct language_choice choice = {.path = options->lexicon};
+    struct lexicon lexicon = {0};
+    const bool ok =
+        (choice.path || language_choose(&scratch, book->play, options->lexicon_directory,
+                                        options->language, &choice, error)) &&
+        (!choice.path || lexicon_load(&scratch, &lexicon, choice.path, error));
+
+    if (options->sides != SIDES_OF_LEXICON)
+        lexicon.sides_are_audiences = options->sides == SIDES_AUDIENCE;
+    if (ok)
+        book->reading = reading_new(book->play, &lexicon);
+    book->notice = arena_string(&book->play->arena, choice.notice);
+    arena_free(&scratch);
+    return ok;
 }
 
 struct book *book_open(const char *path, struct buffer *bytes, const struct book_options *options,
@@ -21,7 +42,10 @@ struct book *book_open(const char *path, struct buffer *bytes, const struct book
     book->play = play;
     book->options = *options;
     book->stagings = ARENA_NEW(&play->arena, struct staging *, staging_count(play));
-    return book;
+    if (read_directions(book, error))
+        return book;
+    book_free(book);
+    return NULL;
 }
 
 void book_free(struct book *book)
@@ -39,6 +63,6 @@ const struct staging *book_staging(const struct book *book, struct staging_optio
     struct staging **staging = &book->stagings[2 * (options.performance + 1) + options.markup_only];
 
     if (!*staging)
-        *staging = staging_new(book->play, options);
+        *staging = staging_new(book->reading, options);
     return *staging;
 }

@@ -22,6 +22,7 @@ struct book_options {
 
 struct book {
     struct play *play;
+    const struct reading *reading;
     struct book_options options;
     const char *notice; /* something to tell the user once, or NULL */
     struct staging **stagings;

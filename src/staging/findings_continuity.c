@@ -315,7 +315,8 @@ static void follow_beat(struct walk *walk)
 static void follow_performance(struct checker *checker, int performance)
 {
     const struct play *play = checker->play;
-    struct staging *encoded = staging_new(play, (struct staging_options){performance, true});
+    struct staging *encoded =
+        staging_new(checker->book->reading, (struct staging_options){performance, true});
     struct walk walk = {
         .checker = checker,
         .play = play,

@@ -55,6 +55,18 @@ static void keep_checkpoint(struct fold *fold)
                                       stage->count});
 }
 
+static void remember(struct fold *fold, const struct movement *movement)
+{
+    struct past *past = &fold->pasts[movement->who];
+
+    if (movement->type == MOVE_EXIT) {
+        past->left_in = fold->play->beats.items[fold->beat].speech + 1;
+    } else if (!movement->was_on) {
+        past->active = ++fold->clock;
+        past->is_dead = past->is_within = false;
+    }
+}
+
 void fold_add(struct fold *fold, struct movement movement)
 {
     const struct figure *figure = stage_figure(&fold->stage, movement.who);
@@ -72,6 +84,7 @@ void fold_add(struct fold *fold, struct movement movement)
     }
     movement.route = resolved_route(fold, &movement);
 
+    remember(fold, &movement);
     keep_checkpoint(fold);
     stage_apply(&fold->stage, &movement);
     ARRAY_ADD(&fold->staging->arena, &fold->staging->movements, movement);
@@ -81,4 +94,14 @@ void fold_add(struct fold *fold, struct movement movement)
 bool fold_is_overridden(const struct fold *fold, int who)
 {
     return fold->claims[who].own == fold->point;
+}
+
+struct sign fold_next_sign(const struct fold *fold, int who)
+{
+    return outlook_next(fold->reading, who, (struct moment){fold->beat, fold->clause});
+}
+
+bool fold_is_needed(const struct fold *fold, int who)
+{
+    return sign_shows_presence(fold_next_sign(fold, who));
 }

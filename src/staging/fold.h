@@ -5,6 +5,7 @@
 #ifndef EXEUNT_STAGING_FOLD_H
 #define EXEUNT_STAGING_FOLD_H
 
+#include "reading/outlook.h"
 #include "staging/staging.h"
 
 /* The last points at which <move> elements named a character. */
@@ -14,12 +15,30 @@ struct claims {
     int exit;
 };
 
+/* What a character has done so far. Times are those of fold->clock, and 0 is never. */
+struct past {
+    int active;  /* last spoke or came on */
+    int chosen;  /* last was found for a mention */
+    int left_in; /* one more than the speech during which they last went off */
+    bool is_dead;
+    bool is_within; /* their last words were heard from off stage */
+};
+
 struct fold {
     struct arena scratch;
     const struct play *play;
+    const struct reading *reading;
     struct staging *staging;
     struct stage stage;
     int beat;
+    int clause;      /* of the beat's; NONE before the first */
+    int scene;       /* the last that has begun */
+    int last_speech; /* in this scene, or NONE */
+    int clock;
+    int clause_began; /* by the clock */
+    int last_chosen;
+    struct past *pasts; /* for each character */
+    ARRAY(int) people;  /* those whom a mention means: see referents.c */
 
     /* A point is a direction with the <move> elements in it and right beside it. */
     int point;
@@ -37,13 +56,26 @@ struct movement fold_movement(const struct fold *fold, int who, enum move_type t
 void fold_add(struct fold *fold, struct movement movement);
 /* Whether the chosen performance has a <move> of its own for this character here. */
 bool fold_is_overridden(const struct fold *fold, int who);
+/* What the play says next of someone, after the clause at hand. */
+struct sign fold_next_sign(const struct fold *fold, int who);
+/* Whether that shows them to be on stage. */
+bool fold_is_needed(const struct fold *fold, int who);
+
+/* referents.c: sets fold->people to those whom a mention means, as the stage is now. */
+void referents_find(struct fold *fold, const struct clause *clause, const struct mention *mention);
 
 /* from_markup.c: the first is called before all other evidence. */
 void from_markup_survey(struct fold *fold);
 void from_markup(struct fold *fold);
 /* from_scene.c */
 void from_scene(struct fold *fold);
+/* from_text.c */
+void from_text(struct fold *fold);
+/* Gives an encoded movement that has no place the one that the words give. */
+void from_text_add_route(const struct fold *fold, struct movement *movement);
 /* from_speech.c */
 void from_speech(struct fold *fold);
+/* Brings on, with a crowd, those who speak after it and have no entrance of their own. */
+void from_speech_fill_crowd(struct fold *fold);
 
 #endif

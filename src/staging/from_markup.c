@@ -2,28 +2,35 @@
 #include "base/text.h"
 #include "staging/fold.h"
 
-static bool are_beside(const struct play *play, int a, int b)
+/* The nearest beat one way or the other that this performance has, if it touches this one. */
+static int beat_beside(const struct fold *fold, int beat, int step)
 {
-    if (b < 0 || b >= play->beats.count)
-        return false;
-    const struct beat *first = &play->beats.items[a];
-    const struct beat *second = &play->beats.items[b];
-    return first->speech == second->speech && first->scene == second->scene &&
-           (second->kind == BEAT_MOVE ||
-            (second->kind == BEAT_DIRECTION && first->kind == BEAT_MOVE));
+    const struct play *play = fold->play;
+    const struct beat *here = &play->beats.items[beat];
+
+    for (int i = beat + step; i >= 0 && i < play->beats.count; i += step) {
+        const struct beat *other = &play->beats.items[i];
+        const bool is_note =
+            other->kind == BEAT_DIRECTION && fold->reading->beats[i].is_aside && !other->move_count;
+        if (is_note || !play_beat_holds(play, other, fold->staging->options.performance))
+            continue;
+        const bool touches =
+            other->kind == BEAT_MOVE || (other->kind == BEAT_DIRECTION && here->kind == BEAT_MOVE);
+        return touches && other->speech == here->speech && other->scene == here->scene ? i : NONE;
+    }
+    return NONE;
 }
 
 /* How far this beat's point reaches: over lone moves, and from one to the direction next to it. */
-static int edge_of_point(const struct play *play, int beat, int step)
+static int edge_of_point(const struct fold *fold, int step)
 {
-    const bool is_move = play->beats.items[beat].kind == BEAT_MOVE;
+    const struct beat *beats = fold->play->beats.items;
+    int edge = fold->beat;
 
-    while (are_beside(play, beat, beat + step)) {
-        if (play->beats.items[beat + step].kind == BEAT_DIRECTION)
-            return is_move ? beat + step : beat;
-        beat += step;
-    }
-    return beat;
+    for (int next = 0; (next = beat_beside(fold, edge, step)) != NONE; edge = next)
+        if (beats[next].kind == BEAT_DIRECTION)
+            return beats[fold->beat].kind == BEAT_MOVE ? next : edge;
+    return edge;
 }
 
 /* A type that we do not know moves a figure only if it says where. */
@@ -58,17 +65,19 @@ void from_markup_survey(struct fold *fold)
 {
     const struct play *play = fold->play;
     const struct beat *beat = &play->beats.items[fold->beat];
+    const int before = beat->kind == BEAT_MOVE ? beat_beside(fold, fold->beat, -1) : NONE;
 
-    if (beat->kind == BEAT_MOVE && are_beside(play, fold->beat, fold->beat - 1) &&
-        beat[-1].kind == BEAT_MOVE)
+    if (before != NONE && play->beats.items[before].kind == BEAT_MOVE)
         return;
     fold->point++;
     fold->is_encoded = false;
-    if (beat->kind != BEAT_MOVE && beat->kind != BEAT_DIRECTION)
+    if (beat->kind != BEAT_MOVE &&
+        (beat->kind != BEAT_DIRECTION ||
+         (fold->reading->beats[fold->beat].is_aside && !beat->move_count)))
         return;
 
-    const int last = edge_of_point(play, fold->beat, 1);
-    for (int i = edge_of_point(play, fold->beat, -1); i <= last; i++) {
+    const int last = edge_of_point(fold, 1);
+    for (int i = edge_of_point(fold, -1); i <= last; i++) {
         const struct beat *near = &play->beats.items[i];
         for (int m = near->first_move; m < near->first_move + near->move_count; m++)
             if (has_effect(fold, &play->moves.items[m]))
@@ -94,6 +103,8 @@ static void follow_move(struct fold *fold, int index)
         movement.route = move->route;
         if (!move->route.count && move->to_whom.count && move->type != MOVE_EXIT)
             movement.toward = move->to_whom.items[0];
+        if (!move->has_perf)
+            from_text_add_route(fold, &movement);
         fold_add(fold, movement);
     }
 }
@@ -117,6 +128,7 @@ static void follow_attributes(struct fold *fold, int index)
         struct movement movement = fold_movement(
             fold, who, type == MOVE_EXIT ? MOVE_EXIT : MOVE_ENTRANCE, BASIS_ATTRIBUTE);
         movement.direction = index;
+        from_text_add_route(fold, &movement);
         fold_add(fold, movement);
     }
 }

@@ -7,6 +7,7 @@
 
 #include <stdbool.h>
 
+#include "reading/reading.h"
 #include "staging/stage.h"
 
 struct staging_options {
@@ -38,7 +39,7 @@ struct staging {
     ARRAY(struct checkpoint) checkpoints;
 };
 
-struct staging *staging_new(const struct play *play, struct staging_options options);
+struct staging *staging_new(const struct reading *reading, struct staging_options options);
 void staging_free(struct staging *staging);
 
 /* Sets the stage as it is after a beat. After beat NONE it is empty. */

@@ -1,0 +1,340 @@
+/* Finds the words that point to people, and the characters whom a name may mean. */
+#include <string.h>
+
+#include "reading/reader.h"
+
+enum {
+    MOST_CANDIDATES = 12,
+    MOST_NAMESAKES = 24, /* of a commoner word, only those who speak nearby are tried */
+    NEARBY_SPEECHES = 16,
+    LONGEST_NAME = 8,
+    SCORE_FOR_A_WORD = 6,
+    SCORE_FOR_LAST_WORD = 2,
+    SCORE_FOR_SPEAKING = 5,
+    COST_OF_OTHER_SEX = 12,
+    WIDEST_MARGIN = 13,
+};
+
+static const uint64_t nouns = MEANS(PERSON) | MEANS(TITLE);
+static const uint64_t traits = MEANS(MALE) | MEANS(FEMALE) | MEANS(SEVERAL) | MEANS(BODY);
+
+/* The words of one name, and the best candidates for it so far. */
+struct name {
+    const struct word *words[LONGEST_NAME];
+    int count;
+    struct candidate best[MOST_CANDIDATES];
+    int best_count;
+};
+
+static enum sex sex_of(uint64_t meanings)
+{
+    if (!(meanings & MEANS(MALE)) == !(meanings & MEANS(FEMALE)))
+        return SEX_UNKNOWN;
+    return meanings & MEANS(MALE) ? SEX_MALE : SEX_FEMALE;
+}
+
+/* "Bened." is cut short and "Cirus" misspelt; but any word may start a sentence with a capital. */
+static void look_up(struct reader *reader, int index)
+{
+    const struct word *word = &reader->words.items[index];
+    struct term *term = word->term;
+    const bool may_be_name = term->is_capitalised && !word->meanings &&
+                             (!reader->lexicon->capitalises_nouns || term->is_upper);
+    const bool is_cut = may_be_name && word->end - word->start > 1 && word->gap < GAP_DOT &&
+                        (word->has_dot || word_means(reader, index - 1, MEANS_A_VERB));
+
+    if (!term->was_looked_up) {
+        term->was_looked_up = true;
+        term->namesakes = roster_find(&reader->roster, term->key);
+        if (!term->namesakes.count && may_be_name)
+            term->namesakes = roster_find_misspelt(&reader->roster, term->key);
+    }
+    if (!term->namesakes.count && is_cut)
+        term->namesakes = roster_find_abbreviated(&reader->roster, term->key);
+}
+
+static int best_weight(const struct namesakes *namesakes)
+{
+    int best = 0;
+
+    for (int i = 0; i < min_int(namesakes->count, MOST_NAMESAKES); i++)
+        best = max_int(best, namesakes->items[i].score);
+    return best;
+}
+
+static bool is_name_word(const struct reader *reader, int index)
+{
+    const struct word *word = &reader->words.items[index];
+    const int weight = best_weight(&word->term->namesakes);
+    const bool is_proper = word->term->is_capitalised && !reader->lexicon->capitalises_nouns;
+
+    if (word->meanings & nouns)
+        return true;
+    /* Someone may be called by a word of the lexicon, but not where it starts a sentence. */
+    if (word->area || (word->meanings & ~traits))
+        return !word->area && is_proper && word->gap < GAP_DOT && weight >= WEIGHT_WHOLE &&
+               !(word->meanings & (MEANS(ENTER) | MEANS(EXIT) | MEANS(PRONOUN)));
+    return weight > (is_proper ? 0 : WEIGHT_GROUP);
+}
+
+/* A title or a number cannot be someone by itself, unless a speech prefix says so. */
+static bool can_stand_alone(const struct word *word)
+{
+    return !word->term->is_number && ((word->meanings & nouns) != MEANS(TITLE) ||
+                                      best_weight(&word->term->namesakes) >= WEIGHT_WHOLE);
+}
+
+static int score_of(const struct reader *reader, const struct name *name, int who)
+{
+    const bool speaks = reader->spoke_in[who] == reader->play->beats.items[reader->beat].scene + 1;
+    const enum sex sex = reader->roster.sexes[who];
+    const enum sex said = sex_of(name->words[0]->meanings);
+    int score = 0;
+    int heaviest = 0;
+
+    for (int i = 0; i < name->count; i++) {
+        const struct word *word = name->words[i];
+        const int weight = namesakes_weight(&word->term->namesakes, who);
+        const bool is_title = name->count > 1 && (word->meanings & MEANS(TITLE));
+        if (weight)
+            score += (is_title ? weight / 2 : weight) + SCORE_FOR_A_WORD +
+                     (i == name->count - 1 ? SCORE_FOR_LAST_WORD : 0);
+        if (can_stand_alone(word))
+            heaviest = max_int(heaviest, weight);
+    }
+    /* Many are described as servants; that names only one who is in the scene. */
+    if (heaviest <= (speaks || name->count > 1 ? 0 : WEIGHT_DESCRIPTION))
+        return 0;
+    return score + (speaks ? SCORE_FOR_SPEAKING : 0) -
+           (sex && said && sex != said ? COST_OF_OTHER_SEX : 0);
+}
+
+static void consider(const struct reader *reader, struct name *name, int who)
+{
+    for (int i = 0; i < name->best_count; i++)
+        if (name->best[i].who == who)
+            return;
+
+    const struct candidate candidate = {who, score_of(reader, name, who)};
+    int at = name->best_count;
+    if (candidate.score <= 0)
+        return;
+    for (; at > 0 && name->best[at - 1].score < candidate.score; at--)
+        if (at < MOST_CANDIDATES)
+            name->best[at] = name->best[at - 1];
+    if (at < MOST_CANDIDATES)
+        name->best[at] = candidate;
+    name->best_count = min_int(name->best_count + 1, MOST_CANDIDATES);
+}
+
+static void consider_nearby_speakers(const struct reader *reader, struct name *name)
+{
+    const struct play *play = reader->play;
+    const int here = reader->reading->beats[reader->beat].speeches_before;
+
+    for (int step = 0; step < 2 * NEARBY_SPEECHES; step++) {
+        const int index = step % 2 ? here - (step + 1) / 2 : here + step / 2;
+        if (index >= 0 && index < play->speeches.count && play->speeches.items[index].who.count)
+            consider(reader, name, play->speeches.items[index].who.items[0]);
+    }
+}
+
+static void find_candidates(struct reader *reader, struct name *name, struct mention *mention)
+{
+    bool is_common = false;
+
+    for (int i = 0; i < name->count; i++)
+        is_common |= name->words[i]->term->namesakes.count > MOST_NAMESAKES;
+    if (is_common)
+        consider_nearby_speakers(reader, name);
+    for (int i = 0; i < name->count; i++) {
+        const struct namesakes *namesakes = &name->words[i]->term->namesakes;
+        for (int n = 0; namesakes->count <= MOST_NAMESAKES && n < namesakes->count; n++)
+            consider(reader, name, namesakes->items[n].who);
+    }
+    while (name->best_count &&
+           name->best[name->best_count - 1].score < name->best[0].score - WIDEST_MARGIN)
+        name->best_count--;
+    mention->candidate_count = name->best_count;
+    mention->candidates = arena_copy(&reader->play->arena, name->best,
+                                     sizeof(*name->best) * (size_t)name->best_count);
+}
+
+static bool share_a_character(const struct word *a, const struct word *b)
+{
+    const struct namesakes *first = &a->term->namesakes;
+
+    for (int i = 0; i < min_int(first->count, MOST_NAMESAKES); i++)
+        if (namesakes_weight(&b->term->namesakes, first->items[i].who))
+            return true;
+    return false;
+}
+
+/* The next word of the same name, as in "Earl of Kent" or "Ada's maid"; or NONE. */
+static int next_in_name(const struct reader *reader, int last)
+{
+    const struct word *words = reader->words.items;
+    const uint64_t links = MEANS(OF) | MEANS(ARTICLE) | MEANS(OWNER_MARK);
+    int next = last + 1;
+
+    while (word_is_joined(reader, next) && word_means(reader, next, links) &&
+           !word_means(reader, next, nouns) && next <= last + 2)
+        next++;
+    const bool after_number =
+        words[last].term->is_number && next < reader->words.count && words[next].gap == GAP_DOT;
+    if (!(word_is_joined(reader, next) || after_number) || !is_name_word(reader, next))
+        return NONE;
+    if (share_a_character(&words[last], &words[next]))
+        return next;
+    if (next == last + 1)
+        return words[last].term->namesakes.is_oblique == words[next].term->namesakes.is_oblique ||
+                       (words[last].meanings & MEANS(TITLE))
+                   ? next
+                   : NONE;
+    return (words[last].meanings & MEANS(TITLE)) && word_means(reader, last + 1, MEANS(OF)) ? next
+                                                                                            : NONE;
+}
+
+static int take_name(struct reader *reader, int first, struct word *merged)
+{
+    struct name name = {0};
+    struct mention mention = {.referent = REFERENT_NAME, .is_common = true};
+    bool stands = false;
+    int last = first;
+
+    for (int i = first; i != NONE && name.count < LONGEST_NAME; i = next_in_name(reader, i)) {
+        const struct word *word = &reader->words.items[i];
+        name.words[name.count++] = word;
+        stands |= can_stand_alone(word);
+        mention.is_common &= (word->meanings & nouns) || word->term->namesakes.is_plural;
+        last = i;
+    }
+    if (!stands)
+        return first + 1;
+
+    const struct word *head = name.words[name.count - 1];
+    find_candidates(reader, &name, &mention);
+    if (!mention.candidate_count && !mention.is_common)
+        return first + 1;
+    mention.sex = sex_of(name.words[0]->meanings);
+    mention.is_plural = head->term->namesakes.is_plural ||
+                        ((head->meanings | name.words[0]->meanings) & MEANS(SEVERAL));
+    merged->is_oblique = head->term->namesakes.is_oblique && !(head->meanings & nouns);
+    merged->is_mention = true;
+    merged->mention = mention;
+    merged->meanings &= MEANS(BODY);
+    return last + 1;
+}
+
+/* "Sie", "de" and "él" are articles too, unless no noun can follow. */
+static bool is_article_here(const struct reader *reader, int index)
+{
+    const uint64_t no_noun = MEANS_A_VERB | MEANS_A_CONJUNCTION | MEANS_A_PARTICLE;
+
+    return word_means(reader, index, MEANS(ARTICLE)) && word_is_joined(reader, index + 1) &&
+           !word_means(reader, index + 1, no_noun);
+}
+
+static void read_pronoun(const struct reader *reader, int index, struct word *word)
+{
+    static const struct {
+        uint64_t meanings;
+        enum referent referent;
+    } kinds[] = {
+        {MEANS(SAME), REFERENT_SAME},   {MEANS(BOTH), REFERENT_BOTH},
+        {MEANS(ALL), REFERENT_ALL},     {MEANS(PRONOUN) | MEANS(OBJECT), REFERENT_PRONOUN},
+        {MEANS(THING), REFERENT_THING},
+    };
+
+    for (int i = 0; i < LENGTH(kinds) && !word->is_mention; i++) {
+        if (!(word->meanings & kinds[i].meanings) || is_article_here(reader, index))
+            continue;
+        word->is_mention = true;
+        word->is_oblique = (word->meanings & (MEANS(OBJECT) | MEANS(PRONOUN))) == MEANS(OBJECT);
+        word->mention = (struct mention){.referent = kinds[i].referent,
+                                         .sex = sex_of(word->meanings),
+                                         .is_plural = (word->meanings & MEANS(SEVERAL)) != 0};
+    }
+}
+
+/* "Enter Tapster": a capital where a name belongs is someone, though the cast has no such name. */
+static bool is_stranger(const struct reader *reader, int index)
+{
+    const struct word *word = &reader->words.items[index];
+    int before = index - 1;
+
+    if (word->meanings || word->area || !word->term->is_capitalised || word->gap > GAP_COMMA ||
+        word->end - word->start < 3 || reader->lexicon->capitalises_nouns)
+        return false;
+    if (word->gap == GAP_SPACE && word_means(reader, before, MEANS(ARTICLE)))
+        before--;
+    if (word_means(reader, before, MEANS(ENTER) | MEANS(EXIT) | MEANS(PASS)))
+        return true;
+    if (word_means(reader, before, MEANS(AND)))
+        before--;
+    else if (word->gap != GAP_COMMA)
+        return false;
+    return before >= 0 && reader->words.items[before].is_mention &&
+           reader->words.items[before].mention.referent == REFERENT_NAME;
+}
+
+static int take_mention(struct reader *reader, int first, struct word *word)
+{
+    int end = is_name_word(reader, first) ? take_name(reader, first, word) : first + 1;
+
+    read_pronoun(reader, first, word);
+    if (!word->is_mention && is_stranger(reader, first)) {
+        word->is_mention = true;
+        word->mention = (struct mention){.referent = REFERENT_NAME};
+        while (word_is_joined(reader, end) && word_is_unknown(&reader->words.items[end]) &&
+               reader->words.items[end].term->is_capitalised)
+            end++;
+    }
+    if (!word->is_mention && !word->meanings && !word->area)
+        word->meanings = lexicon_suffix(reader->lexicon, word->term->key);
+    word->mention.start = word->start;
+    word->mention.end = reader->words.items[end - 1].end;
+    return end;
+}
+
+/* "Two Lords" are several, and "all the Lords" and "both Lords" are only they. */
+static void read_numbers(struct reader *reader)
+{
+    for (int i = 1; i < reader->words.count; i++) {
+        struct word *word = &reader->words.items[i];
+        if (!word->is_mention || word->mention.referent != REFERENT_NAME)
+            continue;
+        for (int at = i; at > 0 && at > i - 3 && word_is_joined(reader, at); at--) {
+            struct word *before = &reader->words.items[at - 1];
+            const bool is_all = before->meanings & (MEANS(ALL) | MEANS(BOTH));
+            if (!is_all && !(before->meanings & (MEANS(ARTICLE) | MEANS(OF))))
+                break;
+            word->mention.is_plural |= is_all || (before->meanings & MEANS(SEVERAL));
+            if (is_all) {
+                before->is_mention = false;
+                before->meanings = MEANS(ARTICLE);
+            }
+        }
+    }
+}
+
+/* The dot of "Hor. crosses" ends no sentence. */
+static void mend_dots(struct reader *reader)
+{
+    for (int i = 1; i < reader->words.count; i++) {
+        struct word *word = &reader->words.items[i];
+        if (word->gap == GAP_DOT && word[-1].is_mention && word[-1].term->is_capitalised &&
+            !word->term->is_capitalised && !word->is_mention)
+            word->gap = GAP_SPACE;
+    }
+}
+
+void mentions_read(struct reader *reader)
+{
+    for (int i = 0; i < reader->words.count; i++)
+        if (!reader->words.items[i].area)
+            look_up(reader, i);
+    words_merge(reader, take_mention);
+    read_numbers(reader);
+    mend_dots(reader);
+}

@@ -1,0 +1,165 @@
+#include "reading/outlook.h"
+
+#include <limits.h>
+
+#include "base/text.h"
+
+/* Candidates this close to the best may be meant as well. */
+enum { NARROW_MARGIN = 2 };
+
+struct outlook {
+    struct track {
+        ARRAY(struct sign) signs;
+    } * tracks; /* for each character */
+    struct arena *arena;
+};
+
+static void add_sign(struct outlook *outlook, int who, enum sign_kind kind, struct moment moment)
+{
+    if (kind != SIGN_NONE)
+        ARRAY_ADD(outlook->arena, &outlook->tracks[who].signs, (struct sign){kind, moment});
+}
+
+static void add_signs(struct outlook *outlook, struct indexes who, enum sign_kind kind,
+                      struct moment moment)
+{
+    for (int i = 0; i < who.count; i++)
+        add_sign(outlook, who.items[i], kind, moment);
+}
+
+static enum sign_kind kind_of_types(const char *types)
+{
+    if (text_has_word(types, "entrance"))
+        return SIGN_ENTERS;
+    if (text_has_word(types, "exit"))
+        return SIGN_LEAVES;
+    return text_has_word(types, "presence") ? SIGN_ACTS : SIGN_NONE;
+}
+
+static void add_markup(struct outlook *outlook, const struct play *play, int index)
+{
+    static const enum sign_kind of_move[] = {[MOVE_ENTRANCE] = SIGN_ENTERS,
+                                             [MOVE_EXIT] = SIGN_LEAVES,
+                                             [MOVE_ON_STAGE] = SIGN_ACTS,
+                                             [MOVE_OTHER] = SIGN_NONE};
+    const struct beat *beat = &play->beats.items[index];
+    const struct moment moment = {index, 0};
+
+    for (int i = 0; i < beat->move_count; i++) {
+        const struct move *move = &play->moves.items[beat->first_move + i];
+        if (!move->has_perf)
+            add_signs(outlook, move->who, of_move[move->type], moment);
+    }
+    for (int i = 0; i < beat->direction_count; i++) {
+        const struct direction *direction = &play->directions.items[beat->first_direction + i];
+        if (direction->who.count)
+            add_signs(outlook, direction->who, kind_of_types(direction->types), moment);
+    }
+}
+
+static enum sign_kind kind_of(const struct clause *clause, const struct mention *mention)
+{
+    if (mention->role == ROLE_EXCEPTED)
+        return clause->action == ACTION_EXIT ? SIGN_ACTS : SIGN_NONE;
+    if (mention->role == ROLE_LOOSE && clause->action == ACTION_ENTER)
+        return SIGN_MAY_ENTER;
+    if (!mention_takes_part(mention))
+        return SIGN_NONE;
+    switch (clause->action) {
+    case ACTION_ENTER:
+        return clause->is_sure ? SIGN_ENTERS : SIGN_MAY_ENTER;
+    case ACTION_PASS:
+        return clause->is_sure ? SIGN_LEAVES : SIGN_MAY_ENTER;
+    case ACTION_EXIT:
+        return SIGN_LEAVES;
+    case ACTION_WITHIN:
+        return SIGN_WITHIN;
+    default:
+        return clause->is_later ? SIGN_MAY_ENTER : SIGN_ACTS;
+    }
+}
+
+static void add_mention(struct outlook *outlook, const struct mention *mention, enum sign_kind kind,
+                        struct moment moment)
+{
+    int count = 0;
+
+    while (count < mention->candidate_count &&
+           (mention->is_plural ||
+            mention->candidates[count].score >= mention->candidates[0].score - NARROW_MARGIN))
+        count++;
+    const bool is_certain = count == 1 && !mention->is_plural;
+    if (!is_certain && kind != SIGN_ENTERS && kind != SIGN_MAY_ENTER)
+        return;
+    for (int i = 0; i < count; i++)
+        add_sign(outlook, mention->candidates[i].who, is_certain ? kind : SIGN_MAY_ENTER, moment);
+}
+
+static void add_words(struct outlook *outlook, const struct reading *reading, int index)
+{
+    const struct beat *beat = &reading->play->beats.items[index];
+    const struct read_beat *read = &reading->beats[index];
+    const struct indexes speakers = play_speakers(reading->play, beat);
+
+    for (int c = 0; c < read->clause_count; c++) {
+        const struct clause *clause = &read->clauses[c];
+        for (int m = 0; m < clause->mention_count; m++) {
+            const struct mention *mention = &clause->mentions[m];
+            const enum sign_kind kind = kind_of(clause, mention);
+            const bool is_speaker = mention->referent == REFERENT_IMPLIED && !mention->is_plural &&
+                                    (kind == SIGN_ENTERS || kind == SIGN_MAY_ENTER) &&
+                                    (read->leads_speech || clause->action == ACTION_ENTER);
+            if (is_speaker)
+                add_signs(outlook, speakers, kind, (struct moment){index, c});
+            add_mention(outlook, mention, kind, (struct moment){index, c});
+        }
+    }
+    if (beat->kind == BEAT_SPEECH && !read->is_resumed)
+        add_signs(outlook, speakers, read->is_within ? SIGN_WITHIN : SIGN_SPEAKS,
+                  (struct moment){index, INT_MAX});
+}
+
+struct outlook *outlook_new(struct arena *arena, const struct reading *reading)
+{
+    const struct play *play = reading->play;
+    struct outlook *outlook = ARENA_NEW(arena, struct outlook, 1);
+
+    outlook->arena = arena;
+    outlook->tracks = ARENA_NEW(arena, struct track, play->cast.count);
+    for (int beat = 0; beat < play->beats.count; beat++) {
+        if (!reading->beats[beat].is_aside) {
+            add_markup(outlook, play, beat);
+            add_words(outlook, reading, beat);
+        }
+    }
+    return outlook;
+}
+
+static bool is_after(struct moment a, struct moment b)
+{
+    return a.beat != b.beat ? a.beat > b.beat : a.clause > b.clause;
+}
+
+struct sign outlook_next(const struct reading *reading, int who, struct moment after)
+{
+    const struct beat *beats = reading->play->beats.items;
+    const struct track *track = &reading->outlook->tracks[who];
+    int low = 0;
+
+    for (int high = track->signs.count; low < high;) {
+        const int middle = (low + high) / 2;
+        if (is_after(track->signs.items[middle].moment, after))
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    if (low == track->signs.count ||
+        beats[track->signs.items[low].moment.beat].scene != beats[after.beat].scene)
+        return (struct sign){SIGN_NONE, after};
+    return track->signs.items[low];
+}
+
+bool sign_shows_presence(struct sign sign)
+{
+    return sign.kind == SIGN_SPEAKS || sign.kind == SIGN_ACTS || sign.kind == SIGN_LEAVES;
+}

@@ -1,0 +1,272 @@
+#include "reading/reading.h"
+
+#include <string.h>
+
+#include "base/text.h"
+#include "reading/outlook.h"
+#include "reading/reader.h"
+
+bool mention_takes_part(const struct mention *mention)
+{
+    return mention->role == ROLE_SUBJECT || mention->role == ROLE_COMPANION;
+}
+
+const struct mention *clause_find(const struct clause *clause, enum referent referent)
+{
+    for (int i = 0; i < clause->mention_count; i++)
+        if (clause->mentions[i].referent == referent && mention_takes_part(&clause->mentions[i]))
+            return &clause->mentions[i];
+    return NULL;
+}
+
+/* A <sound> or <tech> is for the crew, and a goal for the student who works through a lesson. */
+static bool is_aside(const struct play *play, const struct beat *beat)
+{
+    if (beat->kind != BEAT_DIRECTION)
+        return !play_beat_holds(play, beat, AS_WRITTEN);
+
+    const struct direction *direction = &play->directions.items[beat->first_direction];
+    return direction->has_perf || !text_equal(direction->element.name, "stage") ||
+           text_has_word(direction->types, "goal");
+}
+
+/* Notes where each beat stands among the speeches, seeing through asides. */
+static void place_beats(struct reading *reading)
+{
+    const struct play *play = reading->play;
+    const struct beat *last = NULL;
+    int speeches = 0;
+    int spoken_scene = NONE;
+    int spoken_speech = NONE;
+
+    for (int i = 0; i < play->beats.count; i++) {
+        const struct beat *beat = &play->beats.items[i];
+        struct read_beat *read = &reading->beats[i];
+        const bool is_spoken = beat->kind == BEAT_SPEECH;
+        speeches = max_int(speeches, beat->speech + 1);
+        if (beat->speech != NONE)
+            spoken_scene = beat->scene;
+        read->speeches_before = speeches;
+        read->is_opening = spoken_scene != beat->scene;
+        read->is_aside = is_aside(play, beat);
+        read->leads_speech = beat->speech != NONE && beat->speech != spoken_speech;
+        read->is_resumed =
+            is_spoken && last && last->kind == BEAT_SPEECH && last->speech == beat->speech;
+        spoken_speech = is_spoken ? beat->speech : spoken_speech;
+        last = read->is_aside ? last : beat;
+    }
+}
+
+static void read_text(struct reader *reader, const char *text)
+{
+    reader->text = text;
+    words_read(reader);
+    places_read(reader);
+    mentions_read(reader);
+    clauses_read(reader);
+}
+
+/* The words of a direction, with blanks for what is nested in it for performances or the crew. */
+static const char *own_words(struct reader *reader, const struct beat *beat)
+{
+    char *copy = NULL;
+
+    for (int i = 1; i < beat->direction_count; i++) {
+        const struct direction *nested = &reader->play->directions.items[beat->first_direction + i];
+        if (!nested->has_perf && !text_equal(nested->element.name, "tech"))
+            continue;
+        copy = copy ? copy : arena_string(&reader->scratch, beat->text);
+        memset(copy + nested->text_start, ' ',
+               (size_t)max_int(0, nested->text_end - nested->text_start));
+    }
+    return copy ? copy : beat->text;
+}
+
+static bool overlaps(const struct clause *clause, const struct direction *direction)
+{
+    return clause->start < direction->text_end && clause->end > direction->text_start;
+}
+
+/* A @type says what happens, and leaves it to the words to say to whom. */
+static void obey_type(struct reader *reader, const struct direction *direction, enum action action)
+{
+    struct clause *chosen = NULL;
+
+    for (int i = 0; i < reader->clauses.count; i++) {
+        struct clause *clause = &reader->clauses.items[i];
+        if (!overlaps(clause, direction) || clause->action == ACTION_STAY)
+            continue;
+        if (clause->action == action || clause->action == ACTION_PASS) {
+            chosen = clause;
+            break;
+        }
+        const bool is_free = !clause->is_sure || clause->action == ACTION_CROSS;
+        if (is_free && (!chosen || (!clause_find(chosen, REFERENT_NAME) &&
+                                    clause_find(clause, REFERENT_NAME))))
+            chosen = clause;
+    }
+    if (!reader->clauses.count) {
+        struct mention *implied = ARENA_NEW(&reader->play->arena, struct mention, 1);
+        implied->referent = REFERENT_IMPLIED;
+        ARRAY_ADD(&reader->scratch, &reader->clauses,
+                  (struct clause){.mentions = implied, .mention_count = 1});
+        chosen = reader->clauses.items;
+    }
+    if (chosen) {
+        chosen->action = action;
+        chosen->is_sure = true;
+        chosen->is_list = false;
+    }
+}
+
+static void read_direction(struct reader *reader, const struct beat *beat)
+{
+    read_text(reader, own_words(reader, beat));
+    for (int i = 0; i < beat->direction_count; i++) {
+        const struct direction *direction =
+            &reader->play->directions.items[beat->first_direction + i];
+        const bool enters = text_has_word(direction->types, "entrance");
+        if (enters != text_has_word(direction->types, "exit"))
+            obey_type(reader, direction, enters ? ACTION_ENTER : ACTION_EXIT);
+    }
+}
+
+/* "SCENE II. Ada, Ben." lists its company after the title, whose own words move nobody. */
+static void read_heading(struct reader *reader, const struct beat *beat)
+{
+    const int title_end = (int)strcspn(beat->text, ".:");
+    int kept = 0;
+
+    read_text(reader, beat->text);
+    for (int i = 0; i < reader->clauses.count; i++)
+        if (reader->clauses.items[i].start > title_end)
+            reader->clauses.items[kept++] = reader->clauses.items[i];
+    reader->clauses.count = kept;
+}
+
+/* A prefix may hold a direction: "ADA, entering", "ADA'S VOICE". It is about the speaker. */
+static void read_prefix(struct reader *reader, const char *label)
+{
+    const char *rest = label + strcspn(label, ",(");
+
+    if (*rest) {
+        read_text(reader, rest);
+        for (int i = 0; i < reader->clauses.count; i++)
+            reader->clauses.items[i].start = reader->clauses.items[i].end = 0;
+    }
+    if (!strchr(label, ' '))
+        return;
+    reader->text = label;
+    words_read(reader);
+    for (int i = 0; i < reader->words.count && reader->words.items[i].start < rest - label; i++)
+        reader->reading->beats[reader->beat].is_within |=
+            word_means(reader, i, MEANS(VOICE) | MEANS(WITHIN));
+}
+
+/* "ADA (within)", or "Ada calls within" just before she speaks. */
+static bool puts_speaker_within(const struct reader *reader, int index, struct indexes speakers)
+{
+    const struct read_beat *read = &reader->reading->beats[index];
+
+    for (int i = 0; i < read->clause_count; i++) {
+        const struct clause *clause = &read->clauses[i];
+        const struct mention *named = clause_find(clause, REFERENT_NAME);
+        if (clause->action != ACTION_WITHIN)
+            continue;
+        if (named ? named->candidate_count && indexes_have(speakers, named->candidates[0].who)
+                  : read->leads_speech && clause->is_sure && clause_find(clause, REFERENT_IMPLIED))
+            return true;
+    }
+    return false;
+}
+
+static bool has_entrance(const struct read_beat *read)
+{
+    for (int i = 0; i < read->clause_count; i++)
+        if (read->clauses[i].action == ACTION_ENTER || read->clauses[i].action == ACTION_PASS)
+            return true;
+    return false;
+}
+
+/* Looks back from some spoken words, over the directions before them, to the last words. */
+static void note_within(struct reader *reader, int index)
+{
+    const struct beat *beats = reader->play->beats.items;
+    struct read_beat *read = reader->reading->beats;
+    const struct indexes speakers = play_speakers(reader->play, &beats[index]);
+
+    for (int i = index; i >= 0 && !read[index].is_within; i--) {
+        if (i < index && beats[i].kind == BEAT_SPEECH) {
+            read[index].is_within = beats[i].speech == beats[index].speech && read[i].is_within;
+            return;
+        }
+        if (has_entrance(&read[i]))
+            return;
+        read[index].is_within = puts_speaker_within(reader, i, speakers);
+    }
+}
+
+static void read_beat(struct reader *reader, int index)
+{
+    const struct beat *beat = &reader->play->beats.items[index];
+    struct read_beat *read = &reader->reading->beats[index];
+
+    reader->beat = index;
+    reader->clauses.count = 0;
+    if (beat->kind == BEAT_DIRECTION && !read->is_aside)
+        read_direction(reader, beat);
+    else if (beat->kind == BEAT_HEADING)
+        read_heading(reader, beat);
+    else if (beat->kind == BEAT_SPEECH && read->leads_speech)
+        read_prefix(reader, reader->play->speeches.items[beat->speech].label);
+    read->clause_count = reader->clauses.count;
+    if (read->clause_count)
+        read->clauses = arena_copy(&reader->play->arena, reader->clauses.items,
+                                   sizeof(struct clause) * (size_t)read->clause_count);
+    if (beat->kind == BEAT_SPEECH)
+        note_within(reader, index);
+}
+
+static void read_scene(struct reader *reader, int index)
+{
+    const struct play *play = reader->play;
+    const struct scene *scene = &play->scenes.items[index];
+    const int end = scene->first_beat + scene->beat_count;
+
+    for (int beat = scene->first_beat; beat < end; beat++) {
+        const struct indexes speakers = play_speakers(play, &play->beats.items[beat]);
+        for (int i = 0; i < speakers.count; i++)
+            reader->spoke_in[speakers.items[i]] = index + 1;
+    }
+    for (int beat = scene->first_beat; beat < end; beat++)
+        read_beat(reader, beat);
+}
+
+const struct reading *reading_new(struct play *play, const struct lexicon *lexicon)
+{
+    struct reading *reading = ARENA_NEW(&play->arena, struct reading, 1);
+    struct reader reader = {.play = play, .lexicon = lexicon, .reading = reading};
+    const int declared_count = play->cast.count;
+
+    reading->play = play;
+    reading->beats = ARENA_NEW(&play->arena, struct read_beat, play->beats.count);
+    reading->scenes = ARENA_NEW(&play->arena, struct read_scene, play->scenes.count);
+    reader.spoke_in = ARENA_NEW(&reader.scratch, int, declared_count);
+    reader.habit = lexicon->has_place_codes ? places_habit(play) : CODES_MODERN;
+    roster_init(&reader.roster, &reader.scratch, play, lexicon);
+
+    place_beats(reading);
+    for (int scene = 0; lexicon->meanings.count && scene < play->scenes.count; scene++)
+        read_scene(&reader, scene);
+    company_read(&reader);
+    walk_ons_add(&reader);
+    reading->outlook = outlook_new(&play->arena, reading);
+    reading->sexes = ARENA_NEW(&play->arena, enum sex, play->cast.count);
+    for (int i = 0; i < play->cast.count; i++)
+        reading->sexes[i] = i < declared_count ? reader.roster.sexes[i] : play->cast.items[i].sex;
+
+    roster_free(&reader.roster);
+    buffer_free(&reader.key);
+    arena_free(&reader.scratch);
+    return reading;
+}

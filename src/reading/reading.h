@@ -1,0 +1,107 @@
+/*
+ * What the words of a play's directions say, in clauses: who does what, and where. It does not
+ * depend on the performance or on who is on stage; a staging settles that. A reading lives in the
+ * play's arena.
+ */
+#ifndef EXEUNT_READING_READING_H
+#define EXEUNT_READING_READING_H
+
+#include "play/play.h"
+#include "reading/lexicon.h"
+
+/* What kind of words point to someone. */
+enum referent {
+    REFERENT_NAME,    /* a name, a title or a noun: see its candidates */
+    REFERENT_IMPLIED, /* no word at all, as in a bare "Exit" */
+    REFERENT_PRONOUN,
+    REFERENT_BOTH,
+    REFERENT_ALL,
+    REFERENT_SAME, /* those of the scene before */
+    REFERENT_THING,
+};
+
+/* The part that they play in their clause. */
+enum role {
+    ROLE_SUBJECT,
+    ROLE_COMPANION, /* "with Ada", "leading Ada" */
+    ROLE_LOOSE,     /* named, and the grammar does not say how */
+    ROLE_EXCEPTED,  /* "all but Ada" */
+    ROLE_GOAL,      /* "to Ada" */
+    ROLE_BYSTANDER, /* "for Ada", "Ada's coat" */
+};
+
+struct candidate {
+    int who;
+    int score;
+};
+
+struct mention {
+    enum referent referent;
+    enum role role;
+    const struct candidate *candidates; /* the likeliest first */
+    int candidate_count;
+    enum sex sex;
+    bool is_plural;
+    bool is_common;     /* "a servant", and not a proper name */
+    bool is_apposition; /* it may only describe the one before: "Ada, a nurse" */
+    struct route route;
+    int start, end; /* in the beat's text */
+};
+
+enum action {
+    ACTION_NONE, /* no movement, though whoever does it is there */
+    ACTION_ENTER,
+    ACTION_EXIT,
+    ACTION_PASS, /* through a door: on for someone who is off, and off for someone who is on */
+    ACTION_CROSS,
+    ACTION_STAY,
+    ACTION_DIE,
+    ACTION_WITHIN, /* is heard from off stage */
+};
+
+struct clause {
+    enum action action;
+    bool is_sure;  /* else it holds only if what follows agrees; of ACTION_PASS, as an exit */
+    bool is_list;  /* names, and no verb */
+    bool is_later; /* "then Ada", in a list of who plays a scene */
+    bool is_alone; /* its subjects have the stage to themselves */
+    bool has_body; /* the dead are carried */
+    struct mention *mentions;
+    int mention_count;
+    int start, end; /* in the beat's text; equal for a clause from a speech prefix */
+};
+
+struct read_beat {
+    struct clause *clauses;
+    int clause_count;
+    int speeches_before;
+    bool is_opening;   /* it comes before the first speech of its scene */
+    bool is_aside;     /* it belongs to performances or to the crew, not to the play as written */
+    bool leads_speech; /* a direction before the first words of the speech that it stands in */
+    bool is_resumed;   /* more of a speech, after nothing but asides */
+    bool is_within;    /* part of a speech that is marked as heard from off stage */
+};
+
+struct read_scene {
+    bool continues;   /* the stage is not cleared before it */
+    bool has_same;    /* "the same" stay on from the scene before */
+    int company_beat; /* where it lists who is in it, or NONE */
+};
+
+struct reading {
+    const struct play *play;
+    struct read_beat *beats; /* one for each of the play's */
+    struct read_scene *scenes;
+    enum sex *sexes; /* of each character, as declared or as a title shows */
+    struct outlook *outlook;
+};
+
+/* Reads the play's directions, and adds their walk-ons to its cast. */
+const struct reading *reading_new(struct play *play, const struct lexicon *lexicon);
+
+/* Whether a mention is of those who do what its clause says. */
+bool mention_takes_part(const struct mention *mention);
+/* The first such mention of this kind, or NULL. */
+const struct mention *clause_find(const struct clause *clause, enum referent referent);
+
+#endif

@@ -1,0 +1,333 @@
+#include "reading/roster.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <unictype.h>
+#include <unistr.h>
+
+#include "base/text.h"
+
+enum {
+    SHORTEST_STEM = 3,
+    START_LETTERS = 2,
+    INFLECTION_COST = 3,
+    DESCRIPTION_WORDS = 6,
+    SHORTEST_MISSPELT = 5,
+    LETTERS_PER_SLIP = 4,
+    LONGEST_MISSPELT = 40,
+    MOST_COMPARISONS = 64, /* keeps a cast of like names from costing its square */
+};
+
+/* Words that cannot stand for anyone, though names have them. */
+static const uint64_t grammar = MEANS(ARTICLE) | MEANS_A_PREPOSITION | MEANS_A_CONJUNCTION |
+                                MEANS(WITH) | MEANS(OWNER_MARK) | MEANS(ALL) | MEANS(BOTH) |
+                                MEANS(VOICE) | MEANS(WITHIN) | MEANS(THING);
+
+struct postings {
+    ARRAY(struct candidate) all;
+};
+
+struct roster_entry {
+    const char *spelling;
+    struct postings exact;
+    struct postings stemmed; /* whose word is this and an ending */
+    int previous;            /* with the same first letters */
+};
+
+static int letter_count(const char *text, size_t length)
+{
+    return (int)u8_mbsnlen((const uint8_t *)text, length);
+}
+
+/* One spelling for all that a word had in old print. It lasts until the next call. */
+static const char *respelt(struct roster *roster, const char *key)
+{
+    const struct lexicon *lexicon = roster->lexicon;
+    struct buffer *out = &roster->spelling;
+
+    buffer_clear(out);
+    while (*key) {
+        int i = 0;
+        while (i < lexicon->respellings.count &&
+               (*lexicon->respellings.items[i].from != *key ||
+                !text_starts_with(key, lexicon->respellings.items[i].from)))
+            i++;
+        if (i < lexicon->respellings.count) {
+            buffer_add_string(out, lexicon->respellings.items[i].to);
+            key += strlen(lexicon->respellings.items[i].from);
+        } else {
+            buffer_add(out, key++, 1);
+        }
+    }
+    return buffer_string(out);
+}
+
+/* The length of a word without this ending, or 0 if it does not have it. */
+static size_t stem_length(const char *word, size_t length, const struct ending *ending)
+{
+    const size_t tail = strlen(ending->letters);
+
+    if (tail >= length || memcmp(word + length - tail, ending->letters, tail) != 0)
+        return 0;
+    return letter_count(word, length - tail) >= SHORTEST_STEM ? length - tail : 0;
+}
+
+static size_t start_length(const char *word)
+{
+    const char *end = word;
+
+    for (int i = 0; i < START_LETTERS && *end; i++)
+        text_next(&end);
+    return (size_t)(end - word);
+}
+
+static struct roster_entry *entry_for(struct roster *roster, const char *word, size_t length)
+{
+    int index = map_get_n(&roster->by_spelling, word, length);
+
+    if (index == NONE) {
+        const char *spelling = arena_substring(roster->arena, word, length);
+        int *last = map_at(roster->arena, &roster->by_start,
+                           arena_substring(roster->arena, spelling, start_length(spelling)));
+        index = roster->entries.count;
+        ARRAY_ADD(roster->arena, &roster->entries,
+                  (struct roster_entry){.spelling = spelling, .previous = *last});
+        *last = index;
+        *map_at(roster->arena, &roster->by_spelling, spelling) = index;
+    }
+    return &roster->entries.items[index];
+}
+
+static void post(struct arena *arena, struct postings *postings, struct candidate candidate)
+{
+    struct candidate *last =
+        postings->all.count ? &postings->all.items[postings->all.count - 1] : NULL;
+
+    if (last && last->who == candidate.who)
+        last->score = max_int(last->score, candidate.score);
+    else
+        ARRAY_ADD(arena, &postings->all, candidate);
+}
+
+static void add_word(struct roster *roster, const char *key, struct candidate candidate)
+{
+    const char *word = respelt(roster, key);
+    const size_t length = strlen(word);
+
+    post(roster->arena, &entry_for(roster, word, length)->exact, candidate);
+    for (int i = 0; i < roster->lexicon->endings.count; i++) {
+        const size_t stem = stem_length(word, length, &roster->lexicon->endings.items[i]);
+        if (stem)
+            post(roster->arena, &entry_for(roster, word, stem)->stemmed, candidate);
+    }
+}
+
+static void note_sex(struct roster *roster, int who, uint64_t meanings)
+{
+    if (!roster->sexes[who] && (meanings & (MEANS(MALE) | MEANS(FEMALE))))
+        roster->sexes[who] = meanings & MEANS(MALE) ? SEX_MALE : SEX_FEMALE;
+}
+
+/* Adds the words of one form of a name, none of them with more than the given weight. */
+static void add_form(struct roster *roster, int who, const char *form, int most)
+{
+    char *key = text_key(roster->arena, form);
+    bool is_qualifier = false;
+    int count = 0;
+
+    for (char *word = key, *next = NULL; word && *word; word = next) {
+        next = strchr(word, ' ');
+        if (next)
+            *next++ = '\0';
+        const uint64_t meanings = lexicon_phrase(roster->lexicon, word);
+        is_qualifier |= count && (meanings & (MEANS_A_PREPOSITION | MEANS(WHO)));
+        if ((meanings & grammar) && !(meanings & (MEANS(TITLE) | MEANS(PERSON))))
+            continue;
+        if (most == WEIGHT_DESCRIPTION && count == DESCRIPTION_WORDS)
+            return;
+        const bool is_owner = next && text_starts_with(next, "s ");
+        const int weight = is_qualifier || is_owner ? WEIGHT_QUALIFIER
+                           : count || next          ? WEIGHT_PART
+                                                    : WEIGHT_WHOLE;
+        if (weight > WEIGHT_QUALIFIER && most != WEIGHT_GROUP)
+            note_sex(roster, who, meanings);
+        add_word(roster, word, (struct candidate){who, min_int(weight, most)});
+        count++;
+    }
+}
+
+/* The words of an id such as "LadyGrey_3H6", without what follows its last underscore. */
+static void add_id(struct roster *roster, int who, const char *id)
+{
+    struct buffer words = {0};
+    const char *tag = strrchr(id, '_');
+    bool was_lower = false;
+
+    if (!tag || !uc_is_upper((unsigned char)tag[1]) || tag == id)
+        tag = tag && uc_is_digit((unsigned char)tag[1]) ? tag : id + strlen(id);
+    for (const char *cursor = id; cursor < tag;) {
+        const uint32_t c = text_next(&cursor);
+        if (was_lower && uc_is_upper(c))
+            buffer_add_char(&words, ' ');
+        buffer_add_char(&words, c);
+        was_lower = uc_is_lower(c);
+    }
+    /* Only an id with capitals was made from the name by hand, and may add to it. */
+    if (strpbrk(buffer_string(&words), "ABCDEFGHIJKLMNOPQRSTUVWXYZ"))
+        add_form(roster, who, words.data, WEIGHT_ID);
+    buffer_free(&words);
+}
+
+void roster_init(struct roster *roster, struct arena *arena, const struct play *play,
+                 const struct lexicon *lexicon)
+{
+    *roster = (struct roster){.arena = arena, .lexicon = lexicon};
+    roster->sexes = ARENA_NEW(arena, enum sex, play->cast.count);
+    for (int who = 0; who < play->cast.count; who++) {
+        const struct character *character = &play->cast.items[who];
+        roster->sexes[who] = character->sex;
+        if (!character->names.count)
+            add_form(roster, who, character->name, WEIGHT_WHOLE);
+        for (int i = 0; i < character->names.count; i++)
+            add_form(roster, who, character->names.items[i], WEIGHT_WHOLE);
+        if (character->has_id)
+            add_id(roster, who, character->id);
+        if (character->group != NONE)
+            add_form(roster, who, play->cast.items[character->group].name, WEIGHT_GROUP);
+        if (character->description)
+            add_form(roster, who, character->description, WEIGHT_DESCRIPTION);
+    }
+}
+
+void roster_free(struct roster *roster)
+{
+    buffer_free(&roster->spelling);
+}
+
+/* Joins postings to the namesakes, each at its weight less `cost`. Returns the best of them. */
+static int merge(struct roster *roster, struct namesakes *namesakes,
+                 const struct postings *postings, int cost)
+{
+    const int count = postings->all.count;
+    struct candidate *merged =
+        count ? ARENA_NEW(roster->arena, struct candidate, namesakes->count + count) : NULL;
+    int kept = 0;
+    int old = 0;
+    int best = 0;
+
+    for (int i = 0; i < count; i++) {
+        struct candidate added = postings->all.items[i];
+        added.score = max_int(WEIGHT_DESCRIPTION, added.score - cost);
+        best = max_int(best, added.score);
+        while (old < namesakes->count && namesakes->items[old].who < added.who)
+            merged[kept++] = namesakes->items[old++];
+        if (old < namesakes->count && namesakes->items[old].who == added.who)
+            added.score = max_int(added.score, namesakes->items[old++].score);
+        merged[kept++] = added;
+    }
+    while (count && old < namesakes->count)
+        merged[kept++] = namesakes->items[old++];
+    if (count) {
+        namesakes->items = merged;
+        namesakes->count = kept;
+    }
+    return best;
+}
+
+struct namesakes roster_find(struct roster *roster, const char *key)
+{
+    const char *word = respelt(roster, key);
+    const size_t length = strlen(word);
+    const int own = map_get(&roster->by_spelling, word);
+    struct namesakes found = {0};
+    int exact = 0;
+
+    if (own != NONE) {
+        exact = merge(roster, &found, &roster->entries.items[own].exact, 0);
+        merge(roster, &found, &roster->entries.items[own].stemmed, INFLECTION_COST);
+    }
+    for (int i = 0; i < roster->lexicon->endings.count; i++) {
+        const struct ending *ending = &roster->lexicon->endings.items[i];
+        const size_t stem = stem_length(word, length, ending);
+        const int index = stem ? map_get_n(&roster->by_spelling, word, stem) : NONE;
+        if (index == NONE)
+            continue;
+        const struct roster_entry *entry = &roster->entries.items[index];
+        const bool is_plural = ending->kind == ENDING_PLURAL && entry->exact.all.count;
+        merge(roster, &found, &entry->exact, is_plural ? 0 : INFLECTION_COST);
+        merge(roster, &found, &entry->stemmed, INFLECTION_COST);
+        found.is_plural |= is_plural;
+        found.is_oblique |= ending->kind == ENDING_OBLIQUE && exact <= WEIGHT_QUALIFIER;
+    }
+    return found;
+}
+
+/* Whether no more than `most` letters must be added, dropped or changed. */
+static bool are_within(const char *a, const char *b, int most)
+{
+    for (; *a && *a == *b; a++)
+        b++;
+    if (!*a || !*b)
+        return letter_count(a, strlen(a)) + letter_count(b, strlen(b)) <= most;
+    if (!most)
+        return false;
+    while (((unsigned char)*a & 0xC0) == 0x80) {
+        a--;
+        b--;
+    }
+    const char *after_a = a;
+    const char *after_b = b;
+    text_next(&after_a);
+    text_next(&after_b);
+    return are_within(after_a, after_b, most - 1) || are_within(after_a, b, most - 1) ||
+           are_within(a, after_b, most - 1);
+}
+
+static bool is_misspelling(const char *name, const char *word)
+{
+    const int letters = min_int(letter_count(name, strlen(name)), letter_count(word, strlen(word)));
+
+    return letters >= SHORTEST_MISSPELT && letters <= LONGEST_MISSPELT &&
+           are_within(name, word, letters >= 2 * LETTERS_PER_SLIP - 1 ? 2 : 1);
+}
+
+static struct namesakes find_alike(struct roster *roster, const char *key,
+                                   bool (*is_alike)(const char *name, const char *word))
+{
+    const char *word = respelt(roster, key);
+    int index = map_get_n(&roster->by_start, word, start_length(word));
+    struct namesakes found = {0};
+
+    for (int i = 0; index != NONE && i < MOST_COMPARISONS; i++) {
+        const struct roster_entry *entry = &roster->entries.items[index];
+        if (entry->exact.all.count && is_alike(entry->spelling, word))
+            merge(roster, &found, &entry->exact, INFLECTION_COST);
+        index = entry->previous;
+    }
+    return found;
+}
+
+struct namesakes roster_find_abbreviated(struct roster *roster, const char *key)
+{
+    return find_alike(roster, key, text_starts_with);
+}
+
+struct namesakes roster_find_misspelt(struct roster *roster, const char *key)
+{
+    return find_alike(roster, key, is_misspelling);
+}
+
+static int by_character(const void *who, const void *candidate)
+{
+    return *(const int *)who - ((const struct candidate *)candidate)->who;
+}
+
+int namesakes_weight(const struct namesakes *namesakes, int who)
+{
+    const struct candidate *found = namesakes->count
+                                        ? bsearch(&who, namesakes->items, (size_t)namesakes->count,
+                                                  sizeof(*found), by_character)
+                                        : NULL;
+
+    return found ? found->score : 0;
+}

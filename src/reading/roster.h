@@ -1,0 +1,49 @@
+/* The cast, indexed by the words that each character may be called. It lives in an arena. */
+#ifndef EXEUNT_READING_ROSTER_H
+#define EXEUNT_READING_ROSTER_H
+
+#include "reading/reading.h"
+
+/* How well one word stands for a character. */
+enum weight {
+    WEIGHT_DESCRIPTION = 1,
+    WEIGHT_GROUP = 4,
+    WEIGHT_QUALIFIER = 5, /* York, in "Mayor of York" */
+    WEIGHT_ID = 6,
+    WEIGHT_PART = 8,
+    WEIGHT_WHOLE = 11,
+};
+
+/* Those whom a word may mean. */
+struct namesakes {
+    const struct candidate *items; /* in the order of the cast, each with its weight */
+    int count;
+    bool is_plural;
+    bool is_oblique; /* it has a case ending, so it is not a subject */
+};
+
+struct roster {
+    struct arena *arena;
+    const struct lexicon *lexicon;
+    struct map by_spelling;
+    ARRAY(struct roster_entry) entries;
+    struct map by_start; /* to the last entry with the same first letters */
+    enum sex *sexes;
+    struct buffer spelling;
+};
+
+void roster_init(struct roster *roster, struct arena *arena, const struct play *play,
+                 const struct lexicon *lexicon);
+void roster_free(struct roster *roster);
+
+/* Words are given as their text_key. This finds them as they are, inflected, or in old spelling. */
+struct namesakes roster_find(struct roster *roster, const char *key);
+/* The names that start with the word. */
+struct namesakes roster_find_abbreviated(struct roster *roster, const char *key);
+/* The names that are a letter or two away from it. */
+struct namesakes roster_find_misspelt(struct roster *roster, const char *key);
+
+/* A character's weight among them, or 0. */
+int namesakes_weight(const struct namesakes *namesakes, int who);
+
+#endif

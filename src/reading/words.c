@@ -1,0 +1,230 @@
+/* Cuts a direction into words, and finds what each means. */
+#include <string.h>
+#include <unictype.h>
+
+#include "base/text.h"
+#include "reading/reader.h"
+
+enum { LONGEST_WIDE_WORD = 12, FIRST_WIDE_LETTER = 0x2E80, LONGEST_TITLE_ABBREVIATION = 4 };
+
+static bool is_letter(uint32_t c)
+{
+    if (c < 0x80)
+        return (c >= '0' && c <= '9') || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');
+    return uc_is_alnum(c) || uc_combining_class(c);
+}
+
+/* Of a script that puts no spaces between words. */
+static bool is_wide(uint32_t c)
+{
+    return c >= FIRST_WIDE_LETTER && text_char_width(c) == 2;
+}
+
+static enum gap gap_of(uint32_t c)
+{
+    switch (c) {
+    case '\'':
+    case U'’':
+        return GAP_NONE;
+    case '-':
+    case U'‐':
+    case U'‑':
+        return GAP_HYPHEN;
+    case ',':
+    case '(':
+    case ')':
+    case '[':
+    case ']':
+    case '&':
+    case U'、':
+    case U'，':
+    case U'・':
+    case U'（':
+    case U'）':
+        return GAP_COMMA;
+    case '.':
+        return GAP_DOT;
+    case ';':
+    case ':':
+    case '!':
+    case '?':
+    case U'–':
+    case U'—':
+    case U'…':
+    case U'。':
+        return GAP_STOP;
+    default:
+        return GAP_SPACE;
+    }
+}
+
+static const char *key_of(struct reader *reader, const char *start, size_t length)
+{
+    buffer_clear(&reader->key);
+    text_fold(&reader->key, start, length);
+    return buffer_string(&reader->key);
+}
+
+static struct term *term_of(struct reader *reader, const char *start, size_t length)
+{
+    const int known = map_get_n(&reader->terms_by_spelling, start, length);
+
+    if (known != NONE)
+        return reader->terms.items[known];
+
+    struct term *term = ARENA_NEW(&reader->scratch, struct term, 1);
+    const char *spelling = arena_substring(&reader->scratch, start, length);
+    const char *cursor = spelling;
+    term->key = arena_string(&reader->scratch, key_of(reader, start, length));
+    term->meanings = lexicon_phrase(reader->lexicon, term->key);
+    term->is_number = *start >= '0' && *start <= '9';
+    term->is_upper = term->is_capitalised = uc_is_upper(text_next(&cursor));
+    while (term->is_upper && *cursor)
+        term->is_upper = !uc_is_lower(text_next(&cursor));
+    *map_at(&reader->scratch, &reader->terms_by_spelling, spelling) = reader->terms.count;
+    ARRAY_ADD(&reader->scratch, &reader->terms, term);
+    return term;
+}
+
+/* The end of the longest word here that the lexicon or the cast knows; `start` if none. */
+static const char *end_of_known(struct reader *reader, const char *start)
+{
+    const char *end = start;
+    const char *cursor = start;
+
+    for (int i = 0; i < LONGEST_WIDE_WORD && is_wide(text_next(&cursor)); i++) {
+        const char *key = key_of(reader, start, (size_t)(cursor - start));
+        if (lexicon_phrase(reader->lexicon, key) ||
+            map_get(&reader->roster.by_spelling, key) != NONE)
+            end = cursor;
+    }
+    return end;
+}
+
+static const char *end_of_word(struct reader *reader, const char *start, bool wide)
+{
+    const char *end = wide ? end_of_known(reader, start) : start;
+
+    if (end > start)
+        return end;
+    for (const char *next = end;; end = next) {
+        const uint32_t c = (unsigned char)*next < 0x80 ? (unsigned char)*next++ : text_next(&next);
+        if (!is_letter(c) || is_wide(c) != wide ||
+            (wide && end > start && end_of_known(reader, end) > end))
+            return end;
+    }
+}
+
+static void split(struct reader *reader)
+{
+    enum gap gap = GAP_STOP;
+
+    reader->words.count = 0;
+    for (const char *cursor = reader->text; *cursor;) {
+        const char *start = cursor;
+        const uint32_t c = text_next(&cursor);
+        if (!is_letter(c)) {
+            const enum gap sign = gap_of(c);
+            /* "R., and" goes on, and a hyphen after a space is a dash. */
+            if (c == ',' && gap == GAP_DOT)
+                gap = GAP_COMMA;
+            else if (sign == GAP_HYPHEN && gap != GAP_NONE)
+                gap = GAP_STOP;
+            else if (sign > gap)
+                gap = sign;
+            continue;
+        }
+        cursor = end_of_word(reader, start, is_wide(c));
+        struct term *term = term_of(reader, start, (size_t)(cursor - start));
+        ARRAY_ADD(&reader->scratch, &reader->words,
+                  (struct word){.start = (int)(start - reader->text),
+                                .end = (int)(cursor - reader->text),
+                                .gap = gap,
+                                .has_dot = *cursor == '.',
+                                .term = term,
+                                .meanings = term->meanings});
+        gap = GAP_NONE;
+    }
+}
+
+/* The dot of "Mrs. Grey" or "2. Lord" ends no sentence. */
+static void mend_abbreviations(struct reader *reader)
+{
+    for (int i = 1; i < reader->words.count; i++) {
+        struct word *word = &reader->words.items[i];
+        const struct word *before = word - 1;
+        const bool is_title = (before->meanings & MEANS(TITLE)) &&
+                              !(before->meanings & MEANS(PERSON)) &&
+                              before->end - before->start <= LONGEST_TITLE_ABBREVIATION;
+        if (word->gap == GAP_DOT && is_title)
+            word->gap = GAP_SPACE;
+    }
+}
+
+static int take_phrase(struct reader *reader, int first, struct word *phrase)
+{
+    uint64_t meanings = phrase->meanings;
+    int end = first + 1;
+
+    if (meanings & MEANS(MORE)) {
+        buffer_clear(&reader->key);
+        buffer_add_string(&reader->key, phrase->term->key);
+    }
+    for (int i = end; (meanings & MEANS(MORE)) && word_is_joined(reader, i); i++) {
+        const struct word *word = &reader->words.items[i];
+        buffer_separate(&reader->key, " ");
+        buffer_add_string(&reader->key, word->term->key);
+        meanings = lexicon_phrase(reader->lexicon, reader->key.data);
+        if (meanings & ~MEANS(MORE)) {
+            end = i + 1;
+            phrase->meanings = meanings;
+            phrase->term =
+                term_of(reader, reader->text + phrase->start, (size_t)(word->end - phrase->start));
+        }
+    }
+    phrase->meanings &= ~MEANS(MORE);
+    /* Only the "s" of "Ada's" marks an owner. */
+    if (phrase->gap != GAP_NONE)
+        phrase->meanings &= ~MEANS(OWNER_MARK);
+    return end;
+}
+
+void words_read(struct reader *reader)
+{
+    split(reader);
+    mend_abbreviations(reader);
+    words_merge(reader, take_phrase);
+}
+
+void words_merge(struct reader *reader, int (*take)(struct reader *, int first, struct word *))
+{
+    struct word *words = reader->words.items;
+    int kept = 0;
+
+    for (int first = 0, end = 0; first < reader->words.count; first = end) {
+        struct word merged = words[first];
+        end = take(reader, first, &merged);
+        merged.end = words[end - 1].end;
+        merged.has_dot = words[end - 1].has_dot;
+        /* So that the word before the next is always the last one taken. */
+        words[kept++] = words[end - 1] = merged;
+    }
+    reader->words.count = kept;
+}
+
+bool word_means(const struct reader *reader, int index, uint64_t meanings)
+{
+    return index >= 0 && index < reader->words.count &&
+           (reader->words.items[index].meanings & meanings);
+}
+
+bool word_is_joined(const struct reader *reader, int index)
+{
+    return index < reader->words.count && reader->words.items[index].gap <= GAP_SPACE;
+}
+
+bool word_is_unknown(const struct word *word)
+{
+    return !(word->meanings & ~MEANS(NOTHING)) && !word->area && !word->is_mention &&
+           !word->term->is_number;
+}

@@ -1,0 +1,273 @@
+/* The words of directions: each clause moves those whom it names, if what follows agrees. */
+#include <limits.h>
+
+#include "staging/fold.h"
+
+/* One clause, applied to one character. */
+struct deed {
+    const struct clause *clause;
+    const struct mention *mention;
+    int who;
+};
+
+static bool is_on(const struct fold *fold, int who)
+{
+    return stage_figure(&fold->stage, who) != NULL;
+}
+
+/* A pronoun for someone whom the beat has moved already, or an editor's move, has its places. */
+static bool has_encoded_route(const struct fold *fold, int who)
+{
+    return fold->claims[who].general == fold->point;
+}
+
+static void add(struct fold *fold, const struct deed *deed, enum move_type type, int toward)
+{
+    struct movement movement = fold_movement(fold, deed->who, type, BASIS_TEXT);
+    struct staged_beat *staged = &fold->staging->beats[fold->beat];
+
+    staged->says_entrance |= type == MOVE_ENTRANCE;
+    staged->says_exit |= type == MOVE_EXIT;
+    if (fold_is_overridden(fold, deed->who) ||
+        (type == MOVE_ON_STAGE ? has_encoded_route(fold, deed->who) : fold->is_encoded))
+        return;
+    movement.route = deed->mention->route;
+    movement.toward = toward;
+    movement.words_start = deed->clause->start;
+    movement.words_end = deed->clause->end;
+    fold_add(fold, movement);
+}
+
+/* "Crosses to Ada". */
+static int goal_of(const struct fold *fold, const struct deed *deed)
+{
+    const struct clause *clause = deed->clause;
+
+    for (int m = 0; clause->action != ACTION_NONE && m < clause->mention_count; m++) {
+        const struct mention *mention = &clause->mentions[m];
+        for (int i = 0; mention->role == ROLE_GOAL && i < mention->candidate_count; i++)
+            if (mention->candidates[i].who != deed->who && is_on(fold, mention->candidates[i].who))
+                return mention->candidates[i].who;
+    }
+    return NONE;
+}
+
+static void cross(struct fold *fold, const struct deed *deed)
+{
+    const struct figure *figure = stage_figure(&fold->stage, deed->who);
+    const struct route route = deed->mention->route;
+    const int toward = route.count ? NONE : goal_of(fold, deed);
+
+    if (!figure || !mention_takes_part(deed->mention) || (!route.count && toward == NONE))
+        return;
+    if (route.count != 1 ||
+        area_resolve(route.places[0].area, figure->place.area) != figure->place.area)
+        add(fold, deed, MOVE_ON_STAGE, toward);
+}
+
+static void enter(struct fold *fold, const struct deed *deed)
+{
+    const bool takes_part = mention_takes_part(deed->mention);
+    const bool is_named = deed->mention->referent == REFERENT_NAME;
+
+    if (is_on(fold, deed->who)) {
+        if (deed->clause->is_sure && deed->mention->role == ROLE_SUBJECT && is_named &&
+            !deed->mention->is_plural && !fold->pasts[deed->who].is_dead)
+            add(fold, deed, MOVE_ENTRANCE, NONE);
+        else if (!deed->clause->is_sure && !fold->is_encoded)
+            cross(fold, deed);
+    } else if (takes_part || fold_is_needed(fold, deed->who) ||
+               (deed->mention->role == ROLE_LOOSE && deed->clause->is_sure &&
+                !fold_next_sign(fold, deed->who).kind)) {
+        add(fold, deed, MOVE_ENTRANCE, NONE);
+    }
+}
+
+static void leave(struct fold *fold, const struct deed *deed)
+{
+    const bool is_sure = deed->clause->is_sure && deed->mention->role == ROLE_SUBJECT;
+
+    if (!is_on(fold, deed->who))
+        return;
+    if (mention_takes_part(deed->mention) ? is_sure || !fold_is_needed(fold, deed->who)
+        : deed->mention->role == ROLE_LOOSE
+            ? fold_next_sign(fold, deed->who).kind == SIGN_ENTERS || fold->pasts[deed->who].is_dead
+            : false)
+        add(fold, deed, MOVE_EXIT, NONE);
+    else if (!fold->is_encoded)
+        cross(fold, deed);
+}
+
+static void pass(struct fold *fold, const struct deed *deed)
+{
+    if (is_on(fold, deed->who))
+        leave(fold, deed);
+    else if (mention_takes_part(deed->mention) &&
+             (!deed->clause->is_sure || fold_is_needed(fold, deed->who)))
+        add(fold, deed, MOVE_ENTRANCE, NONE);
+}
+
+/* Whoever does something is there: surely so as a scene opens, later only if what follows agrees.
+ */
+static void appear(struct fold *fold, const struct deed *deed)
+{
+    const struct read_beat *read = &fold->reading->beats[fold->beat];
+    const struct sign next = fold_next_sign(fold, deed->who);
+    const bool is_named = deed->mention->referent == REFERENT_NAME;
+    const bool takes_part = mention_takes_part(deed->mention);
+
+    if (is_on(fold, deed->who)) {
+        cross(fold, deed);
+        return;
+    }
+    if (deed->clause->is_later ||
+        (!is_named && !(read->leads_speech && deed->mention->route.count)))
+        return;
+    if (read->is_opening ? (takes_part && next.kind == SIGN_NONE) ||
+                               (deed->mention->role <= ROLE_LOOSE && sign_shows_presence(next))
+                         : takes_part && sign_shows_presence(next))
+        add(fold, deed, MOVE_ENTRANCE, NONE);
+}
+
+static void apply(struct fold *fold, const struct deed *deed)
+{
+    switch (deed->clause->action) {
+    case ACTION_ENTER:
+        enter(fold, deed);
+        break;
+    case ACTION_EXIT:
+        leave(fold, deed);
+        break;
+    case ACTION_PASS:
+        pass(fold, deed);
+        break;
+    case ACTION_DIE:
+        fold->pasts[deed->who].is_dead |= deed->mention->role == ROLE_SUBJECT;
+        break;
+    case ACTION_WITHIN:
+        break;
+    case ACTION_NONE:
+    case ACTION_CROSS:
+    case ACTION_STAY:
+        appear(fold, deed);
+        break;
+    }
+}
+
+/* "All but Ada", "the same, without Ada": they are found first, so that "all" passes them over. */
+static void set_aside_exceptions(struct fold *fold, const struct clause *clause)
+{
+    const struct clause staying = {.action = ACTION_STAY};
+    const struct clause leaving = {
+        .action = ACTION_EXIT, .is_sure = true, .start = clause->start, .end = clause->end};
+    const struct mention subject = {.role = ROLE_SUBJECT};
+    const bool are_gone = clause_find(clause, REFERENT_SAME) != NULL;
+
+    for (int m = 0; m < clause->mention_count; m++) {
+        if (clause->mentions[m].role != ROLE_EXCEPTED)
+            continue;
+        referents_find(fold, &staying, &clause->mentions[m]);
+        for (int i = 0; are_gone && i < fold->people.count; i++)
+            leave(fold, &(struct deed){&leaving, &subject, fold->people.items[i]});
+    }
+}
+
+/* "Manet Ada", "Ada, alone": everyone else has gone. */
+static void leave_alone(struct fold *fold, const struct clause *clause)
+{
+    const struct clause leaving = {
+        .action = ACTION_EXIT, .start = clause->start, .end = clause->end};
+    const struct mention all = {.referent = REFERENT_ALL};
+
+    referents_find(fold, &leaving, &all);
+    for (int i = 0; i < fold->people.count; i++)
+        leave(fold, &(struct deed){&leaving, &all, fold->people.items[i]});
+}
+
+static bool is_vague(const struct mention *mention)
+{
+    return mention->referent != REFERENT_NAME && mention->referent != REFERENT_THING &&
+           (mention->is_plural || mention->referent == REFERENT_ALL);
+}
+
+static void follow_clause(struct fold *fold, const struct clause *clause)
+{
+    const struct read_beat *read = &fold->reading->beats[fold->beat];
+    const bool arrives = clause->action == ACTION_ENTER || (clause->is_list && read->is_opening);
+    bool has_crowd = false;
+    bool has_someone = false;
+
+    fold->clause_began = ++fold->clock;
+    set_aside_exceptions(fold, clause);
+    for (int m = 0; m < clause->mention_count; m++) {
+        const struct mention *mention = &clause->mentions[m];
+        const bool is_named = mention->referent == REFERENT_NAME;
+        if (!mention_takes_part(mention) &&
+            (!is_named || mention->role == ROLE_EXCEPTED ||
+             (mention->role != ROLE_LOOSE && clause->action != ACTION_ENTER)))
+            continue;
+        referents_find(fold, clause, mention);
+        has_someone |= fold->people.count > 0;
+        has_crowd |= mention_takes_part(mention) && (mention->is_plural || is_vague(mention));
+        for (int i = 0; i < fold->people.count; i++)
+            apply(fold, &(struct deed){clause, mention, fold->people.items[i]});
+    }
+    if (arrives && has_crowd && !fold->is_encoded)
+        from_speech_fill_crowd(fold);
+    if (clause->is_alone && has_someone && (!clause->action || clause->action == ACTION_STAY))
+        leave_alone(fold, clause);
+}
+
+void from_text(struct fold *fold)
+{
+    const struct read_beat *read = &fold->reading->beats[fold->beat];
+    struct staged_beat *staged = &fold->staging->beats[fold->beat];
+
+    for (fold->clause = 0; fold->clause < read->clause_count; fold->clause++) {
+        const struct clause *clause = &read->clauses[fold->clause];
+        if (!read->is_within)
+            follow_clause(fold, clause);
+        staged->says_entrance |= clause->is_sure && clause->action == ACTION_ENTER;
+        staged->says_exit |= clause->is_sure && clause->action == ACTION_EXIT;
+    }
+    staged->says_entrance |= fold->reading->scenes[fold->scene].company_beat == fold->beat;
+    if (fold->play->beats.items[fold->beat].kind == BEAT_SPEECH)
+        staged->says_entrance = staged->says_exit = false;
+}
+
+static bool may_mean(const struct mention *mention, int who)
+{
+    for (int i = 0; i < mention->candidate_count; i++)
+        if (mention->candidates[i].who == who)
+            return true;
+    return false;
+}
+
+void from_text_add_route(const struct fold *fold, struct movement *movement)
+{
+    static const enum action actions[] = {
+        [MOVE_ENTRANCE] = ACTION_ENTER, [MOVE_EXIT] = ACTION_EXIT, [MOVE_ON_STAGE] = ACTION_CROSS};
+    const struct read_beat *read = &fold->reading->beats[fold->beat];
+
+    if (fold->staging->options.markup_only || movement->route.count || movement->toward != NONE)
+        return;
+    for (int c = 0; c < read->clause_count; c++) {
+        const struct clause *clause = &read->clauses[c];
+        if (clause->action != actions[movement->type] &&
+            (clause->action != ACTION_PASS || movement->type == MOVE_ON_STAGE))
+            continue;
+        for (int m = 0; m < clause->mention_count; m++) {
+            const struct mention *mention = &clause->mentions[m];
+            const bool is_named = may_mean(mention, movement->who);
+            if (!mention->route.count || !mention_takes_part(mention) ||
+                !(is_named || (!mention->candidate_count && !movement->route.count)))
+                continue;
+            movement->route = mention->route;
+            movement->route_basis = BASIS_TEXT;
+            movement->words_start = clause->start;
+            movement->words_end = clause->end;
+            if (is_named)
+                return;
+        }
+    }
+}

@@ -1,0 +1,277 @@
+/* Whom a name, a pronoun or a bare verb means, given who is on stage and what follows. */
+#include <limits.h>
+
+#include "staging/fold.h"
+
+/* What the state of the stage adds to the score of a candidate for a name. */
+enum {
+    SCORE_FOR_RIGHT_SIDE = 10, /* off for an entrance, on for anything else */
+    SCORE_FOR_OUTLOOK = 6,
+    COST_OF_REPEATING = 8,
+    COST_OF_GROUP = 3,
+};
+
+static bool is_on(const struct fold *fold, int who)
+{
+    return stage_figure(&fold->stage, who) != NULL;
+}
+
+static void choose(struct fold *fold, int who)
+{
+    if (who != NONE)
+        ARRAY_ADD(&fold->scratch, &fold->people, who);
+}
+
+static bool was_chosen(const struct fold *fold, int who)
+{
+    return fold->pasts[who].chosen > fold->clause_began;
+}
+
+static bool is_leaving(const struct clause *clause)
+{
+    return clause->action == ACTION_EXIT || clause->action == ACTION_PASS;
+}
+
+static bool is_arriving(const struct fold *fold, const struct clause *clause)
+{
+    return clause->action == ACTION_ENTER ||
+           (clause->is_list && fold->reading->beats[fold->beat].is_opening);
+}
+
+static int score_of(const struct fold *fold, const struct clause *clause,
+                    const struct candidate *candidate)
+{
+    const int who = candidate->who;
+    const bool is_needed = fold_is_needed(fold, who);
+    int score = candidate->score - (was_chosen(fold, who) ? COST_OF_REPEATING : 0) -
+                (fold->play->cast.items[who].is_group ? COST_OF_GROUP : 0);
+
+    if (is_arriving(fold, clause))
+        return score + (!is_on(fold, who) || clause->is_list ? SCORE_FOR_RIGHT_SIDE / 2 : 0) +
+               (is_needed ? SCORE_FOR_OUTLOOK : 0);
+    if (is_on(fold, who))
+        score += SCORE_FOR_RIGHT_SIDE + (is_leaving(clause) && !is_needed ? SCORE_FOR_OUTLOOK : 0);
+    else if (clause->action == ACTION_PASS && is_needed)
+        score += SCORE_FOR_RIGHT_SIDE + SCORE_FOR_OUTLOOK;
+    return score;
+}
+
+/* Of two who fit alike: the sooner to speak, if they are off; the later to have spoken, if on. */
+static bool is_nearer(const struct fold *fold, int a, int b)
+{
+    if (is_on(fold, a))
+        return fold->pasts[a].active > fold->pasts[b].active;
+
+    const struct sign first = fold_next_sign(fold, a);
+    const struct sign second = fold_next_sign(fold, b);
+    return first.kind && (!second.kind || first.moment.beat < second.moment.beat);
+}
+
+static int best_candidate(const struct fold *fold, const struct clause *clause,
+                          const struct mention *mention)
+{
+    int best = NONE;
+    int best_score = INT_MIN;
+
+    for (int i = 0; i < mention->candidate_count; i++) {
+        const int who = mention->candidates[i].who;
+        const int score = score_of(fold, clause, &mention->candidates[i]);
+        if (score > best_score || (score == best_score && is_nearer(fold, who, best))) {
+            best = who;
+            best_score = score;
+        }
+    }
+    return best;
+}
+
+static bool is_candidate(const struct mention *mention, int who)
+{
+    for (int i = 0; i < mention->candidate_count; i++)
+        if (mention->candidates[i].who == who)
+            return true;
+    return false;
+}
+
+/* "Enter Servants": those of that name who are about to speak, else the group itself. */
+static void find_several_off(struct fold *fold, const struct mention *mention)
+{
+    const struct character *cast = fold->play->cast.items;
+    int group = NONE;
+
+    for (int i = 0; i < mention->candidate_count; i++) {
+        const int who = mention->candidates[i].who;
+        if (fold_is_needed(fold, who) && !is_on(fold, who))
+            choose(fold, who);
+        if (group == NONE && cast[who].is_group)
+            group = who;
+    }
+    if (!fold->people.count && mention->candidate_count)
+        choose(fold, group == NONE ? mention->candidates[0].who : group);
+}
+
+/* "Exeunt Servants": those of that name and their members; failing them, any crowd. */
+static void find_several_on(struct fold *fold, const struct clause *clause,
+                            const struct mention *mention)
+{
+    const struct character *cast = fold->play->cast.items;
+
+    for (int i = 0; i < fold->stage.count; i++) {
+        const int who = fold->stage.figures[i].who;
+        if ((is_candidate(mention, who) || is_candidate(mention, cast[who].group)) &&
+            !(is_leaving(clause) && fold_is_needed(fold, who)))
+            choose(fold, who);
+    }
+    if (fold->people.count || clause->action != ACTION_EXIT)
+        return;
+    for (int i = 0; i < fold->stage.count; i++) {
+        const int who = fold->stage.figures[i].who;
+        if (!fold_is_needed(fold, who) &&
+            (cast[who].is_group || fold_next_sign(fold, who).kind == SIGN_ENTERS))
+            choose(fold, who);
+    }
+}
+
+static bool fits(const struct fold *fold, const struct mention *mention, int who)
+{
+    const enum sex sex = fold->reading->sexes[who];
+
+    return (!mention->sex || !sex || sex == mention->sex) && !was_chosen(fold, who);
+}
+
+/* Of those on stage who fit, whoever last spoke or came on. */
+static int latest(const struct fold *fold, const struct mention *mention, bool must_be_free)
+{
+    int best = NONE;
+
+    for (int i = 0; i < fold->stage.count; i++) {
+        const int who = fold->stage.figures[i].who;
+        if ((best == NONE || fold->pasts[who].active > fold->pasts[best].active) &&
+            fits(fold, mention, who) && !fold->pasts[who].is_dead &&
+            !(must_be_free && fold_is_needed(fold, who)))
+            best = who;
+    }
+    return best;
+}
+
+/* Those in whose speech the direction stands, else those who spoke last. */
+static struct indexes speakers_at_hand(const struct fold *fold)
+{
+    const int own = fold->play->beats.items[fold->beat].speech;
+    const int speech = own == NONE ? fold->last_speech : own;
+
+    return speech == NONE ? (struct indexes){0} : fold->play->speeches.items[speech].who;
+}
+
+/* A bare "Enter" between speeches is of whoever speaks next. */
+static struct indexes next_speakers(const struct fold *fold)
+{
+    const struct play *play = fold->play;
+    const int next = fold->reading->beats[fold->beat].speeches_before;
+
+    return next < play->speeches.count &&
+                   play->beats.items[play->speeches.items[next].first_beat].scene == fold->scene
+               ? play->speeches.items[next].who
+               : (struct indexes){0};
+}
+
+/* "Exit", "She exits": the speaker, unless the speaker goes on talking and another does not. */
+static void find_one(struct fold *fold, const struct clause *clause, const struct mention *mention)
+{
+    const bool is_between = fold->play->beats.items[fold->beat].speech == NONE;
+    const bool leads = fold->reading->beats[fold->beat].leads_speech;
+    const struct indexes speakers =
+        is_between && clause->action == ACTION_ENTER ? next_speakers(fold) : speakers_at_hand(fold);
+    const bool must_go = clause->action == ACTION_EXIT && clause->is_sure && !leads;
+
+    for (int i = 0; mention->role == ROLE_SUBJECT && i < speakers.count; i++) {
+        const int who = speakers.items[i];
+        if (fits(fold, mention, who) &&
+            !(must_go && (fold_is_needed(fold, who) || !is_on(fold, who))))
+            choose(fold, who);
+    }
+    if (fold->people.count || clause->action == ACTION_ENTER)
+        return;
+    if (mention->referent == REFERENT_IMPLIED && !must_go)
+        return;
+    choose(fold, latest(fold, mention, is_leaving(clause)));
+    if (!fold->people.count && must_go && mention->role == ROLE_SUBJECT)
+        choose(fold, latest(fold, mention, false));
+}
+
+/* "Exeunt": all who are not needed afterwards. The dead stay, unless they are carried. */
+static void find_all(struct fold *fold, const struct clause *clause, const struct mention *mention)
+{
+    for (int i = 0; is_leaving(clause) && i < fold->stage.count; i++) {
+        const int who = fold->stage.figures[i].who;
+        const bool is_sure_of_all = mention->referent == REFERENT_ALL && clause->is_sure;
+        const enum sign_kind next = fold_next_sign(fold, who).kind;
+        if (was_chosen(fold, who) || (fold->pasts[who].is_dead && !clause->has_body))
+            continue;
+        if (!fold_is_needed(fold, who) || (is_sure_of_all && next == SIGN_LEAVES))
+            choose(fold, who);
+    }
+}
+
+static void find_both(struct fold *fold, const struct clause *clause, const struct mention *mention)
+{
+    for (int i = 0; i < 2 && clause->action != ACTION_ENTER; i++) {
+        const int who = latest(fold, mention, is_leaving(clause));
+        choose(fold, who);
+        if (who != NONE)
+            fold->pasts[who].chosen = ++fold->clock;
+    }
+}
+
+static void find_named(struct fold *fold, const struct clause *clause,
+                       const struct mention *mention)
+{
+    if (mention->is_plural) {
+        if (!is_arriving(fold, clause))
+            find_several_on(fold, clause, mention);
+        if (is_arriving(fold, clause) || (clause->action == ACTION_PASS && !fold->people.count))
+            find_several_off(fold, mention);
+        return;
+    }
+    /* "Ada, Queen of Thule" is one person. */
+    for (int i = 0; mention->is_apposition && mention->is_common && i < mention->candidate_count;
+         i++)
+        if (fold->pasts[mention->candidates[i].who].chosen == fold->last_chosen)
+            return;
+
+    const int who = best_candidate(fold, clause, mention);
+    const bool is_lost = who == NONE || !is_on(fold, who);
+    if (is_lost && mention->is_common && mention->role == ROLE_SUBJECT &&
+        clause->action == ACTION_EXIT && clause->is_sure && !mention->is_apposition) {
+        const int other = latest(fold, mention, true);
+        choose(fold, other);
+    } else {
+        choose(fold, who);
+    }
+}
+
+void referents_find(struct fold *fold, const struct clause *clause, const struct mention *mention)
+{
+    fold->people.count = 0;
+    switch (mention->referent) {
+    case REFERENT_NAME:
+        find_named(fold, clause, mention);
+        break;
+    case REFERENT_IMPLIED:
+    case REFERENT_PRONOUN:
+        (mention->is_plural ? find_all : find_one)(fold, clause, mention);
+        break;
+    case REFERENT_BOTH:
+        find_both(fold, clause, mention);
+        break;
+    case REFERENT_ALL:
+        find_all(fold, clause, mention);
+        break;
+    case REFERENT_SAME:
+    case REFERENT_THING:
+        break;
+    }
+    if (fold->people.count)
+        fold->last_chosen = ++fold->clock;
+    for (int i = 0; i < fold->people.count; i++)
+        fold->pasts[fold->people.items[i]].chosen = fold->last_chosen;
+}
