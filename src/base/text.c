@@ -1,7 +1,6 @@
 #include "base/text.h"
 
 #include <string.h>
-#include <strings.h>
 #include <unicase.h>
 #include <unictype.h>
 #include <uninorm.h>
@@ -70,12 +69,17 @@ static void fold_char(struct buffer *out, uint32_t c)
         buffer_add_char(out, uc_tolower(uc_toupper(c)));
 }
 
+static char ascii_lower(char c)
+{
+    return (char)(c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c);
+}
+
 void text_fold(struct buffer *out, const char *text, size_t length)
 {
     for (const char *end = text + length; text < end;) {
         char *write = buffer_reserve(out, (size_t)(end - text));
         for (; text < end && !(*text & 0x80); text++)
-            *write++ = (char)(*text >= 'A' && *text <= 'Z' ? *text - 'A' + 'a' : *text);
+            *write++ = ascii_lower(*text);
         buffer_set_length(out, (size_t)(write - out->data));
         if (text < end)
             fold_char(out, text_next(&text));
@@ -92,7 +96,8 @@ char *text_key(struct arena *arena, const char *text)
     bool gap = false;
     for (const char *cursor = buffer_string(&folded); *cursor;) {
         const char *start = cursor;
-        if (!uc_is_alnum(text_next(&cursor))) {
+        const uint32_t c = text_next(&cursor);
+        if ((c < 'a' || c > 'z') && !uc_is_alnum(c)) {
             gap = write > key;
             continue;
         }
@@ -172,11 +177,15 @@ bool text_next_token(const char **cursor, const char *separators, struct slice *
 
 bool text_has_word(const char *list, const char *word)
 {
-    struct slice token;
-
-    while (word && text_next_token(&list, " ", &token))
-        if (strncasecmp(token.start, word, token.length) == 0 && !word[token.length])
+    while (list && word && *list) {
+        const char *rest = word;
+        for (; *list && *list != ' ' && ascii_lower(*list) == ascii_lower(*rest); list++)
+            rest++;
+        if (rest > word && !*rest && (!*list || *list == ' '))
             return true;
+        while (*list && *list++ != ' ')
+            continue;
+    }
     return false;
 }
 

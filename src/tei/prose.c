@@ -32,36 +32,52 @@ static bool is_space(char c)
     return c == ' ' || c == '\n' || c == '\t' || c == '\r';
 }
 
+/* The bytes that may start a soft hyphen, a byte-order mark or a control beyond ASCII's first 32.
+ */
+static const bool needs_a_look[256] = {[0x7F] = true, [0xC2] = true, [0xE2] = true, [0xEF] = true};
+
+static bool is_plain(char c)
+{
+    return (unsigned char)c > ' ' && !needs_a_look[(unsigned char)c];
+}
+
+/* Plain characters and the single spaces between them: most of any play. */
+static const char *end_of_plain(const char *text)
+{
+    while (is_plain(*text) || (*text == ' ' && is_plain(text[1])))
+        text++;
+    return text;
+}
+
+static void add_word(struct prose *prose, const char *word, size_t length)
+{
+    if (prose->space_is_due)
+        buffer_add(&prose->text, " ", 1);
+    buffer_add(&prose->text, word, length);
+    prose->space_is_due = prose->is_glued = prose->after_token = false;
+}
+
 static void add_characters(struct prose *prose, const char *text)
 {
-    /* Three bytes for one: a stray control becomes U+FFFD. */
-    char *out = buffer_reserve(&prose->text, strlen(text) * 3 + 1);
-    bool is_due = prose->space_is_due;
-    bool ignores_space = prose->is_glued || is_at_line_start(prose);
-
     while (*text) {
-        if (is_space(*text)) {
-            is_due = !ignores_space;
-            text++;
-            continue;
-        }
         const char *start = text;
-        while (*text > ' ' && *text < 0x7F)
-            text++;
-        const uint32_t c = text > start ? 'a' : text_next(&text);
-        /* A soft hyphen is where a word was divided, so any space after it is the margin's. */
-        ignores_space = prose->is_glued = c == SOFT_HYPHEN;
-        if (c == SOFT_HYPHEN || c == ZERO_WIDTH_NO_BREAK)
-            continue;
-        if (is_due)
-            *out++ = ' ';
-        is_due = prose->after_token = false;
-        const bool is_control = c != 'a' && text_is_control(c);
-        for (const char *in = is_control ? "\uFFFD" : start; is_control ? *in != '\0' : in < text;)
-            *out++ = *in++;
+        if (is_plain(*text)) {
+            text = end_of_plain(text);
+            add_word(prose, start, (size_t)(text - start));
+        } else if (is_space(*text)) {
+            text += strspn(text, " \n\t\r");
+            prose_add_space(prose);
+        } else {
+            const uint32_t c = text_next(&text);
+            /* A soft hyphen is where a word was divided, so any space after it is the margin's. */
+            if (c == SOFT_HYPHEN)
+                prose->is_glued = !prose->space_is_due;
+            else if (text_is_control(c))
+                add_word(prose, "\uFFFD", strlen("\uFFFD"));
+            else if (c != ZERO_WIDTH_NO_BREAK)
+                add_word(prose, start, (size_t)(text - start));
+        }
     }
-    prose->space_is_due = is_due;
-    buffer_set_length(&prose->text, (size_t)(out - prose->text.data));
 }
 
 static void add_text(struct prose *prose, const char *text)
