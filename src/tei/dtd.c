@@ -6,8 +6,8 @@
 #include "tei/entities.h"
 #include "tei/parser.h"
 
-/* What each reference costs beyond its text, so that a flood of empty ones also ends. */
-enum { REFERENCE_COST = 16 };
+/* Counted as if they were text, so that a flood of empty or unknown entities also ends. */
+enum { REFERENCE_COST = 16, LOOKUP_COST = 1024 };
 
 static void note_unknown(struct parser *parser, const xmlChar *name, struct span span)
 {
@@ -52,6 +52,7 @@ static xmlEntity *supply(struct parser *parser, xmlDoc *document, const xmlChar 
     const uint32_t character = entity_character((const char *)name);
     struct buffer content = {0};
 
+    parser->job->expanded += LOOKUP_COST;
     if (character) {
         buffer_printf(&content, "&#%u;", (unsigned)character);
     } else if (parser->dtd_is_absent) {

@@ -1,6 +1,8 @@
 #include "tei/entities.h"
 
 #include <libxml/HTMLparser.h>
+#include <libxml/tree.h>
+#include <libxml/xmlmemory.h>
 #include <uninorm.h>
 
 #include "base/memory.h"
@@ -32,12 +34,31 @@ static const struct named accents[] = {
     {"caron", 0x30C}, {"cedil", 0x327}, {"ogon", 0x328},
 };
 
+/* libxml2 no longer offers its table of HTML entities, so its HTML parser is asked. */
+static uint32_t html_character(const char *name)
+{
+    struct buffer page = {0};
+
+    buffer_printf(&page, "<p>&%s;</p>", name);
+    xmlDoc *document = htmlReadMemory(page.data, (int)page.length, NULL, "UTF-8",
+                                      HTML_PARSE_NOERROR | HTML_PARSE_NOWARNING | HTML_PARSE_NONET);
+    xmlChar *content = xmlNodeGetContent(xmlDocGetRootElement(document));
+    const char *rest = content && *content ? (const char *)content : "??";
+    const uint32_t first = text_next(&rest);
+    const uint32_t character = *rest ? 0 : first;
+
+    xmlFree(content);
+    xmlFreeDoc(document);
+    buffer_free(&page);
+    return character;
+}
+
 uint32_t entity_character(const char *name)
 {
-    const htmlEntityDesc *html = htmlEntityLookup((const xmlChar *)name);
+    const uint32_t html = html_character(name);
 
     if (html)
-        return html->value;
+        return html;
     for (int i = 0; i < LENGTH(signs); i++)
         if (text_equal(signs[i].name, name))
             return signs[i].character;

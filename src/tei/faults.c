@@ -1,14 +1,7 @@
 /* Stops the parser, and says in an editor's words what is wrong with the XML. */
-#include <libxml/xmlerror.h>
 #include <string.h>
 
 #include "tei/parser.h"
-
-#if LIBXML_VERSION >= 21200
-typedef const xmlError reported_error;
-#else
-typedef xmlError reported_error;
-#endif
 
 /* Where libxml2's own message is obscure. */
 static const struct {
@@ -16,6 +9,9 @@ static const struct {
     const char *advice;
 } advice[] = {
     {XML_ERR_ENTITY_LOOP, "entities loop, or expand past the limit; write their text out"},
+#if LIBXML_VERSION >= 21300
+    {XML_ERR_RESOURCE_LIMIT, "a name, a value or an entity's text passes the limit; shorten it"},
+#endif
     {XML_ERR_NAME_REQUIRED, "a '&' or '<' starts no name; in text, write &amp; or &lt;"},
     {XML_ERR_ENTITYREF_SEMICOL_MISSING, "a '&' has no ';' after its name; in text, write &amp;"},
     {XML_ERR_INVALID_CHAR, "there is a control character; delete it"},

@@ -1,5 +1,6 @@
 #include "tei/include.h"
 
+#include <libxml/parser.h>
 #include <libxml/uri.h>
 #include <stdlib.h>
 #include <string.h>

@@ -40,7 +40,7 @@ static int feed(void *data, char *out, int room)
 
 struct parser *parser_of(void *context)
 {
-    return ((xmlParserCtxt *)context)->_private;
+    return xmlCtxtGetPrivate((xmlParserCtxt *)context);
 }
 
 bool parser_in_entity(const struct parser *parser, const void *context)
@@ -51,7 +51,7 @@ bool parser_in_entity(const struct parser *parser, const void *context)
 uint32_t parser_offset(const struct parser *parser)
 {
     const struct prolog *prolog = &parser->prolog;
-    size_t offset = (size_t)xmlByteConsumed(parser->context) + prolog->declaration_end;
+    size_t offset = compat_bytes_read(parser->context) + prolog->declaration_end;
 
     if (prolog->is_fragment && offset >= prolog->first_element + strlen(wrapper_start))
         offset -= strlen(wrapper_start);
@@ -230,7 +230,7 @@ static void run(struct parser *parser)
         error_set(parser->job->error, parser->source->path, 0, "cannot start the XML parser");
         return;
     }
-    parser->context->_private = parser;
+    xmlCtxtSetPrivate(parser->context, parser);
     xmlCtxtUseOptions(parser->context, XML_PARSE_NOENT | XML_PARSE_NONET | XML_PARSE_IGNORE_ENC);
     if (xmlParseDocument(parser->context) != 0 && !parser->is_done)
         error_set(parser->job->error, parser->source->path, parser->line, "not well-formed XML");

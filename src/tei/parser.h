@@ -2,8 +2,7 @@
 #ifndef EXEUNT_TEI_PARSER_H
 #define EXEUNT_TEI_PARSER_H
 
-#include <libxml/parser.h>
-
+#include "tei/compat.h"
 #include "tei/parse.h"
 #include "tei/prolog.h"
 #include "tei/tei.h"
