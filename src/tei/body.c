@@ -4,6 +4,7 @@
 #include "tei/directions.h"
 #include "tei/loader.h"
 #include "tei/prose.h"
+#include "tei/tei.h"
 
 /* Divisions that mark a form of verse, or who is on stage, and so are not scenes. */
 static const char within_a_scene[] =
@@ -307,6 +308,9 @@ static bool intercept(void *data, const struct node *node)
 {
     struct body *body = data;
 
+    /* The play will be refused, so the rest can be passed over. */
+    if (body->play->cast.count > TEI_CAST_LIMIT)
+        return true;
     switch (node->tag) {
     case TAG_SPEECH:
         read_speech(body, node);

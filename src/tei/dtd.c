@@ -36,7 +36,8 @@ static void on_declaration(void *context, const xmlChar *name, int type, const x
         type = XML_INTERNAL_PARAMETER_ENTITY;
         buffer_add_string(&stand_in, " ");
     } else if (public_id || system_id) {
-        const uint32_t offset = parser_in_entity(parser, context) ? 0 : parser_offset(parser);
+        const uint32_t offset =
+            parser_in_entity(parser, context) ? parser->counted : parser_offset(parser);
         note_unknown(parser, name, parser_span(parser, offset, offset));
         type = XML_INTERNAL_GENERAL_ENTITY;
         buffer_printf(&stand_in, "&#38;%s;", (const char *)name);
@@ -69,14 +70,19 @@ static xmlEntity *supply(struct parser *parser, xmlDoc *document, const xmlChar 
     return entity;
 }
 
-static xmlEntity *within_budget(struct parser *parser, void *context, xmlEntity *entity)
+bool dtd_spend(struct parser *parser, void *context, size_t length)
 {
-    parser->job->expanded += (size_t)(entity ? entity->length : 0) + REFERENCE_COST;
+    parser->job->expanded += length + REFERENCE_COST;
     if (parser->job->expanded <= (size_t)TEI_EXPANSION_LIMIT_MIB << 20)
-        return entity;
+        return true;
     parser_fail(parser, context, "entities expand past the limit of %d MiB; write their text out",
                 TEI_EXPANSION_LIMIT_MIB);
-    return NULL;
+    return false;
+}
+
+static xmlEntity *within_budget(struct parser *parser, void *context, xmlEntity *entity)
+{
+    return dtd_spend(parser, context, (size_t)(entity ? entity->length : 0)) ? entity : NULL;
 }
 
 static xmlEntity *on_reference(void *context, const xmlChar *name)
@@ -88,10 +94,8 @@ static xmlEntity *on_reference(void *context, const xmlChar *name)
     if (!parser_in_entity(parser, context)) {
         const uint32_t end = parser_offset(parser);
         const uint32_t length = (uint32_t)strlen((const char *)name) + 2;
-        /* Not parser_span: the tag of an attribute's reference has yet to be counted. */
-        parser->reference =
-            (struct span){end > length ? end - length : 0, end, xmlSAX2GetLineNumber(context),
-                          (uint16_t)parser->source_index, true};
+        parser->reference = parser_span(parser, end > length ? end - length : 0, end);
+        parser->reference.in_entity = true;
     }
     if (!entity && xml->myDoc && !xml->inSubset)
         entity = supply(parser, xml->myDoc, name);

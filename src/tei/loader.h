@@ -30,6 +30,7 @@ struct loader {
 
     ARRAY(struct declaration) persons;
     ARRAY(struct declaration) cast_items;
+    int role_count;
     struct map speaking_ids; /* every pointer in a <sp>'s @who */
     struct map cast_by_name; /* by text_key */
     struct map performances_by_id;

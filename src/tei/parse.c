@@ -9,6 +9,9 @@
 #include "tei/encoding.h"
 #include "tei/parser.h"
 
+/* libxml2 gives each attribute as five pointers. */
+enum { NAME, PREFIX, URI, VALUE, VALUE_END, FIELDS };
+
 static const char wrapper_start[] = "<" FRAGMENT_WRAPPER ">";
 static const char wrapper_end[] = "</" FRAGMENT_WRAPPER ">";
 
@@ -60,10 +63,11 @@ uint32_t parser_offset(const struct parser *parser)
 
 struct span parser_span(struct parser *parser, uint32_t start, uint32_t end)
 {
-    if (parser->counted < start) {
+    if (start < parser->counted)
+        parser->line -= source_count_lines(parser->source, start, parser->counted);
+    else
         parser->line += source_count_lines(parser->source, parser->counted, start);
-        parser->counted = start;
-    }
+    parser->counted = start;
     return (struct span){start, end, parser->line, (uint16_t)parser->source_index, false};
 }
 
@@ -106,7 +110,6 @@ static const char *trimmed_value(struct arena *arena, const char *start, const c
 static const struct attribute *copy_attributes(struct parser *parser, const xmlChar **fields,
                                                int count)
 {
-    enum { NAME, PREFIX, URI, VALUE, VALUE_END, FIELDS };
     struct arena *arena = parser->job->arena;
     struct attribute *attributes = count ? ARENA_NEW(arena, struct attribute, count + 1) : NULL;
 
@@ -159,7 +162,11 @@ static void on_start(void *context, const xmlChar *name, const xmlChar *prefix, 
 {
     struct parser *parser = parser_of(context);
 
-    (void)namespace_count, (void)namespaces, (void)defaulted_count;
+    (void)namespace_count, (void)namespaces;
+    /* A default from the DTD is repeated as an entity is. */
+    for (int i = attribute_count - defaulted_count; i < attribute_count; i++)
+        dtd_spend(parser, context,
+                  (size_t)(attributes[i * FIELDS + VALUE_END] - attributes[i * FIELDS + VALUE]));
     if (parser->depth >= TEI_NESTING_LIMIT)
         parser_fail(parser, context,
                     "elements nest deeper than the limit of %d; look for missing end tags",

@@ -45,7 +45,7 @@ struct parser *parser_of(void *context);
 bool parser_in_entity(const struct parser *parser, const void *context);
 /* How far libxml2 has read in the source. */
 uint32_t parser_offset(const struct parser *parser);
-/* Offsets must not decrease from call to call. */
+/* Counts lines from the last span, so it is quick for one nearby. */
 struct span parser_span(struct parser *parser, uint32_t start, uint32_t end);
 
 /* faults.c */
@@ -55,5 +55,7 @@ void parser_fail(struct parser *parser, void *context, const char *format, ...) 
 
 /* dtd.c: sets the handlers that keep entities small and inside the file. */
 void dtd_set_handlers(xmlSAXHandler *handlers);
+/* Counts text that the DTD supplies, and fails the parse when there is too much. */
+bool dtd_spend(struct parser *parser, void *context, size_t length);
 
 #endif

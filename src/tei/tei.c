@@ -66,11 +66,19 @@ static void note_speakers(struct loader *loader, const char *who)
                     arena_substring(&loader->scratch, id.start, id.length)) = true;
 }
 
+static bool cast_is_too_large(const struct loader *loader)
+{
+    return loader->persons.count > TEI_CAST_LIMIT || loader->cast_items.count > TEI_CAST_LIMIT ||
+           loader->role_count > TEI_CAST_LIMIT || loader->speaking_ids.count > TEI_CAST_LIMIT;
+}
+
 /* Finds all that can be pointed to, wherever it stands, before the body needs it. */
 static void survey(struct loader *loader, struct declaration here)
 {
     const struct node *node = here.node;
 
+    if (cast_is_too_large(loader))
+        return;
     if (node->element.attributes)
         add_anchor(loader->play, &node->element);
     switch (node->tag) {
@@ -84,6 +92,9 @@ static void survey(struct loader *loader, struct declaration here)
         break;
     case TAG_CAST_ITEM:
         ARRAY_ADD(&loader->scratch, &loader->cast_items, here);
+        break;
+    case TAG_ROLE:
+        loader->role_count++;
         break;
     case TAG_PERFORMANCE:
         here.performance = loader->play->performances.count;
@@ -154,11 +165,10 @@ static bool build(struct loader *loader, const struct node *top, const struct no
     if (shared)
         survey(loader, (struct declaration){shared, NULL, NONE});
     survey(loader, (struct declaration){tei, NULL, NONE});
-    index_anchors(play);
-    if (loader->persons.count > TEI_CAST_LIMIT || loader->cast_items.count > TEI_CAST_LIMIT ||
-        loader->speaking_ids.count > TEI_CAST_LIMIT)
+    if (cast_is_too_large(loader))
         return refuse_cast(play, error);
 
+    index_anchors(play);
     cast_declare(loader);
     body_read(loader, tei);
     if (play->cast.count > TEI_CAST_LIMIT)

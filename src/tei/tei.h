@@ -9,7 +9,7 @@
 /* Each is far above real use. FILE_LIMIT_MIB bounds a file with all that it includes. */
 enum {
     TEI_NESTING_LIMIT = 200,
-    TEI_ELEMENT_LIMIT = 2000000,
+    TEI_ELEMENT_LIMIT = 1000000,
     TEI_EXPANSION_LIMIT_MIB = 8,
     TEI_INCLUDE_LIMIT = 5000,
     TEI_CAST_LIMIT = 50000,

@@ -129,10 +129,16 @@ TEST(entities_have_a_limit)
         refusal(arena_printf(test_arena(), "<!DOCTYPE TEI [<!ENTITY a '%s'>]><sp>%s</sp>",
                              repeated("word ", 2000), repeated("&a;", 1000))),
         "limit");
+    assert_contains(
+        refusal(arena_printf(test_arena(), "<!DOCTYPE TEI [<!ATTLIST sp n CDATA '%s'>]>%s",
+                             repeated("word ", 2000), repeated("<sp/>", 1000))),
+        "limit");
 }
 
 TEST(the_cast_has_a_limit)
 {
+    assert_contains(refusal(repeated("<role>Role %</role>", TEI_CAST_LIMIT + 1)),
+                    "more characters than the limit");
     assert_contains(refusal(repeated("<sp who='#role%'/>", TEI_CAST_LIMIT + 1)),
                     "more characters than the limit");
 }

@@ -112,7 +112,7 @@ TEST(a_beat_knows_its_markup_and_its_line)
 TEST(markup_from_an_entity_is_placed_at_its_reference)
 {
     const struct play *play =
-        book_of_document("<!DOCTYPE TEI [<!ENTITY x '<stage>Thunder.</stage>'>]>\n<TEI>&x;</TEI>")
+        book_of_document("<!DOCTYPE TEI [<!ENTITY x '<stage>Thunder.</stage>'>]>\r<TEI>&x;</TEI>")
             ->play;
 
     assert_string_equal(play->beats.items[0].text, "Thunder.");
