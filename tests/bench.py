@@ -1,0 +1,211 @@
+#!/usr/bin/env python3
+"""Measures exeunt's speed and memory. tests/README gives the method.
+
+usage: bench.py EXEUNT [DIRECTORY | FILE...]
+
+Of a directory it takes Hamlet and the largest play. Given none, it makes a play of its own.
+Needs Linux, xmllint and GNU time.
+"""
+import fcntl
+import math
+import os
+import pty
+import random
+import re
+import select
+import shutil
+import signal
+import statistics
+import struct
+import subprocess
+import sys
+import tempfile
+import termios
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+RUNS = 31
+PRESSES = 100
+PERFORMANCES = 9
+IDLE_SECONDS = 5
+FRAME_GAP = 0.012  # shorter than the pause between two frames of a walk
+AT_REST = 0.1  # longer than that pause
+SIZES = [(50, 200), (24, 80)]
+
+
+def name_of(number: int) -> str:
+    syllables = "ba de fi go ku la me ni ro tu".split()
+    return "".join(syllables[int(digit)] for digit in f"{number:04}").capitalize()
+
+
+def made_play(scenes: int, cast: int) -> str:
+    """Printed directions with no markup of who moves, which is the slowest kind to stage."""
+    dice = random.Random(1)
+    words = "the tide is out and no boat will land here before the café shuts tonight".split()
+    parts = ['<TEI xmlns="http://www.tei-c.org/ns/1.0" xml:lang="en"><teiHeader><listPerson>']
+    parts += [f'<person xml:id="r{who}"><persName>{name_of(who)}</persName></person>'
+              for who in range(cast)]
+    parts.append("</listPerson></teiHeader><text><front></front><body>")
+    for _ in range(scenes):
+        company = dice.sample(range(cast), 5)
+        parts.append('<div type="scene">')
+        for who in company:
+            parts.append(f"<stage>Enter {name_of(who)}, L.</stage>")
+            for speaker in dice.choices(company[:company.index(who) + 1], k=6):
+                parts.append(f'<sp who="#r{speaker}"><speaker>{name_of(speaker)}</speaker>')
+                parts += [f"<l>{' '.join(dice.choices(words, k=9))}</l>" for _ in range(3)]
+                parts.append("</sp>")
+        parts.append(f"<stage>Exeunt all but {name_of(company[0])}.</stage></div>")
+    return "\n".join([*parts, "</body></text></TEI>"])
+
+
+def seconds_of(command: list[str]) -> float:
+    start = time.perf_counter()
+    subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
+    return time.perf_counter() - start
+
+
+def megabytes_of(command: list[str]) -> float:
+    """Through GNU time, because a child of Python would inherit Python's own peak."""
+    run = subprocess.run(["time", "-f", "%M", *command], stdout=subprocess.DEVNULL,
+                         stderr=subprocess.PIPE, check=True)
+    return int(run.stderr.split()[-1]) / 1024
+
+
+def compare(label: str, command: list[str], baseline: list[str]) -> None:
+    pairs = [(seconds_of(command), seconds_of(baseline)) for _ in range(RUNS)]
+    ours, theirs = (1000 * statistics.median(times) for times in zip(*pairs))
+    our_peak, their_peak = megabytes_of(command), megabytes_of(baseline)
+    print(f"  {label[:28]:28} {ours:6.1f} / {theirs:5.1f} ms = {ours / theirs:4.2f}"
+          f"   {our_peak:5.1f} / {their_peak:4.1f} MiB = {our_peak / their_peak:4.2f}", flush=True)
+
+
+class Viewer:
+    """The program on a terminal of our own."""
+
+    def __init__(self, pid: int, terminal: int) -> None:
+        self.pid = pid
+        self.terminal = terminal
+
+    def press(self, keys: str) -> None:
+        os.write(self.terminal, keys.encode())
+
+    def read_until_silent(self, silence: float) -> float:
+        """Returns the time of the last byte."""
+        last = time.perf_counter()
+        while select.select([self.terminal], [], [], silence)[0]:
+            os.read(self.terminal, 1 << 16)
+            last = time.perf_counter()
+        return last
+
+    def await_frame(self) -> float:
+        if not select.select([self.terminal], [], [], 10)[0]:
+            sys.exit("bench.py: the viewer painted nothing")
+        end = self.read_until_silent(FRAME_GAP)
+        self.read_until_silent(AT_REST)
+        return end
+
+    def wake_ups(self) -> int:
+        status = Path(f"/proc/{self.pid}/status").read_text()
+        return sum(int(count) for count in re.findall(r"ctxt_switches:\s+(\d+)", status))
+
+
+def resize(terminal: int, size: tuple[int, int]) -> None:
+    fcntl.ioctl(terminal, termios.TIOCSWINSZ, struct.pack("4H", *size, 0, 0))
+
+
+@contextmanager
+def viewer_of(exeunt: str, play: Path) -> Iterator[Viewer]:
+    pid, terminal = pty.fork()
+    if pid == 0:
+        resize(0, SIZES[0])
+        os.execve(exeunt, [exeunt, str(play)],
+                  {"TERM": "xterm-256color", "LC_ALL": "C.UTF-8", "HOME": str(play.parent)})
+    try:
+        viewer = Viewer(pid, terminal)
+        viewer.await_frame()
+        viewer.read_until_silent(1)
+        yield viewer
+    finally:
+        os.kill(pid, signal.SIGTERM)
+        os.close(terminal)
+        os.waitpid(pid, 0)
+
+
+def time_frames(viewer: Viewer, label: str, act: Callable[[int], None]) -> None:
+    times = []
+    for press in range(PRESSES):
+        start = time.perf_counter()
+        act(press)
+        times.append(1000 * (viewer.await_frame() - start))
+    times.sort()
+    print(f"    {label:26} median {statistics.median(times):5.2f} ms"
+          f"   99th percentile {times[math.ceil(0.99 * PRESSES) - 1]:5.2f} ms", flush=True)
+
+
+def with_performances(play: Path, folder: Path) -> Path:
+    """Each is staged when it is first chosen, so several make that cost show in the figures."""
+    added = "".join(f"<performance><head>Night {n}</head></performance>"
+                    for n in range(PERFORMANCES))
+    copy = folder / "performed.xml"
+    copy.write_bytes(re.sub(rb"(?=<body[\s>])", f"<front>{added}</front>".encode(),
+                            play.read_bytes(), count=1))
+    return copy
+
+
+def time_viewer(exeunt: str, play: Path) -> None:
+    with viewer_of(exeunt, play) as viewer:
+        time_frames(viewer, "step", lambda n: viewer.press("l"))
+        time_frames(viewer, "jump to the end or start", lambda n: viewer.press("gG"[n % 2]))
+        time_frames(viewer, "switch performance",
+                    lambda n: viewer.press(str((n + 1) % (PERFORMANCES + 1))))
+        time_frames(viewer, "resize", lambda n: resize(viewer.terminal, SIZES[(n + 1) % 2]))
+        before = viewer.wake_ups()
+        time.sleep(IDLE_SECONDS)
+        print(f"    {'idle':26} {viewer.wake_ups() - before} wake-ups in {IDLE_SECONDS} s")
+
+
+def chosen_plays(paths: list[Path]) -> list[Path]:
+    if len(paths) != 1 or not paths[0].is_dir():
+        return paths
+    found = sorted(paths[0].rglob("*.xml"), key=lambda path: path.stat().st_size)
+    return [path for path in found[:-1] if path.stem == "hamlet"][:1] + found[-1:]
+
+
+def measure(exeunt: str, plays: list[Path], folder: Path) -> None:
+    def made(scenes: int, cast: int) -> Path:
+        path = folder / f"{scenes}-scenes-{cast}-roles.xml"
+        path.write_text(made_play(scenes, cast), encoding="utf-8")
+        return path
+
+    def show(play: Path) -> list[str]:
+        return [exeunt, "show", "--at", "end", str(play)]
+
+    base = made(scenes=250, cast=800)
+    plays = plays or [base]
+    print("show --at end / xmllint --noout")
+    for play in plays:
+        compare(play.stem, show(play), ["xmllint", "--noout", str(play)])
+    print(f"scaled up / {base.stem}")
+    compare("ten times the text", show(made(scenes=2500, cast=800)), show(base))
+    compare("ten times the cast", show(made(scenes=250, cast=8000)), show(base))
+    print("key to finished frame")
+    for play in plays:
+        print(f"  {play.stem}")
+        time_viewer(exeunt, with_performances(play, folder))
+
+
+def main() -> None:
+    if len(sys.argv) < 2:
+        sys.exit(__doc__)
+    if not (shutil.which("xmllint") and shutil.which("time")):
+        sys.exit("bench.py: install xmllint and GNU time (Debian: libxml2-utils, time)")
+    with tempfile.TemporaryDirectory() as folder:
+        measure(os.path.abspath(sys.argv[1]), chosen_plays([Path(a) for a in sys.argv[2:]]),
+                Path(folder))
+
+
+if __name__ == "__main__":
+    main()
