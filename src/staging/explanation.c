@@ -24,7 +24,6 @@ static const struct meaning direction_types[] = {
     {"location", "where someone or something is"},
     {"mixed", "several kinds in one direction"},
     {"presence", "lists who is on stage"},
-    {TYPE_GOAL, "the picture that this exercise asks for"},
 };
 
 static const struct meaning other_directions[] = {
@@ -201,7 +200,8 @@ static void explain_move(struct explainer *explainer, int index)
     explain_route(explainer, move);
     say_attribute(explainer, ENTRY_ATTRIBUTE, element, "where");
     say_people(explainer, element, "toWhom",
-               movement && movement->toward != NONE ? "goes to" : "meant for", move->to_whom);
+               movement && movement->toward != NONE ? "whom to go to" : "toward whom",
+               move->to_whom);
     if (move->has_perf)
         say_perf(explainer, element, move->performances);
     explain_move_type(explainer, move, movement);
@@ -275,6 +275,11 @@ static void explain_beat(struct explainer *explainer)
     const int end_of_moves = beat->first_move + beat->move_count;
     const int end_of_directions = beat->first_direction + beat->direction_count;
 
+    if (beat_is_goal(play, beat)) {
+        say_remark(explainer, "type=\"goal\"",
+                   "exeunt's own type: the picture that an exercise asks for, with @n for places");
+        return;
+    }
     explain_guesses(explainer);
     for (int i = beat->first_move; i < end_of_moves; i++)
         if (move_holds(&play->moves.items[i], performance))

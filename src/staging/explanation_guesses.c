@@ -41,6 +41,12 @@ static void say_evidence(struct explainer *explainer, const struct movement *fir
 {
     const bool is_assumed = first->basis == BASIS_SPEECH || first->basis == BASIS_SCENE;
 
+    if (first->basis == BASIS_SCENE && first->type == MOVE_EXIT) {
+        buffer_add_string(&explainer->text, "a new scene clears the stage of ");
+        explainer_add_names(explainer, who);
+        explainer_say(explainer, ENTRY_EVIDENCE, "assumed");
+        return;
+    }
     if (first->basis == BASIS_SPEECH)
         buffer_add_string(&explainer->text, "whoever speaks is there: ");
     else if (first->basis == BASIS_SCENE)
@@ -49,7 +55,7 @@ static void say_evidence(struct explainer *explainer, const struct movement *fir
         buffer_add_string(&explainer->text,
                           basis_is_encoded(first->basis) ? "gives the place: " : "read as: ");
     explainer_add_names(explainer, who);
-    buffer_add_string(&explainer->text, who.count > 1 ? ": each " : " ");
+    buffer_add_string(&explainer->text, who.count > 1 ? "; each " : " ");
     movement_describe(&explainer->text, explainer->play, first);
     explainer_say(explainer, ENTRY_EVIDENCE,
                   is_assumed ? "assumed" : words_behind(explainer, first, who.count));

@@ -23,7 +23,7 @@ struct whereabouts {
     int beat;       /* since which it holds; NONE from the start */
     int line;       /* of the markup that made it so */
     enum area wing; /* of the last exit */
-    bool is_due;    /* named by an entrance, which a <move> in or beside it then stands for */
+    bool is_due;    /* named by an entrance or a setting, and not moved since */
 };
 
 struct walk {
@@ -161,7 +161,7 @@ static void follow_movement(struct walk *walk, const struct movement *movement)
         return;
     }
     if (movement->type == MOVE_EXIT) {
-        if (is_off(certainty))
+        if (is_off(certainty) && known->beat != walk->beat)
             report_off(walk, movement, RULE_EXIT_WHILE_OFF, "exits",
                        "add an entrance before this, or correct @who");
         *known = (struct whereabouts){
@@ -203,6 +203,24 @@ static bool is_within(const struct walk *walk)
     return walk->inferred->beats[walk->beat].is_within;
 }
 
+/* Words between an exit and the end of a speech, or before an entrance in it, are said in a door.
+ */
+static bool is_in_doorway(const struct walk *walk, int who)
+{
+    const struct play *play = walk->play;
+    const int speech = play->beats.items[walk->beat].speech;
+
+    for (int i = walk->encoded->beats[walk->beat].first_movement;
+         i < walk->encoded->movements.count; i++) {
+        const struct movement *movement = &walk->encoded->movements.items[i];
+        if (play->beats.items[movement->beat].speech != speech)
+            break;
+        if (movement->who == who && movement->type == MOVE_ENTRANCE)
+            return true;
+    }
+    return walk->cast[who].beat >= play->speeches.items[speech].first_beat;
+}
+
 static void follow_speech(struct walk *walk, const struct beat *beat)
 {
     const struct speech *speech = &walk->play->speeches.items[beat->speech];
@@ -210,9 +228,8 @@ static void follow_speech(struct walk *walk, const struct beat *beat)
     for (int i = 0; i < speech->who.count; i++) {
         const int who = speech->who.items[i];
         const enum certainty certainty = certainty_of(walk, who);
-        /* What follows an exit in the same speech is said in going. */
-        const bool is_parting = certainty == SENT_OFF && walk->cast[who].beat >= speech->first_beat;
-        if (certainty == BROUGHT_ON || certainty == HEARD_WITHIN || is_parting)
+        if (certainty == BROUGHT_ON || certainty == HEARD_WITHIN ||
+            (certainty == SENT_OFF && is_in_doorway(walk, who)))
             continue;
         if (certainty == SENT_OFF && is_within(walk)) {
             walk->cast[who].certainty = HEARD_WITHIN;
@@ -283,10 +300,16 @@ static void allow_for_guesses(struct walk *walk)
     }
 }
 
-static void note_who_is_due(struct walk *walk, const struct direction *direction)
+static void note_who_is_due(struct walk *walk, const struct beat *beat)
 {
-    for (int i = 0; text_has_word(direction->types, "entrance") && i < direction->who.count; i++)
-        walk->cast[direction->who.items[i]].is_due = true;
+    for (int d = 0; d < beat->direction_count; d++) {
+        const struct direction *outermost = &walk->play->directions.items[beat->first_direction];
+        const struct indexes who = outermost[d].who;
+        const bool is_due = text_has_word(outermost[d].types, "entrance") ||
+                            text_has_word(outermost->types, "setting");
+        for (int i = 0; is_due && i < who.count; i++)
+            walk->cast[who.items[i]].is_due = true;
+    }
 }
 
 static void follow_beat(struct walk *walk)
@@ -295,8 +318,7 @@ static void follow_beat(struct walk *walk)
     const struct staged_beat *encoded = &walk->encoded->beats[walk->beat];
     const bool is_loose = beat->direction_count && !has_general_move(walk);
 
-    for (int i = 0; i < beat->direction_count; i++)
-        note_who_is_due(walk, &walk->play->directions.items[beat->first_direction + i]);
+    note_who_is_due(walk, beat);
     for (int i = 0; i < encoded->movement_count; i++)
         follow_movement(walk, &walk->encoded->movements.items[encoded->first_movement + i]);
     for (int i = 0; i < beat->direction_count; i++) {

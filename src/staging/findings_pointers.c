@@ -150,7 +150,7 @@ static void check_pointer(struct checker *checker, const struct pointer_kind *ki
     const int index = map_get(&play->anchors_by_id, id);
     const struct anchor *target = index == NONE ? NULL : &play->anchors.items[index];
 
-    if (target && text_has_word(kind->targets, target->element)) {
+    if (index != NONE && text_has_word(kind->targets, target->element)) {
         if (id == pointer && has_xml_id(play, target))
             checker_report(checker, RULE_MISSING_HASH, span,
                            arena_printf(&checker->scratch, "write \"#%s\"", id),
@@ -161,7 +161,7 @@ static void check_pointer(struct checker *checker, const struct pointer_kind *ki
     const char *remedy = *id ? kind->remedy : "put an id after the #";
     const char *guess =
         nearest ? arena_printf(&checker->scratch, "did you mean \"#%s\"?", nearest) : NULL;
-    if (target)
+    if (index != NONE)
         checker_report(checker, RULE_WRONG_TARGET, span,
                        guess ? guess : arena_printf(&checker->scratch, "point to %s", kind->wanted),
                        "%s=\"%s\" points to the <%s> on line %d, not to %s", kind->attribute,

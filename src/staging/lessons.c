@@ -207,6 +207,12 @@ static struct goal judge(struct arena *arena, struct landmarks *landmarks, const
     return *goal;
 }
 
+bool beat_is_goal(const struct play *play, const struct beat *beat)
+{
+    return beat->direction_count &&
+           text_has_word(play->directions.items[beat->first_direction].types, TYPE_GOAL);
+}
+
 struct goals goals_of(const struct book *book)
 {
     const struct play *play = book->play;
@@ -216,9 +222,7 @@ struct goals goals_of(const struct book *book)
     for (int i = 0; i < play->landmarks.all.count; i++)
         landmarks_add(&goals.arena, &landmarks, *play->landmarks.all.items[i]);
     for (int i = 0; i < play->beats.count; i++) {
-        const struct beat *beat = &play->beats.items[i];
-        if (!beat->direction_count ||
-            !text_has_word(play->directions.items[beat->first_direction].types, TYPE_GOAL))
+        if (!beat_is_goal(play, &play->beats.items[i]))
             continue;
         const struct goal goal = judge(&goals.arena, &landmarks, book, i);
         ARRAY_ADD(&goals.arena, &goals.all, goal);

@@ -30,6 +30,7 @@ struct goals {
     int reached;            /* how many of them */
 };
 
+bool beat_is_goal(const struct play *play, const struct beat *beat);
 struct goals goals_of(const struct book *book);
 void goals_free(struct goals *goals);
 /* The goal to show in a scene: its first that is not reached, else its last; or NULL. */

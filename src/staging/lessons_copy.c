@@ -1,12 +1,13 @@
 /* The student's working copy of a file of lessons. */
-#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/file.h"
+#include "base/replace.h"
 #include "base/text.h"
+#include "staging/journal.h"
 #include "staging/lessons.h"
 
 static char *data_directory(struct arena *arena)
@@ -19,43 +20,18 @@ static char *data_directory(struct arena *arena)
     return home && *home ? arena_printf(arena, "%s/.local/share/exeunt", home) : NULL;
 }
 
-static bool is_same_file(const char *a, const char *b)
-{
-    struct stat first;
-    struct stat second;
-
-    return stat(a, &first) == 0 && stat(b, &second) == 0 && first.st_dev == second.st_dev &&
-           first.st_ino == second.st_ino;
-}
-
-/* FNV-1a. It names students' files, so it must never change. */
-static uint32_t fingerprint(const struct buffer *bytes)
-{
-    uint32_t hash = 2166136261U;
-
-    for (size_t i = 0; i < bytes->length; i++)
-        hash = (hash ^ (unsigned char)bytes->data[i]) * 16777619U;
-    return hash;
-}
-
-static bool write_new(struct arena *arena, char *path, const struct buffer *bytes)
+static bool write_new(char *path, struct slice bytes, struct error *error)
 {
     for (char *slash = path; (slash = strchr(slash + 1, '/'));) {
         *slash = '\0';
         mkdir(path, S_IRWXU);
         *slash = '/';
     }
-    char *partial = arena_printf(arena, "%s.XXXXXX", path);
-    const int descriptor = mkstemp(partial);
-    FILE *file = descriptor < 0 ? NULL : fdopen(descriptor, "w");
-    if (!file)
-        return false;
-    const bool is_whole = fwrite(buffer_string(bytes), 1, bytes->length, file) == bytes->length;
-    const bool ok = fclose(file) == 0 && is_whole && rename(partial, path) == 0;
-    const int cause = errno;
-    unlink(partial);
-    errno = cause;
-    return ok;
+    if (file_replace(&real_disk, path, bytes, error))
+        return true;
+    return error_set(error, path, 0,
+                     "cannot make your copy of the lessons; set XDG_DATA_HOME to a "
+                     "directory that you can write to");
 }
 
 const char *lessons_working_copy(struct arena *arena, const char *original, struct error *error)
@@ -68,19 +44,16 @@ const char *lessons_working_copy(struct arena *arena, const char *original, stru
         error_set(error, NULL, 0, "there is nowhere to keep your copy of the lessons; set HOME");
         return NULL;
     }
-    if (!text_equal(original, "-") && is_same_file(file_directory(arena, original), directory))
+    if (!text_equal(original, "-") && file_is_same(file_directory(arena, original), directory))
         return original;
     if (!file_read(original, &bytes, error))
         return NULL;
 
     const size_t stem = strlen(name) - (text_ends_with(name, ".xml") ? strlen(".xml") : 0);
-    char *path =
-        arena_printf(arena, "%s/%.*s-%08x.xml", directory, (int)stem, name, fingerprint(&bytes));
-    const bool ok = access(path, F_OK) == 0 || write_new(arena, path, &bytes) ||
-                    error_set(error, path, 0,
-                              "cannot make your copy of the lessons: %s; set XDG_DATA_HOME to a "
-                              "directory that you can write to",
-                              strerror(errno));
+    const struct slice content = {buffer_string(&bytes), bytes.length};
+    char *path = arena_printf(arena, "%s/%.*s-%08x.xml", directory, (int)stem, name,
+                              (uint32_t)journal_digest(content));
+    const bool ok = access(path, F_OK) == 0 || write_new(path, content, error);
     buffer_free(&bytes);
     return ok ? path : NULL;
 }

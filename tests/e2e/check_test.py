@@ -100,6 +100,10 @@ class Demo(Command):
     def test_check_finds_nothing(self):
         self.assertEqual(self.exeunt("check", "--demo"), (0, "", ""))
 
+    def test_every_kind_of_evidence_shows(self):
+        self.assertEqual({move["basis"] for move in self.moves("opening")} - {"attribute"},
+                         {"move", "text", "speech", "scene"})
+
     def test_the_performances_differ_from_the_first_entrance(self):
         routes = {tuple(self.moves(name)[0]["route"]) for name in ("opening", "tour", "revival")}
         self.assertEqual(len(routes), 3)

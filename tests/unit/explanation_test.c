@@ -74,7 +74,7 @@ TEST(what_a_move_inherits_is_said)
                         "type=\"entrance\": someone comes on\n"
                         "who=\"#ada\": who acts: Ada\n");
     assert_string_equal(explained("<sp who='#ada'><p>Come.</p><move toWhom='#ben'/></sp>"),
-                        "toWhom=\"#ben\": goes to: Benedict\n"
+                        "toWhom=\"#ben\": whom to go to: Benedict\n"
                         "<move> has no type: onStage, by default\n"
                         "<move> has no who: Ada, who is speaking\n");
 }
@@ -135,11 +135,43 @@ TEST(a_speech_that_brings_someone_on_offers_the_move)
                         "<sp> has no who: Old Tom, going by the <speaker>\n");
 }
 
+TEST(a_move_read_from_words_quotes_them_and_offers_the_markup)
+{
+    assert_string_equal(explained("<stage type='entrance'>Thunder. Enter Ada and Dora, L.</stage>"),
+                        "\"Enter Ada and Dora, L.\": read as: Ada and Dora; each enters L\n"
+                        "to encode it: <move who=\"#ada #dora\" type=\"entrance\" where=\"L\"/>\n"
+                        "type=\"entrance\": someone comes on\n");
+    assert_contains(explained("<stage type='entrance' who='#ada'>Enter Ada, R.</stage>"),
+                    "gives the place: Ada enters R\n");
+}
+
+TEST(the_offered_move_stages_as_the_words_did)
+{
+    const char *words = "<stage>Enter Ada, L.; she crosses to C.</stage>";
+    const struct staging *inferred = staging_of(book_of(words), NULL);
+    struct explanation explanation = explanation_of(inferred, 0, false);
+    const char *moves = "";
+
+    for (int i = 0; i < explanation.entries.count; i++)
+        if (explanation.entries.items[i].kind == ENTRY_SUGGESTION)
+            moves = arena_printf(test_arena(), "%s%s", moves, explanation.entries.items[i].text);
+    explanation_free(&explanation);
+    assert_string_equal(company_at_end(inferred), "ada:C");
+    assert_string_equal(company_at_end(staging_of(book_of(moves), NULL)), "ada:C");
+}
+
+TEST(a_goal_is_not_explained_as_if_it_moved_anyone)
+{
+    assert_string_equal(explained("<stage type='goal'><stage who='#ada' n='L'/></stage>"),
+                        "type=\"goal\": exeunt's own type: the picture that an exercise asks for, "
+                        "with @n for places\n");
+}
+
 TEST(a_change_of_scene_is_one_assumption_for_everyone)
 {
     assert_string_equal(explained("<div type='scene'><stage type='entrance' who='#ada #ben'/></div>"
                                   "<div type='scene'><head>Later</head></div>"),
-                        "assumed: at a change of scene, Benedict and Ada: each is off\n"
+                        "assumed: a new scene clears the stage of Benedict and Ada\n"
                         "to encode it: <move who=\"#ben #ada\" type=\"exit\"/>\n");
 }
 
@@ -155,6 +187,9 @@ int main(void)
         RUN(each_suggested_type_of_direction_has_its_own_meaning),
         RUN(a_direction_says_whom_it_moved_and_that_place_is_on_the_page),
         RUN(a_speech_that_brings_someone_on_offers_the_move),
+        RUN(a_move_read_from_words_quotes_them_and_offers_the_markup),
+        RUN(the_offered_move_stages_as_the_words_did),
+        RUN(a_goal_is_not_explained_as_if_it_moved_anyone),
         RUN(a_change_of_scene_is_one_assumption_for_everyone),
     };
 

@@ -145,6 +145,30 @@ TEST(a_voice_within_and_parting_words_are_no_mistake)
         found_in(ENTER_ADA "<sp who='#ada'><p>I go. " EXIT_ADA " Farewell!</p></sp>"), "");
 }
 
+TEST(a_voice_within_is_known_by_its_words_too)
+{
+    assert_string_equal(
+        found_in(ENTER_ADA EXIT_ADA
+                 "<sp who='#ada'><stage type='delivery'>within</stage><p>Ho!</p></sp>"),
+        "");
+    assert_contains(found_in(ENTER_ADA EXIT_ADA
+                             "<sp who='#ada'><stage type='delivery'>aside</stage><p>Ho!</p></sp>"),
+                    "speech-while-off");
+}
+
+TEST(a_speaker_may_begin_before_coming_on)
+{
+    assert_string_equal(
+        found_in(ENTER_ADA EXIT_ADA "<sp who='#ada'><p>Thank you! " ENTER_ADA "</p></sp>"), "");
+}
+
+TEST(the_parts_of_one_direction_are_one_event)
+{
+    assert_string_equal(
+        found_in(ENTER_ADA "<stage type='exit' who='#ada'>In tears, " EXIT_ADA "</stage>"), "");
+    assert_string_equal(found_in("<stage type='setting'>A ball ends. " EXIT_ADA "</stage>"), "");
+}
+
 TEST(what_plain_words_may_have_done_is_never_held_against_the_editor)
 {
     assert_string_equal(found_in("<stage>A shape slips through the curtain.</stage>" EXIT_ADA), "");
@@ -306,6 +330,9 @@ int main(void)
         RUN(someone_who_is_on_cannot_enter),
         RUN(someone_sent_off_is_reported_at_their_first_speech_only),
         RUN(a_voice_within_and_parting_words_are_no_mistake),
+        RUN(a_voice_within_is_known_by_its_words_too),
+        RUN(a_speaker_may_begin_before_coming_on),
+        RUN(the_parts_of_one_direction_are_one_event),
         RUN(what_plain_words_may_have_done_is_never_held_against_the_editor),
         RUN(a_change_of_scene_may_or_may_not_clear_the_stage),
         RUN(a_cut_a_written_guess_and_a_list_of_the_company_prove_nothing),

@@ -182,7 +182,7 @@ TEST(a_working_copy_is_made_once_and_keeps_the_students_work)
     const char *original = arena_printf(arena, "%s/week.xml", home);
     write_file(original, "first");
     const char *copy = lessons_working_copy(arena, original, &error);
-    assert_string_equal(copy, arena_printf(arena, "%s/exeunt/week-4881d841.xml", home));
+    assert_string_equal(copy, arena_printf(arena, "%s/exeunt/week-996f1d41.xml", home));
     assert_string_equal(contents_of(copy), "first");
 
     write_file(copy, "my work");
