@@ -72,6 +72,13 @@ void buffer_separate(struct buffer *buffer, const char *separator)
         buffer_add_string(buffer, separator);
 }
 
+void buffer_join_lines(struct buffer *buffer)
+{
+    for (size_t i = 0; i < buffer->length; i++)
+        if (buffer->data[i] == '\n')
+            buffer->data[i] = ' ';
+}
+
 const char *buffer_string(const struct buffer *buffer)
 {
     return buffer->data ? buffer->data : "";

@@ -28,6 +28,8 @@ void buffer_printf(struct buffer *buffer, const char *format, ...) PRINTF_LIKE(2
 void buffer_vprintf(struct buffer *buffer, const char *format, va_list values) PRINTF_LIKE(2, 0);
 /* Adds the separator unless the buffer is empty. */
 void buffer_separate(struct buffer *buffer, const char *separator);
+/* Turns each newline into a space. */
+void buffer_join_lines(struct buffer *buffer);
 const char *buffer_string(const struct buffer *buffer);
 void buffer_clear(struct buffer *buffer);
 void buffer_free(struct buffer *buffer);

@@ -1,7 +1,6 @@
 #include "base/error.h"
 
 #include <stdio.h>
-#include <string.h>
 
 #include "base/text.h"
 
@@ -11,8 +10,7 @@ bool error_set(struct error *error, const char *file, int line, const char *form
     va_list values;
 
     buffer_add_string(&fresh.place, file ? file : "exeunt");
-    for (char *c = fresh.place.data; c && (c = strchr(c, '\n'));)
-        *c = ' ';
+    buffer_join_lines(&fresh.place);
     if (file && line > 0)
         buffer_printf(&fresh.place, ":%d", line);
     va_start(values, format);

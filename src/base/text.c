@@ -127,8 +127,7 @@ bool text_find(const char *text, const char *folded, struct slice *match)
     struct buffer haystack = {0};
 
     text_fold(&haystack, text, strlen(text));
-    for (char *c = haystack.data; c && (c = strchr(c, '\n'));)
-        *c = ' ';
+    buffer_join_lines(&haystack);
     const char *found = *folded ? strstr(buffer_string(&haystack), folded) : NULL;
     const bool is_found = found != NULL;
     if (is_found && match) {

@@ -126,7 +126,14 @@ const char *play_performance_label(const struct play *play, int performance)
 
 struct indexes play_speakers(const struct play *play, const struct beat *beat)
 {
-    return beat->speech == NONE ? (struct indexes){0} : play->speeches.items[beat->speech].who;
+    return play_speakers_of(play, beat->speech);
+}
+
+struct indexes play_speakers_of(const struct play *play, int speech)
+{
+    const struct indexes nobody = {0};
+
+    return speech == NONE ? nobody : play->speeches.items[speech].who;
 }
 
 bool play_beat_holds(const struct play *play, const struct beat *beat, int performance)

@@ -139,6 +139,7 @@ struct anchor {
 enum flaw_kind {
     FLAW_REPEATED_ID,    /* `detail` is the id */
     FLAW_UNKNOWN_ENTITY, /* `detail` is its name */
+    FLAW_DANGLING_PERF,  /* of an <actor>; `detail` is the id that it points to */
     FLAW_ENCODING,       /* `detail` is a whole message */
 };
 
@@ -195,6 +196,8 @@ const char *play_performance_label(const struct play *play, int performance);
 
 /* Those who speak a beat, or in whose speech it stands. */
 struct indexes play_speakers(const struct play *play, const struct beat *beat);
+/* Those who speak a speech, which may be NONE. */
+struct indexes play_speakers_of(const struct play *play, int speech);
 /* False for a <move> or <tech> that belongs only to other performances. */
 bool play_beat_holds(const struct play *play, const struct beat *beat, int performance);
 bool move_holds(const struct move *move, int performance);

@@ -230,12 +230,17 @@ static bool has_action(const struct node *node)
            node_contains(node, TAG_MOVE);
 }
 
-/* A list of the characters, perhaps with a line on where the play is set. */
+/* A list of the characters, perhaps with a line each on where and when the play is set. */
 static bool is_cast_page(const struct node *node)
 {
-    return !node_contains(node, TAG_SPEECH) && node_contains(node, TAG_CAST_LIST) &&
-           !node_contains(node, TAG_DIVISION) && !node_contains(node, TAG_MOVE) &&
-           !text_has_word("scene", type_of(node));
+    int directions = 0;
+
+    FOR_CHILDREN (child, node)
+        directions += child->tag == TAG_DIRECTION;
+    return node->tag == TAG_DIVISION && directions <= 2 && !node_contains(node, TAG_SPEECH) &&
+           node_contains(node, TAG_CAST_LIST) && !node_contains(node, TAG_MOVE) &&
+           !(has_action(node) &&
+             (node_contains(node, TAG_DIVISION) || text_has_word("scene", type_of(node))));
 }
 
 static void read_division(struct body *body, const struct node *node)

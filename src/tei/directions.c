@@ -37,7 +37,7 @@ static struct indexes inherited_who(const struct reader *reader)
     for (int i = reader->direction; i != NONE; i = play->directions.items[i].parent)
         if (play->directions.items[i].who.count)
             return play->directions.items[i].who;
-    return reader->speech == NONE ? (struct indexes){0} : play->speeches.items[reader->speech].who;
+    return play_speakers_of(play, reader->speech);
 }
 
 static void add_move(struct reader *reader, const struct node *node)

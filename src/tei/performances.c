@@ -115,6 +115,19 @@ static int implied_performance(const struct loader *loader, const struct declara
     return is_sole ? productions[0] : NONE;
 }
 
+static void note_dangling(struct loader *loader, const struct node *actor, const char *pointers)
+{
+    struct play *play = loader->play;
+    struct slice id;
+
+    while (loader_next_pointer(&pointers, &id))
+        if (map_get_n(&loader->performances_by_id, id.start, id.length) == NONE)
+            ARRAY_ADD(&play->arena, &play->flaws,
+                      (struct flaw){FLAW_DANGLING_PERF,
+                                    arena_substring(&play->arena, id.start, id.length),
+                                    actor->element.span});
+}
+
 void performances_add_actors(struct loader *loader, const struct declaration *item, int character,
                              const char *role)
 {
@@ -127,6 +140,7 @@ void performances_add_actors(struct loader *loader, const struct declaration *it
         const struct casting casting = {character, role, actor_name(&play->arena, actor)};
         const char *perf = node_attribute(actor, "perf");
         struct indexes in = performances_resolve(loader, perf);
+        note_dangling(loader, actor, perf);
         if (!in.count && (!perf || item->performance != NONE))
             in = (struct indexes){&implied, implied != NONE};
         for (int i = 0; *casting.actor && i < in.count; i++)

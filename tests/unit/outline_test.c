@@ -82,6 +82,15 @@ TEST(a_cast_list_is_no_scene)
                         "1=Scene 1");
 }
 
+TEST(a_play_with_a_cast_list_needs_no_speech)
+{
+    assert_string_equal(
+        scenes_in(book_of_document(
+            "<TEI><text><front><castList><castItem>Ada</castItem></castList></front>"
+            "<body><stage>Enter Ada.</stage></body></text></TEI>")),
+        "1=case.xml");
+}
+
 TEST(what_a_preface_quotes_is_not_performed)
 {
     assert_string_equal(scenes_in(with_front("<div><quote>" SP "</quote></div>")), "1=Scene 1");
@@ -144,12 +153,14 @@ TEST(an_actor_belongs_to_the_performance_that_it_points_to)
     const struct play *play =
         with_front("<performance xml:id='a'/><performance xml:id='b'/><castList><castItem>"
                    "<role>Ada</role><actor perf='#a'>Miss Vane.</actor>"
-                   "<actor perf='#b'>Mrs. Orr,</actor></castItem></castList>")
+                   "<actor perf='#b #c'>Mrs. Orr,</actor></castItem></castList>")
             ->play;
 
     assert_int_equal(play->performances.items[1].cast.count, 1);
     assert_string_equal(play->performances.items[0].cast.items[0].actor, "Miss Vane");
     assert_string_equal(play->performances.items[1].cast.items[0].actor, "Mrs. Orr");
+    assert_int_equal(play->flaws.count, 1);
+    assert_string_equal(play->flaws.items[0].detail, "c");
 }
 
 TEST(other_actors_belong_to_the_only_production)
@@ -174,6 +185,7 @@ int main(void)
         RUN(a_lone_wrapper_adds_nothing_to_a_reference),
         RUN(an_act_inside_an_act_comes_after_it),
         RUN(a_cast_list_is_no_scene),
+        RUN(a_play_with_a_cast_list_needs_no_speech),
         RUN(what_a_preface_quotes_is_not_performed),
         RUN(a_heading_loses_its_loose_ends_and_the_title_above_it),
         RUN(a_heading_in_the_first_scene_alone_belongs_to_the_act),
