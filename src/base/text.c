@@ -24,6 +24,20 @@ const char *text_previous(const char *start, const char *end)
     return end;
 }
 
+size_t text_ascii_length(const char *text, size_t length)
+{
+    size_t i = 0;
+
+    for (uint64_t eight; i + sizeof(eight) <= length; i += sizeof(eight)) {
+        memcpy(&eight, text + i, sizeof(eight));
+        if (eight & 0x8080808080808080U)
+            break;
+    }
+    while (i < length && !(text[i] & 0x80))
+        i++;
+    return i;
+}
+
 bool text_is_control(uint32_t c)
 {
     return c < 0x20 || (c >= 0x7F && c < 0xA0) || (c >= 0x2028 && c <= 0x202E) ||

@@ -22,6 +22,8 @@ struct slice {
 uint32_t text_next(const char **cursor);
 /* Where the last code point before `end` starts; `start` when there is none. */
 const char *text_previous(const char *start, const char *end);
+/* How many bytes come before the first that is not ASCII. */
+size_t text_ascii_length(const char *text, size_t length);
 
 /* Whether a terminal would act on the character: controls and bidirectional overrides. */
 bool text_is_control(uint32_t c);

@@ -74,15 +74,12 @@ static struct survey survey_utf8(const char *text, size_t length)
     struct survey survey = {.first_invalid = length};
 
     for (size_t i = 0; i < length;) {
-        uint64_t eight = 0x80;
-        if (i + sizeof(eight) <= length)
-            memcpy(&eight, text + i, sizeof(eight));
-        if (!(eight & 0x8080808080808080U)) {
-            i += sizeof(eight);
+        if (!(text[i] & 0x80)) {
+            i += text_ascii_length(text + i, length - i);
             continue;
         }
         ucs4_t c;
-        const int size = text[i] & 0x80 ? u8_mbtoucr(&c, (const uint8_t *)text + i, length - i) : 1;
+        const int size = u8_mbtoucr(&c, (const uint8_t *)text + i, length - i);
         if (size < 0 && !survey.invalid++)
             survey.first_invalid = i;
         survey.sequences += size > 1;

@@ -64,7 +64,7 @@ static void explain(struct buffer *out, const struct parser *parser, const xmlEr
         }
     }
     if (open && (reported->code == XML_ERR_TAG_NOT_FINISHED ||
-                 (is_mismatch && strstr(message, FRAGMENT_WRAPPER))))
+                 (is_mismatch && strstr(message, FEED_WRAPPER))))
         buffer_printf(out, "<%s> from line %d is never closed; add its end tag", open->name,
                       open->span.line);
     else if (open && is_mismatch)

@@ -12,35 +12,6 @@
 /* libxml2 gives each attribute as five pointers. */
 enum { NAME, PREFIX, URI, VALUE, VALUE_END, FIELDS };
 
-static const char wrapper_start[] = "<" FRAGMENT_WRAPPER ">";
-static const char wrapper_end[] = "</" FRAGMENT_WRAPPER ">";
-
-/* The declaration is left out, as the text is UTF-8 by now whatever that says. */
-static int feed(void *data, char *out, int room)
-{
-    struct parser *parser = data;
-    const struct prolog *prolog = &parser->prolog;
-    const char *text = parser->source->text;
-    const struct slice parts[] = {
-        {text + prolog->declaration_end, prolog->first_element - prolog->declaration_end},
-        {wrapper_start, prolog->is_fragment ? strlen(wrapper_start) : 0},
-        {text + prolog->first_element, parser->source->length - prolog->first_element},
-        {wrapper_end, prolog->is_fragment ? strlen(wrapper_end) : 0},
-    };
-    size_t skip = parser->fed;
-    size_t given = 0;
-
-    for (int i = 0; i < LENGTH(parts); i++) {
-        const size_t from = skip < parts[i].length ? skip : parts[i].length;
-        const size_t length = (size_t)min_int((int)(parts[i].length - from), room - (int)given);
-        memcpy(out + given, parts[i].start + from, length);
-        given += length;
-        skip -= from;
-    }
-    parser->fed += given;
-    return (int)given;
-}
-
 struct parser *parser_of(void *context)
 {
     return xmlCtxtGetPrivate((xmlParserCtxt *)context);
@@ -53,12 +24,7 @@ bool parser_in_entity(const struct parser *parser, const void *context)
 
 uint32_t parser_offset(const struct parser *parser)
 {
-    const struct prolog *prolog = &parser->prolog;
-    size_t offset = compat_bytes_read(parser->context) + prolog->declaration_end;
-
-    if (prolog->is_fragment && offset >= prolog->first_element + strlen(wrapper_start))
-        offset -= strlen(wrapper_start);
-    return (uint32_t)(offset < parser->source->length ? offset : parser->source->length);
+    return feed_offset(&parser->feed, compat_bytes_read(parser->context));
 }
 
 struct span parser_span(struct parser *parser, uint32_t start, uint32_t end)
@@ -88,14 +54,28 @@ static const struct known_name *known_name(struct parser *parser, const xmlChar 
 /* Gives the characters since the last tag to the node that they follow. */
 static void keep_characters(struct parser *parser)
 {
-    const struct buffer *characters = &parser->characters;
+    const struct slice text =
+        parser->plain.length ? parser->plain
+                             : (struct slice){parser->characters.data, parser->characters.length};
 
-    if (!characters->length)
+    if (!text.length)
         return;
-    const bool is_blank = !characters->data[strspn(characters->data, " \t\r\n")];
     *(parser->closed ? &parser->closed->tail : &parser->open[parser->depth]->text) =
-        is_blank ? " " : arena_substring(parser->job->arena, characters->data, characters->length);
+        strspn(text.start, " \t\r\n") >= text.length
+            ? " "
+            : arena_substring(parser->job->arena, text.start, text.length);
+    parser->plain.length = 0;
     buffer_clear(&parser->characters);
+}
+
+/* libxml2 stands before the '>' of a start tag, and after that of an end tag. */
+static void expect_characters(struct parser *parser, struct span tag, bool is_start)
+{
+    const char *text = parser->source->text + tag.end;
+
+    if (tag.in_entity || (is_start && *text++ != '>'))
+        return;
+    parser->plain = (struct slice){text, feed_plain_length(text)};
 }
 
 static const char *trimmed_value(struct arena *arena, const char *start, const char *end)
@@ -152,8 +132,8 @@ static struct span start_tag_span(struct parser *parser, const void *context)
 
 static bool is_wrapper(const struct parser *parser, const xmlChar *name)
 {
-    return parser->prolog.is_fragment && !parser->depth &&
-           text_equal((const char *)name, FRAGMENT_WRAPPER);
+    return parser->feed.prolog.is_fragment && !parser->depth &&
+           text_equal((const char *)name, FEED_WRAPPER);
 }
 
 static void on_start(void *context, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri,
@@ -190,6 +170,7 @@ static void on_start(void *context, const xmlChar *name, const xmlChar *prefix, 
     *(parser->closed ? &parser->closed->next : &parser->open[parser->depth]->children) = node;
     parser->open[++parser->depth] = node;
     parser->closed = NULL;
+    expect_characters(parser, node->element.span, true);
 }
 
 static void on_end(void *context, const xmlChar *name, const xmlChar *prefix, const xmlChar *uri)
@@ -205,6 +186,7 @@ static void on_end(void *context, const xmlChar *name, const xmlChar *prefix, co
     parser->closed = parser->open[parser->depth--];
     if (!parser->closed->element.span.in_entity)
         parser->closed->element.span.end = parser_offset(parser);
+    expect_characters(parser, parser->closed->element.span, false);
     if (parser->job->stops_at_title && parser->closed->tag == TAG_TITLE_STATEMENT &&
         parser->open[0]->children->tag == TAG_TEI) {
         parser->job->has_title = true;
@@ -214,7 +196,10 @@ static void on_end(void *context, const xmlChar *name, const xmlChar *prefix, co
 
 static void on_characters(void *context, const xmlChar *characters, int length)
 {
-    buffer_add(&parser_of(context)->characters, (const char *)characters, (size_t)length);
+    struct parser *parser = parser_of(context);
+
+    if (!parser->plain.length)
+        buffer_add(&parser->characters, (const char *)characters, (size_t)length);
 }
 
 static void run(struct parser *parser)
@@ -231,8 +216,8 @@ static void run(struct parser *parser)
     dtd_set_handlers(&handlers);
     faults_set_handlers(&handlers);
     xmlInitParser();
-    parser->context =
-        xmlCreateIOParserCtxt(&handlers, NULL, feed, NULL, parser, XML_CHAR_ENCODING_NONE);
+    parser->context = xmlCreateIOParserCtxt(&handlers, NULL, feed_read, NULL, &parser->feed,
+                                            XML_CHAR_ENCODING_NONE);
     if (!parser->context) {
         error_set(parser->job->error, parser->source->path, 0, "cannot start the XML parser");
         return;
@@ -270,12 +255,13 @@ struct node *parse_source(struct parse_job *job, int source)
 
     parser->job = job;
     parser->source = &job->play->sources.items[source];
+    parser->feed.source = parser->source;
     parser->source_index = source;
     parser->line = 1;
     parser->open[0] = top;
     top->element =
         (struct element){"", NULL, parser_span(parser, 0, (uint32_t)parser->source->length)};
-    if (prolog_read(parser->source, &parser->prolog, job->error))
+    if (prolog_read(parser->source, &parser->feed.prolog, job->error))
         run(parser);
     buffer_free(&parser->characters);
     free(parser);

@@ -3,12 +3,9 @@
 #define EXEUNT_TEI_PARSER_H
 
 #include "tei/compat.h"
+#include "tei/feed.h"
 #include "tei/parse.h"
-#include "tei/prolog.h"
 #include "tei/tei.h"
-
-/* A fragment may have several top-level elements, so libxml2 is fed one of this name around it. */
-#define FRAGMENT_WRAPPER "end-of-file"
 
 enum { NAME_CACHE_SIZE = 256 };
 
@@ -17,17 +14,17 @@ struct parser {
     xmlParserCtxt *context;
     const struct source *source;
     int source_index;
-    struct prolog prolog;
+    struct feed feed;
     bool is_done; /* stopped on purpose, or by an error */
 
-    size_t fed;       /* bytes handed to libxml2 */
     uint32_t counted; /* `line` is that of this offset */
     int line;
 
     struct node *open[TEI_NESTING_LIMIT + 2];
     int depth;
-    struct node *closed; /* the last child of the open element, if it has any */
-    struct buffer characters;
+    struct node *closed;      /* the last child of the open element, if it has any */
+    struct slice plain;       /* the text since the last tag, if it can be taken from the source */
+    struct buffer characters; /* else as libxml2 gives it */
 
     /* libxml2 interns names, so their addresses make a quick key. */
     struct known_name {

@@ -19,12 +19,13 @@ static const char *skip_past(const char *text, const char *end)
     return found ? found + strlen(end) : text + strlen(text);
 }
 
-/* Steps over a comment or a processing instruction, if one starts here. */
-static const char *skip_aside(const char *text)
+const char *prolog_skip_aside(const char *text)
 {
     if (text_starts_with(text, "<!--"))
         return skip_past(text + strlen("<!--"), "-->");
-    return text_starts_with(text, "<?") ? skip_past(text, "?>") : text;
+    if (text_starts_with(text, "<![CDATA["))
+        return skip_past(text, "]]>");
+    return text_starts_with(text, "<?") ? skip_past(text + strlen("<?"), "?>") : text;
 }
 
 static const char *skip_doctype(const char *text)
@@ -32,7 +33,7 @@ static const char *skip_doctype(const char *text)
     bool in_subset = false;
 
     while (*text && (in_subset || *text != '>')) {
-        const char *after = skip_aside(text);
+        const char *after = prolog_skip_aside(text);
         if (*text == '"' || *text == '\'')
             after = skip_past(text + 1, *text == '"' ? "\"" : "'");
         else if (*text == '[' || *text == ']')
@@ -46,7 +47,7 @@ static const char *first_element(const char *text)
 {
     for (const char *before = NULL; text != before;) {
         before = text;
-        text = skip_aside(skip_space(text));
+        text = prolog_skip_aside(skip_space(text));
         if (strncasecmp(text, "<!DOCTYPE", strlen("<!DOCTYPE")) == 0)
             text = skip_doctype(text);
     }
@@ -80,7 +81,8 @@ bool prolog_read(const struct source *source, struct prolog *prolog, struct erro
 
     const bool has_declaration =
         text_starts_with(start, "<?xml") && start[5] && strchr(" \t\r\n?", start[5]);
-    prolog->declaration_end = has_declaration ? (size_t)(skip_aside(start) - source->text) : 0;
+    prolog->declaration_end =
+        has_declaration ? (size_t)(prolog_skip_aside(start) - source->text) : 0;
     prolog->first_element = (size_t)(first - source->text);
     prolog->is_fragment = tag != TAG_TEI && tag != TAG_CORPUS;
     return true;

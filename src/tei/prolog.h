@@ -16,5 +16,7 @@ struct prolog {
 
 /* Refuses what is plainly something else: an empty file, plain text, a web page. */
 bool prolog_read(const struct source *source, struct prolog *prolog, struct error *error);
+/* Steps over a comment, a processing instruction or CDATA, if one starts here. */
+const char *prolog_skip_aside(const char *text);
 
 #endif

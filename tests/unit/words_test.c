@@ -73,6 +73,13 @@ TEST(references_and_cdata_are_text)
     assert_string_equal(spoken("Wait&mdash;&ccaron;"), "Wait—č");
 }
 
+TEST(what_only_looks_like_a_tag_does_not_disturb_the_text)
+{
+    assert_string_equal(spoken("<hi n='a>é'>ö</hi>ü>é<hi/>à"), "öü>éà");
+    assert_string_equal(spoken("é<!-- <a> -->ö<hi/><?pi <a>?>ü<hi/>"), "éöü");
+    assert_string_equal(spoken("<![CDATA[<a>é<b>]]>ö<hi/>"), "<a>é<b>ö");
+}
+
 TEST(a_control_character_is_replaced)
 {
     assert_string_equal(spoken("a&#x9B;b&#x202E;c\x7F"), "a\uFFFDb\uFFFDc\uFFFD");
@@ -130,6 +137,7 @@ int main(void)
         RUN(a_word_goes_on_across_a_break),
         RUN(tokens_are_joined_as_they_were_printed),
         RUN(references_and_cdata_are_text),
+        RUN(what_only_looks_like_a_tag_does_not_disturb_the_text),
         RUN(a_control_character_is_replaced),
         RUN(a_direction_cuts_a_speech),
         RUN(speeches_in_groups_and_in_other_speeches_are_read_once),
