@@ -4,6 +4,7 @@
 
 #include "cli/options.h"
 #include "staging/book.h"
+#include "ui/session.h"
 
 enum status {
     STATUS_FINE,
@@ -12,8 +13,8 @@ enum status {
 };
 
 /*
- * The operands' number has been checked, and --demo has become the first of them. On failure a
- * command sets the error, or has printed its own. main checks standard output afterwards.
+ * The operands' number has been checked, and --demo or --tutorial has become the first. On failure
+ * a command sets the error, or has printed its own. main checks standard output afterwards.
  */
 enum status command_view(const struct options *options, struct error *error);
 enum status command_show(const struct options *options, struct error *error);
@@ -34,6 +35,10 @@ bool choose_staging(const struct options *options, const struct play *play,
 /* From --at; NONE without it. */
 bool choose_beat(const struct options *options, const struct play *play, int *beat,
                  struct error *error);
+
+/* Takes the book, which may be NULL after an error, and sets a zeroed session up as asked. */
+bool open_session(struct session *session, const struct options *options, struct book *book,
+                  struct error *error);
 
 /* Where the demo, the lessons and the lexicons are. */
 const char *find_data_directory(struct arena *arena, const char *program);

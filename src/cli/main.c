@@ -40,11 +40,11 @@ static void print_help(void)
          "Status: 0 fine; 1 check found an error or diff a difference; 2 failure.");
 }
 
-static void prepend_demo(struct options *options)
+static void prepend_data_file(struct options *options, const char *name)
 {
     char **operands = ARENA_NEW(&options->arena, char *, options->operand_count + 1);
 
-    operands[0] = arena_printf(&options->arena, "%s/demo.xml", options->data_directory);
+    operands[0] = arena_printf(&options->arena, "%s/%s", options->data_directory, name);
     memcpy(operands + 1, options->operands, sizeof(char *) * (size_t)options->operand_count++);
     options->operands = operands;
 }
@@ -71,8 +71,10 @@ static enum status run(struct options *options, int argc, char **argv, struct er
     options->book.lexicon_directory =
         arena_printf(&options->arena, "%s/lexicons", options->data_directory);
     if (options->demo)
-        prepend_demo(options);
-    const int fewest = options->tutorial || options->list_rules ? 0 : command->fewest_operands;
+        prepend_data_file(options, "demo.xml");
+    if (options->tutorial && !options->operand_count)
+        prepend_data_file(options, "tutorial.xml");
+    const int fewest = options->list_rules ? 0 : command->fewest_operands;
     if (options->operand_count >= fewest && options->operand_count <= command->most_operands)
         return command->run(options, error);
     error_set(error, NULL, 0,

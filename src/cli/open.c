@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "cli/commands.h"
 #include "tei/catalogue.h"
+#include "view/steps.h"
 
 enum { MOST_SCENES_SHOWN = 60 };
 
@@ -96,4 +97,40 @@ bool choose_beat(const struct options *options, const struct play *play, int *be
             buffer_printf(&error->message, " %s%s", i > MOST_SCENES_SHOWN ? "... " : "",
                           play->scenes.items[i].ref);
     return false;
+}
+
+static void say_warnings(struct view *view)
+{
+    const struct play *play = view->play;
+
+    view_say(view, COLOUR_WARNING, "%s", view->book->notice ? view->book->notice : "");
+    for (int i = 0; i < play->flaws.count; i++) {
+        if (play->flaws.items[i].kind == FLAW_ENCODING) {
+            buffer_separate(&view->message.text, "\n");
+            buffer_add_string(&view->message.text, play->flaws.items[i].detail);
+        }
+    }
+}
+
+bool open_session(struct session *session, const struct options *options, struct book *book,
+                  struct error *error)
+{
+    struct view *view = &session->view;
+    struct staging_options staging;
+    int beat = NONE;
+    bool ok = book && choose_staging(options, book->play, &staging, error) &&
+              choose_beat(options, book->play, &beat, error);
+
+    for (int i = 0; ok && i < options->disabled.count; i++)
+        ok = rules_switch_off(&view->rules, options->disabled.items[i], error);
+    if (!ok) {
+        book_free(book);
+        return false;
+    }
+    view->is_tutorial = view->shows_markup = options->tutorial;
+    session_init(session, book, staging);
+    if (beat != NONE)
+        steps_arrive(view, options->at, beat);
+    say_warnings(view);
+    return true;
 }

@@ -99,7 +99,7 @@ static const struct option_row {
     {"play", 0, "N", ALL, set_play, 0, "the Nth play of a directory or corpus"},
     {"ascii", 0, NULL, ALL, set_flag, FIELD(ascii), "draw with ASCII characters only"},
     {"demo", 0, NULL, ALL, set_flag, FIELD(demo), "open the demonstration play"},
-    {"tutorial", 0, NULL, COMMAND_VIEW, set_flag, FIELD(tutorial),
+    {"tutorial", 0, NULL, SCREENS, set_flag, FIELD(tutorial),
      "learn the markup, from our lessons or FILE's"},
     {"size", 0, "COLSxROWS", COMMAND_SHOW, set_size, 0, "show: the size of the screen"},
     {"format", 0, "NAME", COMMAND_EXPORT | COMMAND_CHECK, set_string, FIELD(format),

@@ -1,8 +1,120 @@
+/* exeunt FILE: the viewer, with a list to choose from for a directory or a corpus. */
+#include <unistd.h>
+
+#include "base/file.h"
 #include "cli/commands.h"
+#include "ui/loop.h"
+#include "ui/signals.h"
+#include "ui/terminal.h"
+
+/* What the command line names: a file's bytes, a list of plays, or both for a corpus. */
+struct shelf {
+    const char *path;
+    struct buffer bytes;
+    struct catalogue catalogue;
+};
+
+static bool fill_shelf(struct shelf *shelf, const struct options *options, struct error *error)
+{
+    if (file_is_directory(shelf->path))
+        return catalogue_add_directory(&shelf->catalogue, shelf->path, error);
+    if (!file_read(shelf->path, &shelf->bytes, error))
+        return false;
+    if (!options->book.play_number)
+        catalogue_add_bytes(&shelf->catalogue, shelf->path, &shelf->bytes);
+    return true;
+}
+
+/* Standard input can be read only once. A file is read again, as it may have been saved since. */
+static struct book *open_entry(const struct shelf *shelf, const struct options *options,
+                               const struct catalogue_entry *entry, struct error *error)
+{
+    struct book_options chosen = options->book;
+    struct buffer bytes = {0};
+
+    chosen.play_number = entry->number;
+    if (text_equal(entry->path, "-"))
+        buffer_add(&bytes, shelf->bytes.data, shelf->bytes.length);
+    else if (!file_read(entry->path, &bytes, error))
+        return NULL;
+    return book_open(entry->path, &bytes, &chosen, error);
+}
+
+static void give_terminal_back(void)
+{
+    terminal_restore();
+    signals_release();
+}
+
+static bool take_terminal(struct error *error)
+{
+    signals_catch();
+    if (terminal_open(error))
+        return true;
+    give_terminal_back();
+    return false;
+}
+
+static enum status view_many(const struct shelf *shelf, const struct options *options,
+                             struct error *error)
+{
+    const struct charset charset = charset_choose(options->ascii, true);
+    struct picker picker;
+    bool goes_on = true;
+
+    if (!take_terminal(error))
+        return STATUS_FAILED;
+    picker_init(&picker, &shelf->catalogue);
+    for (const struct catalogue_entry *entry; goes_on && (entry = loop_pick(&picker, charset));) {
+        struct session session = {.has_other_plays = true};
+        if (open_session(&session, options, open_entry(shelf, options, entry, error), error)) {
+            goes_on = loop_view(&session, charset);
+            session_free(&session);
+        } else {
+            buffer_printf(&picker.trouble, "%s: %s", buffer_string(&error->place),
+                          buffer_string(&error->message));
+            error_free(error);
+        }
+    }
+    picker_free(&picker);
+    give_terminal_back();
+    return STATUS_FINE;
+}
+
+static enum status view_one(struct book *book, const struct options *options, struct error *error)
+{
+    struct session session = {0};
+
+    if (!open_session(&session, options, book, error))
+        return STATUS_FAILED;
+    const bool has_terminal = take_terminal(error);
+    if (has_terminal)
+        loop_view(&session, charset_choose(options->ascii, true));
+    session_free(&session);
+    if (has_terminal)
+        give_terminal_back();
+    return has_terminal ? STATUS_FINE : STATUS_FAILED;
+}
 
 enum status command_view(const struct options *options, struct error *error)
 {
-    (void)options;
-    error_set(error, NULL, 0, "view is not built yet");
-    return STATUS_FAILED;
+    struct shelf shelf = {.path = options->operands[0]};
+    enum status status = STATUS_FAILED;
+
+    if (!isatty(STDOUT_FILENO))
+        return command_show(options, error);
+    if (options->tutorial)
+        shelf.path = lessons_working_copy(&shelf.catalogue.arena, shelf.path, error);
+    if (shelf.path && fill_shelf(&shelf, options, error)) {
+        if (shelf.catalogue.entries.count > 1 && !options->book.play_number)
+            status = view_many(&shelf, options, error);
+        else if (file_is_directory(shelf.path))
+            status = view_one(open_book(options, shelf.path, error), options, error);
+        else
+            status = view_one(book_open(shelf.path, &shelf.bytes, &options->book, error), options,
+                              error);
+    }
+    buffer_free(&shelf.bytes);
+    catalogue_free(&shelf.catalogue);
+    return status;
 }

@@ -1,0 +1,152 @@
+#include "ui/completion.h"
+
+#include <string.h>
+
+enum { MOST_CHOICES_SHOWN = 20, LONGEST_NAME_IN_WORDS = 12 };
+
+int completion_take_character(const struct play *play, const char **cursor)
+{
+    const char *start = *cursor;
+    const char *end = start;
+    struct buffer name = {0};
+    struct slice word;
+    int found = NONE;
+
+    for (int i = 0; i < LONGEST_NAME_IN_WORDS && text_next_token(&end, " ", &word); i++) {
+        buffer_clear(&name);
+        buffer_add(&name, start, (size_t)(end - start));
+        const int who = play_find_character(play, name.data);
+        if (who != NONE) {
+            found = who;
+            *cursor = end + strspn(end, " ");
+        }
+    }
+    buffer_free(&name);
+    return found;
+}
+
+/* The whole lines that begin with what is typed. */
+struct choices {
+    struct arena arena;
+    const char *typed;
+    ARRAY(const char *) lines;
+    size_t stem_length; /* of what comes before the word being completed */
+};
+
+static char *folded(struct arena *arena, const char *text)
+{
+    struct buffer buffer = {0};
+
+    text_fold(&buffer, text, strlen(text));
+    char *result = arena_string(arena, buffer_string(&buffer));
+    buffer_free(&buffer);
+    return result;
+}
+
+static void offer(struct choices *choices, const char *rest, const char *word)
+{
+    struct arena *arena = &choices->arena;
+
+    if (!text_starts_with(folded(arena, word), folded(arena, rest)))
+        return;
+    const size_t stem_length = (size_t)(rest - choices->typed);
+    const char *line = arena_printf(arena, "%.*s%s ", (int)stem_length, choices->typed, word);
+    if (choices->lines.count && text_equal(line, choices->lines.items[choices->lines.count - 1]))
+        return;
+    choices->stem_length = stem_length;
+    ARRAY_ADD(arena, &choices->lines, line);
+}
+
+static const char *first_word(struct choices *choices, const char *text)
+{
+    return arena_substring(&choices->arena, text, strcspn(text, " "));
+}
+
+static void offer_commands(struct choices *choices, const struct view *view)
+{
+    for (const struct user_action *action = view->actions; action->help; action++)
+        if (action->keys && !action->modes)
+            offer(choices, choices->typed, first_word(choices, action->keys + 1));
+}
+
+/* Two characters of one name are told apart by their ids. */
+static void offer_cast(struct choices *choices, const struct play *play, const char *rest)
+{
+    struct map seen = {0};
+
+    for (int who = 0; who < play->cast.count; who++) {
+        const struct character *character = &play->cast.items[who];
+        int *first = map_at(&choices->arena, &seen, character->name);
+        offer(choices, rest, *first == NONE ? character->name : character->id);
+        *first = who;
+    }
+}
+
+static void offer_moves(struct choices *choices, const struct play *play, const char *rest)
+{
+    const char *space = strrchr(rest, ' ');
+    const char *word = space ? space + 1 : rest;
+
+    if (!space) {
+        offer(choices, word, "enter");
+        offer(choices, word, "exit");
+    }
+    for (int i = 0; i < play->landmarks.all.count; i++) {
+        const char *name = play->landmarks.all.items[i]->written;
+        offer(choices, word, name + (*name == '#'));
+    }
+    for (enum area area = AREA_UR; area <= AREA_BELOW; area++)
+        offer(choices, word, area_code(area));
+}
+
+static void gather(struct choices *choices, const struct view *view)
+{
+    const struct play *play = view->play;
+    const char *command = first_word(choices, choices->typed);
+    const char *space = choices->typed + strlen(command);
+    const char *rest = space + strspn(space, " ");
+
+    if (!*space) {
+        offer_commands(choices, view);
+    } else if (text_equal(command, "perf")) {
+        offer(choices, rest, "new");
+        offer(choices, rest, "copy");
+        for (int i = 0; i < play->performances.count; i++)
+            offer(choices, rest, play->performances.items[i].id);
+    } else if (text_has_word("block unblock follow", command)) {
+        offer_cast(choices, play, rest);
+        if (choices->lines.count == 0 && text_equal(command, "block") &&
+            completion_take_character(play, &rest) != NONE && rest[-1] == ' ')
+            offer_moves(choices, play, rest);
+    }
+}
+
+static size_t common_length(const struct choices *choices)
+{
+    const char *first = choices->lines.items[0];
+    size_t length = strlen(first);
+
+    for (int i = 1; i < choices->lines.count; i++)
+        while (strncmp(first, choices->lines.items[i], length) != 0)
+            length = (size_t)(text_previous(first, first + length) - first);
+    return length;
+}
+
+void completion_extend(struct view *view)
+{
+    struct choices choices = {0};
+
+    choices.typed = arena_string(&choices.arena, buffer_string(&view->typed));
+    gather(&choices, view);
+    const int count = choices.lines.count;
+    if (count && common_length(&choices) >= view->typed.length) {
+        buffer_clear(&view->typed);
+        buffer_add(&view->typed, choices.lines.items[0], common_length(&choices));
+    }
+    view_say(view, COLOUR_PLAIN, "%s", count ? "" : "Nothing begins like that.");
+    for (int i = 0; count > 1 && i < min_int(count, MOST_CHOICES_SHOWN); i++)
+        buffer_printf(&view->message.text, "%s ", choices.lines.items[i] + choices.stem_length);
+    if (count > MOST_CHOICES_SHOWN)
+        buffer_printf(&view->message.text, "and %d more", count - MOST_CHOICES_SHOWN);
+    arena_free(&choices.arena);
+}

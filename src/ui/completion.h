@@ -1,0 +1,12 @@
+/* Names in typed commands: finding whom they mean, and completing them with Tab. */
+#ifndef EXEUNT_UI_COMPLETION_H
+#define EXEUNT_UI_COMPLETION_H
+
+#include "view/view.h"
+
+/* Extends what is typed as far as it is certain, and lists the choices that remain. */
+void completion_extend(struct view *view);
+/* The character whose name or id is the longest run of words at the cursor, or NONE. Steps past. */
+int completion_take_character(const struct play *play, const char **cursor);
+
+#endif

@@ -1,0 +1,184 @@
+#include "ui/filing.h"
+
+#include <stdlib.h>
+
+#include "base/file.h"
+#include "ui/change.h"
+#include "ui/prompt.h"
+
+static void save(struct session *session, bool force);
+
+static void forget_trouble(struct view *view)
+{
+    buffer_clear(&view->trouble);
+    view->trouble_line = 0;
+}
+
+static void answer_overwrite(struct session *session, bool is_yes)
+{
+    if (is_yes)
+        save(session, true);
+    else
+        view_say(&session->view, COLOUR_PLAIN, "Not saved. :w FILE saves under another name.");
+}
+
+static void save(struct session *session, bool force)
+{
+    const char *path = session->save_path.length ? session->save_path.data : NULL;
+    struct change change = change_begin(session);
+    const enum draft_outcome outcome = draft_save(session->draft, path, force, &change.error);
+
+    if (change_end(session, &change, outcome == DRAFT_DONE)) {
+        forget_trouble(&session->view);
+        view_say(&session->view, COLOUR_GOOD, "Saved %s.", draft_path(session->draft));
+        session->request = session->after_save;
+    } else if (outcome == DRAFT_NEEDS_CONFIRMATION) {
+        prompt_ask(session, "Overwrite it? (y/n) ", answer_overwrite);
+    }
+}
+
+/* No shell stands between the user and the name, so "~/" is spelt out here. */
+void file_save(struct session *session, int request)
+{
+    const char *home = getenv("HOME");
+    const bool is_in_home = home && text_starts_with(session->arguments, "~/");
+
+    buffer_clear(&session->save_path);
+    buffer_printf(&session->save_path, "%s%s", is_in_home ? home : "",
+                  session->arguments + is_in_home);
+    session->after_save = (enum request)request;
+    save(session, false);
+}
+
+static void answer_save_first(struct session *session, bool is_yes)
+{
+    if (is_yes) {
+        buffer_clear(&session->save_path);
+        save(session, false);
+    } else if (session->after_save != REQUEST_EDITOR) {
+        draft_abandon(session->draft);
+        session->request = session->after_save;
+    }
+}
+
+void file_leave(struct session *session, int request)
+{
+    if (request == REQUEST_OTHER_PLAY && !session->has_other_plays) {
+        view_say(&session->view, COLOUR_PLAIN,
+                 "Start exeunt on a directory or a corpus to get a list of plays.");
+    } else if (draft_is_modified(session->draft)) {
+        session->after_save = (enum request)request;
+        prompt_ask(session, "Save the unsaved blocking? (y save, n drop it, Esc stay) ",
+                   answer_save_first);
+    } else {
+        session->request = (enum request)request;
+    }
+}
+
+void file_abandon(struct session *session, int unused)
+{
+    (void)unused;
+    draft_abandon(session->draft);
+    session->request = REQUEST_QUIT;
+}
+
+void file_edit(struct session *session, int unused)
+{
+    (void)unused;
+    session->view.is_playing = false;
+    if (text_equal(draft_path(session->draft), "-")) {
+        view_say(&session->view, COLOUR_ERROR,
+                 "The play came from standard input. Give it a file with :w FILE first.");
+    } else if (draft_is_modified(session->draft)) {
+        session->after_save = REQUEST_EDITOR;
+        prompt_ask(session, "Save the unsaved blocking, and then edit? (y/n) ", answer_save_first);
+    } else {
+        session->request = REQUEST_EDITOR;
+    }
+}
+
+struct span file_edit_span(const struct view *view)
+{
+    if (view->trouble_line)
+        return (struct span){.line = view->trouble_line};
+    if (view->page == PAGE_FINDINGS && view->row < view->findings.all.count)
+        return view->findings.all.items[view->row].span;
+    return view_beat(view)->span;
+}
+
+/* The chosen performance is found again by its id, since the edit may have reordered them. */
+static void reload(struct session *session, bool force)
+{
+    struct view *view = &session->view;
+    struct change change = change_begin(session);
+    const char *chosen =
+        change.performance == AS_WRITTEN
+            ? NULL
+            : arena_string(&change.arena, view->play->performances.items[change.performance].id);
+    const enum draft_outcome outcome =
+        draft_reload(session->draft, force, &change.at, &change.error);
+
+    buffer_clear(&view->trouble);
+    view->trouble_line = change.error.line;
+    if (outcome == DRAFT_NEEDS_CONFIRMATION)
+        buffer_add_string(&view->trouble,
+                          "The file has changed on disk, and your blocking is unsaved. "
+                          ":w FILE keeps it elsewhere; :reload takes the file.");
+    else if (outcome == DRAFT_FAILED)
+        buffer_printf(&view->trouble, "%s: %s (showing the last good version)",
+                      file_base_name(buffer_string(&change.error.place)),
+                      buffer_string(&change.error.message));
+    else if (chosen)
+        change.performance = play_find_performance(draft_book(session->draft)->play, chosen);
+    error_free(&change.error);
+    if (change_end(session, &change, outcome == DRAFT_DONE))
+        view_say(view, COLOUR_GOOD, "Reloaded.");
+}
+
+void file_reload(struct session *session, int unused)
+{
+    (void)unused;
+    reload(session, true);
+}
+
+void file_notice_change(struct session *session)
+{
+    const bool has_includes = session->view.play->sources.count > 1;
+
+    if (draft_changed_on_disk(session->draft) ||
+        (has_includes && !draft_is_modified(session->draft)))
+        reload(session, false);
+    else
+        forget_trouble(&session->view);
+}
+
+static void answer_recovery(struct session *session, bool is_yes)
+{
+    if (!is_yes) {
+        draft_discard_recovery(session->draft);
+        return;
+    }
+    struct change change = change_begin(session);
+    const bool is_restored = draft_restore_recovery(session->draft, &change.at, &change.error);
+    if (is_restored && change.performance == AS_WRITTEN)
+        change.performance = play_default_performance(draft_book(session->draft)->play);
+    if (change_end(session, &change, is_restored))
+        view_say(&session->view, COLOUR_GOOD, "Your blocking is back. :w saves it.");
+}
+
+void file_offer_recovery(struct session *session)
+{
+    struct recovery recovery;
+    struct tm parts;
+    char when[sizeof("YYYY-MM-DD hh:mm")] = "";
+
+    if (!draft_find_recovery(session->draft, &recovery))
+        return;
+    if (localtime_r(&recovery.time, &parts))
+        strftime(when, sizeof(when), "%Y-%m-%d %H:%M", &parts);
+    view_say(&session->view, COLOUR_WARNING, "Unsaved blocking from %s was left behind.%s", when,
+             recovery.file_has_changed ? " The file has changed since; restoring hides that change."
+                                       : "");
+    prompt_ask(session, "Restore it? (y restore, n discard, Esc decide next time) ",
+               answer_recovery);
+}

@@ -1,0 +1,17 @@
+/* The bottom row as a line to type in, or as a question. */
+#ifndef EXEUNT_UI_PROMPT_H
+#define EXEUNT_UI_PROMPT_H
+
+#include "ui/session.h"
+
+/* The prompts and questions are borrowed. Esc closes either without a call. */
+void prompt_open(struct session *session, const char *prompt,
+                 void (*take_line)(struct session *session, const char *line));
+void prompt_ask(struct session *session, const char *question,
+                void (*take_answer)(struct session *session, bool is_yes));
+void prompt_key(struct session *session, const char *key);
+
+/* Types or erases at the end of a line. False for a key that does neither. */
+bool prompt_edit_line(struct buffer *line, const char *key);
+
+#endif

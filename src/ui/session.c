@@ -1,0 +1,116 @@
+#include "ui/session.h"
+
+#include "ui/actions.h"
+#include "ui/browsing.h"
+#include "ui/prompt.h"
+#include "view/path.h"
+#include "view/steps.h"
+
+/* In milliseconds, at normal speed. */
+enum {
+    FRAME = 25,
+    WALK = 600,
+    SHORTEST_DWELL = 700,
+    LONGEST_DWELL = 7000,
+    DWELL_PER_COLUMN = 30,
+    HELD_KEY_GAP = 100,
+};
+
+void session_init(struct session *session, struct book *book, struct staging_options options)
+{
+    session->draft = draft_new(book);
+    session->arguments = "";
+    session->rest = HELD_KEY_GAP;
+    session->view.actions = actions;
+    view_init(&session->view, book, options);
+}
+
+void session_free(struct session *session)
+{
+    view_free(&session->view);
+    draft_free(session->draft);
+    buffer_free(&session->last_line);
+    buffer_free(&session->held_line);
+    buffer_free(&session->save_path);
+}
+
+void session_complain(struct session *session, struct error *error)
+{
+    view_say(&session->view, COLOUR_ERROR, "%s", buffer_string(&error->message));
+    error_free(error);
+}
+
+static void attend(struct session *session)
+{
+    session->view.walk = WALK_DONE;
+    buffer_clear(&session->view.message.text);
+}
+
+/* A held key starts no walk, so that it shows one finished picture after another. */
+void session_key(struct session *session, const char *key)
+{
+    attend(session);
+    if (session->view.prompt)
+        prompt_key(session, key);
+    else
+        actions_run_key(session, key);
+    if (session->rest < HELD_KEY_GAP)
+        session->view.walk = WALK_DONE;
+    session->rest = 0;
+}
+
+void session_click(struct session *session, struct pen under)
+{
+    if (session->view.prompt)
+        return;
+    attend(session);
+    browse_choose(session, under);
+}
+
+void session_wheel(struct session *session, struct pen under, int step)
+{
+    if (session->view.prompt)
+        return;
+    attend(session);
+    if (under.target == TARGET_MARKUP)
+        browse_scroll_markup(session, step);
+    else if (session->view.page != PAGE_STAGE || session->view.panel.has_focus)
+        browse_row(session, step);
+    else
+        browse_text(session, step);
+}
+
+/* Each step of speed doubles it. */
+static int at_speed(const struct view *view, int milliseconds)
+{
+    return view->is_playing ? (milliseconds << NORMAL_SPEED) >> view->speed : milliseconds;
+}
+
+int session_delay(const struct session *session)
+{
+    if (session->view.walk < WALK_DONE)
+        return FRAME;
+    return session->view.is_playing ? max_int(0, session->dwell) : NONE;
+}
+
+static void play_on(struct session *session)
+{
+    struct view *view = &session->view;
+
+    view->is_playing = filter_is_on(&view->filter) ? step_stop(view, 1) : step_text(view, 1);
+    const int columns = text_width(view_beat(view)->text + view->offset);
+    const int reading = DWELL_PER_COLUMN * min_int(columns, LONGEST_DWELL / DWELL_PER_COLUMN);
+    session->dwell = at_speed(view, SHORTEST_DWELL + reading);
+}
+
+void session_pass_time(struct session *session, int milliseconds)
+{
+    struct view *view = &session->view;
+
+    session->rest = min_int(HELD_KEY_GAP, session->rest + milliseconds);
+    if (view->walk < WALK_DONE)
+        view->walk =
+            min_int(WALK_DONE, view->walk + WALK_DONE * milliseconds / at_speed(view, WALK));
+    else if (view->is_playing && (session->dwell -= milliseconds) <= 0)
+        play_on(session);
+}

@@ -1,0 +1,100 @@
+#include "view/banner.h"
+
+#include "staging/cue.h"
+#include "view/sheet.h"
+
+enum { MOST_ROWS = 4 };
+
+static void write_name(const struct view *view, struct sheet *sheet, int who)
+{
+    sheet_write(sheet, view->play->cast.items[who].name,
+                pen_styled(view_pen(view, who), STYLE_BOLD));
+}
+
+static void set_goal(struct sheet *sheet, const struct goal *goal)
+{
+    sheet_open(sheet, 1, 0);
+    sheet_write(sheet, goal->is_reached ? "✓ Solved: " : "Goal: ",
+                PEN(goal->is_reached ? COLOUR_GOOD : COLOUR_WARNING, STYLE_BOLD));
+    sheet_write(sheet, goal->picture, PEN_BOLD);
+    sheet_write(sheet, ". ", PEN_PLAIN);
+    sheet_write(sheet, goal->is_reached ? "Press ] to go on." : goal->hint, PEN_PLAIN);
+    sheet_close(sheet);
+}
+
+static void set_recording(const struct view *view, struct sheet *sheet)
+{
+    static const char *const verbs[] = {
+        [MOVE_ENTRANCE] = "enter", [MOVE_EXIT] = "exit", [MOVE_ON_STAGE] = "cross to"};
+    const struct marker *marker = &view->recording.marker;
+    struct buffer where = {0};
+    const enum move_type type = marker_move(marker, &where);
+
+    sheet_open(sheet, 1, 0);
+    sheet_write(sheet, " REC ", PEN(COLOUR_ERROR, STYLE_BOLD | STYLE_REVERSE));
+    sheet_write(sheet, " ", PEN_PLAIN);
+    write_name(view, sheet, view->recording.who);
+    if (marker->has_moved || marker->starts_off)
+        sheet_write(sheet,
+                    arena_printf(sheet->arena, ": %s %s, with Enter", verbs[type], where.data),
+                    PEN_PLAIN);
+    else
+        sheet_write(sheet, ": walk with the arrows, or click a place", PEN_PLAIN);
+    sheet_close(sheet);
+    buffer_free(&where);
+}
+
+static void set_next_entrance(const struct view *view, struct sheet *sheet)
+{
+    const struct play *play = view->play;
+    const int who = view->filter.followed;
+    const struct movement *next = cue_next_entrance(view->shown.staging, who, view->beat);
+    struct buffer text = {0};
+
+    if (next) {
+        buffer_printf(&text, "Next entrance %s in %s, ", basis_mark(next->basis),
+                      play->scenes.items[play->beats.items[next->beat].scene].ref);
+        buffer_printf(&text, "%s %s. Cue: ", next->route.count ? "by" : "side",
+                      place_label(next->route.count ? next->route.places[0] : (struct place){0}));
+        cue_describe(&text, play, next->beat);
+    }
+    sheet_open(sheet, 1, 0);
+    sheet_write(sheet, "Following ", PEN_PLAIN);
+    write_name(view, sheet, who);
+    sheet_write(sheet, ". ", PEN_PLAIN);
+    sheet_write(sheet, next ? text.data : "No further entrance.", PEN_PLAIN);
+    sheet_close(sheet);
+    buffer_free(&text);
+}
+
+static void set_banner(const struct view *view, struct sheet *sheet)
+{
+    const struct goal *goal = goals_in_scene(&view->goals, view_beat(view)->scene);
+
+    if (view->trouble.length)
+        sheet_add(sheet, 1, view->trouble.data, PEN(COLOUR_ERROR, STYLE_BOLD));
+    if (view->recording.is_on)
+        set_recording(view, sheet);
+    else if (goal && !view->trouble.length)
+        set_goal(sheet, goal);
+    else if (view->filter.followed != NONE)
+        set_next_entrance(view, sheet);
+}
+
+int banner_height(const struct view *view, int width)
+{
+    struct arena arena = {0};
+    struct sheet sheet = {.arena = &arena, .width = width};
+
+    set_banner(view, &sheet);
+    arena_free(&arena);
+    return min_int(sheet.rows.count, MOST_ROWS);
+}
+
+void banner_draw(const struct view *view, struct pane pane)
+{
+    struct sheet sheet = sheet_for(pane);
+
+    set_banner(view, &sheet);
+    sheet_draw(&sheet, pane, 0);
+}

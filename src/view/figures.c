@@ -1,0 +1,178 @@
+#include "view/figures.h"
+
+#include <string.h>
+
+enum { SHORTEST_NAME = 6, USUAL_NAME = 14 };
+
+static const char *short_name(const struct figures *figures, int who)
+{
+    const char *name = figures->view->play->cast.items[who].name;
+    const char *end = name;
+    int width = 0;
+
+    if (text_width(name) <= figures->name_width)
+        return name;
+    for (const char *cursor = name;
+         (width += text_char_width(text_next(&cursor))) < figures->name_width;)
+        end = cursor[-1] == ' ' ? end : cursor;
+    return arena_printf(SCRATCH(figures->labels.plan->pane), "%.*s…", (int)(end - name), name);
+}
+
+/* A name may stray half an area to either side before it has to look further afield. */
+static bool stand(struct figures *figures, struct label label, struct place place, int spot)
+{
+    const struct plan *plan = figures->labels.plan;
+    const struct point point = plan_place(plan, figures->view->play, place, spot);
+    struct box zone = plan_area(plan, place.area);
+    const int stray = max_int(zone.width / 2, (text_width(label.text) - zone.width + 1) / 2);
+    const int left = max_int(plan->floor.x, zone.x - stray);
+
+    zone.width = min_int(plan->floor.x + plan->floor.width, left + zone.width + 2 * stray) - left;
+    zone.x = max_int(plan->floor.x,
+                     min_int(left, plan->floor.x + plan->floor.width - text_width(label.text)));
+    zone.width += left - zone.x;
+    return labels_place(&figures->labels, label, zone, point) ||
+           labels_place(&figures->labels, label, plan->floor, point);
+}
+
+static void add_set_piece(struct figures *figures, const struct landmark *landmark)
+{
+    const struct plan *plan = figures->labels.plan;
+    const struct place place = {landmark->area, landmark};
+    const struct box box = plan_area(plan, landmark->area);
+    struct point point = plan_place(plan, figures->view->play, place, 0);
+    const char *text =
+        arena_printf(SCRATCH(plan->pane), "[%s%s]", landmark->label, landmark->area ? "" : "~");
+
+    if (area_on_floor(landmark->area) || !landmark->area)
+        point.y += box.height == 2 ? -1 : 1;
+    labels_place(&figures->labels, (struct label){NONE, text, PEN_FAINT, {0}},
+                 area_on_floor(landmark->area) ? plan->floor : box, point);
+}
+
+static bool is_visited_in_scene(const struct view *view, const struct landmark *landmark)
+{
+    const struct staging *staging = view->shown.staging;
+    const struct scene *scene = &view->play->scenes.items[view_beat(view)->scene];
+    const int end = scene->first_beat + scene->beat_count;
+
+    for (int i = staging->beats[scene->first_beat].first_movement;
+         i < staging->movements.count && staging->movements.items[i].beat < end; i++) {
+        const struct movement *movement = &staging->movements.items[i];
+        for (int k = 0; k < movement->route.count; k++)
+            if (movement->route.places[k].landmark == landmark)
+                return true;
+    }
+    return false;
+}
+
+/* A named place without an area is drawn only in the scenes that use it. */
+static void add_set_pieces(struct figures *figures)
+{
+    const struct landmarks *landmarks = &figures->view->play->landmarks;
+    const struct box floor = figures->labels.plan->floor;
+    const int most = floor.width * floor.height / (2 * USUAL_NAME);
+
+    for (int i = 0; i < landmarks->all.count && figures->labels.all.count < most; i++) {
+        const struct landmark *landmark = landmarks->all.items[i];
+        if (landmark->area ? landmark->origin == LANDMARK_SET_PIECE
+                           : landmark->is_used && is_visited_in_scene(figures->view, landmark))
+            add_set_piece(figures, landmark);
+    }
+}
+
+/* The speaker stands out; while recording, the figure in hand does. */
+static bool stands_out(const struct view *view, int who)
+{
+    if (view->recording.is_on)
+        return who == view->recording.who;
+    return view_beat(view)->kind == BEAT_SPEECH &&
+           indexes_have(play_speakers(view->play, view_beat(view)), who);
+}
+
+static const char *place_suffix(const struct figures *figures, struct place place)
+{
+    if (place.area == AREA_ABOVE)
+        return " (above)";
+    if (place.area == AREA_BELOW)
+        return " (below)";
+    return place_is_given(place) || !figures->placed ? "" : "~";
+}
+
+static void add_figure(struct figures *figures, const struct figure *figure)
+{
+    const struct view *view = figures->view;
+    const int who = figure->who;
+    const bool differs = figures->other && stages_differ_in(figures->stage, figures->other, who);
+    const unsigned style = STYLE_BOLD | (stands_out(view, who) ? STYLE_REVERSE : 0) |
+                           (who == view->filter.followed ? STYLE_UNDERLINE : 0);
+    const char *text = arena_printf(SCRATCH(figures->labels.plan->pane), "%s%s%s%s",
+                                    basis_mark(figure->basis), short_name(figures, who),
+                                    place_suffix(figures, figure->place), differs ? "≠" : "");
+    const struct label label = {who, text, pen_styled(view_pen(view, who), style), {0}};
+    const struct box floor = figures->labels.plan->floor;
+    const bool is_hopeless = figures->folded > floor.height;
+
+    if (is_hopeless || !stand(figures, label, figure->place, figure->spot))
+        figures->folded++;
+}
+
+enum turn { TURN_PROMINENT, TURN_PLACED, TURN_UNPLACED, TURN_COUNT };
+
+/* Only in a crowd too large to draw does the speaker choose first: names then shift as talk goes.
+ */
+static enum turn turn_of(const struct view *view, const struct figure *figure, bool is_crowd)
+{
+    if (is_crowd && (stands_out(view, figure->who) || figure->who == view->filter.followed))
+        return TURN_PROMINENT;
+    return place_is_given(figure->place) ? TURN_PLACED : TURN_UNPLACED;
+}
+
+static void arrange(struct figures *figures, const struct plan *plan, bool is_crowd)
+{
+    const struct stage *stage = figures->stage;
+
+    figures->labels = labels_for(plan);
+    figures->folded = 0;
+    if (plan->floor.height > AREA_ROWS)
+        add_set_pieces(figures);
+    for (enum turn turn = 0; turn < TURN_COUNT; turn++)
+        for (int i = 0; i < stage->count; i++)
+            if (turn_of(figures->view, &stage->figures[i], is_crowd) == turn)
+                add_figure(figures, &stage->figures[i]);
+}
+
+struct figures figures_arrange(const struct view *view, const struct plan *plan,
+                               const struct stage *stage, const struct stage *other)
+{
+    const int share = plan->floor.width * plan->floor.height * 4 / 5 / max_int(1, stage->count);
+    struct figures figures = {.view = view, .stage = stage, .other = other};
+
+    figures.name_width =
+        clamp_int(share - 2, SHORTEST_NAME, max_int(USUAL_NAME, plan->floor.width / 4));
+    for (int i = 0; i < stage->count; i++)
+        figures.placed += place_is_given(stage->figures[i].place);
+    arrange(&figures, plan, false);
+    if (figures.folded)
+        arrange(&figures, plan, true);
+    return figures;
+}
+
+void figures_add_ghost(struct figures *figures, const struct figure *figure)
+{
+    const char *text =
+        arena_printf(SCRATCH(figures->labels.plan->pane), "(%s%s)",
+                     short_name(figures, figure->who), place_is_given(figure->place) ? "" : "~");
+    const struct pen pen = pen_styled(view_pen(figures->view, figure->who), STYLE_ITALIC);
+
+    if (!figures->folded)
+        stand(figures, (struct label){NONE, text, pen, {0}}, figure->place, figure->spot);
+}
+
+void figures_add_departed(struct figures *figures, int who, struct point point)
+{
+    const struct pen pen = pen_styled(view_pen(figures->view, who), STYLE_ITALIC);
+
+    labels_place(&figures->labels, (struct label){who, short_name(figures, who), pen, {0}},
+                 plan_offstage(figures->labels.plan, point), point);
+}

@@ -1,0 +1,26 @@
+/* The names on a stage: what each says, and where it stands when nobody is walking. */
+#ifndef EXEUNT_VIEW_FIGURES_H
+#define EXEUNT_VIEW_FIGURES_H
+
+#include "view/labels.h"
+#include "view/view.h"
+
+struct figures {
+    const struct view *view;
+    const struct stage *stage;
+    const struct stage *other; /* whose differences are marked, or NULL */
+    struct labels labels;
+    int name_width;
+    int placed; /* how many stand where the play says */
+    int folded; /* how many found no room */
+};
+
+/* Lays out the set pieces and then everyone on stage. */
+struct figures figures_arrange(const struct view *view, const struct plan *plan,
+                               const struct stage *stage, const struct stage *other);
+/* Adds a name in brackets where a figure stands on some other stage. */
+void figures_add_ghost(struct figures *figures, const struct figure *figure);
+/* Adds the name of someone who has just left, at a point off stage. */
+void figures_add_departed(struct figures *figures, int who, struct point point);
+
+#endif

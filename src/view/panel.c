@@ -1,0 +1,146 @@
+#include "view/panel.h"
+
+#include <limits.h>
+
+#include "view/lists.h"
+
+/* "On stage" keeps some rows in reserve, so that the sections below it hold still. */
+enum { USUAL_COMPANY = 5, LARGE_COMPANY = 10, NOTES_FROM_HEIGHT = 36, SHORTEST_TEXT = 11 };
+
+struct shelf {
+    struct list list;
+    bool has_focus;
+    bool has_all_notes; /* else only the current item shows its note */
+    int wanted;         /* rows, without the heading */
+    int given;          /* rows, with it */
+};
+
+static bool shows_note(const struct shelf *shelf, int item)
+{
+    return shelf->list.items.items[item].note &&
+           (shelf->has_all_notes || item == shelf->list.current);
+}
+
+static int rows_before(const struct shelf *shelf, int end)
+{
+    int rows = 0;
+
+    for (int i = 0; i < min_int(end, shelf->list.items.count); i++)
+        rows += 1 + shows_note(shelf, i);
+    return rows;
+}
+
+/* Tops a shelf up to so many rows under its heading. */
+static void grant(struct shelf *shelf, int rows, int *left)
+{
+    const int more = clamp_int(1 + min_int(rows, shelf->wanted) - shelf->given, 0, *left);
+
+    shelf->given += more;
+    *left -= more;
+}
+
+static void share_rows(struct shelf *shelves, int left)
+{
+    static const struct {
+        enum section section;
+        int rows;
+    } claims[] = {
+        {SECTION_PERFORMANCES, 1}, {SECTION_ON_STAGE, USUAL_COMPANY}, {SECTION_SCENES, 1},
+        {SECTION_PERFORMANCES, 6}, {SECTION_ON_STAGE, INT_MAX - 1},   {SECTION_SCENES, 3},
+    };
+    const bool has_all_headings = left >= 3 * SECTION_COUNT;
+
+    for (int i = 0; has_all_headings && i < SECTION_COUNT; i++)
+        grant(&shelves[i], 0, &left);
+    for (int i = 0; i < SECTION_COUNT; i++)
+        if (shelves[i].has_focus)
+            grant(&shelves[i], left, &left);
+    for (int i = 0; i < LENGTH(claims); i++)
+        grant(&shelves[claims[i].section], claims[i].rows, &left);
+    for (int rows = 1, most = left; rows <= most + USUAL_COMPANY && left; rows++)
+        for (int i = 0; i < SECTION_COUNT; i++)
+            grant(&shelves[i], i == SECTION_TYPES ? rows / 2 : rows, &left);
+}
+
+/* The detail gives way to the text, down to a point. */
+static void draw_item(const struct item *item, struct pane row, unsigned style)
+{
+    const struct pen plain = pen_aimed(PEN(COLOUR_PLAIN, style), item->pen.target, item->pen.index);
+    const struct pen faint =
+        style ? plain : pen_aimed(PEN_FAINT, item->pen.target, item->pen.index);
+
+    pane_fill(row, ' ', plain);
+    pane_cut_left(&row, pane_text(row, 0, 0, item->lead, plain) + 1);
+    if (item->detail) {
+        const int text_room = max_int(row.width - text_width(item->detail) - 1,
+                                      min_int(text_width(item->text), SHORTEST_TEXT));
+        struct pane rest = pane_cut_right(&row, row.width - text_room - 1);
+        pane_text_right(&rest, item->detail, faint);
+        pane_cut_right(&row, 1);
+    }
+    pane_text(row, 0, 0, item->text, style ? plain : item->pen);
+}
+
+static void draw_shelf(const struct view *view, const struct shelf *shelf, enum section section,
+                       struct pane pane)
+{
+    const struct list *list = &shelf->list;
+    const struct pen title =
+        shelf->has_focus ? PEN(COLOUR_ACCENT, STYLE_BOLD | STYLE_REVERSE) : PEN_BOLD;
+    const int chosen =
+        shelf->has_focus ? min_int(view->panel.row, list->items.count - 1) : list->current;
+    const int rows = rows_before(shelf, list->items.count);
+    struct pane rule =
+        pane_cut_heading(&pane, list->title, pen_aimed(title, TARGET_SECTION, (int)section));
+    const int top =
+        clamp_int(rows_before(shelf, chosen) - (pane.height - 1) / 2, 0, rows - pane.height);
+    const char *status = list->status;
+    int y = -top;
+
+    if (!status && rows > pane.height)
+        status = arena_printf(SCRATCH(pane), "%d", list->items.count);
+    if (status && rule.width > 3)
+        pane_text_right(&rule, arena_printf(SCRATCH(pane), " %s ", status),
+                        pen_aimed(PEN_FAINT, TARGET_SECTION, (int)section));
+    for (int i = 0; i < list->items.count && y < pane.height; i++) {
+        const struct item *item = &list->items.items[i];
+        if (y >= 0)
+            draw_item(item, pane_row(pane, y), shelf->has_focus && i == chosen ? STYLE_REVERSE : 0);
+        y++;
+        if (shows_note(shelf, i))
+            pane_text(pane, text_width(item->lead) + 1, y++, item->note,
+                      pen_aimed(PEN_FAINT, item->pen.target, item->pen.index));
+    }
+    if (section == SECTION_ON_STAGE && rows > pane.height && !shelf->has_focus) {
+        const struct item more = {
+            " ", arena_printf(SCRATCH(pane), "+%d more: Tab", rows - pane.height + 1),
+            pen_aimed(PEN_FAINT, TARGET_SECTION, (int)section), NULL, NULL};
+        draw_item(&more, pane_cut_bottom(&pane, 1), 0);
+    }
+}
+
+void panel_draw(const struct view *view, struct pane pane)
+{
+    const bool is_tall = pane.height >= NOTES_FROM_HEIGHT;
+    const struct pane edge = pane_cut_left(&pane, 1);
+    struct shelf shelves[SECTION_COUNT];
+
+    for (enum section section = 0; section < SECTION_COUNT; section++) {
+        struct shelf *shelf = &shelves[section];
+        *shelf =
+            (struct shelf){.list = list_of(SCRATCH(pane), view, section),
+                           .has_focus = view->panel.has_focus && view->panel.section == section};
+        shelf->has_all_notes = shelf->has_focus || is_tall;
+        shelf->wanted = rows_before(shelf, shelf->list.items.count);
+    }
+    shelves[SECTION_ON_STAGE].wanted =
+        max_int(shelves[SECTION_ON_STAGE].wanted,
+                min_int(view->play->cast.count, is_tall ? LARGE_COMPANY : USUAL_COMPANY));
+    share_rows(shelves, pane.height);
+    pane_fill(edge, U'│', PEN_FAINT);
+    for (enum section section = 0; section < SECTION_COUNT; section++) {
+        if (shelves[section].given)
+            pane_put(edge, 0, pane.y - edge.y, pane.y == edge.y ? U'┌' : U'├', PEN_FAINT);
+        draw_shelf(view, &shelves[section], section, pane_cut_top(&pane, shelves[section].given));
+    }
+}

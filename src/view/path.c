@@ -1,0 +1,116 @@
+#include "view/path.h"
+
+#include <stdlib.h>
+
+void path_add(struct path *path, const struct plan *plan, struct point point, bool is_guess)
+{
+    ARRAY_ADD(SCRATCH(plan->pane), &path->waypoints, (struct waypoint){point, is_guess});
+}
+
+void path_add_movement(struct path *path, const struct plan *plan, const struct play *play,
+                       const struct movement *movement)
+{
+    const struct route route = movement->route;
+    const struct place first = route.count ? route.places[0] : (struct place){0};
+    struct point here =
+        plan_place(plan, play, movement->was_on ? movement->from : first, movement->spot);
+
+    if (!movement->was_on)
+        path_add(path, plan, plan_wing(plan, first.area, here), true);
+    if (!movement->was_on || !path->waypoints.count)
+        path_add(path, plan, here, !plan_is_way_off(first.area));
+    for (int i = 0; i < route.count; i++) {
+        here = plan_place(plan, play, route.places[i], movement->spot);
+        path_add(path, plan, here, false);
+    }
+    if (movement->type == MOVE_EXIT) {
+        const enum area door = route.count ? route.places[route.count - 1].area : AREA_NONE;
+        path_add(path, plan, plan_wing(plan, door, here), !plan_is_way_off(door));
+    }
+}
+
+/* In steps of one row or two columns, which look equally long. */
+static int leg_length(const struct path *path, int leg)
+{
+    const struct point from = path->waypoints.items[leg - 1].point;
+    const struct point to = path->waypoints.items[leg].point;
+
+    return max_int((abs(to.x - from.x) + 1) / 2, abs(to.y - from.y));
+}
+
+static int steps_at(const struct path *path, int progress)
+{
+    int64_t length = 0;
+
+    for (int leg = 1; leg < path->waypoints.count; leg++)
+        length += leg_length(path, leg);
+    return (int)(length * progress / WALK_DONE);
+}
+
+static int between(int from, int to, int step, int steps)
+{
+    return (2 * (from * (steps - step) + to * step) + steps) / (2 * steps);
+}
+
+static struct point point_on_leg(const struct path *path, int leg, int step)
+{
+    const struct point from = path->waypoints.items[leg - 1].point;
+    const struct point to = path->waypoints.items[leg].point;
+    const int steps = max_int(1, leg_length(path, leg));
+
+    return (struct point){between(from.x, to.x, step, steps), between(from.y, to.y, step, steps)};
+}
+
+struct point path_point(const struct path *path, int progress)
+{
+    int steps = steps_at(path, progress);
+
+    for (int leg = 1; leg < path->waypoints.count; leg++) {
+        if (steps < leg_length(path, leg))
+            return point_on_leg(path, leg, steps);
+        steps -= leg_length(path, leg);
+    }
+    return path->waypoints.items[path->waypoints.count - 1].point;
+}
+
+static uint32_t arrow_for(const struct path *path, int leg)
+{
+    static const uint32_t arrows[3][3] = {
+        {U'↖', U'↑', U'↗'}, {U'←', U'·', U'→'}, {U'↙', U'↓', U'↘'}};
+    const int dx = path->waypoints.items[leg].point.x - path->waypoints.items[leg - 1].point.x;
+    const int dy = path->waypoints.items[leg].point.y - path->waypoints.items[leg - 1].point.y;
+    const int across = abs(dx) < abs(dy) ? 0 : (dx > 0) - (dx < 0);
+    const int down = 6 * abs(dy) < abs(dx) ? 0 : (dy > 0) - (dy < 0);
+
+    return arrows[down + 1][across + 1];
+}
+
+/* Keeps what a click on the cell is aimed at. */
+static void tread(struct pane pane, struct point point, uint32_t c, struct pen pen)
+{
+    const struct pen under = grid_cell(pane.grid, pane.x + point.x, pane.y + point.y)->pen;
+
+    pane_put(pane, point.x, point.y, c, pen_aimed(pen, under.target, under.index));
+}
+
+void path_draw_trail(const struct path *path, const struct labels *labels, int progress,
+                     struct pen pen)
+{
+    const struct pane pane = labels->plan->pane;
+    int steps = steps_at(path, progress);
+    struct point last = {0};
+    int last_leg = 0;
+
+    for (int leg = 1; leg < path->waypoints.count; leg++) {
+        for (int step = 0; step < leg_length(path, leg) && steps-- > 0; step++) {
+            const struct point point = point_on_leg(path, leg, step);
+            if (labels_leave_free(labels, point)) {
+                tread(pane, point, U'·', path->waypoints.items[leg].is_guess ? PEN_FAINT : pen);
+                last = point;
+                last_leg = leg;
+            }
+        }
+    }
+    if (last_leg)
+        tread(pane, last, arrow_for(path, last_leg), pen);
+}

@@ -1,0 +1,330 @@
+#include "view/script.h"
+
+#include <string.h>
+
+#include "staging/cue.h"
+
+enum {
+    SPEAKERS_BESIDE_FROM_WIDTH = 50, /* in a narrower pane a speaker has a row above the speech */
+    WIDEST_SPEAKER = 16,
+    SPACED_FROM_HEIGHT = 16,
+    INDENT = 2,
+};
+
+struct setting {
+    const struct view *view;
+    struct sheet sheet;
+    int index;
+    const struct beat *beat;
+    const struct movement *movements;
+    int movement_count;
+    int margin;        /* of the speeches */
+    bool owes_speaker; /* the next paragraph is the first of a speech */
+};
+
+static bool opens_speech(const struct view *view, int index)
+{
+    const struct beat *beats = view->play->beats.items;
+    const int speech = beats[index].speech;
+
+    for (int i = index - 1; speech != NONE && i >= 0 && beats[i].speech == speech; i--)
+        if (view_shows_beat(view, i) || i == view->beat)
+            return false;
+    return speech != NONE;
+}
+
+static const char *take_string(struct arena *arena, struct buffer *buffer)
+{
+    const char *string = arena_string(arena, buffer_string(buffer));
+
+    buffer_free(buffer);
+    return string;
+}
+
+static const char *speaker_name(const struct setting *setting)
+{
+    const struct play *play = setting->view->play;
+    struct buffer name = {0};
+
+    speech_describe_speakers(&name, play, &play->speeches.items[setting->beat->speech]);
+    return take_string(setting->sheet.arena, &name);
+}
+
+/* The speaker goes in the margin, or on a row above where the margin is too narrow. */
+static struct paragraph *open_paragraph(struct setting *setting, int indent, int hang)
+{
+    const struct indexes who = play_speakers(setting->view->play, setting->beat);
+    const struct pen pen =
+        PEN(who.count ? setting->view->colours[who.items[0]] : COLOUR_PLAIN, STYLE_BOLD);
+    const char *speaker = setting->owes_speaker ? speaker_name(setting) : NULL;
+
+    setting->owes_speaker = false;
+    if (speaker && *speaker && text_width(speaker) >= indent) {
+        sheet_add(&setting->sheet, 0, speaker, pen);
+        speaker = NULL;
+    }
+    struct paragraph *paragraph = sheet_open(&setting->sheet, indent, hang);
+    paragraph->lead = speaker;
+    paragraph->lead_pen = pen;
+    return paragraph;
+}
+
+static void mark_matches(struct setting *setting, struct pen pen)
+{
+    const char *text = setting->sheet.open->text;
+    struct slice match = {text, 0};
+
+    while (text_find(match.start + match.length, buffer_string(&setting->view->search), &match) &&
+           match.length)
+        sheet_mark(&setting->sheet, (int)(match.start - text),
+                   (int)(match.start + match.length - text), pen_styled(pen, STYLE_REVERSE));
+}
+
+/* Writes bytes of the beat's text, and underlines the words that movements were read from. */
+static void write_words(struct setting *setting, int start, int end, struct pen pen)
+{
+    struct sheet *sheet = &setting->sheet;
+    const char *text = setting->beat->text;
+    const int shift = sheet->open->length - start;
+
+    while (end > start && (text[end - 1] == '\n' || text[end - 1] == ' '))
+        end--;
+    sheet->open->origin = start;
+    sheet_write_slice(sheet, (struct slice){text + start, (size_t)(end - start)}, pen);
+    for (int i = 0; i < setting->movement_count; i++) {
+        const struct movement *movement = &setting->movements[i];
+        if (movement->words_start < end && movement->words_end > start)
+            sheet_mark(sheet, max_int(start, movement->words_start) + shift,
+                       min_int(end, movement->words_end) + shift,
+                       PEN(setting->view->colours[movement->who], pen.style | STYLE_UNDERLINE));
+    }
+    if (setting->view->search.length)
+        mark_matches(setting, pen);
+}
+
+static void set_lines(struct setting *setting, int indent)
+{
+    const struct beat *beat = setting->beat;
+    const struct line *lines = &setting->view->play->lines.items[beat->first_line];
+    const int length = (int)strlen(beat->text);
+
+    for (int i = 0; i < max_int(1, beat->line_count); i++) {
+        const int start = i ? min_int(lines[i].text_start, length) : 0;
+        const int end = i + 1 < beat->line_count ? lines[i + 1].text_start : length;
+        open_paragraph(setting, indent, beat->line_count && lines[i].is_verse ? INDENT : 0);
+        write_words(setting, start, clamp_int(end, start, length), PEN_PLAIN);
+        sheet_close(&setting->sheet);
+    }
+}
+
+static const char *types_of(const struct setting *setting)
+{
+    const struct play *play = setting->view->play;
+    const char *element = play->directions.items[setting->beat->first_direction].element.name;
+    struct buffer types = {0};
+
+    staging_add_types(setting->view->shown.staging, setting->index, &types);
+    if (!text_equal(element, "stage")) {
+        buffer_separate(&types, " ");
+        buffer_printf(&types, "<%s>", element);
+    }
+    return take_string(setting->sheet.arena, &types);
+}
+
+static void set_direction(struct setting *setting, int indent)
+{
+    const unsigned weight = setting->index == setting->view->beat ? STYLE_BOLD : 0;
+    const char *text = setting->beat->text;
+    const char *types = types_of(setting);
+    const bool needs_brackets = setting->beat->speech != NONE && !strchr("([", *text);
+    const struct pen pen = PEN(COLOUR_PLAIN, STYLE_ITALIC | weight);
+
+    open_paragraph(setting, indent, 0);
+    if (needs_brackets)
+        sheet_write(&setting->sheet, "(", pen);
+    write_words(setting, 0, (int)strlen(text), pen);
+    if (needs_brackets)
+        sheet_write(&setting->sheet, ")", pen);
+    if (*types)
+        sheet_write(&setting->sheet,
+                    arena_printf(setting->sheet.arena, "%s[%s]", *text ? "  " : "", types),
+                    PEN_FAINT);
+    sheet_close(&setting->sheet);
+}
+
+/* An exercise's goal is a direction without words. */
+static bool set_goal(struct setting *setting)
+{
+    const struct goals *goals = &setting->view->goals;
+
+    for (int i = 0; i < goals->all.count; i++) {
+        if (goals->all.items[i].beat == setting->index) {
+            sheet_add(
+                &setting->sheet, 0,
+                arena_printf(setting->sheet.arena, "Goal by here: %s.",
+                             goals->all.items[i].picture),
+                PEN(goals->all.items[i].is_reached ? COLOUR_GOOD : COLOUR_WARNING, STYLE_BOLD));
+            return true;
+        }
+    }
+    return false;
+}
+
+static void set_heading(struct setting *setting)
+{
+    sheet_open(&setting->sheet, 0, 0);
+    write_words(setting, 0, (int)strlen(setting->beat->text), PEN(COLOUR_ACCENT, STYLE_BOLD));
+    sheet_close(&setting->sheet);
+}
+
+static const char *move_evidence(const struct setting *setting, const struct move *move)
+{
+    static const char *const noted[] = {"subtype", "cert", "resp"};
+    const char *type = element_attribute(&move->element, "type");
+    struct buffer evidence = {0};
+
+    buffer_add_string(&evidence, move->has_perf ? "<move perf" : "<move");
+    if (move->type == MOVE_OTHER && type)
+        buffer_printf(&evidence, " type=\"%s\"", type);
+    for (int i = 0; i < LENGTH(noted); i++)
+        if (element_attribute(&move->element, noted[i]))
+            buffer_printf(&evidence, " %s=\"%s\"", noted[i],
+                          element_attribute(&move->element, noted[i]));
+    buffer_add_char(&evidence, '>');
+    return take_string(setting->sheet.arena, &evidence);
+}
+
+static const char *evidence_for(const struct setting *setting, const struct movement *movement)
+{
+    switch (movement->basis) {
+    case BASIS_MOVE:
+        return move_evidence(setting, &setting->view->play->moves.items[movement->move]);
+    case BASIS_ATTRIBUTE:
+        return movement->route.count && movement->route_basis == BASIS_TEXT
+                   ? "<stage who>, place from text"
+                   : "<stage who>";
+    case BASIS_TEXT:
+        return "from text";
+    case BASIS_SPEECH:
+        return "assumed: speaks";
+    default:
+        return "assumed: new scene";
+    }
+}
+
+static const char *deed_of(const struct setting *setting, const struct movement *movement)
+{
+    struct buffer deed = {0};
+
+    movement_describe(&deed, setting->view->play, movement);
+    return take_string(setting->sheet.arena, &deed);
+}
+
+/* Those who do the same on the same evidence share a row. Returns how many it took. */
+static int set_movements(struct setting *setting, int first, int indent)
+{
+    const struct view *view = setting->view;
+    struct sheet *sheet = &setting->sheet;
+    const struct movement *movements = &setting->movements[first];
+    const char *deed = deed_of(setting, movements);
+    const char *evidence = evidence_for(setting, movements);
+    int count = 1;
+
+    while (first + count < setting->movement_count &&
+           text_equal(deed, deed_of(setting, &movements[count])) &&
+           text_equal(evidence, evidence_for(setting, &movements[count])))
+        count++;
+    open_paragraph(setting, indent, INDENT)->aside = evidence;
+    sheet_write(sheet, basis_mark(movements->basis), PEN_PLAIN);
+    for (int i = 0; i < count; i++) {
+        sheet_write(sheet, i ? ", " : " ", PEN_PLAIN);
+        sheet_write(sheet, view->play->cast.items[movements[i].who].name,
+                    view_pen(view, movements[i].who));
+    }
+    sheet_write(sheet, arena_printf(sheet->arena, "%s%s", count > 1 ? ": each " : " ", deed),
+                PEN_PLAIN);
+    sheet_close(sheet);
+    return count;
+}
+
+static void set_idle_move(struct setting *setting, int indent)
+{
+    const struct view *view = setting->view;
+    const bool holds = play_beat_holds(view->play, setting->beat, view->options.performance);
+
+    open_paragraph(setting, indent, INDENT)->aside =
+        move_evidence(setting, &view->play->moves.items[setting->beat->first_move]);
+    sheet_write(&setting->sheet, holds ? "(moves nobody)" : "(not in this performance)", PEN_FAINT);
+    sheet_close(&setting->sheet);
+}
+
+static void set_differences(struct setting *setting, int indent)
+{
+    const struct view *view = setting->view;
+    const struct differences *differences = &view->rival.differences;
+    struct sheet *sheet = &setting->sheet;
+
+    for (int i = differences_from(differences, setting->index);
+         i < differences->all.count && differences->all.items[i].beat == setting->index; i++) {
+        const struct difference *difference = &differences->all.items[i];
+        open_paragraph(setting, indent, INDENT);
+        sheet_write(sheet,
+                    arena_printf(sheet->arena, "≠ %s: ",
+                                 play_performance_label(view->play, view->rival.performance)),
+                    PEN(COLOUR_WARNING, 0));
+        sheet_write(sheet, view->play->cast.items[difference->who].name,
+                    view_pen(view, difference->who));
+        sheet_write(sheet, arena_printf(sheet->arena, " %s", difference->sides[1]), PEN_PLAIN);
+        sheet_close(sheet);
+    }
+}
+
+static void set_words(struct setting *setting, int indent)
+{
+    switch (setting->beat->kind) {
+    case BEAT_HEADING:
+        set_heading(setting);
+        break;
+    case BEAT_DIRECTION:
+        if (!set_goal(setting))
+            set_direction(setting, indent);
+        break;
+    case BEAT_MOVE:
+        if (!setting->movement_count && !setting->view->rival.is_on)
+            set_idle_move(setting, max_int(INDENT, indent));
+        break;
+    default:
+        set_lines(setting, indent);
+    }
+}
+
+struct sheet script_set_beat(const struct view *view, struct pane pane, int beat)
+{
+    const struct staging *staging = view->shown.staging;
+    const struct staged_beat *staged = &staging->beats[beat];
+    struct setting setting = {
+        .view = view,
+        .sheet = sheet_for(pane),
+        .index = beat,
+        .beat = &view->play->beats.items[beat],
+        .movements =
+            staged->movement_count ? &staging->movements.items[staged->first_movement] : NULL,
+        .movement_count = staged->movement_count,
+        .margin = pane.width < SPEAKERS_BESIDE_FROM_WIDTH ? INDENT
+                                                          : min_int(pane.width / 5, WIDEST_SPEAKER),
+        .owes_speaker = opens_speech(view, beat),
+    };
+    const bool is_in_speech = setting.beat->speech != NONE;
+    const int indent = is_in_speech ? setting.margin : 0;
+
+    setting.sheet.target = TARGET_BEAT;
+    setting.sheet.index = beat;
+    if (pane.height >= SPACED_FROM_HEIGHT && beat > 0 &&
+        (setting.owes_speaker || (!is_in_speech && setting.beat->kind != BEAT_MOVE)))
+        sheet_add(&setting.sheet, 0, "", PEN_PLAIN);
+    set_words(&setting, indent);
+    for (int i = 0; i < setting.movement_count;)
+        i += set_movements(&setting, i, max_int(INDENT, indent));
+    set_differences(&setting, max_int(INDENT, indent));
+    return setting.sheet;
+}

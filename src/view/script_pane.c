@@ -1,0 +1,116 @@
+#include "view/script_pane.h"
+
+#include "view/script.h"
+
+enum { GUTTER = 2 };
+
+/* The current beat, and where it stands in the pane. */
+struct focus {
+    struct sheet sheet;
+    int first_row; /* that is not blank */
+    int row;       /* that holds the view's offset */
+    int top;       /* of the sheet; negative when its start has scrolled away */
+};
+
+static struct pane text_pane(struct pane pane)
+{
+    return pane_within(pane, GUTTER, 1, pane.width, pane.height);
+}
+
+/* Into the beat's text; NONE for a row that is not the play's own words. */
+static int offset_of(const struct sheet_row *row)
+{
+    return row->paragraph->origin == NONE ? NONE : row->paragraph->origin + row->start;
+}
+
+static struct focus focus_of(const struct view *view, struct pane text)
+{
+    struct focus focus = {.sheet = script_set_beat(view, text, view->beat)};
+    const struct sheet_row *rows = focus.sheet.rows.items;
+    const int count = focus.sheet.rows.count;
+    const int rest = text.height / 3;
+
+    focus.first_row = focus.row = count > 1 && !rows[0].paragraph->length;
+    for (int i = 0; view->offset && i < count; i++)
+        if (offset_of(&rows[i]) != NONE && offset_of(&rows[i]) <= view->offset)
+            focus.row = i;
+    focus.top = count <= text.height ? min_int(rest, text.height - count)
+                                     : clamp_int(rest - focus.row, text.height - count, 0);
+    return focus;
+}
+
+int script_rows(const struct view *view, struct pane pane, int beat)
+{
+    return script_set_beat(view, text_pane(pane), beat).rows.count;
+}
+
+int script_hidden_offset(const struct view *view, struct pane pane, int step)
+{
+    const struct pane text = text_pane(pane);
+    const struct focus focus = focus_of(view, text);
+    const int count = focus.sheet.rows.count;
+
+    if (text.height < 2 || (step > 0 ? focus.top + count <= text.height : focus.top >= 0))
+        return NONE;
+    int row = step > 0 ? text.height - focus.top : -focus.top - text.height / 3;
+    while (row > 0 && offset_of(&focus.sheet.rows.items[row]) == NONE)
+        row--;
+    const int offset = row > 0 ? offset_of(&focus.sheet.rows.items[row]) : 0;
+    return (offset - view->offset) * step > 0 ? offset : NONE;
+}
+
+/* Returns how many of the rows above the current beat stayed empty, at the start of the play. */
+static int draw_earlier(const struct view *view, struct pane text, int top, bool only_measures)
+{
+    for (int beat = view->beat - 1; beat >= 0 && top > 0; beat--) {
+        if (view_shows_beat(view, beat)) {
+            const struct sheet sheet = script_set_beat(view, text, beat);
+            top -= sheet.rows.count;
+            if (!only_measures)
+                sheet_draw(&sheet, text, top);
+        }
+    }
+    return max_int(0, top);
+}
+
+static void draw_later(const struct view *view, struct pane text, int top)
+{
+    for (int beat = view->beat + 1; beat < view->play->beats.count && top < text.height; beat++) {
+        if (view_shows_beat(view, beat)) {
+            const struct sheet sheet = script_set_beat(view, text, beat);
+            sheet_draw(&sheet, text, top);
+            top += sheet.rows.count;
+        }
+    }
+}
+
+static void draw_gutter(const struct view *view, struct pane gutter, const struct focus *focus)
+{
+    const struct pen pen = PEN(COLOUR_ACCENT, STYLE_BOLD);
+    const int end = focus->top + focus->sheet.rows.count;
+
+    for (int y = max_int(0, focus->top + focus->first_row); y < min_int(end, gutter.height); y++)
+        pane_put(gutter, 0, y, U'│', pen);
+    if (focus->top < -focus->first_row)
+        pane_put(gutter, 0, 0, U'▲', pen);
+    if (end > gutter.height)
+        pane_put(gutter, 0, gutter.height - 1, U'▼', pen);
+    pane_put(gutter, 0, focus->top + (view->recording.is_on ? focus->row : focus->first_row), U'▶',
+             pen);
+}
+
+void script_pane_draw(const struct view *view, struct pane pane)
+{
+    static const char legend[] = " ● encoded  ○ from text  ◌ assumed ";
+    const struct pane text = text_pane(pane);
+    struct focus focus = focus_of(view, text);
+    struct pane rule = pane_cut_heading(&pane, "Script", PEN_BOLD);
+
+    if (rule.width >= text_width(legend))
+        pane_text_right(&rule, legend, PEN_FAINT);
+    focus.top -= draw_earlier(view, text, focus.top, true);
+    draw_earlier(view, text, focus.top, false);
+    sheet_draw(&focus.sheet, text, focus.top);
+    draw_later(view, text, focus.top + focus.sheet.rows.count);
+    draw_gutter(view, pane, &focus);
+}

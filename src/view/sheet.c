@@ -1,0 +1,126 @@
+#include "view/sheet.h"
+
+#include <string.h>
+#include <unilbrk.h>
+
+struct sheet sheet_for(struct pane pane)
+{
+    return (struct sheet){.arena = SCRATCH(pane), .width = pane.width};
+}
+
+struct paragraph *sheet_open(struct sheet *sheet, int indent, int hang)
+{
+    sheet->open = ARENA_NEW(sheet->arena, struct paragraph, 1);
+    *sheet->open = (struct paragraph){.text = "", .indent = indent, .hang = hang, .origin = NONE};
+    return sheet->open;
+}
+
+void sheet_mark(struct sheet *sheet, int start, int end, struct pen pen)
+{
+    ARRAY_ADD(sheet->arena, &sheet->open->marks, (struct mark){start, end, pen});
+}
+
+void sheet_write_slice(struct sheet *sheet, struct slice text, struct pen pen)
+{
+    struct paragraph *paragraph = sheet->open;
+    const int start = paragraph->length;
+
+    paragraph->text =
+        arena_printf(sheet->arena, "%s%.*s", paragraph->text, (int)text.length, text.start);
+    paragraph->length += (int)text.length;
+    sheet_mark(sheet, start, paragraph->length, pen);
+}
+
+void sheet_write(struct sheet *sheet, const char *text, struct pen pen)
+{
+    sheet_write_slice(sheet, (struct slice){text, strlen(text)}, pen);
+}
+
+static int indent_of(const struct paragraph *paragraph, int start)
+{
+    return paragraph->indent + (start ? paragraph->hang : 0);
+}
+
+/* The last break that fits; a word longer than the row is cut where the row ends. */
+static int end_of_row(const struct paragraph *paragraph, const char *breaks, int start, int room)
+{
+    const char *text = paragraph->text;
+    int last_break = NONE;
+
+    for (const char *cursor = text + start; *cursor;) {
+        const int at = (int)(cursor - text);
+        const uint32_t c = text_next(&cursor);
+        if (c == '\n')
+            return at + 1;
+        if (at > start && breaks[at] == UC_BREAK_POSSIBLE)
+            last_break = at;
+        room -= text_char_width(c);
+        if (room < 0 && c != ' ' && at > start)
+            return last_break == NONE ? at : last_break;
+    }
+    return paragraph->length;
+}
+
+static bool has_room_for_aside(const struct sheet *sheet, const struct sheet_row *row)
+{
+    const struct paragraph *paragraph = row->paragraph;
+    const int used = indent_of(paragraph, row->start) +
+                     text_width_n(paragraph->text + row->start, (size_t)(row->end - row->start));
+
+    return row->start == row->end || used + text_width(paragraph->aside) < sheet->width;
+}
+
+void sheet_close(struct sheet *sheet)
+{
+    const struct paragraph *paragraph = sheet->open;
+    char *breaks = arena_alloc(sheet->arena, (size_t)paragraph->length + 1);
+    int start = 0;
+
+    u8_possible_linebreaks((const uint8_t *)paragraph->text, (size_t)paragraph->length, "UTF-8",
+                           breaks);
+    do {
+        const int end =
+            end_of_row(paragraph, breaks, start, sheet->width - indent_of(paragraph, start));
+        ARRAY_ADD(sheet->arena, &sheet->rows, (struct sheet_row){paragraph, start, end});
+        start = end;
+    } while (start < paragraph->length);
+    if (paragraph->aside && !has_room_for_aside(sheet, &sheet->rows.items[sheet->rows.count - 1]))
+        ARRAY_ADD(sheet->arena, &sheet->rows, (struct sheet_row){paragraph, start, start});
+    sheet->open = NULL;
+}
+
+void sheet_add(struct sheet *sheet, int indent, const char *text, struct pen pen)
+{
+    sheet_open(sheet, indent, 0);
+    sheet_write(sheet, text, pen);
+    sheet_close(sheet);
+}
+
+static void draw_row(const struct sheet *sheet, const struct sheet_row *row, struct pane pane)
+{
+    const struct paragraph *paragraph = row->paragraph;
+    const int left = indent_of(paragraph, row->start);
+
+    pane_fill(pane, ' ', pen_aimed(PEN_PLAIN, sheet->target, sheet->index));
+    if (paragraph->lead && !row->start)
+        pane_text(pane, 0, 0, paragraph->lead,
+                  pen_aimed(paragraph->lead_pen, sheet->target, sheet->index));
+    for (int i = 0; i < paragraph->marks.count; i++) {
+        const struct mark *mark = &paragraph->marks.items[i];
+        const int start = max_int(mark->start, row->start);
+        const int end = min_int(mark->end, row->end);
+        if (start >= end)
+            continue;
+        const int x = left + text_width_n(paragraph->text + row->start, start - row->start);
+        const struct slice text = {paragraph->text + start, (size_t)(end - start)};
+        pane_slice(pane, x, 0, text, pen_aimed(mark->pen, sheet->target, sheet->index));
+    }
+    if (paragraph->aside && row->end == paragraph->length && has_room_for_aside(sheet, row))
+        pane_text_right(&pane, paragraph->aside, pen_aimed(PEN_FAINT, sheet->target, sheet->index));
+}
+
+void sheet_draw(const struct sheet *sheet, struct pane pane, int top)
+{
+    for (int i = max_int(0, -top); i < sheet->rows.count && top + i < pane.height; i++)
+        draw_row(sheet, &sheet->rows.items[i], pane_row(pane, top + i));
+}

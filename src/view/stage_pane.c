@@ -1,0 +1,254 @@
+#include "view/stage_pane.h"
+
+#include "view/figures.h"
+#include "view/path.h"
+
+/* More than this many at once are a crowd, who simply appear. */
+enum { MOST_WALKERS = 24 };
+
+struct walker {
+    int who;
+    struct path path;
+};
+
+struct walkers {
+    struct walker items[MOST_WALKERS];
+    int count;
+};
+
+/* Those who are assumed, or are found there as a scene opens, were not seen to walk. */
+static bool is_walked(const struct play *play, const struct movement *movement)
+{
+    const struct beat *beat = &play->beats.items[movement->beat];
+    const char *types =
+        beat->direction_count ? play->directions.items[beat->first_direction].types : "";
+    const bool is_found = beat->kind == BEAT_HEADING || text_has_word(types, "setting") ||
+                          text_has_word(types, "presence");
+
+    if (movement->basis >= BASIS_SPEECH)
+        return false;
+    if (movement->was_on)
+        return beat->kind != BEAT_HEADING;
+    return movement->type != MOVE_EXIT && (!is_found || movement->route.count > 1);
+}
+
+static struct walker *walker_for(struct walkers *walkers, int who)
+{
+    for (int i = 0; i < walkers->count; i++)
+        if (walkers->items[i].who == who)
+            return &walkers->items[i];
+    if (walkers->count == MOST_WALKERS)
+        return NULL;
+    walkers->items[walkers->count] = (struct walker){.who = who};
+    return &walkers->items[walkers->count++];
+}
+
+static void pin(struct waypoint *waypoint, const struct label *label)
+{
+    if (label)
+        waypoint->point = box_centre(label->box);
+}
+
+/* Paths run between the spots where the names really are, which a crowd may have shifted. */
+static void find_walkers(struct walkers *walkers, const struct tableau *tableau,
+                         struct figures *after)
+{
+    const struct view *view = after->view;
+    const struct plan *plan = after->labels.plan;
+
+    for (int i = 0; i < tableau->movement_count; i++) {
+        const struct movement *movement = &tableau->movements[i];
+        struct walker *walker =
+            is_walked(view->play, movement) ? walker_for(walkers, movement->who) : NULL;
+        if (walker)
+            path_add_movement(&walker->path, plan, view->play, movement);
+    }
+    if (!walkers->count)
+        return;
+
+    const struct figures before = figures_arrange(view, plan, &tableau->before, NULL);
+    for (int i = 0; i < walkers->count; i++) {
+        const int who = walkers->items[i].who;
+        struct waypoint *first = walkers->items[i].path.waypoints.items;
+        struct waypoint *last = first + walkers->items[i].path.waypoints.count - 1;
+        if (!stage_figure(&tableau->after, who))
+            figures_add_departed(after, who, last->point);
+        pin(first, labels_find(&before.labels, who));
+        pin(last, labels_find(&after->labels, who));
+        for (struct waypoint *waypoint = last; waypoint > first + 1; waypoint--)
+            if (waypoint[-1].point.x == waypoint->point.x &&
+                waypoint[-1].point.y == waypoint->point.y)
+                waypoint->is_guess = false;
+    }
+}
+
+/* The same labels, with each walker's lifted and put down part of the way along its path. */
+static struct labels in_mid_walk(const struct labels *at_rest, const struct walkers *walkers,
+                                 int progress)
+{
+    const struct pane pane = at_rest->plan->pane;
+    struct labels labels = labels_for(at_rest->plan);
+
+    for (int i = 0; i < at_rest->all.count; i++) {
+        const struct label label = at_rest->all.items[i];
+        bool is_walking = false;
+        for (int k = 0; k < walkers->count; k++)
+            is_walking |= walkers->items[k].who == label.who;
+        if (!is_walking)
+            labels_place(&labels, label, label.box, box_centre(label.box));
+    }
+    for (int k = 0; k < walkers->count; k++) {
+        const struct label *label = labels_find(at_rest, walkers->items[k].who);
+        if (label)
+            labels_place(&labels, *label, (struct box){0, 0, pane.width, pane.height},
+                         path_point(&walkers->items[k].path, progress));
+    }
+    return labels;
+}
+
+/* The followed character's way through the whole scene, with its stops numbered. */
+static void draw_route(const struct view *view, const struct staging *staging,
+                       struct labels *labels)
+{
+    const struct scene *scene = &view->play->scenes.items[view_beat(view)->scene];
+    const struct pen pen = PEN(view->colours[view->filter.followed], 0);
+    const struct plan *plan = labels->plan;
+    int number = 0;
+
+    for (int i = staging->beats[scene->first_beat].first_movement;
+         i < staging->movements.count &&
+         staging->movements.items[i].beat < scene->first_beat + scene->beat_count;
+         i++) {
+        const struct movement *movement = &staging->movements.items[i];
+        struct path path = {0};
+        if (movement->who != view->filter.followed || !is_walked(view->play, movement))
+            continue;
+        path_add_movement(&path, plan, view->play, movement);
+        const struct label stop = {
+            NONE, arena_printf(SCRATCH(plan->pane), "%d", ++number), pen, {0}};
+        labels_place(labels, stop, (struct box){0, 0, plan->pane.width, plan->pane.height},
+                     path_point(&path, WALK_DONE));
+        path_draw_trail(&path, labels, WALK_DONE, pen);
+    }
+}
+
+/* The move that Enter would record. */
+static void draw_marker(const struct view *view, struct labels *labels)
+{
+    const struct plan *plan = labels->plan;
+    const struct marker *marker = &view->recording.marker;
+    const struct label *figure =
+        marker->starts_off ? NULL : labels_find(labels, view->recording.who);
+    const struct point inside = box_centre(plan_area(plan, marker->area));
+    const struct point point = marker->in_wing ? plan_wing(plan, marker->area, inside) : inside;
+    const struct pen pen = PEN(view->colours[view->recording.who], STYLE_BOLD);
+    struct path path = {0};
+
+    if (figure && !marker->has_moved)
+        return;
+    if (figure)
+        path_add(&path, plan, box_centre(figure->box), false);
+    else if (marker->waypoint_count)
+        path_add(&path, plan, plan_wing(plan, marker->waypoints[0], inside), false);
+    for (int i = 0; i < marker->waypoint_count; i++)
+        path_add(&path, plan, box_centre(plan_area(plan, marker->waypoints[i])), false);
+    path_add(&path, plan, inside, false);
+    path_add(&path, plan, point, false);
+    labels_place(labels, (struct label){NONE, " ◆ ", pen_styled(pen, STYLE_REVERSE), {0}},
+                 (struct box){0, 0, plan->pane.width, plan->pane.height}, point);
+    path_draw_trail(&path, labels, WALK_DONE, pen);
+}
+
+static void add_to_wall(struct labels *labels, int y, int x, const char *text, struct pen pen)
+{
+    const struct box floor = labels->plan->floor;
+    const char *padded = arena_printf(SCRATCH(labels->plan->pane), " %s ", text);
+
+    labels_place(labels, (struct label){NONE, padded, pen, {0}},
+                 (struct box){floor.x + 1, y, floor.width - 2, 1}, (struct point){x, y});
+}
+
+static void add_side_caption(struct labels *labels, enum area side, const char *word)
+{
+    const struct plan *plan = labels->plan;
+    const struct point wing = plan_wing(plan, side, (struct point){0});
+
+    if (plan_offstage(plan, wing).width >= text_width("stage")) {
+        labels_caption(labels, "stage", (struct point){wing.x, 0}, PEN_FAINT);
+        labels_caption(labels, word, (struct point){wing.x, 1}, PEN_FAINT);
+    }
+}
+
+/* With no place given for anyone, the codes are left off, lest the spots be read as blocking. */
+static void add_captions(const struct figures *figures, struct labels *labels, const char *title)
+{
+    const struct plan *plan = labels->plan;
+    const struct box floor = plan->floor;
+    const int bottom = floor.y + floor.height;
+    const int count = figures->stage->count;
+
+    if (title)
+        add_to_wall(labels, 0, 0, title, PEN_BOLD);
+    if (figures->folded)
+        add_to_wall(labels, bottom, 0,
+                    arena_printf(SCRATCH(plan->pane), "+%d more", figures->folded), PEN_BOLD);
+    if (figures->placed < count)
+        add_to_wall(labels, plan->flipped ? bottom : 0, plan->pane.width,
+                    figures->placed ? "~ not given" : "no places given", PEN_FAINT);
+    labels_caption(labels, " upstage ", box_centre(plan_area(plan, AREA_ABOVE)), PEN_FAINT);
+    labels_caption(labels, " audience ", box_centre(plan_area(plan, AREA_BELOW)), PEN_FAINT);
+    add_side_caption(labels, AREA_R, "right");
+    add_side_caption(labels, AREA_L, "left");
+}
+
+static void draw_area_codes(const struct labels *labels)
+{
+    struct labels codes = *labels;
+
+    codes.all.items = NULL;
+    codes.all.count = codes.all.capacity = 0;
+    codes.taken = arena_copy(SCRATCH(labels->plan->pane), labels->taken,
+                             (size_t)labels->plan->pane.width * (size_t)labels->plan->pane.height);
+    for (enum area area = AREA_UR; area <= AREA_DL; area++) {
+        const struct box box = plan_area(labels->plan, area);
+        const struct point centre = box_centre(box);
+        labels_caption(&codes, area_code(area),
+                       (struct point){centre.x, max_int(box.y, centre.y - 1)}, PEN_FAINT);
+    }
+    labels_draw(&codes);
+}
+
+static void add_ghosts(struct figures *figures, const struct stage *other)
+{
+    for (int i = 0; i < other->count; i++)
+        if (stages_differ_in(figures->stage, other, other->figures[i].who))
+            figures_add_ghost(figures, &other->figures[i]);
+}
+
+void stage_pane_draw(const struct view *view, struct pane pane, struct picture picture)
+{
+    const struct tableau *tableau = picture.tableau;
+    const struct plan plan = plan_for(pane, view->is_flipped);
+    struct figures figures = figures_arrange(view, &plan, &tableau->after, picture.other);
+    struct walkers walkers = {0};
+
+    find_walkers(&walkers, tableau, &figures);
+    if (picture.has_ghosts)
+        add_ghosts(&figures, picture.other);
+    struct labels labels = view->walk < WALK_DONE
+                               ? in_mid_walk(&figures.labels, &walkers, view->walk)
+                               : figures.labels;
+
+    plan_draw(&plan);
+    add_captions(&figures, &labels, picture.title);
+    if (view->filter.followed != NONE)
+        draw_route(view, tableau->staging, &labels);
+    for (int i = 0; i < walkers.count; i++)
+        path_draw_trail(&walkers.items[i].path, &labels, view->walk,
+                        PEN(view->colours[walkers.items[i].who], STYLE_BOLD));
+    if (view->recording.is_on && tableau == &view->shown)
+        draw_marker(view, &labels);
+    if (figures.placed || !tableau->after.count || view->recording.is_on || picture.has_ghosts)
+        draw_area_codes(&labels);
+    labels_draw(&labels);
+}

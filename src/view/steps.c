@@ -1,0 +1,139 @@
+#include "view/steps.h"
+
+#include "view/layout.h"
+#include "view/script_pane.h"
+
+int steps_opening(const struct view *view, int scene)
+{
+    const struct play *play = view->play;
+    const struct staging *staging = view->shown.staging;
+    const int first = play->scenes.items[scene].first_beat;
+    const int end = first + play->scenes.items[scene].beat_count;
+
+    for (int beat = first; beat < end && !view->is_tutorial; beat++) {
+        const struct staged_beat *staged = &staging->beats[beat];
+        for (int i = 0; i < staged->movement_count; i++)
+            if (staging->movements.items[staged->first_movement + i].type != MOVE_EXIT)
+                return beat;
+        if (play->beats.items[beat].kind == BEAT_SPEECH)
+            break;
+    }
+    return first;
+}
+
+void steps_arrive(struct view *view, const char *where, int beat)
+{
+    const int scene = view->play->beats.items[beat].scene;
+    const bool is_exact = *where == '#' || text_has_word("start end", where) ||
+                          view->play->scenes.items[scene].first_beat != beat;
+
+    view_go(view, is_exact ? beat : steps_opening(view, scene));
+}
+
+/* Figures walk when the play goes forward; going back restores the picture at once. */
+static bool go(struct view *view, int beat, int step)
+{
+    if (beat == NONE)
+        return false;
+    view_go(view, beat);
+    if (step > 0 && (view->shown.movement_count || view->rival.tableau.movement_count))
+        view->walk = 0;
+    return true;
+}
+
+static int next_shown(const struct view *view, int beat, int step)
+{
+    for (beat += step; beat >= 0 && beat < view->play->beats.count; beat += step)
+        if (view_shows_beat(view, beat))
+            return beat;
+    return NONE;
+}
+
+bool step_stop(struct view *view, int step)
+{
+    if (view->is_tutorial && !filter_is_on(&view->filter))
+        return step_text(view, step);
+    return go(view, census_next(&view->census, view->beat, step), step);
+}
+
+bool step_text(struct view *view, int step)
+{
+    struct grid grid = {0};
+    const int offset = script_hidden_offset(view, layout_to_measure(view, &grid).script, step);
+
+    grid_free(&grid);
+    if (offset == NONE)
+        return go(view, next_shown(view, view->beat, step), step);
+    view->offset = offset;
+    return true;
+}
+
+bool step_line(struct view *view, int step)
+{
+    int line = view_moment(view).line + step;
+
+    if (line < 0 || line >= view_beat(view)->line_count) {
+        if (!go(view, next_shown(view, view->beat, step), step))
+            return false;
+        line = step > 0 ? 0 : view_beat(view)->line_count - 1;
+    }
+    view->offset =
+        line > 0 ? view->play->lines.items[view_beat(view)->first_line + line].text_start : 0;
+    return true;
+}
+
+bool step_page(struct view *view, int step)
+{
+    struct grid grid = {0};
+    const struct pane pane = layout_to_measure(view, &grid).script;
+    const bool scrolls = script_hidden_offset(view, pane, step) != NONE;
+    int beat = view->beat;
+
+    for (int rows = 0, next; !scrolls && (next = next_shown(view, beat, step)) != NONE;
+         beat = next) {
+        rows += script_rows(view, pane, step > 0 ? beat : next);
+        if (rows >= pane.height && beat != view->beat)
+            break;
+    }
+    grid_free(&grid);
+    return scrolls ? step_text(view, step) : beat != view->beat && go(view, beat, -1);
+}
+
+bool step_scene(struct view *view, int step)
+{
+    int scene = view_beat(view)->scene;
+
+    if (step > 0 || view->beat <= steps_opening(view, scene))
+        scene += step;
+    return scene >= 0 && scene < view->play->scenes.count &&
+           go(view, steps_opening(view, scene), step);
+}
+
+bool step_difference(struct view *view, int step)
+{
+    const struct differences *differences = &view->rival.differences;
+    const int index = step > 0 ? differences_from(differences, view->beat + 1)
+                               : differences_from(differences, view->beat) - 1;
+
+    return index >= 0 && index < differences->all.count &&
+           go(view, differences->all.items[index].beat, step);
+}
+
+bool step_match(struct view *view, int step)
+{
+    const struct play *play = view->play;
+    const char *wanted = buffer_string(&view->search);
+    const int count = play->beats.count;
+
+    for (int i = 1; i <= count; i++) {
+        const int index = (view->beat + step * i + count) % count;
+        const struct beat *beat = &play->beats.items[index];
+        struct slice match = {beat->text, 0};
+        if (view_shows_beat(view, index) && text_find(beat->text, wanted, &match)) {
+            view_go(view, index);
+            view->offset = (int)(match.start - beat->text);
+            return true;
+        }
+    }
+    return false;
+}

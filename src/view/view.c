@@ -1,0 +1,264 @@
+#include "view/view.h"
+
+#include <stdlib.h>
+
+#include "view/path.h"
+#include "view/steps.h"
+
+struct part {
+    int who;
+    int size;
+};
+
+static int by_size(const void *a, const void *b)
+{
+    const struct part *first = a;
+    const struct part *second = b;
+
+    return first->size != second->size ? second->size - first->size : first->who - second->who;
+}
+
+/* The largest parts come first, so that they never share a colour. */
+static uint8_t *deal_colours(const struct play *play)
+{
+    const size_t count = (size_t)play->cast.count;
+    struct part *parts = memory_zeroed(count + 1, sizeof(*parts));
+    uint8_t *colours = memory_zeroed(count + 1, 1);
+
+    for (int who = 0; who < play->cast.count; who++)
+        parts[who] = (struct part){who, play->cast.items[who].speech_count};
+    qsort(parts, count, sizeof(*parts), by_size);
+    for (int i = 0; i < play->cast.count; i++)
+        colours[parts[i].who] = (uint8_t)(COLOUR_CAST + i % CAST_COLOURS);
+    free(parts);
+    return colours;
+}
+
+static void tableau_init(struct tableau *tableau, const struct play *play)
+{
+    *tableau = (struct tableau){.before = stage_new(play), .after = stage_new(play)};
+}
+
+static void tableau_free(struct tableau *tableau)
+{
+    stage_free(&tableau->before);
+    stage_free(&tableau->after);
+}
+
+static void tableau_set(struct tableau *tableau, int first_beat, int last_beat)
+{
+    const struct staging *staging = tableau->staging;
+    const int first = staging->beats[first_beat].first_movement;
+    const struct staged_beat *last = &staging->beats[last_beat];
+
+    tableau->movement_count = last->first_movement + last->movement_count - first;
+    tableau->movements = tableau->movement_count ? &staging->movements.items[first] : NULL;
+    staging_replay(staging, first_beat - 1, &tableau->before);
+    staging_replay(staging, last_beat, &tableau->after);
+}
+
+static void unbind(struct view *view)
+{
+    tableau_free(&view->shown);
+    tableau_free(&view->rival.tableau);
+    findings_free(&view->findings);
+    goals_free(&view->goals);
+    free(view->colours);
+}
+
+static void bind(struct view *view, const struct book *book)
+{
+    view->book = book;
+    view->play = book->play;
+    view->colours = deal_colours(book->play);
+    view->findings = (struct findings){0};
+    view->goals = goals_of(book);
+    tableau_init(&view->shown, book->play);
+    tableau_init(&view->rival.tableau, book->play);
+}
+
+void view_init(struct view *view, const struct book *book, struct staging_options options)
+{
+    bind(view, book);
+    view->options = options;
+    view->speed = NORMAL_SPEED;
+    view->filter.followed = NONE;
+    view->recording.who = NONE;
+    view_restage(view);
+    view_go(view, steps_opening(view, 0));
+}
+
+void view_free(struct view *view)
+{
+    unbind(view);
+    arena_free(&view->census.arena);
+    differences_free(&view->rival.differences);
+    buffer_free(&view->filter.types);
+    buffer_free(&view->search);
+    buffer_free(&view->message.text);
+    buffer_free(&view->trouble);
+    buffer_free(&view->typed);
+}
+
+void view_rebind(struct view *view, const struct book *book, struct moment at)
+{
+    const struct play *play = book->play;
+    const struct beat *beat = &play->beats.items[at.beat];
+
+    unbind(view);
+    bind(view, book);
+    if (view->options.performance >= play->performances.count)
+        view->options.performance = AS_WRITTEN;
+    if (view->rival.performance >= play->performances.count)
+        view->rival.performance = AS_WRITTEN;
+    if (view->options.performance == AS_WRITTEN || view->recording.who == NONE)
+        view->recording.is_on = false;
+    if (view->page == PAGE_FINDINGS)
+        view->findings = findings_of(book, view->rules);
+    view->beat = view->chart.beat = at.beat;
+    view->offset = at.line > 0 && at.line < beat->line_count
+                       ? play->lines.items[beat->first_line + at.line].text_start
+                       : 0;
+    view_restage(view);
+}
+
+void view_restage(struct view *view)
+{
+    const struct staging *staging = book_staging(view->book, view->options);
+    const struct staging_options other = {view->rival.performance, view->options.markup_only};
+    const struct staging *rival = view->rival.is_on ? book_staging(view->book, other) : NULL;
+    const int offset = view->offset;
+
+    view->shown.staging = staging;
+    view->rival.tableau.staging = rival;
+    arena_free(&view->census.arena);
+    view->census = census_take(staging, rival, &view->filter);
+    differences_free(&view->rival.differences);
+    view->rival.differences = rival ? differences_between(staging, rival) : (struct differences){0};
+    view_go(view, view->beat);
+    view->offset = offset;
+}
+
+void view_go(struct view *view, int beat)
+{
+    view->beat = clamp_int(beat, 0, view->play->beats.count - 1);
+    view->offset = 0;
+    view->markup_scroll = 0;
+    view->walk = WALK_DONE;
+
+    int first = view->beat;
+    int last = view->beat;
+    if (view->rival.is_on) {
+        while (moves_run_on(view->play, first - 1))
+            first--;
+        while (moves_run_on(view->play, last))
+            last++;
+        tableau_set(&view->rival.tableau, first, last);
+    }
+    tableau_set(&view->shown, first, last);
+    if (view->recording.is_on)
+        view_place_marker(view);
+}
+
+void view_place_marker(struct view *view)
+{
+    const int who = view->recording.who;
+    const struct figure *before = stage_figure(&view->shown.before, who);
+    const struct figure *after = stage_figure(&view->shown.after, who);
+    const bool stands = after && (before || place_is_given(after->place));
+
+    view->recording.marker = marker_for(stands ? after : before);
+}
+
+/* Performances' lone moves stand side by side; the same moment is the new one's last. */
+void view_choose_performance(struct view *view, int performance)
+{
+    const struct play *play = view->play;
+
+    if (view->rival.performance == performance)
+        view->rival.performance = view->options.performance;
+    view->options.performance = performance;
+    view->recording.is_on &= performance != AS_WRITTEN;
+    if (!play_beat_holds(play, view_beat(view), performance)) {
+        int last = view->beat;
+        while (moves_run_on(play, last))
+            last++;
+        while (!play_beat_holds(play, &play->beats.items[last], performance) &&
+               moves_run_on(play, last - 1))
+            last--;
+        if (play_beat_holds(play, &play->beats.items[last], performance))
+            view->beat = last;
+    }
+    view_restage(view);
+}
+
+enum mode view_mode(const struct view *view)
+{
+    static const enum mode pages[] = {
+        [PAGE_CHART] = MODE_CHART, [PAGE_FINDINGS] = MODE_FINDINGS, [PAGE_HELP] = MODE_HELP};
+
+    if (view->page != PAGE_STAGE)
+        return pages[view->page];
+    if (view->panel.has_focus)
+        return MODE_PANEL;
+    if (view->recording.is_on)
+        return MODE_RECORD;
+    if (view->rival.is_on)
+        return MODE_COMPARE;
+    return view->is_tutorial ? MODE_LESSON : MODE_WATCH;
+}
+
+const struct beat *view_beat(const struct view *view)
+{
+    return &view->play->beats.items[view->beat];
+}
+
+struct moment view_moment(const struct view *view)
+{
+    const struct beat *beat = view_beat(view);
+    int line = 0;
+
+    while (line + 1 < beat->line_count &&
+           view->play->lines.items[beat->first_line + line + 1].text_start <= view->offset)
+        line++;
+    return (struct moment){view->beat, line};
+}
+
+bool view_shows_beat(const struct view *view, int beat)
+{
+    const struct differences *differences = &view->rival.differences;
+    const int next = differences_from(differences, beat);
+
+    return play_beat_holds(view->play, &view->play->beats.items[beat], view->options.performance) ||
+           (next < differences->all.count && differences->all.items[next].beat == beat);
+}
+
+struct pen view_pen(const struct view *view, int who)
+{
+    return pen_aimed(PEN(view->colours[who], 0), TARGET_CHARACTER, who);
+}
+
+const char *view_speed_name(const struct view *view)
+{
+    static const char *const names[SPEED_COUNT] = {"×1/4", "×1/2", "×1", "×2", "×4", "×8", "×16"};
+
+    return names[view->speed];
+}
+
+void view_say(struct view *view, enum colour colour, const char *format, ...)
+{
+    va_list values;
+
+    buffer_clear(&view->message.text);
+    view->message.colour = colour;
+    va_start(values, format);
+    buffer_vprintf(&view->message.text, format, values);
+    va_end(values);
+}
+
+const char *basis_mark(enum basis basis)
+{
+    if (basis_is_encoded(basis))
+        return "●";
+    return basis == BASIS_TEXT ? "○" : "◌";
+}

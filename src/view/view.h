@@ -1,0 +1,130 @@
+/*
+ * All that a screen depends on: the staging, the place in it, and what the user has opened.
+ * A view borrows the book, and owns the rest.
+ */
+#ifndef EXEUNT_VIEW_VIEW_H
+#define EXEUNT_VIEW_VIEW_H
+
+#include "staging/book.h"
+#include "staging/differences.h"
+#include "staging/findings.h"
+#include "staging/lessons.h"
+#include "staging/moment.h"
+#include "view/action.h"
+#include "view/census.h"
+#include "view/grid.h"
+#include "view/marker.h"
+
+/* A staging at the current beat: the movements there, and the stage on either side of them. */
+struct tableau {
+    const struct staging *staging;
+    const struct movement *movements;
+    int movement_count;
+    struct stage before;
+    struct stage after;
+};
+
+enum page { PAGE_STAGE, PAGE_CHART, PAGE_FINDINGS, PAGE_HELP };
+
+enum section {
+    SECTION_PERFORMANCES,
+    SECTION_ON_STAGE,
+    SECTION_SCENES,
+    SECTION_CAST,
+    SECTION_TYPES,
+    SECTION_COUNT
+};
+
+/* Words for the user, in the colour of their news. */
+struct notice {
+    struct buffer text;
+    enum colour colour;
+};
+
+enum { NORMAL_SPEED = 2, SPEED_COUNT = 7 };
+
+struct view {
+    const struct book *book;
+    const struct play *play;
+    const struct user_action *actions;
+    int width, height;
+
+    struct staging_options options;
+    int beat;
+    int offset; /* into the beat's text: the part of a long speech to keep in sight */
+    int walk;   /* of the figures, up to WALK_DONE */
+    struct tableau shown;
+    struct filter filter;
+    struct census census;
+    struct goals goals;
+    uint8_t *colours; /* for each character */
+
+    enum page page;
+    int row; /* the chosen one, or the top one, of a page that is a list */
+    bool is_flipped;
+    bool is_playing;
+    int speed;
+    bool is_modified;
+    bool is_tutorial;
+    bool shows_markup;
+    int markup_scroll;
+    struct buffer search; /* folded */
+
+    struct {
+        bool is_on;
+        int performance;
+        struct tableau tableau;
+        struct differences differences;
+    } rival;
+    struct {
+        bool is_on;
+        int who;
+        struct marker marker;
+    } recording;
+    struct {
+        bool has_focus;
+        enum section section;
+        int row;
+    } panel;
+    struct {
+        bool is_zoomed;
+        int beat;
+    } chart;
+    struct rule_switches rules;
+    struct findings findings; /* made when their page opens */
+
+    struct notice message; /* until the next key */
+    struct buffer trouble; /* with the file, until it is mended */
+    int trouble_line;      /* or 0 */
+    const char *prompt;    /* before what is being typed, or NULL */
+    struct buffer typed;
+};
+
+/* The view must be zeroed, or hold settings alone. It opens at the first entrance. */
+void view_init(struct view *view, const struct book *book, struct staging_options options);
+void view_free(struct view *view);
+/* Moves to a new edition of the same play. The old book may be gone already. */
+void view_rebind(struct view *view, const struct book *book, struct moment at);
+/* Works out again all that follows from `options`, `filter` and `rival`, after a change to them. */
+void view_restage(struct view *view);
+/* Goes to the start of a beat, with the figures at rest. */
+void view_go(struct view *view, int beat);
+/* Puts the marker at the figure in hand; in a wing if it enters here by no given side. */
+void view_place_marker(struct view *view);
+/* Restages the same moment. */
+void view_choose_performance(struct view *view, int performance);
+
+enum mode view_mode(const struct view *view);
+const struct beat *view_beat(const struct view *view);
+struct moment view_moment(const struct view *view);
+/* Whether the script has a beat: another performance's moves and notes are left out. */
+bool view_shows_beat(const struct view *view, int beat);
+/* In the character's colour, and aimed at them. */
+struct pen view_pen(const struct view *view, int who);
+const char *view_speed_name(const struct view *view);
+void view_say(struct view *view, enum colour colour, const char *format, ...) PRINTF_LIKE(3, 4);
+
+/* "●", "○" or "◌". */
+const char *basis_mark(enum basis basis);
+
+#endif
