@@ -120,7 +120,7 @@
   <sp who="#pell"><speaker>Pell</speaker>
     <l>Since eighteen eighty-one. I am the Second</l>
     <l>Messenger. I enter in Act Five,</l>
-    <l>I say, <q>A letter, madam,</q> and I wait.</l>
+    <l>I say, “A letter, madam,” and I wait.</l>
     <l>The others died, and bowed, and went to supper.</l></sp>
   <sp who="#nell"><speaker>Nell</speaker>
     <p>And why didn't you?</p></sp>
@@ -150,7 +150,7 @@
     <move where="below RC" perf="#revival"/>
     Enter Tib, under an enormous prompt book.</stage>
   <sp who="#nell"><speaker>Nell</speaker>
-    <p>Last page. <q>A letter, madam.</q> Then an E, an X, and the corner's torn off. Well, there
+    <p>Last page. “A letter, madam.” Then an E, an X, and the corner's torn off. Well, there
       you are. Where's my pencil?</p></sp>
   <sp who="#voss"><speaker>Voss</speaker>
     <p>I must ask you not to write in that.</p></sp>
@@ -161,8 +161,8 @@
       <move where="DC" perf="#opening"/>
       <move where="DC DRC" perf="#tour"/>
       <move where="#throne R" perf="#revival"/>
-      That E and X are the most famous crux in the minor drama. <q>Expires</q> has its
-      supporters. I myself have argued for <q>Explains.</q></p></sp>
+      That E and X are the most famous crux in the minor drama. “Expires” has its
+      supporters. I myself have argued for “Explains.”</p></sp>
   <sp who="#nell"><speaker>Nell</speaker>
     <stage type="business">writing</stage>
     <p>I, T. Exit. Off you go, love.</p></sp>
@@ -214,7 +214,7 @@
     <l>A letter, madam.</l></sp>
   <sp who="#maud"><speaker>Maud</speaker>
     <l>So you said before.</l>
-    <l>I cannot reach it. I am marked <q>above,</q></l>
+    <l>I cannot reach it. I am marked “above,”</l>
     <l>And nothing in the text will bring me down.</l></sp>
   <stage type="entrance" who="#tib">
     <move where="L" perf="#opening"/>

@@ -9,15 +9,17 @@ enum { MOST_SEARCHES = 100, LONGEST_COMPARED = 64 };
 
 static const char people[] = "person personGrp persona role castItem castGroup listPerson org";
 
+enum { WHO, TO_WHOM, PERF };
+
 static const struct pointer_kind {
     const char *attribute;
     const char *targets;
     const char *wanted;
     const char *remedy;
 } kinds[] = {
-    {"who", people, "a character", "give a <role> or <person> that xml:id"},
-    {"toWhom", people, "a character", "give a <role> or <person> that xml:id"},
-    {"perf", "performance", "a <performance>", "give a <performance> that xml:id"},
+    [WHO] = {"who", people, "a character", "give a <role> or <person> that xml:id"},
+    [TO_WHOM] = {"toWhom", people, "a character", "give a <role> or <person> that xml:id"},
+    [PERF] = {"perf", "performance", "a <performance>", "give a <performance> that xml:id"},
 };
 
 /* Edits that turn one folded word into the other; swapping two neighbours is one. */
@@ -214,4 +216,10 @@ void check_pointers(struct checker *checker)
         check_element(checker, &play->directions.items[i].element);
     for (int i = 0; i < play->speeches.count; i++)
         check_element(checker, &play->speeches.items[i].element);
+    for (int i = 0; i < play->flaws.count; i++) {
+        const struct flaw *flaw = &play->flaws.items[i];
+        if (flaw->kind == FLAW_DANGLING_PERF)
+            check_pointer(checker, &kinds[PERF],
+                          arena_printf(&checker->scratch, "#%s", flaw->detail), flaw->span);
+    }
 }

@@ -49,7 +49,7 @@ static void want(struct exercise *exercise, const struct direction *direction)
 static const char *route_words(struct arena *arena, struct route route)
 {
     if (!route.count)
-        return "anywhere";
+        return "on stage";
     const char *words = arena_printf(arena, "at %s", place_label(route.places[route.count - 1]));
     for (int i = 0; i < route.count - 1; i++)
         words = arena_printf(arena, "%s %s %s", words, i ? "and" : "by way of",

@@ -19,7 +19,7 @@ struct goal {
     int performance;              /* that its @corresp names, else AS_WRITTEN */
     const struct figure *figures; /* as stage_set takes them; a place not given means anywhere */
     int figure_count;
-    const char *picture; /* "Ada at DL, Ben anywhere", or "an empty stage" */
+    const char *picture; /* "Ada at DL, Ben on stage", or "an empty stage" */
     bool is_reached;
     const char *hint; /* the first thing that is still wrong; NULL once it is reached */
 };

@@ -53,6 +53,16 @@ TEST(a_dangling_pointer_gets_its_nearest_match)
         "6 dangling-pointer: who=\"#\" points to nothing; put an id after the #");
 }
 
+TEST(an_actor_may_point_to_no_performance)
+{
+    assert_contains(
+        found_in_document("<TEI><text><front><performance xml:id='tour'/><castList><castItem>"
+                          "<role>Ada</role><actor "
+                          "perf='#tuor'>Ann</actor></castItem></castList></front><body><stage/></"
+                          "body></text></TEI>"),
+        "1 dangling-pointer: perf=\"#tuor\" points to nothing; did you mean \"#tour\"?");
+}
+
 TEST(a_pointer_into_another_file_is_not_judged)
 {
     assert_string_equal(found_in("<sp who='cast.xml#zed urn:x:zed'><p>Hm.</p></sp>"), "");
@@ -319,6 +329,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         RUN(a_dangling_pointer_gets_its_nearest_match),
+        RUN(an_actor_may_point_to_no_performance),
         RUN(a_pointer_into_another_file_is_not_judged),
         RUN(a_pointer_to_the_wrong_kind_names_what_it_found),
         RUN(a_missing_hash_is_noted_in_p5_but_not_in_p4),

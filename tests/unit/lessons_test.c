@@ -93,7 +93,7 @@ TEST(a_hint_names_the_first_thing_that_is_wrong)
 TEST(what_is_only_inferred_reaches_no_goal)
 {
     assert_string_equal(verdict("<stage>Enter Ada, L.</stage><sp who='#ada'><p>Hm.</p></sp>", ""),
-                        "Ada anywhere: the markup does not have Ada on stage");
+                        "Ada on stage: the markup does not have Ada on stage");
     assert_string_equal(verdict("<stage type='entrance' who='#ada'>Enter Ada, L.</stage>", "L"),
                         "Ada at L: no @where says where Ada is");
 }
@@ -159,7 +159,7 @@ TEST(every_paragraph_of_the_tutorial_fits_a_small_pane)
     const struct play *play = book_of_document(contents_of(TUTORIAL))->play;
 
     for (int i = 0; i < play->beats.count; i++)
-        assert_in_range(text_width(play->beats.items[i].text), 0, 150);
+        assert_true(text_width(play->beats.items[i].text) <= 150);
 }
 
 static void write_file(const char *path, const char *text)
