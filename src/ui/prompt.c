@@ -53,6 +53,12 @@ bool prompt_edit_line(struct buffer *line, const char *key)
     return true;
 }
 
+static void close_prompt(struct view *view)
+{
+    view->prompt = NULL;
+    buffer_clear(&view->message.text);
+}
+
 static void finish_line(struct session *session)
 {
     struct buffer *line = &session->last_line;
@@ -61,7 +67,7 @@ static void finish_line(struct session *session)
     buffer_add_string(line, buffer_string(&session->view.typed));
     while (line->length && line->data[line->length - 1] == ' ')
         buffer_set_length(line, line->length - 1);
-    session->view.prompt = NULL;
+    close_prompt(&session->view);
     session->take_line(session, buffer_string(line));
 }
 
@@ -70,10 +76,10 @@ void prompt_key(struct session *session, const char *key)
     struct view *view = &session->view;
 
     if (text_equal(key, "Esc") || (text_equal(key, "Backspace") && !view->typed.length)) {
-        view->prompt = NULL;
+        close_prompt(view);
     } else if (session->take_answer) {
         if (text_has_word("y n", key)) {
-            view->prompt = NULL;
+            close_prompt(view);
             session->take_answer(session, text_has_word("y", key));
         }
     } else if (text_equal(key, "Enter")) {

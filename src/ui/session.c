@@ -40,10 +40,12 @@ void session_complain(struct session *session, struct error *error)
     error_free(error);
 }
 
+/* A message lasts until the next key, or until the question that it explains is answered. */
 static void attend(struct session *session)
 {
     session->view.walk = WALK_DONE;
-    buffer_clear(&session->view.message.text);
+    if (!session->view.prompt || !session->take_answer)
+        buffer_clear(&session->view.message.text);
 }
 
 /* A held key starts no walk, so that it shows one finished picture after another. */

@@ -17,8 +17,8 @@ static void set_goal(struct sheet *sheet, const struct goal *goal)
     sheet_write(sheet, goal->is_reached ? "✓ Solved: " : "Goal: ",
                 PEN(goal->is_reached ? COLOUR_GOOD : COLOUR_WARNING, STYLE_BOLD));
     sheet_write(sheet, goal->picture, PEN_BOLD);
-    sheet_write(sheet, ". ", PEN_PLAIN);
-    sheet_write(sheet, goal->is_reached ? "Press ] to go on." : goal->hint, PEN_PLAIN);
+    sheet_write(sheet, goal->is_reached ? ". Press ] to go on." : ". So far: ", PEN_PLAIN);
+    sheet_write(sheet, goal->is_reached ? "" : goal->hint, PEN_PLAIN);
     sheet_close(sheet);
 }
 

@@ -45,6 +45,7 @@ void title_bar_draw(const struct view *view, struct pane pane)
 
     pane = pane_within(pane, 1, 0, pane.width - 2, 1);
     draw_status(view, &pane);
+    pane_cut_right(&pane, 1);
 
     const char *place =
         arena_printf(SCRATCH(pane), " › %s%s%s", scene->act_title ? scene->act_title : "",

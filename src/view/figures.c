@@ -22,19 +22,19 @@ static const char *short_name(const struct figures *figures, int who)
 static bool stand(struct figures *figures, struct label label, struct place place, int spot)
 {
     const struct plan *plan = figures->labels.plan;
-    const struct point point = plan_place(plan, figures->view->play, place, spot);
+    const struct box floor = plan->floor;
+    const struct point point = figures->crowding && !place_is_given(place)
+                                   ? (struct point){floor.x, floor.y + spot % floor.height}
+                                   : plan_place(plan, figures->view->play, place, spot);
     struct box zone = plan_area(plan, place.area);
-    const int stray = max_int(zone.width / 2, (text_width(label.text) - zone.width + 1) / 2);
-    const int left = max_int(plan->floor.x, zone.x - stray);
 
-    zone.width = min_int(plan->floor.x + plan->floor.width, left + zone.width + 2 * stray) - left;
-    zone.x = max_int(plan->floor.x,
-                     min_int(left, plan->floor.x + plan->floor.width - text_width(label.text)));
-    zone.width += left - zone.x;
+    zone.width = min_int(floor.width, max_int(2 * zone.width, text_width(label.text)));
+    zone.x = clamp_int(point.x - zone.width / 2, floor.x, floor.x + floor.width - zone.width);
     return labels_place(&figures->labels, label, zone, point) ||
-           labels_place(&figures->labels, label, plan->floor, point);
+           labels_place(&figures->labels, label, floor, point);
 }
 
+/* In a shallow area it takes the row of the code; else it stands just below the figures. */
 static void add_set_piece(struct figures *figures, const struct landmark *landmark)
 {
     const struct plan *plan = figures->labels.plan;
@@ -44,8 +44,8 @@ static void add_set_piece(struct figures *figures, const struct landmark *landma
     const char *text =
         arena_printf(SCRATCH(plan->pane), "[%s%s]", landmark->label, landmark->area ? "" : "~");
 
-    if (area_on_floor(landmark->area) || !landmark->area)
-        point.y += box.height == 2 ? -1 : 1;
+    if (box.height > 1)
+        point.y += box.height > 3 ? 1 : -1;
     labels_place(&figures->labels, (struct label){NONE, text, PEN_FAINT, {0}},
                  area_on_floor(landmark->area) ? plan->floor : box, point);
 }
@@ -119,16 +119,17 @@ static void add_figure(struct figures *figures, const struct figure *figure)
 
 enum turn { TURN_PROMINENT, TURN_PLACED, TURN_UNPLACED, TURN_COUNT };
 
-/* Only in a crowd too large to draw does the speaker choose first: names then shift as talk goes.
- */
-static enum turn turn_of(const struct view *view, const struct figure *figure, bool is_crowd)
+static enum turn turn_of(const struct figures *figures, const struct figure *figure)
 {
-    if (is_crowd && (stands_out(view, figure->who) || figure->who == view->filter.followed))
+    const struct view *view = figures->view;
+
+    if (figures->crowding == CROWDING_FOLDED &&
+        (stands_out(view, figure->who) || figure->who == view->filter.followed))
         return TURN_PROMINENT;
     return place_is_given(figure->place) ? TURN_PLACED : TURN_UNPLACED;
 }
 
-static void arrange(struct figures *figures, const struct plan *plan, bool is_crowd)
+static void arrange(struct figures *figures, const struct plan *plan)
 {
     const struct stage *stage = figures->stage;
 
@@ -138,23 +139,23 @@ static void arrange(struct figures *figures, const struct plan *plan, bool is_cr
         add_set_pieces(figures);
     for (enum turn turn = 0; turn < TURN_COUNT; turn++)
         for (int i = 0; i < stage->count; i++)
-            if (turn_of(figures->view, &stage->figures[i], is_crowd) == turn)
+            if (turn_of(figures, &stage->figures[i]) == turn)
                 add_figure(figures, &stage->figures[i]);
 }
 
 struct figures figures_arrange(const struct view *view, const struct plan *plan,
                                const struct stage *stage, const struct stage *other)
 {
-    const int share = plan->floor.width * plan->floor.height * 4 / 5 / max_int(1, stage->count);
+    const int share = plan->floor.width * plan->floor.height / max_int(1, stage->count);
     struct figures figures = {.view = view, .stage = stage, .other = other};
 
-    figures.name_width =
-        clamp_int(share - 2, SHORTEST_NAME, max_int(USUAL_NAME, plan->floor.width / 4));
+    figures.name_width = max_int(USUAL_NAME, plan->floor.width / 4);
     for (int i = 0; i < stage->count; i++)
         figures.placed += place_is_given(stage->figures[i].place);
-    arrange(&figures, plan, false);
-    if (figures.folded)
-        arrange(&figures, plan, true);
+    for (arrange(&figures, plan); figures.folded && figures.crowding < CROWDING_FOLDED;
+         arrange(&figures, plan))
+        if (++figures.crowding == CROWDING_SHORTENED)
+            figures.name_width = clamp_int(share * 4 / 5 - 2, SHORTEST_NAME, figures.name_width);
     return figures;
 }
 

@@ -5,11 +5,20 @@
 #include "view/labels.h"
 #include "view/view.h"
 
+/* Each is tried in turn, until everyone has room. */
+enum crowding {
+    CROWDING_NONE,
+    CROWDING_RANKS,     /* those whose place is not given close up in rows */
+    CROWDING_SHORTENED, /* and names are cut */
+    CROWDING_FOLDED,    /* and the speaker chooses first, since some will be left out */
+};
+
 struct figures {
     const struct view *view;
     const struct stage *stage;
     const struct stage *other; /* whose differences are marked, or NULL */
     struct labels labels;
+    enum crowding crowding;
     int name_width;
     int placed; /* how many stand where the play says */
     int folded; /* how many found no room */

@@ -54,6 +54,7 @@ static void write_xml(struct sheet *sheet, struct lexer *lexer, struct slice xml
     enum lexeme run = IN_TEXT;
     int start = 0;
 
+    sheet->open->is_code = true;
     sheet_write_slice(sheet, xml, PEN_PLAIN);
     for (int i = 0; i < (int)xml.length; i++) {
         const enum lexeme lexeme = lex(lexer, xml.start + i);

@@ -21,7 +21,8 @@ void path_add_movement(struct path *path, const struct plan *plan, const struct 
         path_add(path, plan, here, !plan_is_way_off(first.area));
     for (int i = 0; i < route.count; i++) {
         here = plan_place(plan, play, route.places[i], movement->spot);
-        path_add(path, plan, here, false);
+        if (i || movement->was_on)
+            path_add(path, plan, here, !i && !place_is_given(movement->from));
     }
     if (movement->type == MOVE_EXIT) {
         const enum area door = route.count ? route.places[route.count - 1].area : AREA_NONE;
@@ -57,8 +58,11 @@ static struct point point_on_leg(const struct path *path, int leg, int step)
     const struct point from = path->waypoints.items[leg - 1].point;
     const struct point to = path->waypoints.items[leg].point;
     const int steps = max_int(1, leg_length(path, leg));
+    const bool is_shallow = abs(to.x - from.x) > 2 * abs(to.y - from.y);
+    const int stride = to.x > from.x ? 2 : -2;
 
-    return (struct point){between(from.x, to.x, step, steps), between(from.y, to.y, step, steps)};
+    return (struct point){is_shallow ? from.x + stride * step : between(from.x, to.x, step, steps),
+                          between(from.y, to.y, step, steps)};
 }
 
 struct point path_point(const struct path *path, int progress)
@@ -94,7 +98,7 @@ static void tread(struct pane pane, struct point point, uint32_t c, struct pen p
 }
 
 void path_draw_trail(const struct path *path, const struct labels *labels, int progress,
-                     struct pen pen)
+                     struct pen pen, bool shows_guesses)
 {
     const struct pane pane = labels->plan->pane;
     int steps = steps_at(path, progress);
@@ -104,8 +108,9 @@ void path_draw_trail(const struct path *path, const struct labels *labels, int p
     for (int leg = 1; leg < path->waypoints.count; leg++) {
         for (int step = 0; step < leg_length(path, leg) && steps-- > 0; step++) {
             const struct point point = point_on_leg(path, leg, step);
-            if (labels_leave_free(labels, point)) {
-                tread(pane, point, U'·', path->waypoints.items[leg].is_guess ? PEN_FAINT : pen);
+            const bool is_guess = path->waypoints.items[leg].is_guess;
+            if (labels_leave_free(labels, point) && (shows_guesses || !is_guess)) {
+                tread(pane, point, U'·', is_guess ? PEN_FAINT : pen);
                 last = point;
                 last_leg = leg;
             }

@@ -25,6 +25,6 @@ void path_add_movement(struct path *path, const struct plan *plan, const struct 
 struct point path_point(const struct path *path, int progress);
 /* Dots the part that has been walked, around the labels, and ends it in an arrow. */
 void path_draw_trail(const struct path *path, const struct labels *labels, int progress,
-                     struct pen pen);
+                     struct pen pen, bool shows_guesses);
 
 #endif

@@ -136,7 +136,7 @@ static void set_direction(struct setting *setting, int indent)
     const unsigned weight = setting->index == setting->view->beat ? STYLE_BOLD : 0;
     const char *text = setting->beat->text;
     const char *types = types_of(setting);
-    const bool needs_brackets = setting->beat->speech != NONE && !strchr("([", *text);
+    const bool needs_brackets = setting->beat->speech != NONE && !strpbrk(text, "()[]（");
     const struct pen pen = PEN(COLOUR_PLAIN, STYLE_ITALIC | weight);
 
     open_paragraph(setting, indent, 0);
@@ -158,10 +158,15 @@ static bool set_goal(struct setting *setting)
     const struct goals *goals = &setting->view->goals;
 
     for (int i = 0; i < goals->all.count; i++) {
+        const int performance = goals->all.items[i].performance;
         if (goals->all.items[i].beat == setting->index) {
             sheet_add(
                 &setting->sheet, 0,
-                arena_printf(setting->sheet.arena, "Goal by here: %s.",
+                arena_printf(setting->sheet.arena, "Goal by here%s%s: %s.",
+                             performance == AS_WRITTEN ? "" : ", in ",
+                             performance == AS_WRITTEN
+                                 ? ""
+                                 : play_performance_label(setting->view->play, performance),
                              goals->all.items[i].picture),
                 PEN(goals->all.items[i].is_reached ? COLOUR_GOOD : COLOUR_WARNING, STYLE_BOLD));
             return true;
@@ -235,6 +240,7 @@ static int set_movements(struct setting *setting, int first, int indent)
            text_equal(evidence, evidence_for(setting, &movements[count])))
         count++;
     open_paragraph(setting, indent, INDENT)->aside = evidence;
+    sheet->open->insists_on_aside = setting->index == view->beat;
     sheet_write(sheet, basis_mark(movements->basis), PEN_PLAIN);
     for (int i = 0; i < count; i++) {
         sheet_write(sheet, i ? ", " : " ", PEN_PLAIN);
@@ -298,6 +304,18 @@ static void set_words(struct setting *setting, int indent)
     }
 }
 
+/* Paragraphs of plain text always have a blank row between them; speeches only in a tall pane. */
+static bool stands_apart(const struct setting *setting, struct pane pane)
+{
+    const struct beat *beat = setting->beat;
+
+    if (!setting->index || beat->kind == BEAT_MOVE || beat->speech != NONE)
+        return setting->owes_speaker && pane.height >= SPACED_FROM_HEIGHT;
+    return pane.height >= SPACED_FROM_HEIGHT ||
+           (beat[-1].kind != BEAT_HEADING &&
+            (beat->kind == BEAT_TEXT || beat[-1].kind == BEAT_TEXT));
+}
+
 struct sheet script_set_beat(const struct view *view, struct pane pane, int beat)
 {
     const struct staging *staging = view->shown.staging;
@@ -314,13 +332,11 @@ struct sheet script_set_beat(const struct view *view, struct pane pane, int beat
                                                           : min_int(pane.width / 5, WIDEST_SPEAKER),
         .owes_speaker = opens_speech(view, beat),
     };
-    const bool is_in_speech = setting.beat->speech != NONE;
-    const int indent = is_in_speech ? setting.margin : 0;
+    const int indent = setting.beat->speech == NONE ? 0 : setting.margin;
 
     setting.sheet.target = TARGET_BEAT;
     setting.sheet.index = beat;
-    if (pane.height >= SPACED_FROM_HEIGHT && beat > 0 &&
-        (setting.owes_speaker || (!is_in_speech && setting.beat->kind != BEAT_MOVE)))
+    if (stands_apart(&setting, pane))
         sheet_add(&setting.sheet, 0, "", PEN_PLAIN);
     set_words(&setting, indent);
     for (int i = 0; i < setting.movement_count;)

@@ -14,7 +14,7 @@ struct focus {
 
 static struct pane text_pane(struct pane pane)
 {
-    return pane_within(pane, GUTTER, 1, pane.width, pane.height);
+    return pane_within(pane, GUTTER, 1, pane.width - GUTTER - 1, pane.height);
 }
 
 /* Into the beat's text; NONE for a row that is not the play's own words. */

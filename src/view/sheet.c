@@ -41,6 +41,19 @@ static int indent_of(const struct paragraph *paragraph, int start)
     return paragraph->indent + (start ? paragraph->hang : 0);
 }
 
+static void find_breaks(const struct paragraph *paragraph, char *breaks)
+{
+    const char *text = paragraph->text;
+
+    u8_possible_linebreaks((const uint8_t *)text, (size_t)paragraph->length, "UTF-8", breaks);
+    for (int i = 1; paragraph->is_code && i < paragraph->length; i++)
+        if (!(text[i] & 0x80))
+            breaks[i] =
+                text[i] != ' ' && (text[i - 1] == ' ' || text[i - 1] == '>' || text[i] == '<')
+                    ? UC_BREAK_POSSIBLE
+                    : UC_BREAK_PROHIBITED;
+}
+
 /* The last break that fits; a word longer than the row is cut where the row ends. */
 static int end_of_row(const struct paragraph *paragraph, const char *breaks, int start, int room)
 {
@@ -76,15 +89,15 @@ void sheet_close(struct sheet *sheet)
     char *breaks = arena_alloc(sheet->arena, (size_t)paragraph->length + 1);
     int start = 0;
 
-    u8_possible_linebreaks((const uint8_t *)paragraph->text, (size_t)paragraph->length, "UTF-8",
-                           breaks);
+    find_breaks(paragraph, breaks);
     do {
         const int end =
             end_of_row(paragraph, breaks, start, sheet->width - indent_of(paragraph, start));
         ARRAY_ADD(sheet->arena, &sheet->rows, (struct sheet_row){paragraph, start, end});
         start = end;
     } while (start < paragraph->length);
-    if (paragraph->aside && !has_room_for_aside(sheet, &sheet->rows.items[sheet->rows.count - 1]))
+    if (paragraph->insists_on_aside &&
+        !has_room_for_aside(sheet, &sheet->rows.items[sheet->rows.count - 1]))
         ARRAY_ADD(sheet->arena, &sheet->rows, (struct sheet_row){paragraph, start, start});
     sheet->open = NULL;
 }

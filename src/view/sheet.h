@@ -23,7 +23,9 @@ struct paragraph {
     int origin;       /* for the writer's own use; NONE unless set */
     const char *lead; /* stands before the first row: a speaker, a line number; or NULL */
     struct pen lead_pen;
-    const char *aside; /* stands faintly at the right of the last row, or under it; or NULL */
+    const char *aside;     /* stands faintly at the right of the last row, if it fits; or NULL */
+    bool insists_on_aside; /* if it does not fit, it gets a row of its own */
+    bool is_code;          /* it breaks only at spaces and between tags */
 };
 
 struct sheet_row {

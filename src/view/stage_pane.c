@@ -3,8 +3,10 @@
 #include "view/figures.h"
 #include "view/path.h"
 
-/* More than this many at once are a crowd, who simply appear. */
-enum { MOST_WALKERS = 24 };
+enum {
+    MOST_WALKERS = 32,     /* any more simply appear */
+    MOST_FAINT_TRAILS = 4, /* any more would be a blizzard that says nothing */
+};
 
 struct walker {
     int who;
@@ -75,10 +77,6 @@ static void find_walkers(struct walkers *walkers, const struct tableau *tableau,
             figures_add_departed(after, who, last->point);
         pin(first, labels_find(&before.labels, who));
         pin(last, labels_find(&after->labels, who));
-        for (struct waypoint *waypoint = last; waypoint > first + 1; waypoint--)
-            if (waypoint[-1].point.x == waypoint->point.x &&
-                waypoint[-1].point.y == waypoint->point.y)
-                waypoint->is_guess = false;
     }
 }
 
@@ -128,7 +126,7 @@ static void draw_route(const struct view *view, const struct staging *staging,
             NONE, arena_printf(SCRATCH(plan->pane), "%d", ++number), pen, {0}};
         labels_place(labels, stop, (struct box){0, 0, plan->pane.width, plan->pane.height},
                      path_point(&path, WALK_DONE));
-        path_draw_trail(&path, labels, WALK_DONE, pen);
+        path_draw_trail(&path, labels, WALK_DONE, pen, true);
     }
 }
 
@@ -156,7 +154,7 @@ static void draw_marker(const struct view *view, struct labels *labels)
     path_add(&path, plan, point, false);
     labels_place(labels, (struct label){NONE, " ◆ ", pen_styled(pen, STYLE_REVERSE), {0}},
                  (struct box){0, 0, plan->pane.width, plan->pane.height}, point);
-    path_draw_trail(&path, labels, WALK_DONE, pen);
+    path_draw_trail(&path, labels, WALK_DONE, pen, true);
 }
 
 static void add_to_wall(struct labels *labels, int y, int x, const char *text, struct pen pen)
@@ -185,6 +183,7 @@ static void add_captions(const struct figures *figures, struct labels *labels, c
     const struct plan *plan = labels->plan;
     const struct box floor = plan->floor;
     const int bottom = floor.y + floor.height;
+    const int middle = box_centre(floor).x;
     const int count = figures->stage->count;
 
     if (title)
@@ -194,9 +193,9 @@ static void add_captions(const struct figures *figures, struct labels *labels, c
                     arena_printf(SCRATCH(plan->pane), "+%d more", figures->folded), PEN_BOLD);
     if (figures->placed < count)
         add_to_wall(labels, plan->flipped ? bottom : 0, plan->pane.width,
-                    figures->placed ? "~ not given" : "no places given", PEN_FAINT);
-    labels_caption(labels, " upstage ", box_centre(plan_area(plan, AREA_ABOVE)), PEN_FAINT);
-    labels_caption(labels, " audience ", box_centre(plan_area(plan, AREA_BELOW)), PEN_FAINT);
+                    figures->placed ? "~ not given" : "no places", PEN_FAINT);
+    add_to_wall(labels, plan_area(plan, AREA_ABOVE).y, middle, "upstage", PEN_FAINT);
+    add_to_wall(labels, plan_area(plan, AREA_BELOW).y, middle, "audience", PEN_FAINT);
     add_side_caption(labels, AREA_R, "right");
     add_side_caption(labels, AREA_L, "left");
 }
@@ -245,10 +244,12 @@ void stage_pane_draw(const struct view *view, struct pane pane, struct picture p
         draw_route(view, tableau->staging, &labels);
     for (int i = 0; i < walkers.count; i++)
         path_draw_trail(&walkers.items[i].path, &labels, view->walk,
-                        PEN(view->colours[walkers.items[i].who], STYLE_BOLD));
+                        PEN(view->colours[walkers.items[i].who], STYLE_BOLD),
+                        walkers.count <= MOST_FAINT_TRAILS);
     if (view->recording.is_on && tableau == &view->shown)
         draw_marker(view, &labels);
-    if (figures.placed || !tableau->after.count || view->recording.is_on || picture.has_ghosts)
+    if (!figures.crowding && (figures.placed || view->recording.is_on || picture.has_ghosts ||
+                              (!tableau->after.count && !tableau->before.count)))
         draw_area_codes(&labels);
     labels_draw(&labels);
 }
