@@ -221,6 +221,9 @@ static const char *type_of(const struct node *division)
 
     if (node_is(division, "prologue epilogue text"))
         return division->element.name;
+    /* EpiDoc has one type for all divisions. */
+    if (text_equal(type, "textpart"))
+        type = node_attribute(division, "subtype");
     return type ? type : "";
 }
 
@@ -272,6 +275,8 @@ static void read_milestone(struct body *body, const struct node *node)
     const char *unit = node_attribute(node, "unit");
     const struct division *divisions = body->loader->divisions.items;
 
+    if (!text_has_word("act scene", unit))
+        unit = node_attribute(node, "type");
     if (!text_has_word("act scene", unit))
         return;
     cut(body, node->element.span, false);

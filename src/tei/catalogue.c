@@ -47,8 +47,8 @@ static void add_plays(struct catalogue *catalogue, const char *path, const struc
     path = arena_string(&catalogue->arena, path);
     for (int i = 0; i < plays.nodes.count; i++) {
         struct catalogue_entry entry = {path, plays.nodes.count > 1 ? i + 1 : 0, NULL, NULL};
-        header_read_titles(&catalogue->arena, plays.nodes.items[i], &entry.title, &entry.author);
-        entry.title = entry.title ? entry.title : file_base_name(path);
+        header_read_titles(&catalogue->arena, plays.nodes.items[i], path, &entry.title,
+                           &entry.author);
         entry.author = entry.author ? entry.author : "";
         ARRAY_ADD(&catalogue->arena, &catalogue->entries, entry);
     }

@@ -1,6 +1,7 @@
 /* What the header says: title, author, language, and the file's own places and codes. */
 #include <string.h>
 
+#include "base/file.h"
 #include "tei/loader.h"
 #include "tei/prose.h"
 
@@ -27,8 +28,20 @@ static const char *without_medium(struct arena *arena, const char *title)
     return title;
 }
 
-void header_read_titles(struct arena *arena, const struct node *tei, const char **title,
-                        const char **author)
+/* A file's name, unlike its text, can hold any bytes. */
+static const char *title_from_name(struct arena *arena, const char *path)
+{
+    struct buffer name = {0};
+
+    text_add_safe(&name, text_equal(path, "-") ? "Standard input" : file_base_name(path));
+    buffer_join_lines(&name);
+    const char *title = arena_string(arena, buffer_string(&name));
+    buffer_free(&name);
+    return title;
+}
+
+void header_read_titles(struct arena *arena, const struct node *tei, const char *path,
+                        const char **title, const char **author)
 {
     const struct node *statement = node_find(node_find(tei, "teiHeader"), "titleStmt");
     const struct node *chosen = node_child(statement, "title");
@@ -41,6 +54,8 @@ void header_read_titles(struct arena *arena, const struct node *tei, const char 
             !node_attribute(other, "xml:lang"))
             chosen = other;
     *title = without_medium(arena, words_or_null(arena, chosen));
+    if (!*title)
+        *title = title_from_name(arena, path);
     *author = words_or_null(arena, name ? name : writer);
 }
 

@@ -47,8 +47,8 @@ bool loader_next_pointer(const char **cursor, struct slice *id);
 struct element loader_keep(struct loader *loader, const struct node *node);
 
 /* header.c */
-void header_read_titles(struct arena *arena, const struct node *tei, const char **title,
-                        const char **author);
+void header_read_titles(struct arena *arena, const struct node *tei, const char *path,
+                        const char **title, const char **author);
 /* Whether these words only repeat the title of the play. */
 bool header_is_title(struct loader *loader, const char *words);
 const char *header_language(const struct node *tei);

@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "base/file.h"
 #include "tei/catalogue.h"
 #include "tei/include.h"
 #include "tei/loader.h"
@@ -151,9 +150,7 @@ static bool build(struct loader *loader, const struct node *top, const struct no
     struct play *play = loader->play;
 
     play->root = tei->element.span;
-    header_read_titles(&play->arena, tei, &play->title, &play->author);
-    if (!play->title)
-        play->title = file_base_name(play->sources.items[0].path);
+    header_read_titles(&play->arena, tei, play->sources.items[0].path, &play->title, &play->author);
     loader->title_key = text_key(&loader->scratch, play->title);
     const char *language = header_language(tei);
     play->language =

@@ -110,6 +110,17 @@ class Includes(InFolder):
             f'<xi:include href="lost.xml"><xi:fallback>{speech("Three.")}</xi:fallback></xi:include>'))
         self.assertEqual(self.words(path), ["Déjà.", "Two.", "Three."])
 
+    def test_plain_text_can_be_included(self):
+        self.write("line.txt", "Fish & <chips>.\n")
+        path = self.write("a.xml", play(speech('<xi:include href="line.txt" parse="text"/>')))
+        self.assertEqual(self.words(path), ["Fish & <chips>."])
+
+    def test_what_cannot_be_found_is_named(self):
+        self.write("b.xml", speech("One."))
+        for attributes, cause in [('href="lost.xml"', '"lost.xml": there is no such file'),
+                                  ('href="b.xml" xpointer="x"', "xpointer is not the id")]:
+            self.assertIn(cause, self.refusal(self.write("a.xml", play(f"<xi:include {attributes}/>"))))
+
     def test_a_file_outside_the_folder_is_refused(self):
         outside = self.write("plays-private/a.xml", speech("Private."))
         self.write("plays/play.xml", "")
@@ -176,6 +187,10 @@ class Streams(InFolder):
 
     def test_controls_in_a_name_do_not_reach_the_terminal(self):
         self.assertRegex(self.refusal(self.folder / "a\033[2J\n.xml"), r"\A[^\033\n]*No such.*\n\Z")
+
+    def test_a_name_that_stands_in_for_the_title_is_made_plain(self):
+        path = self.write(os.fsdecode(b"caf\xe9\033.xml"), speech("One."))
+        self.assertEqual(self.opened(path)["title"], "caf\ufffd\ufffd.xml")
 
     def test_a_closed_pipe_ends_a_command_quietly(self):
         reader, writer = os.pipe()

@@ -76,6 +76,17 @@ TEST(an_internal_entity_is_expanded)
         "é Good dáy à");
 }
 
+TEST(a_corpus_may_declare_people_for_its_plays)
+{
+    const struct play *play =
+        book_of_document(
+            "<teiCorpus><teiHeader><person xml:id='z'><persName>Zoé</persName></person></teiHeader>"
+            "<TEI><sp who='#z'>Oui.</sp></TEI></teiCorpus>")
+            ->play;
+
+    assert_string_equal(play->cast.items[play->speeches.items[0].who.items[0]].name, "Zoé");
+}
+
 TEST(a_flaw_is_kept_and_the_play_opens)
 {
     const struct play *play =
@@ -137,6 +148,8 @@ TEST(entities_have_a_limit)
 
 TEST(the_cast_has_a_limit)
 {
+    assert_contains(refusal(repeated("<sp><speaker>Role %</speaker></sp>", TEI_CAST_LIMIT + 1)),
+                    "more characters than the limit");
     assert_contains(refusal(repeated("<role>Role %</role>", TEI_CAST_LIMIT + 1)),
                     "more characters than the limit");
     assert_contains(refusal(repeated("<sp who='#role%'/>", TEI_CAST_LIMIT + 1)),
@@ -151,6 +164,7 @@ int main(void)
         RUN(a_fragment_may_have_several_top_level_elements),
         RUN(tei_p4_needs_no_dtd),
         RUN(an_internal_entity_is_expanded),
+        RUN(a_corpus_may_declare_people_for_its_plays),
         RUN(a_flaw_is_kept_and_the_play_opens),
         RUN(ill_formed_xml_is_refused_with_line_and_cause),
         RUN(what_is_no_play_is_refused_by_name),

@@ -45,8 +45,16 @@ TEST(a_play_without_divisions_is_one_scene)
 TEST(milestones_mark_acts_and_scenes)
 {
     assert_string_equal(scenes_of("<milestone unit='act'/><milestone unit='scene'/>" SP
-                                  "<milestone unit='scene'/>" SP "<milestone unit='act'/>" SP),
+                                  "<milestone type='scene'/>" SP "<milestone unit='act'/>" SP),
                         "1.1=Scene 1|1.2=Scene 2|2=Act 2");
+}
+
+TEST(a_strophe_is_no_scene)
+{
+    assert_string_equal(scenes_of("<div type='edition'><div type='textpart' subtype='ode'>"
+                                  "<div type='textpart' subtype='strophe'>" SP "</div>"
+                                  "<div type='antistrophe'>" SP "</div></div></div>"),
+                        "1=Ode 1");
 }
 
 TEST(a_reference_is_in_plain_numbers)
@@ -131,6 +139,20 @@ TEST(the_title_does_not_name_the_medium)
     assert_string_equal(with_front("")->play->title, "The Ferry");
 }
 
+TEST(the_main_title_and_the_name_of_the_author_are_taken)
+{
+    const struct play *play =
+        book_of_document("<TEI><teiHeader><titleStmt><title type='sub'>A Farce</title><title "
+                         "type='main'>Fog</title>"
+                         "<author><persName><forename>Ida</forename><surname>Orr</surname></"
+                         "persName><idno>7</idno>"
+                         "</author></titleStmt></teiHeader>" SP "</TEI>")
+            ->play;
+
+    assert_string_equal(play->title, "Fog");
+    assert_string_equal(play->author, "Ida Orr");
+}
+
 TEST(a_performance_is_labelled_by_its_heading_or_its_first_words)
 {
     const struct play *play =
@@ -181,6 +203,7 @@ int main(void)
         RUN(scenes_are_the_innermost_divisions),
         RUN(a_play_without_divisions_is_one_scene),
         RUN(milestones_mark_acts_and_scenes),
+        RUN(a_strophe_is_no_scene),
         RUN(a_reference_is_in_plain_numbers),
         RUN(a_lone_wrapper_adds_nothing_to_a_reference),
         RUN(an_act_inside_an_act_comes_after_it),
@@ -191,6 +214,7 @@ int main(void)
         RUN(a_heading_in_the_first_scene_alone_belongs_to_the_act),
         RUN(a_beat_is_found_by_scene_act_or_id),
         RUN(the_title_does_not_name_the_medium),
+        RUN(the_main_title_and_the_name_of_the_author_are_taken),
         RUN(a_performance_is_labelled_by_its_heading_or_its_first_words),
         RUN(an_actor_belongs_to_the_performance_that_it_points_to),
         RUN(other_actors_belong_to_the_only_production),
