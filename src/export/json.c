@@ -3,6 +3,7 @@
 #include <jansson.h>
 
 #include "base/text.h"
+#include "staging/cue.h"
 
 enum { FORMAT = 1 };
 
@@ -51,7 +52,7 @@ static json_t *performance_of(const struct play *play, const struct performance 
                      "place", string_or_null(performance->venue), "cast", cast);
 }
 
-static json_t *front_of(const struct staging *staging)
+static json_t *front_of(const struct staging *staging, int who)
 {
     const struct play *play = staging->play;
     const int chosen = staging->options.performance;
@@ -65,10 +66,11 @@ static json_t *front_of(const struct staging *staging)
                               json_pack("{so so}", "ref", string_or_null(play->scenes.items[i].ref),
                                         "title", string_or_null(play->scenes.items[i].title)));
     return json_pack(
-        "{si so so so so so}", "format", FORMAT, "title", string_or_null(play->title),
+        "{si so so so so so so}", "format", FORMAT, "title", string_or_null(play->title),
         "performance",
         string_or_null(chosen == AS_WRITTEN ? NULL : play->performances.items[chosen].id),
-        "characters", characters_of(play), "performances", performances, "scenes", scenes);
+        "character", who == NONE ? json_null() : id_of(play, who), "characters",
+        characters_of(play), "performances", performances, "scenes", scenes);
 }
 
 static json_t *who_of(const struct play *play, const struct beat *beat)
@@ -117,17 +119,16 @@ static json_t *move_of(const struct play *play, const struct movement *movement)
     return move;
 }
 
-static json_t *beat_of(const struct staging *staging, int index, const struct stage *stage)
+static json_t *beat_of(const struct staging *staging, int index, const struct stage *stage, int who)
 {
     const struct play *play = staging->play;
     const struct beat *beat = &play->beats.items[index];
-    const struct staged_beat *staged = &staging->beats[index];
     json_t *moves = json_array();
     json_t *on_stage = json_object();
 
-    for (int i = 0; i < staged->movement_count; i++)
-        json_array_append_new(moves,
-                              move_of(play, &staging->movements.items[staged->first_movement + i]));
+    FOR_MOVEMENTS (each, staging, index, index)
+        if (who == NONE || each->who == who)
+            json_array_append_new(moves, move_of(play, each));
     for (int i = 0; i < stage->count; i++) {
         json_t *id = id_of(play, stage->figures[i].who);
         json_object_set_new(on_stage, json_string_value(id),
@@ -147,18 +148,25 @@ static void dump(FILE *out, json_t *value, size_t flags)
 }
 
 /* A beat at a time, and a beat to a line: the whole would be many times the play's size. */
-void json_export(FILE *out, const struct staging *staging)
+bool json_export(FILE *out, const struct handout *handout, struct error *error)
 {
+    const struct staging *staging = handout->staging;
     struct stage stage = stage_new(staging->play);
+    const char *separator = "\n";
 
+    (void)error;
     fputc('{', out);
-    dump(out, front_of(staging), JSON_EMBED);
+    dump(out, front_of(staging, handout->who), JSON_EMBED);
     fputs(", \"beats\": [", out);
     for (int i = 0; i < staging->play->beats.count && !ferror(out); i++) {
         staging_step(staging, i, &stage);
-        fputs(i ? ",\n" : "\n", out);
-        dump(out, beat_of(staging, i, &stage), 0);
+        if (!handout->is_wanted[i])
+            continue;
+        fputs(separator, out);
+        dump(out, beat_of(staging, i, &stage, handout->who), 0);
+        separator = ",\n";
     }
     fputs("\n]}\n", out);
     stage_free(&stage);
+    return true;
 }

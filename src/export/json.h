@@ -2,11 +2,8 @@
 #ifndef EXEUNT_EXPORT_JSON_H
 #define EXEUNT_EXPORT_JSON_H
 
-#include <stdio.h>
+#include "export/handout.h"
 
-#include "staging/staging.h"
-
-/* Write errors are left in the stream. */
-void json_export(FILE *out, const struct staging *staging);
+bool json_export(FILE *out, const struct handout *handout, struct error *error);
 
 #endif

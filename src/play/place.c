@@ -134,6 +134,14 @@ bool place_equal(struct place a, struct place b)
     return a.area == b.area && a.landmark == b.landmark;
 }
 
+bool routes_equal(struct route a, struct route b)
+{
+    for (int i = 0; a.count == b.count && i < a.count; i++)
+        if (!place_equal(a.places[i], b.places[i]))
+            return false;
+    return a.count == b.count;
+}
+
 const char *place_code(struct place place)
 {
     if (place.area != AREA_NONE)

@@ -51,6 +51,7 @@ struct route route_parse(struct arena *arena, struct landmarks *landmarks, const
 
 bool place_is_given(struct place place);
 bool place_equal(struct place a, struct place b);
+bool routes_equal(struct route a, struct route b);
 /* For data: the area's code, else the landmark as written, else NULL. */
 const char *place_code(struct place place);
 /* For people: a set piece's name, else the area's code, else a label, else "not given". */

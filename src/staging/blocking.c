@@ -24,13 +24,6 @@ static bool is_scripted(const struct movement *movement, int who)
     return movement->who == who && movement->basis < BASIS_SPEECH;
 }
 
-static const struct movement *first_movement(const struct staging *staging, int beat)
-{
-    return staging->movements.items + (beat < staging->play->beats.count
-                                           ? staging->beats[beat].first_movement
-                                           : staging->movements.count);
-}
-
 static void find_start(struct track *track)
 {
     const struct staging *staging = track->staging;
@@ -38,11 +31,9 @@ static void find_start(struct track *track)
     struct stage stage = stage_new(staging->play);
 
     staging_replay(staging, first - 1, &stage);
-    for (const struct movement *each = first_movement(staging, first);
-         first <= track->slot.moment.beat && each < first_movement(staging, first + 1) &&
-         each->basis == BASIS_SCENE;
-         each++)
-        stage_apply(&stage, each);
+    FOR_MOVEMENTS (each, staging, first, min_int(first, track->slot.moment.beat))
+        if (each->basis == BASIS_SCENE)
+            stage_apply(&stage, each);
 
     const struct figure *figure = stage_figure(&stage, track->by.who);
     track->was_on = figure != NULL;
@@ -61,8 +52,7 @@ static struct track track_of(struct edit *edit, const struct book *book, struct 
     if (slot.moment.line)
         track.slot.first = (track.slot.last = slot.moment.beat) + 1;
     find_start(&track);
-    for (const struct movement *each = first_movement(staging, track.slot.first);
-         each < first_movement(staging, track.slot.last + 1); each++) {
+    FOR_MOVEMENTS (each, staging, track.slot.first, track.slot.last) {
         if (!is_scripted(each, who))
             continue;
         if (movement_is_own(play, each))
@@ -107,8 +97,7 @@ static void pin(struct track *track, int beat)
     const struct play *play = track->edit->play;
     ARRAY(struct step) steps = {0};
 
-    for (const struct movement *each = first_movement(track->staging, beat);
-         each < first_movement(track->staging, beat + 1); each++)
+    FOR_MOVEMENTS (each, track->staging, beat, beat)
         if (is_scripted(each, track->by.who) && !movement_is_own(play, each))
             ARRAY_ADD(&track->edit->arena, &steps, step_of_movement(play, each));
     if (steps.count)
@@ -191,8 +180,7 @@ static bool script_has_exit(const struct track *track, const struct book *book)
     const struct staging *written =
         book_staging(book, (struct staging_options){.performance = AS_WRITTEN});
 
-    for (const struct movement *each = first_movement(written, track->slot.first);
-         each < first_movement(written, track->slot.last + 1); each++)
+    FOR_MOVEMENTS (each, written, track->slot.first, track->slot.last)
         if (is_scripted(each, track->by.who) && each->type == MOVE_EXIT)
             return true;
     return false;
@@ -319,9 +307,8 @@ void blocking_delete_note(struct edit *edit, struct slot slot, int performance)
     for (int i = slot.last; i >= slot.first; i--) {
         const struct beat *beat = &play->beats.items[i];
         const struct direction *note =
-            beat->kind == BEAT_DIRECTION ? &play->directions.items[beat->first_direction] : NULL;
-        if (note && text_equal(note->types, "tech block") && !beat->move_count &&
-            indexes_have(note->performances, performance)) {
+            beat_is_note(play, i) ? &play->directions.items[beat->first_direction] : NULL;
+        if (note && !beat->move_count && indexes_have(note->performances, performance)) {
             perf_remove(edit, &note->element, performance);
             return;
         }

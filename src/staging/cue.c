@@ -6,6 +6,15 @@
 
 enum { CUE_COLUMNS = 44, MOST_SPEAKERS_NAMED = 3 };
 
+const struct movement *movements_from(const struct staging *staging, int beat)
+{
+    if (!staging->movements.count)
+        return NULL;
+    return staging->movements.items + (beat < staging->play->beats.count
+                                           ? staging->beats[beat].first_movement
+                                           : staging->movements.count);
+}
+
 int cue_beat(const struct play *play, int beat)
 {
     const int first = play->scenes.items[play->beats.items[beat].scene].first_beat;
@@ -70,15 +79,9 @@ void cue_describe(struct buffer *out, const struct play *play, int beat)
 
 const struct movement *cue_next_entrance(const struct staging *staging, int who, int beat)
 {
-    const int first =
-        beat == NONE ? 0
-                     : staging->beats[beat].first_movement + staging->beats[beat].movement_count;
-
-    for (int i = first; i < staging->movements.count; i++) {
-        const struct movement *movement = &staging->movements.items[i];
-        if (movement->who == who && movement->type != MOVE_EXIT && !movement->was_on)
-            return movement;
-    }
+    FOR_MOVEMENTS (each, staging, beat + 1, staging->play->beats.count - 1)
+        if (each->who == who && each->type != MOVE_EXIT && !each->was_on)
+            return each;
     return NULL;
 }
 

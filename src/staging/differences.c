@@ -23,16 +23,6 @@ struct comparison {
     int listed_count;
 };
 
-static bool ends_moment(const struct play *play, int index)
-{
-    const struct beat *beat = &play->beats.items[index];
-
-    if (index + 1 == play->beats.count || beat[1].scene != beat->scene)
-        return true;
-    return !beat_is_loose(play, index) &&
-           !(beat->kind == BEAT_DIRECTION && beat_is_loose(play, index + 1));
-}
-
 static void follow(struct comparison *comparison, const struct staging *staging, int side, int beat)
 {
     const struct staged_beat *staged = &staging->beats[beat];
@@ -109,7 +99,7 @@ struct differences differences_between(const struct staging *first, const struct
     for (int beat = 0; beat < play->beats.count; beat++) {
         follow(&comparison, first, 0, beat);
         follow(&comparison, second, 1, beat);
-        if (ends_moment(play, beat))
+        if (beat_ends_moment(play, beat))
             close_moment(&comparison);
     }
     if (comparison.result.all.count)

@@ -137,7 +137,8 @@ static bool leaves_others_alone(const struct book *old, const struct book *new, 
             new->play->performances.count < old->play->performances.count ||
             !stagings_agree(book_staging(old, options), book_staging(new, options)))
             return error_set(error, NULL, 0,
-                             "markup here would change \"%s\" as well; try the next line",
+                             "markup here would change \"%s\" as well; try another line, or "
+                             "declare the character in the cast list",
                              play_performance_label(old->play, i));
     }
     return true;

@@ -13,6 +13,24 @@ bool beat_is_loose(const struct play *play, int beat)
             play->directions.items[written->first_direction].has_perf);
 }
 
+bool beat_ends_moment(const struct play *play, int beat)
+{
+    const struct beat *written = &play->beats.items[beat];
+
+    if (beat + 1 == play->beats.count || written[1].scene != written->scene)
+        return true;
+    return !beat_is_loose(play, beat) &&
+           !(written->kind == BEAT_DIRECTION && beat_is_loose(play, beat + 1));
+}
+
+bool beat_is_note(const struct play *play, int beat)
+{
+    const struct beat *written = &play->beats.items[beat];
+
+    return written->kind == BEAT_DIRECTION &&
+           text_equal(play->directions.items[written->first_direction].types, "tech block");
+}
+
 /* The speech in which markup stands that leads up to this beat. An empty one takes none. */
 static int host_speech(const struct beat *beat)
 {

@@ -23,6 +23,10 @@ struct slot {
 
 /* A lone <move>, or a direction that holds only in some performances, such as a note. */
 bool beat_is_loose(const struct play *play, int beat);
+/* False where this beat and the next are best seen as one change of the stage. */
+bool beat_ends_moment(const struct play *play, int beat);
+/* A <tech type="block">. */
+bool beat_is_note(const struct play *play, int beat);
 /* Whether the second beat follows the first with nothing between, not even the edge of a speech. */
 bool beats_adjoin(const struct play *play, int first, int second);
 /* A heading takes no move: its slot is that of what follows it. */

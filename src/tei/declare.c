@@ -5,7 +5,8 @@
 #include "tei/parse.h"
 #include "tei/tags.h"
 
-static const char program_id[] = "exeunt";
+static const char program_name[] = "exeunt";
+static const char program_in_part[] = "exeunt-track";
 
 static bool is_p4(const struct edit *edit)
 {
@@ -180,6 +181,10 @@ static void add_person(struct edit *edit, const struct character *character)
     const char *prefix = root_prefix(edit);
     const struct attribute attributes[] = {
         {id_attribute(edit), character->id},
+        /* It keeps the declaration from changing how the script is read. */
+        {"role", character->origin == CHARACTER_WALK_ON   ? "walk-on"
+                 : character->origin == CHARACTER_SPEAKER ? "speaker"
+                                                          : NULL},
         {"sex", is_p4(edit) ? NULL : sexes[character->sex]},
         {0},
     };
@@ -271,8 +276,9 @@ const char *declare_new_performance(struct edit *edit, const char *label)
     return pointer_to(edit, id);
 }
 
-const char *declare_program(struct edit *edit)
+const char *declare_program(struct edit *edit, enum extent extent)
 {
+    const char *program_id = extent == EXTENT_WHOLE ? program_name : program_in_part;
     const struct play *play = edit->play;
     const int anchor = map_get(&play->anchors_by_id, program_id);
 
@@ -286,11 +292,20 @@ const char *declare_program(struct edit *edit)
     const char *content =
         arena_printf(&edit->arena, "%s\n%s",
                      edit_element(edit, prefix, "resp", NULL, "Moves inferred from the text by"),
-                     edit_element(edit, prefix, "name", NULL, program_id));
+                     edit_element(edit, prefix, "name", NULL, program_name));
 
     if (titles)
         add_children(edit, titles, wrapped(edit, prefix, "respStmt", attributes, content), "");
     return pointer_to(edit, id);
+}
+
+enum extent program_extent(const struct element *element)
+{
+    const char *resp = element_attribute(element, "resp");
+
+    if (!resp || !text_starts_with(resp + (*resp == '#'), program_name))
+        return EXTENT_NONE;
+    return strstr(resp, program_in_part) ? EXTENT_TRACK : EXTENT_WHOLE;
 }
 
 void declare_finish(struct edit *edit)

@@ -9,8 +9,14 @@ const char *declare_character(struct edit *edit, int who);
 const char *declare_performance(struct edit *edit, int performance);
 /* It comes after all the others. */
 const char *declare_new_performance(struct edit *edit, const char *label);
+
+/* How much of a play had its inferred moves written in together. */
+enum extent { EXTENT_NONE, EXTENT_TRACK, EXTENT_WHOLE };
+
 /* For the @resp of moves that the program has inferred. Once for each edit. */
-const char *declare_program(struct edit *edit);
+const char *declare_program(struct edit *edit, enum extent extent);
+/* What the @resp of a <move> says of that. */
+enum extent program_extent(const struct element *element);
 
 /* For edit_finish. */
 void declare_finish(struct edit *edit);

@@ -67,14 +67,6 @@ const char *moves_markup(struct edit *edit, int beat, struct step step, struct a
     return edit_element(edit, moves_prefix_at(edit, beat), "move", attributes, NULL);
 }
 
-static bool routes_equal(struct route a, struct route b)
-{
-    for (int i = 0; a.count == b.count && i < a.count; i++)
-        if (!place_equal(a.places[i], b.places[i]))
-            return false;
-    return a.count == b.count;
-}
-
 void moves_rewrite(struct edit *edit, const struct move *move, struct step step)
 {
     const struct element *element = &move->element;

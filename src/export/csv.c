@@ -1,0 +1,107 @@
+#include "export/csv.h"
+
+#include <string.h>
+
+#include "base/text.h"
+#include "staging/cue.h"
+#include "staging/moment.h"
+
+enum column { SCENE, CUE, CHARACTER, MOVE, FROM, TO, BASIS, COLUMN_COUNT };
+
+/* Without it a spreadsheet reads the file in the system's legacy encoding. */
+static const char byte_order_mark[] = "\xEF\xBB\xBF";
+static const char header[] = "scene,cue,character,move,from,to,basis\r\n";
+
+static bool looks_like_formula(const char *text)
+{
+    /* Japanese spreadsheets take the full-width signs too. */
+    static const uint32_t signs[] = {'=', '+', '-', '@', 0xFF1D, 0xFF0B, 0xFF0D, 0xFF20};
+
+    text += strspn(text, " \n");
+    const uint32_t first = *text ? text_next(&text) : 0;
+    for (int i = 0; i < LENGTH(signs); i++)
+        if (first == signs[i])
+            return true;
+    return false;
+}
+
+/* Always in quotes, as some locales split cells at a semicolon. Clears the cells. */
+static void print_row(FILE *out, struct buffer cells[COLUMN_COUNT])
+{
+    struct buffer safe = {0};
+
+    for (int i = 0; i < COLUMN_COUNT; i++) {
+        buffer_clear(&safe);
+        text_add_safe(&safe, buffer_string(&cells[i]));
+        buffer_clear(&cells[i]);
+        fputs(looks_like_formula(buffer_string(&safe)) ? "\"'" : "\"", out);
+        for (const char *c = buffer_string(&safe); *c; c++) {
+            if (*c == '"')
+                fputc('"', out);
+            fputc(*c == '\n' ? ' ' : *c, out);
+        }
+        fputs(i == COLUMN_COUNT - 1 ? "\"\r\n" : "\",", out);
+    }
+    buffer_free(&safe);
+}
+
+/* With its title, since a spreadsheet would make 1.1 of a bare 1.10. */
+static void add_scene(struct buffer *cell, const struct scene *scene)
+{
+    buffer_printf(cell, "%s (%s)", scene->ref, scene->title);
+}
+
+static void fill_when(struct buffer *cells, const struct play *play, int beat)
+{
+    add_scene(&cells[SCENE], &play->scenes.items[play->beats.items[beat].scene]);
+    cue_describe(&cells[CUE], play, beat);
+}
+
+static void fill_movement(struct buffer *cells, const struct play *play,
+                          const struct movement *movement)
+{
+    const bool leaves = movement->type == MOVE_EXIT;
+
+    if (leaves && movement->basis == BASIS_SCENE && movement->beat) {
+        add_scene(&cells[SCENE], &play->scenes.items[play->beats.items[movement->beat - 1].scene]);
+        buffer_add_string(&cells[CUE], "end of scene");
+    } else {
+        fill_when(cells, play, movement->beat);
+    }
+    buffer_add_string(&cells[CHARACTER], play->cast.items[movement->who].name);
+    movement_describe(&cells[MOVE], play, movement);
+    buffer_add_string(&cells[FROM], movement->was_on ? place_label(movement->from) : "off");
+    buffer_add_string(&cells[TO], leaves ? "off" : place_label(movement_destination(movement)));
+    buffer_add_string(&cells[BASIS], basis_name(movement->basis));
+    if (movement->route.count && movement->route_basis != movement->basis)
+        buffer_printf(&cells[BASIS], ", place from %s", basis_name(movement->route_basis));
+}
+
+bool csv_export(FILE *out, const struct handout *handout, struct error *error)
+{
+    const struct staging *staging = handout->staging;
+    const struct play *play = staging->play;
+    struct buffer cells[COLUMN_COUNT] = {{0}};
+
+    (void)error;
+    fprintf(out, "%s%s", byte_order_mark, header);
+    for (int beat = 0; beat < play->beats.count && !ferror(out); beat++) {
+        const struct beat *written = &play->beats.items[beat];
+        FOR_MOVEMENTS (each, staging, beat, beat) {
+            if (handout->who == NONE || each->who == handout->who) {
+                fill_movement(cells, play, each);
+                print_row(out, cells);
+            }
+        }
+        if (handout->is_wanted[beat] && beat_is_note(play, beat) &&
+            play_beat_holds(play, written, staging->options.performance)) {
+            fill_when(cells, play, beat);
+            buffer_add_string(&cells[MOVE], written->text);
+            buffer_add_string(&cells[BASIS], "note");
+            print_row(out, cells);
+        }
+    }
+    for (int i = 0; i < COLUMN_COUNT; i++)
+        buffer_free(&cells[i]);
+    return true;
+}

@@ -1,0 +1,61 @@
+#include "export/handout.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#include "base/text.h"
+#include "staging/cue.h"
+#include "staging/moment.h"
+
+/* Apart from being on stage. */
+static bool concerns(const struct play *play, int beat, int who, const char *folded_name)
+{
+    const struct beat *written = &play->beats.items[beat];
+    struct slice match;
+
+    return indexes_have(play_speakers(play, written), who) ||
+           (beat_is_note(play, beat) && text_find(written->text, folded_name, &match));
+}
+
+static void want_track(struct handout *handout)
+{
+    const struct play *play = handout->book->play;
+    const char *name = play->cast.items[handout->who].name;
+    struct buffer folded = {0};
+    bool is_on = false;
+
+    text_fold(&folded, name, strlen(name));
+    for (int beat = 0; beat < play->beats.count; beat++) {
+        bool moves = false;
+        FOR_MOVEMENTS (each, handout->staging, beat, beat) {
+            if (each->who != handout->who)
+                continue;
+            moves = true;
+            is_on = each->type != MOVE_EXIT;
+            if (is_on && !each->was_on && cue_beat(play, beat) != NONE)
+                handout->is_wanted[cue_beat(play, beat)] = true;
+        }
+        handout->is_wanted[beat] =
+            is_on || moves || concerns(play, beat, handout->who, buffer_string(&folded));
+    }
+    buffer_free(&folded);
+}
+
+struct handout handout_new(const struct book *book, struct staging_options options, int who)
+{
+    const int beat_count = book->play->beats.count;
+    struct handout handout = {book, book_staging(book, options), who,
+                              memory_zeroed((size_t)beat_count, sizeof(bool))};
+
+    for (int beat = 0; who == NONE && beat < beat_count; beat++)
+        handout.is_wanted[beat] = true;
+    if (who != NONE)
+        want_track(&handout);
+    return handout;
+}
+
+void handout_free(struct handout *handout)
+{
+    free(handout->is_wanted);
+    *handout = (struct handout){0};
+}

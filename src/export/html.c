@@ -1,0 +1,291 @@
+/* The script, in passages: each opens with a change of the stage, and has its chart beside it. */
+#include "export/html.h"
+
+#include <string.h>
+
+#include "base/text.h"
+#include "export/page.h"
+#include "staging/cue.h"
+#include "staging/moment.h"
+
+enum { MOST_NAMED_STANDING = 12 };
+
+struct script {
+    struct page *page;
+    struct stage stage;
+    int change; /* the number of the last, within its scene */
+    int speech; /* whose speaker has been named in this passage */
+    bool in_passage;
+    bool has_skipped; /* since the last words printed */
+};
+
+static const char *basis_mark(enum basis basis)
+{
+    if (basis_is_encoded(basis))
+        return "●";
+    return basis == BASIS_TEXT ? "○" : "◌";
+}
+
+static bool is_listed(const struct page *page, const struct movement *movement)
+{
+    return !(movement->basis == BASIS_SCENE && movement->type == MOVE_EXIT) &&
+           !movement_is_cut(page->play, movement);
+}
+
+static bool moves_in(const struct page *page, int who, int first, int last)
+{
+    FOR_MOVEMENTS (each, page->handout->staging, first, last)
+        if (is_listed(page, each) && (who == NONE || each->who == who))
+            return true;
+    return false;
+}
+
+static void print_deed(const struct page *page, const struct movement *movement, bool is_shared)
+{
+    struct buffer words = {0};
+
+    movement_describe(&words, page->play, movement);
+    page_print(page, "<span>%s%s <abbr title='%s'>%s", is_shared ? "each " : "",
+               buffer_string(&words), basis_name(movement->basis), basis_mark(movement->basis));
+    if (movement->route.count && basis_is_encoded(movement->basis) &&
+        !basis_is_encoded(movement->route_basis))
+        page_print(page, " place %s", basis_mark(movement->route_basis));
+    page_print(page, "</abbr></span>");
+    buffer_free(&words);
+}
+
+static bool do_the_same(const struct movement *a, const struct movement *b)
+{
+    return a->who != b->who && a->type == b->type && a->basis == b->basis &&
+           a->was_on == b->was_on && a->route_basis == b->route_basis && a->toward == b->toward &&
+           routes_equal(a->route, b->route);
+}
+
+/* Those who do the same, one after another, share an entry. */
+static void print_movements(const struct page *page, int first, int last)
+{
+    const struct movement *end = movements_from(page->handout->staging, last + 1);
+    int sharers = 0;
+
+    page_print(page, "<ul class='moves%s'>",
+               page->play->beats.items[first].speech == NONE ? "" : " within");
+    FOR_MOVEMENTS (each, page->handout->staging, first, last) {
+        if (!is_listed(page, each))
+            continue;
+        page_print(page, sharers++ ? "<b%s>" : "<li><b%s>",
+                   each->who == page->handout->who ? " class=mine" : "");
+        page_print_token(page, each->who);
+        page_print(page, "<bdi>%s</bdi></b> ", page->play->cast.items[each->who].name);
+        if (each + 1 < end && is_listed(page, each + 1) && do_the_same(each, each + 1))
+            continue;
+        print_deed(page, each, sharers > 1);
+        page_print(page, "</li>");
+        sharers = 0;
+    }
+    page_print(page, "</ul>\n");
+}
+
+static void print_standing(const struct script *script, int first, int last)
+{
+    const struct page *page = script->page;
+    int count = 0;
+
+    for (int i = 0; i < script->stage.count; i++) {
+        const int who = script->stage.figures[i].who;
+        if (!moves_in(page, who, first, last) && count++ < MOST_NAMED_STANDING)
+            page_print(page, "%s<span><b class='c%d'>%s</b> <bdi>%s</bdi></span>",
+                       count == 1 ? "" : " ", page->tokens[who].colour, page->tokens[who].initials,
+                       page->play->cast.items[who].name);
+    }
+    if (count > MOST_NAMED_STANDING)
+        page_print(page, " and %d more", count - MOST_NAMED_STANDING);
+}
+
+static void close_passage(struct script *script)
+{
+    if (script->in_passage)
+        page_print(script->page, "</div></div>\n");
+    script->in_passage = false;
+}
+
+static void open_passage(struct script *script, int first, int last)
+{
+    const struct page *page = script->page;
+    const bool is_change = moves_in(page, NONE, first, last);
+
+    close_passage(script);
+    page_print(page, "<div class='passage'>");
+    if (is_change || (script->stage.count && page->handout->who == NONE)) {
+        page_print(page, "<figure>");
+        page_print_stage(page, &script->stage, first, last);
+        page_print(page, "<figcaption>");
+        print_standing(script, first, last);
+        page_print(page, "</figcaption></figure>");
+    }
+    page_print(page, "<div class='script'>");
+    if (is_change)
+        page_print(page, "<span class='number'>%d</span>", script->change);
+    script->in_passage = true;
+    script->speech = NONE;
+}
+
+static void print_lines(struct page *page, const struct beat *beat)
+{
+    const struct line *lines = &page->play->lines.items[beat->first_line];
+    struct buffer words = {0};
+
+    for (int i = 0; i < beat->line_count; i++) {
+        const char *start = beat->text + (i ? lines[i].text_start : 0);
+        buffer_clear(&words);
+        buffer_add(&words, start,
+                   i + 1 < beat->line_count ? (size_t)(beat->text + lines[i + 1].text_start - start)
+                                            : strlen(start));
+        page_print(page, "<p%s dir='auto'>%s</p>", lines[i].is_verse ? " class=verse" : "",
+                   buffer_string(&words));
+    }
+    buffer_free(&words);
+}
+
+/* Each beat of a speech is a row; only the first in a passage names the speaker. */
+static void open_speech(struct script *script, int index)
+{
+    const struct page *page = script->page;
+    const struct beat *beat = &page->play->beats.items[index];
+    const struct speech *speech = &page->play->speeches.items[beat->speech];
+    const bool is_named = script->speech == beat->speech;
+    struct buffer speakers = {0};
+
+    if (!is_named)
+        speech_describe_speakers(&speakers, page->play, speech);
+    page_print(page, "<div class='speech%s%s'><b class='speaker c%d' dir='auto'>%s</b><div>",
+               is_named ? " continued" : "",
+               indexes_have(speech->who, page->handout->who) ? " mine" : "",
+               speech->who.count ? page->tokens[speech->who.items[0]].colour : PAGE_COLOURS,
+               buffer_string(&speakers));
+    script->speech = beat->speech;
+    buffer_free(&speakers);
+}
+
+static void print_beat(struct script *script, int index)
+{
+    struct page *page = script->page;
+    const struct play *play = page->play;
+    const struct beat *beat = &play->beats.items[index];
+    const struct scene *scene = &play->scenes.items[beat->scene];
+
+    if (beat->kind == BEAT_MOVE || (!*beat->text && beat->kind != BEAT_SPEECH) ||
+        !play_beat_holds(play, beat, page->handout->staging->options.performance) ||
+        (beat->kind == BEAT_HEADING &&
+         (text_equal(beat->text, scene->title) || text_equal(beat->text, scene->act_title))))
+        return;
+    if (beat->speech != NONE)
+        open_speech(script, index);
+    if (beat->kind == BEAT_DIRECTION)
+        page_print(page, "<p class='%s' dir='auto'>%s</p>",
+                   beat_is_note(play, index) ? "note" : "direction",
+                   beat->text + strspn(beat->text, ", "));
+    else if (beat->kind == BEAT_HEADING)
+        page_print(page, "<h3 dir='auto'>%s</h3>", beat->text);
+    else
+        print_lines(page, beat);
+    page_print(page, beat->speech == NONE ? "\n" : "</div></div>\n");
+}
+
+static void print_moment(struct script *script, int first, int last)
+{
+    const struct page *page = script->page;
+    const bool is_change = moves_in(page, NONE, first, last);
+    bool is_wanted = false;
+
+    script->change += is_change;
+    for (int beat = first; beat <= last; beat++) {
+        staging_step(page->handout->staging, beat, &script->stage);
+        is_wanted |= page_has_beat(page, beat);
+    }
+    if (!is_wanted) {
+        script->has_skipped = true;
+        return;
+    }
+    if (script->has_skipped && script->in_passage) {
+        close_passage(script);
+        page_print(page, "<p class='gap'>off stage</p>\n");
+    }
+    script->has_skipped = false;
+    if (is_change || !script->in_passage)
+        open_passage(script, first, last);
+    /* The moves stand after the direction that gives them, and before the words that follow. */
+    const bool ends_in_words = page->play->beats.items[last].line_count > 0;
+    for (int beat = first; beat <= last - ends_in_words; beat++)
+        print_beat(script, beat);
+    if (is_change)
+        print_movements(page, first, last);
+    if (ends_in_words)
+        print_beat(script, last);
+}
+
+/* A heading is taken with what follows, so that it has no chart to itself. */
+static int end_of_moment(const struct play *play, int beat, int end)
+{
+    while (beat + 1 < end &&
+           (!beat_ends_moment(play, beat) || play->beats.items[beat].kind == BEAT_HEADING))
+        beat++;
+    return beat;
+}
+
+static void print_scene(struct script *script, int index)
+{
+    const struct page *page = script->page;
+    const struct scene *scene = &page->play->scenes.items[index];
+    const int end = scene->first_beat + scene->beat_count;
+
+    if (!page_has_scene(page, index))
+        return;
+    page_print(page, "<section class='scene%s' id='scene-%d'><h2><span>%s</span> ",
+               scene->opens_act ? " act" : "", index, scene->ref);
+    if (scene->act_title)
+        page_print(page, "<small dir='auto'>%s</small> ", scene->act_title);
+    page_print(page, "<bdi>%s</bdi></h2>\n", scene->title);
+
+    staging_replay(page->handout->staging, scene->first_beat - 1, &script->stage);
+    script->change = 0;
+    for (int first = scene->first_beat, last; first < end; first = last + 1) {
+        last = end_of_moment(page->play, first, end);
+        print_moment(script, first, last);
+    }
+    close_passage(script);
+    page_print(page, "</section>\n");
+}
+
+static void print_head(const struct page *page)
+{
+    const struct play *play = page->play;
+
+    page_print(page,
+               "<!DOCTYPE html>\n<html lang='%s'><head><meta charset='utf-8'>\n"
+               "<meta http-equiv='Content-Security-Policy' "
+               "content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
+               "<meta name='viewport' content='width=device-width, initial-scale=1'>\n"
+               "<title>%s: %s</title>\n",
+               play->language ? play->language : "", play->title,
+               play_performance_label(play, page->handout->staging->options.performance));
+    page_print_style(page);
+    page_print(page, "</head><body>\n");
+}
+
+bool html_export(FILE *out, const struct handout *handout, struct error *error)
+{
+    struct page page = page_new(out, handout);
+    struct script script = {.page = &page, .stage = stage_new(page.play)};
+
+    (void)error;
+    print_head(&page);
+    page_print_stage_parts(&page);
+    page_print_front(&page);
+    page_print(&page, "<main>\n");
+    for (int i = 0; i < page.play->scenes.count && !ferror(out); i++)
+        print_scene(&script, i);
+    page_print(&page, "</main></body></html>\n");
+    stage_free(&script.stage);
+    arena_free(&page.arena);
+    return true;
+}

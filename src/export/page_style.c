@@ -1,0 +1,145 @@
+/* The prompt book's style sheet. */
+#include "export/page.h"
+
+/* Each is dark enough to carry white initials, and to be read as text on white. */
+static const char *const colours[PAGE_COLOURS] = {
+    "#b3362c", "#1f62a8", "#2c7a3f", "#8247a6", "#b55d00", "#0b7a80",
+    "#b23577", "#68701a", "#4a4fb5", "#7d5336", "#47657a", "#7c2742",
+};
+
+static const char *const rules[] = {
+    /* The page */
+    ":root { --ink: #211d19; --soft: #6f675d; --rule: #ddd5c7; --boards: #faf6ee; --red: #8f2420;",
+    "  --sans: system-ui, 'Helvetica Neue', 'Liberation Sans', sans-serif }",
+    "* { box-sizing: border-box; print-color-adjust: exact; -webkit-print-color-adjust: exact }",
+    "html { background: #efeae0; color: var(--ink);",
+    "  font: 17px/1.42 Charter, 'Bitstream Charter', 'Iowan Old Style', Georgia, serif }",
+    "body { max-width: 66rem; margin: 0 auto; padding: 3.5rem 3rem 5rem; background: #fff;",
+    "  overflow-wrap: break-word }",
+    "p, ul, ol, figure { margin: 0; padding: 0; list-style: none }",
+    "a { color: inherit; text-decoration: none }",
+    "a:hover { color: var(--red) }",
+    ".parts { position: absolute; width: 0; height: 0 }",
+    ".token { flex: none; display: inline-block; width: 1.9em; height: 1.9em; margin-right: .6em;",
+    "  border-radius: 50%; background: var(--c); color: #fff; text-align: center;",
+    "  font: 600 .62rem/1.9em var(--sans); white-space: nowrap; overflow: hidden; vertical-align:",
+    "  middle }",
+
+    /* The front matter */
+    "header { text-align: center; padding-bottom: 2rem; border-bottom: 3px double var(--rule) }",
+    "h1 { font-size: 2.7rem; line-height: 1.1; font-weight: normal; margin: .7rem 0 .5rem }",
+    ".kicker, h2 { font: 600 .72rem var(--sans); letter-spacing: .16em; text-transform:",
+    "  uppercase;",
+    "  color: var(--red) }",
+    "h2 { margin: 2.2rem 0 .7rem; break-after: avoid }",
+    ".author { font-style: italic; font-size: 1.2rem }",
+    ".performance { margin-top: 1rem; color: var(--soft); font: .85rem var(--sans) }",
+    ".performance b { color: var(--ink) }",
+    "table { width: 100%; border-collapse: collapse; table-layout: fixed; font: .76rem",
+    "  var(--sans) }",
+    "td, th { padding: 0 }",
+    "thead td:first-child { width: 30% }",
+    "th { text-align: left; font-weight: 600; padding-right: .6rem }",
+    "th i { font-weight: normal; color: var(--soft) }",
+    "tr { break-inside: avoid }",
+    "td svg { display: block; width: 100%; height: 1.45rem }",
+    ".ticks { position: relative; height: 1.2rem; color: var(--soft); font-size: .68rem }",
+    ".ticks a { position: absolute; white-space: nowrap }",
+    ".scenes { stroke: var(--rule); vector-effect: non-scaling-stroke }",
+    ".silent { stroke: currentColor; stroke-width: 2; opacity: .55 }",
+    ".speaking { stroke: currentColor; stroke-width: 6.5 }",
+    ".key { font: .76rem/1.5 var(--sans); color: var(--soft); break-inside: avoid }",
+    ".key ul { display: grid; grid-template-columns: repeat(auto-fill, minmax(13rem, 1fr));",
+    "  gap: .2rem; margin-bottom: .6rem }",
+    ".key svg { width: 1.9rem; height: 1.4rem; margin-right: .5rem; vertical-align: middle }",
+    "nav ol { columns: 15rem; font-size: .88rem }",
+    "nav li { overflow: hidden; white-space: nowrap; text-overflow: ellipsis }",
+    "nav b { display: inline-block; min-width: 2.2rem; font: 600 .72rem var(--sans); color:",
+    "  var(--soft) }",
+
+    /* The script */
+    ".scene h2 { margin: 3.2rem 0 0; padding-bottom: .45rem; border-bottom: 2px solid var(--ink);",
+    "  font: inherit; font-size: 1.35rem; letter-spacing: 0; text-transform: none; color: inherit",
+    "  }",
+    ".scene h2 span { font: 600 .95rem var(--sans); color: var(--red); margin-right: .5rem }",
+    ".scene h2 small { font-size: inherit; color: var(--soft); margin-right: .3rem }",
+    "h3 { font-size: 1rem; margin: .5rem 0 }",
+    ".passage { display: grid; grid-template-columns: minmax(0, 1fr) 36%; gap: 0 1.6rem;",
+    "  align-items: start; padding: .7rem 0; border-top: 1px solid var(--rule) }",
+    "h2 + .passage { border: 0 }",
+    ".script { grid-area: 1 / 1; position: relative; padding-left: 2rem }",
+    ".number { position: absolute; left: 0; top: .3rem; min-width: 1.35rem; text-align: center;",
+    "  border: 1px solid; border-radius: .2rem; font: 600 .7rem/1.1rem var(--sans); color:",
+    "  var(--red) }",
+    ".speech { display: grid; grid-template-columns: 7rem minmax(0, 1fr); gap: .7rem;",
+    "  padding-top: .35rem }",
+    ".continued { padding-top: 0 }",
+    ".speaker { font: 600 .68rem/1.25 var(--sans); letter-spacing: .05em; text-transform:",
+    "  uppercase;",
+    "  padding-top: .33rem; text-align: left }",
+    ".verse { padding-inline-start: 1.2em; text-indent: -1.2em }",
+    ".direction { font-style: italic; color: #554d44 }",
+    ".script > p { padding-top: .25rem }",
+    ".script .note { margin: .25rem 0; padding: .25rem .6rem; border-left: 3px solid #c99700;",
+    "  background: #fff7dc; font: .82rem/1.4 var(--sans) }",
+    ".mine p:not([class]), .mine .verse, tr.mine, b.mine { background: #fdf3c4 }",
+    ".gap { margin: .4rem 0; padding: .4rem; text-align: center; background: var(--boards);",
+    "  color: var(--soft); font: .66rem var(--sans); letter-spacing: .2em; text-transform:",
+    "  uppercase }",
+
+    /* The stage charts */
+    "figure { grid-area: 1 / 2; position: sticky; top: .5rem; break-inside: avoid }",
+    "figcaption { font: .68rem/1.4 var(--sans); color: var(--soft); margin-top: -.3rem;",
+    "  text-align: center }",
+    "figcaption span { display: inline-block; margin: 0 .25em }",
+    ".moves { display: flex; flex-wrap: wrap; gap: .2rem 1.1rem; margin: .3rem 0 .35rem;",
+    "  font: .76rem/1.35 var(--sans) }",
+    ".within { margin-left: 7.7rem }",
+    ".moves b { display: inline-block; margin: 0 .15em .1rem 0 }",
+    ".moves .token { margin-right: .45em }",
+    "abbr { text-decoration: none; color: var(--soft); white-space: nowrap }",
+    ".stage { display: block; width: 100%; margin-top: -.4rem; overflow: visible }",
+    "text { font-family: var(--sans); text-anchor: middle }",
+    ".boards { fill: var(--boards); stroke: #b5aa97 }",
+    ".area { fill: none; stroke: var(--rule); stroke-width: .5 }",
+    ".edge { stroke: var(--ink); stroke-width: 2 }",
+    ".code { font-size: 6.5px; fill: #a1957f; text-anchor: start }",
+    ".set { font-size: 7px; font-style: italic; fill: #6b5a3c }",
+    ".side { font-size: 6px; fill: var(--soft); letter-spacing: 1px; text-transform: uppercase }",
+    ".walk, .stub { fill: none; stroke: currentColor; stroke-width: 1.7; stroke-linejoin: round }",
+    ".inferred { stroke-dasharray: 5 2.5 }",
+    ".stub { stroke-width: 1.3; stroke-linecap: round }",
+    ".start { fill: #fff; stroke: currentColor; stroke-width: 1.3 }",
+    ".piece circle { fill: currentColor; stroke: #fff }",
+    ".piece text { fill: #fff; font-size: 9px; font-weight: 600; dominant-baseline: central }",
+    ".unplaced circle, .left circle { fill: #fff; stroke: currentColor; stroke-width: 1.4 }",
+    ".unplaced circle { stroke-dasharray: 2.5 1.5 }",
+    ".unplaced text, .left text { fill: currentColor }",
+    ".left circle { stroke-opacity: .4; stroke-dasharray: none }",
+    ".left text { opacity: .6 }",
+    ".me circle { filter: drop-shadow(0 0 2px #f2c200) drop-shadow(0 0 1px #f2c200) }",
+
+    /* Small screens, and paper */
+    "@media screen and (max-width: 46rem) {",
+    "  body { padding: 1.5rem 1rem }",
+    "  .passage, .speech { display: block }",
+    "  .within { margin-left: 0 }",
+    "  figure { position: static; max-width: 22rem; margin: 0 auto .6rem } }",
+    "@page { margin: 16mm 14mm; @bottom-center { content: counter(page); font: 9pt serif } }",
+    "@media print {",
+    "  html { font-size: 10.5pt; background: none }",
+    "  body { max-width: none; padding: 0 }",
+    "  figure { position: static }",
+    "  .act, .scene:first-child { break-before: page }",
+    "  .scene h2 { margin-top: 1.4rem } }",
+};
+
+void page_print_style(const struct page *page)
+{
+    fputs("<style>\n", page->out);
+    for (int i = 0; i < PAGE_COLOURS; i++)
+        fprintf(page->out, ".c%d { --c: %s; color: var(--c) }\n", i, colours[i]);
+    for (int i = 0; i < LENGTH(rules); i++)
+        fprintf(page->out, "%s\n", rules[i]);
+    fputs("</style>\n", page->out);
+}
