@@ -2,17 +2,10 @@
 #include <string.h>
 
 #include "tei/directions.h"
+#include "tei/divisions.h"
 #include "tei/loader.h"
 #include "tei/prose.h"
 #include "tei/tei.h"
-
-/* Divisions that mark a form of verse, or who is on stage, and so are not scenes. */
-static const char within_a_scene[] =
-    "configuration strophe antistrophe epode mesode anapests lyric "
-    "iambics trochees song letter poem stanza";
-
-/* Divisions that are performed even if nobody in them is marked as speaking. */
-static const char always_performed[] = "act scene prologue epilogue induction chorus";
 
 struct body {
     struct loader *loader;
@@ -215,55 +208,22 @@ static void open_division(struct body *body, const struct node *node, const char
     body->span = node->element.span;
 }
 
-static const char *type_of(const struct node *division)
-{
-    const char *type = node_attribute(division, "type");
-
-    if (node_is(division, "prologue epilogue text"))
-        return division->element.name;
-    /* EpiDoc has one type for all divisions. */
-    if (text_equal(type, "textpart"))
-        type = node_attribute(division, "subtype");
-    return type ? type : "";
-}
-
-static bool has_action(const struct node *node)
-{
-    return node_contains(node, TAG_SPEECH) || node_contains(node, TAG_DIRECTION) ||
-           node_contains(node, TAG_MOVE);
-}
-
-/* A list of the characters, perhaps with a line each on where and when the play is set. */
-static bool is_cast_page(const struct node *node)
-{
-    int directions = 0;
-
-    FOR_CHILDREN (child, node)
-        directions += child->tag == TAG_DIRECTION;
-    return node->tag == TAG_DIVISION && directions <= 2 && !node_contains(node, TAG_SPEECH) &&
-           node_contains(node, TAG_CAST_LIST) && !node_contains(node, TAG_MOVE) &&
-           !(has_action(node) &&
-             (node_contains(node, TAG_DIVISION) || text_has_word("scene", type_of(node))));
-}
-
 static void read_division(struct body *body, const struct node *node)
 {
-    const char *type = type_of(node);
     const int outer = body->division;
     const int first_beat = body->play->beats.count;
 
-    if (is_cast_page(node)) {
+    if (division_is_cast_page(node)) {
         FOR_CHILDREN (child, node)
-            if (child->tag == TAG_DIRECTION)
+            if (child->tag == TAG_DIRECTION || child->tag == TAG_MOVE)
                 read_direction(body, child);
         return;
     }
-    if (body->inset || text_has_word(within_a_scene, type) ||
-        !(has_action(node) || text_has_word(always_performed, type))) {
+    if (body->inset || !division_is_played(node)) {
         prose_add_children(&body->prose, node);
         return;
     }
-    open_division(body, node, type);
+    open_division(body, node, division_type(node));
     prose_add_children(&body->prose, node);
     cut(body, end_of(body, node), body->play->beats.count == first_beat);
     body->division = outer;
@@ -288,28 +248,16 @@ static void read_milestone(struct body *body, const struct node *node)
     resume_after(body, node);
 }
 
-/* The speeches that a preface quotes are not the play's. */
-static bool has_own_speech(const struct node *node)
-{
-    if (node->tag == TAG_UNSPOKEN || node->tag == TAG_BLOCK || node->tag == TAG_FLOATING_TEXT ||
-        node_is(node, "quote q cit epigraph performance"))
-        return false;
-    FOR_CHILDREN (child, node)
-        if (child->tag == TAG_SPEECH || has_own_speech(child))
-            return true;
-    return false;
-}
-
 /* Of the front and back matter, only what is performed. */
 static void read_matter(struct body *body, const struct node *node)
 {
     FOR_CHILDREN (child, node) {
-        if (child->tag == TAG_DIVISION &&
-            (has_own_speech(child) || text_has_word(always_performed, type_of(child))))
+        const bool is_played = division_is_played_in_matter(child);
+        if (child->tag == TAG_DIVISION && is_played)
             read_division(body, child);
         else if (child->tag == TAG_SPEECH)
             read_speech(body, child);
-        else if (child->tag == TAG_DIVISION || has_own_speech(child) || node_is(child, "include"))
+        else if (child->tag == TAG_DIVISION || is_played || node_is(child, "include"))
             read_matter(body, child);
     }
 }
@@ -358,7 +306,7 @@ static bool intercept(void *data, const struct node *node)
         read_matter(body, node);
         return true;
     case TAG_FIGURE:
-        return !has_action(node);
+        return !division_has_action(node);
     case TAG_HEADER:
     case TAG_PERSON_LIST:
     case TAG_PERSON:

@@ -49,6 +49,13 @@ TEST(milestones_mark_acts_and_scenes)
                         "1.1=Scene 1|1.2=Scene 2|2=Act 2");
 }
 
+TEST(a_move_in_a_heading_makes_no_scene)
+{
+    assert_string_equal(
+        scenes_of("<div><head>Contents<move who='#ada' type='exit'/></head></div>" SCENE),
+        "1=Scene 1");
+}
+
 TEST(a_strophe_is_no_scene)
 {
     assert_string_equal(scenes_of("<div type='edition'><div type='textpart' subtype='ode'>"
@@ -203,6 +210,7 @@ int main(void)
         RUN(scenes_are_the_innermost_divisions),
         RUN(a_play_without_divisions_is_one_scene),
         RUN(milestones_mark_acts_and_scenes),
+        RUN(a_move_in_a_heading_makes_no_scene),
         RUN(a_strophe_is_no_scene),
         RUN(a_reference_is_in_plain_numbers),
         RUN(a_lone_wrapper_adds_nothing_to_a_reference),
