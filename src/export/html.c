@@ -44,9 +44,9 @@ static void print_deed(const struct page *page, const struct movement *movement,
 {
     struct buffer words = {0};
 
-    movement_describe(&words, page->play, movement);
-    page_print(page, "<span>%s%s <abbr title='%s'>%s", is_shared ? "each " : "",
-               buffer_string(&words), basis_name(movement->basis), basis_mark(movement->basis));
+    (is_shared ? movement_describe_plural : movement_describe)(&words, page->play, movement);
+    page_print(page, "<span>%s <abbr title='%s'>%s", buffer_string(&words),
+               basis_name(movement->basis), basis_mark(movement->basis));
     if (movement->route.count && basis_is_encoded(movement->basis) &&
         !basis_is_encoded(movement->route_basis))
         page_print(page, " place %s", basis_mark(movement->route_basis));

@@ -47,7 +47,10 @@ static struct track track_of(struct edit *edit, const struct book *book, struct 
     const struct play *play = book->play;
     const struct staging *staging =
         book_staging(book, (struct staging_options){.performance = performance});
-    struct track track = {.edit = edit, .staging = staging, .slot = slot, .by = {who, performance}};
+    struct track track = {.edit = edit,
+                          .staging = staging,
+                          .slot = slot,
+                          .by = {.who = who, .performance = performance}};
 
     if (slot.moment.line)
         track.slot.first = (track.slot.last = slot.moment.beat) + 1;

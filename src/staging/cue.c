@@ -88,6 +88,7 @@ const struct movement *cue_next_entrance(const struct staging *staging, int who,
 bool movement_is_cut(const struct play *play, const struct movement *movement)
 {
     return movement->move != NONE && !movement->route.count &&
+           movement->was_on != (movement->type == MOVE_EXIT) &&
            text_equal(element_attribute(&play->moves.items[movement->move].element, "subtype"),
                       SUBTYPE_CUT);
 }
@@ -102,72 +103,110 @@ static void add_place(struct buffer *out, const char *preposition, struct place 
     buffer_printf(out, " %s", label);
 }
 
-static void add_crossing(struct buffer *out, const struct place *places, int count)
+struct wording {
+    struct buffer *out;
+    bool is_plural;
+};
+
+static void add_verb(struct wording wording, const char *singular, const char *plural)
+{
+    buffer_add_string(wording.out, wording.is_plural ? plural : singular);
+}
+
+static void add_crossing(struct wording wording, const struct place *places, int count)
 {
     for (int i = 0; i < count; i++) {
         const bool is_level = places[i].area == AREA_ABOVE || places[i].area == AREA_BELOW;
         if (i)
-            buffer_add_string(out, ", then");
+            buffer_add_string(wording.out, ", then");
+        else if (is_level)
+            add_verb(wording, "goes", "go");
         else
-            buffer_add_string(out, is_level ? "goes" : "crosses");
+            add_verb(wording, "crosses", "cross");
         if (is_level)
-            add_place(out, "to", places[i]);
+            add_place(wording.out, "to", places[i]);
         else
-            buffer_printf(out, " to %s", place_label(places[i]));
+            buffer_printf(wording.out, " to %s", place_label(places[i]));
     }
 }
 
-static void describe_exit(struct buffer *out, struct route route)
+static void add_position(struct buffer *out, struct place place)
+{
+    if (area_on_floor(place.area))
+        buffer_printf(out, " at %s", place_label(place));
+    else
+        add_place(out, "at", place);
+}
+
+static void describe_exit(struct wording wording, struct route route)
 {
     if (route.count > 1) {
-        add_crossing(out, route.places, route.count - 1);
-        buffer_add_string(out, ", ");
+        add_crossing(wording, route.places, route.count - 1);
+        buffer_add_string(wording.out, ", ");
     }
-    buffer_add_string(out, "exits");
+    add_verb(wording, "exits", "exit");
     if (route.count)
-        add_place(out, "by", route.places[route.count - 1]);
+        add_place(wording.out, "by", route.places[route.count - 1]);
 }
 
-static void describe_arrival(struct buffer *out, const struct movement *movement)
+/* Nobody is said to enter who is only found to be there. */
+static void describe_arrival(struct wording wording, const struct movement *movement,
+                             const char *goal)
 {
     const struct route route = movement->route;
-    const bool enters = movement->type == MOVE_ENTRANCE;
+    const bool enters =
+        movement->type == MOVE_ENTRANCE && (movement->basis < BASIS_SPEECH || route.count);
 
-    buffer_add_string(out, enters ? "enters" : "is on");
-    if (route.count && movement->toward == NONE) {
-        if (!enters && area_on_floor(route.places[0].area))
-            buffer_printf(out, " at %s", place_label(route.places[0]));
-        else
-            add_place(out, enters ? "by" : "at", route.places[0]);
+    add_verb(wording, enters ? "enters" : "is on", enters ? "enter" : "are on");
+    if (goal) {
+        add_verb(wording, ", crosses to ", ", cross to ");
+        buffer_add_string(wording.out, goal);
+    } else if (route.count && enters) {
+        add_place(wording.out, "by", route.places[0]);
+    } else if (route.count) {
+        add_position(wording.out, route.places[0]);
     }
     if (route.count > 1) {
-        buffer_add_string(out, ", ");
-        add_crossing(out, route.places + 1, route.count - 1);
+        buffer_add_string(wording.out, ", ");
+        add_crossing(wording, route.places + 1, route.count - 1);
+    }
+}
+
+static void describe(struct wording wording, const struct play *play,
+                     const struct movement *movement)
+{
+    const char *goal = movement->toward == NONE ? NULL : play->cast.items[movement->toward].name;
+    const struct route route = movement->route;
+
+    if (movement_is_cut(play, movement)) {
+        add_verb(wording, "stays", "stay");
+        buffer_add_string(wording.out, movement->was_on ? "" : " off");
+    } else if (movement->type == MOVE_EXIT && movement->basis == BASIS_SCENE) {
+        add_verb(wording, "is off", "are off");
+    } else if (movement->type == MOVE_EXIT) {
+        describe_exit(wording, route);
+    } else if (movement->type == MOVE_ENTRANCE || !movement->was_on) {
+        describe_arrival(wording, movement, goal);
+    } else if (goal) {
+        add_verb(wording, "crosses to ", "cross to ");
+        buffer_add_string(wording.out, goal);
+    } else if (route.count == 1 && place_equal(route.places[0], movement->from)) {
+        add_verb(wording, "is", "are");
+        add_position(wording.out, movement->from);
+    } else if (route.count) {
+        add_crossing(wording, route.places, route.count);
+    } else {
+        add_verb(wording, "moves", "move");
     }
 }
 
 void movement_describe(struct buffer *out, const struct play *play, const struct movement *movement)
 {
-    const char *goal = movement->toward == NONE ? NULL : play->cast.items[movement->toward].name;
+    describe((struct wording){out, false}, play, movement);
+}
 
-    if (movement_is_cut(play, movement) && movement->was_on == (movement->type != MOVE_EXIT)) {
-        buffer_add_string(out, movement->was_on ? "stays" : "stays off");
-    } else if (movement->basis == BASIS_SCENE && movement->type == MOVE_EXIT) {
-        buffer_add_string(out, "is off");
-    } else if (movement->basis >= BASIS_SPEECH && !movement->route.count &&
-               movement->type != MOVE_EXIT) {
-        buffer_add_string(out, "is on");
-    } else if (movement->type == MOVE_EXIT) {
-        describe_exit(out, movement->route);
-    } else if (movement->type == MOVE_ENTRANCE || !movement->was_on) {
-        describe_arrival(out, movement);
-        if (goal)
-            buffer_printf(out, ", crosses to %s", goal);
-    } else if (goal) {
-        buffer_printf(out, "crosses to %s", goal);
-    } else if (movement->route.count) {
-        add_crossing(out, movement->route.places, movement->route.count);
-    } else {
-        buffer_add_string(out, "moves");
-    }
+void movement_describe_plural(struct buffer *out, const struct play *play,
+                              const struct movement *movement)
+{
+    describe((struct wording){out, true}, play, movement);
 }

@@ -24,6 +24,10 @@ const struct movement *cue_next_entrance(const struct staging *staging, int who,
 /* Adds what a movement does, without its subject: "enters UL, crosses to C". */
 void movement_describe(struct buffer *out, const struct play *play,
                        const struct movement *movement);
+/* For several who do the same: "enter UL, cross to C". */
+void movement_describe_plural(struct buffer *out, const struct play *play,
+                              const struct movement *movement);
+/* Whether it comes of such a cancelling <move>, and so changes nothing. */
 bool movement_is_cut(const struct play *play, const struct movement *movement);
 /* Adds who speaks a speech: "Ada and Ben", or its label when it has no @who. */
 void speech_describe_speakers(struct buffer *out, const struct play *play,

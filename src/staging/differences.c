@@ -40,7 +40,10 @@ static void follow(struct comparison *comparison, const struct staging *staging,
         conduct->is_listed = true;
         conduct->last_beat = beat;
         buffer_separate(&conduct->words[side], ", ");
-        movement_describe(&conduct->words[side], staging->play, movement);
+        /* Where a cross starts from is an earlier difference too. */
+        struct movement deed = *movement;
+        deed.from = (struct place){0};
+        movement_describe(&conduct->words[side], staging->play, &deed);
     }
 }
 

@@ -12,6 +12,7 @@
 #include <unistd.h>
 
 #include "base/file.h"
+#include "base/folders.h"
 #include "base/patch.h"
 
 static const char signature[] = "exeunt recovery 1\n";
@@ -28,22 +29,7 @@ uint64_t journal_digest(struct slice bytes)
 
 static char *state_directory(struct arena *arena)
 {
-    const char *state = getenv("XDG_STATE_HOME");
-    const char *home = getenv("HOME");
-
-    if (state && *state == '/')
-        return arena_printf(arena, "%s/exeunt", state);
-    return home && *home ? arena_printf(arena, "%s/.local/state/exeunt", home) : NULL;
-}
-
-static void make_directories(char *path)
-{
-    for (char *slash = path; (slash = strchr(slash + 1, '/'));) {
-        *slash = '\0';
-        mkdir(path, S_IRWXU);
-        *slash = '/';
-    }
-    mkdir(path, S_IRWXU);
+    return folder_of_user(arena, "XDG_STATE_HOME", ".local/state");
 }
 
 static const char *true_path(struct arena *arena, const char *path)
@@ -83,8 +69,8 @@ static bool create(struct journal *journal, const struct journal_entry *entry, s
 
     if (!directory)
         return error_set(error, NULL, 0, "neither XDG_STATE_HOME nor HOME is set");
-    make_directories(directory);
     buffer_printf(&journal->file, "%s/%sXXXXXX", directory, key_of(&arena, entry));
+    folders_make_for(journal->file.data);
     journal->lock = mkstemp(journal->file.data);
     if (journal->lock < 0) {
         error_set(error, directory, 0, "cannot write in %s: %s", directory, strerror(errno));

@@ -1,32 +1,17 @@
 /* The student's working copy of a file of lessons. */
-#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/file.h"
+#include "base/folders.h"
 #include "base/replace.h"
 #include "base/text.h"
 #include "staging/journal.h"
 #include "staging/lessons.h"
 
-static char *data_directory(struct arena *arena)
-{
-    const char *chosen = getenv("XDG_DATA_HOME");
-    const char *home = getenv("HOME");
-
-    if (chosen && *chosen == '/')
-        return arena_printf(arena, "%s/exeunt", chosen);
-    return home && *home ? arena_printf(arena, "%s/.local/share/exeunt", home) : NULL;
-}
-
 static bool write_new(char *path, struct slice bytes, struct error *error)
 {
-    for (char *slash = path; (slash = strchr(slash + 1, '/'));) {
-        *slash = '\0';
-        mkdir(path, S_IRWXU);
-        *slash = '/';
-    }
+    folders_make_for(path);
     if (file_replace(&real_disk, path, bytes, error))
         return true;
     return error_set(error, path, 0,
@@ -36,7 +21,7 @@ static bool write_new(char *path, struct slice bytes, struct error *error)
 
 const char *lessons_working_copy(struct arena *arena, const char *original, struct error *error)
 {
-    const char *directory = data_directory(arena);
+    const char *directory = folder_of_user(arena, "XDG_DATA_HOME", ".local/share");
     const char *name = text_equal(original, "-") ? "lessons" : file_base_name(original);
     struct buffer bytes = {0};
 

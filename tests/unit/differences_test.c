@@ -79,6 +79,7 @@ TEST(movements_are_worded_as_a_stage_manager_would)
     assert_string_equal(last_movement_in(ON "<move who='#ada' where='UL DC'/>"),
                         "crosses to UL, then to DC");
     assert_string_equal(last_movement_in(ON "<move who='#ada' where='above'/>"), "goes above");
+    assert_string_equal(last_movement_in(ON "<move who='#ada' where='C'/>"), "is at C");
     assert_string_equal(last_movement_in(ON "<move who='#ada' toWhom='#ben'/>"),
                         "crosses to Benedict");
     assert_string_equal(last_movement_in(ON "<move who='#ada' type='exit' where='DC R'/>"),
