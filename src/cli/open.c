@@ -132,5 +132,8 @@ bool open_session(struct session *session, const struct options *options, struct
     if (beat != NONE)
         steps_arrive(view, options->at, beat);
     say_warnings(view);
+    if (options->demo && !view->message.text.length)
+        view_say(view, COLOUR_PLAIN,
+                 "Press p to watch, or ↓ to read on. 1, 2 and 3 are three stagings.");
     return true;
 }

@@ -103,7 +103,7 @@ struct span file_edit_span(const struct view *view)
         return (struct span){.line = view->trouble_line};
     if (view->page == PAGE_FINDINGS && view->row < view->findings.all.count)
         return view->findings.all.items[view->row].span;
-    return view_beat(view)->span;
+    return view->play->beats.items[view_markup_beat(view)].span;
 }
 
 /* The chosen performance is found again by its id, since the edit may have reordered them. */

@@ -216,6 +216,7 @@ void terminal_paint(struct grid *grid, struct charset charset)
 {
     const bool is_coloured = has_colour();
     const bool has_grey = has_shades();
+    const bool was_restored = isendwin();
 
     charset_apply(charset, grid);
     erase();
@@ -233,4 +234,6 @@ void terminal_paint(struct grid *grid, struct charset charset)
         }
     }
     refresh();
+    if (was_restored)
+        keypad(stdscr, TRUE); /* ncurses would wait for the next key, and misread that one */
 }

@@ -11,13 +11,15 @@ static void write_name(const struct view *view, struct sheet *sheet, int who)
                 pen_styled(view_pen(view, who), STYLE_BOLD));
 }
 
-static void set_goal(struct sheet *sheet, const struct goal *goal)
+static void set_goal(const struct view *view, struct sheet *sheet, const struct goal *goal)
 {
+    const char *next = goal->scene + 1 < view->play->scenes.count ? ". Press ] to go on." : ".";
+
     sheet_open(sheet, 1, 0);
     sheet_write(sheet, goal->is_reached ? "✓ Solved: " : "Goal: ",
                 PEN(goal->is_reached ? COLOUR_GOOD : COLOUR_WARNING, STYLE_BOLD));
     sheet_write(sheet, goal->picture, PEN_BOLD);
-    sheet_write(sheet, goal->is_reached ? ". Press ] to go on." : ". So far: ", PEN_PLAIN);
+    sheet_write(sheet, goal->is_reached ? next : ". So far: ", PEN_PLAIN);
     sheet_write(sheet, goal->is_reached ? "" : goal->hint, PEN_PLAIN);
     sheet_close(sheet);
 }
@@ -76,7 +78,7 @@ static void set_banner(const struct view *view, struct sheet *sheet)
     if (view->recording.is_on)
         set_recording(view, sheet);
     else if (goal && !view->trouble.length)
-        set_goal(sheet, goal);
+        set_goal(view, sheet, goal);
     else if (view->filter.followed != NONE)
         set_next_entrance(view, sheet);
 }

@@ -13,15 +13,22 @@ static void add_badge(struct pane *pane, const char *text, enum colour colour)
     pane_cut_right(pane, 1);
 }
 
+static const char *progress_of(const struct view *view, struct pane pane)
+{
+    const char *word = pane.width >= LONG_WORDS_FROM_WIDTH ? "direction " : "";
+
+    if (view->is_tutorial)
+        return arena_printf(SCRATCH(pane), "  lesson %d/%d", view_beat(view)->scene + 1,
+                            view->play->scenes.count);
+    return arena_printf(SCRATCH(pane), "  %s%d/%d", word, census_passed(&view->census, view->beat),
+                        view->census.stops.count);
+}
+
 static void draw_status(const struct view *view, struct pane *pane)
 {
-    const struct census *census = &view->census;
     const char *label = play_performance_label(view->play, view->options.performance);
-    const char *word = pane->width >= LONG_WORDS_FROM_WIDTH ? "direction " : "";
 
-    pane_text_right(pane,
-                    arena_printf(SCRATCH(*pane), "  %s%d/%d", word,
-                                 census_passed(census, view->beat), census->stops.count),
+    pane_text_right(pane, progress_of(view, *pane),
                     filter_is_on(&view->filter) ? PEN(COLOUR_WARNING, STYLE_BOLD) : PEN_FAINT);
     pane_text(pane_cut_right(pane, min_int(text_width(label), pane->width / 4)), 0, 0, label,
               PEN(COLOUR_ACCENT, STYLE_BOLD));

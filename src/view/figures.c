@@ -152,6 +152,7 @@ struct figures figures_arrange(const struct view *view, const struct plan *plan,
     figures.name_width = max_int(USUAL_NAME, plan->floor.width / 4);
     for (int i = 0; i < stage->count; i++)
         figures.placed += place_is_given(stage->figures[i].place);
+    figures.vague = figures.placed ? stage->count - figures.placed : 0;
     for (arrange(&figures, plan); figures.folded && figures.crowding < CROWDING_FOLDED;
          arrange(&figures, plan))
         if (++figures.crowding == CROWDING_SHORTENED)
@@ -166,6 +167,7 @@ void figures_add_ghost(struct figures *figures, const struct figure *figure)
                      short_name(figures, figure->who), place_is_given(figure->place) ? "" : "~");
     const struct pen pen = pen_styled(view_pen(figures->view, figure->who), STYLE_ITALIC);
 
+    figures->vague += !place_is_given(figure->place);
     if (!figures->folded)
         stand(figures, (struct label){NONE, text, pen, {0}}, figure->place, figure->spot);
 }

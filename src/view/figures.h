@@ -21,6 +21,7 @@ struct figures {
     enum crowding crowding;
     int name_width;
     int placed; /* how many stand where the play says */
+    int vague;  /* how many names end in "~", for a place that is not given */
     int folded; /* how many found no room */
 };
 

@@ -70,7 +70,7 @@ static void write_xml(struct sheet *sheet, struct lexer *lexer, struct slice xml
 /* Lines are numbered as in the file. Their indentation is dropped, as columns are dear. */
 static struct sheet set_source(const struct view *view, struct pane pane)
 {
-    const struct span span = view_beat(view)->span;
+    const struct span span = view->play->beats.items[view_markup_beat(view)].span;
     const char *cursor = view->play->sources.items[span.source].text + span.start;
     const char *end = cursor + span.end - span.start;
     const int margin = 1 + text_width(arena_printf(SCRATCH(pane), "%d", span.line + 99));
@@ -101,7 +101,7 @@ static struct sheet set_source(const struct view *view, struct pane pane)
 static struct sheet set_explanation(const struct view *view, struct pane pane)
 {
     struct explanation explanation =
-        explanation_of(view->shown.staging, view->beat, view->is_flipped);
+        explanation_of(view->shown.staging, view_markup_beat(view), view->is_flipped);
     struct sheet sheet = sheet_for(pane);
 
     for (int i = 0; i < explanation.entries.count; i++) {
@@ -157,7 +157,7 @@ int markup_pane_last_top(const struct view *view, struct pane pane)
 
 void markup_pane_draw(const struct view *view, struct pane pane)
 {
-    const struct span span = view_beat(view)->span;
+    const struct span span = view->play->beats.items[view_markup_beat(view)].span;
     const char *name = file_base_name(view->play->sources.items[span.source].path);
     struct pane rule = pane_cut_heading(&pane, "Markup", PEN_BOLD);
     struct halves halves = divide(view, pane);

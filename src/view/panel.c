@@ -4,21 +4,21 @@
 
 #include "view/lists.h"
 
-/* "On stage" keeps some rows in reserve, so that the sections below it hold still. */
-enum { USUAL_COMPANY = 5, LARGE_COMPANY = 10, NOTES_FROM_HEIGHT = 36, SHORTEST_TEXT = 11 };
+enum { USUAL_COMPANY = 5, NOTES_FROM_HEIGHT = 36, SHORTEST_TEXT = 11 };
 
 struct shelf {
     struct list list;
     bool has_focus;
-    bool has_all_notes; /* else only the current item shows its note */
-    int wanted;         /* rows, without the heading */
-    int given;          /* rows, with it */
+    bool has_all_notes;
+    bool has_own_note; /* of the current item */
+    int wanted;        /* rows, without the heading */
+    int given;         /* rows, with it */
 };
 
 static bool shows_note(const struct shelf *shelf, int item)
 {
     return shelf->list.items.items[item].note &&
-           (shelf->has_all_notes || item == shelf->list.current);
+           (shelf->has_all_notes || (shelf->has_own_note && item == shelf->list.current));
 }
 
 static int rows_before(const struct shelf *shelf, int end)
@@ -45,8 +45,10 @@ static void share_rows(struct shelf *shelves, int left)
         enum section section;
         int rows;
     } claims[] = {
-        {SECTION_PERFORMANCES, 1}, {SECTION_ON_STAGE, USUAL_COMPANY}, {SECTION_SCENES, 1},
-        {SECTION_PERFORMANCES, 6}, {SECTION_ON_STAGE, INT_MAX - 1},   {SECTION_SCENES, 3},
+        {SECTION_PERFORMANCES, 1}, {SECTION_ON_STAGE, USUAL_COMPANY},
+        {SECTION_PERFORMANCES, 3}, {SECTION_SCENES, 1},
+        {SECTION_PERFORMANCES, 6}, {SECTION_ON_STAGE, INT_MAX - 1},
+        {SECTION_SCENES, 3},
     };
     const bool has_all_headings = left >= 3 * SECTION_COUNT;
 
@@ -72,10 +74,9 @@ static void draw_item(const struct item *item, struct pane row, unsigned style)
     pane_fill(row, ' ', plain);
     pane_cut_left(&row, pane_text(row, 0, 0, item->lead, plain) + 1);
     if (item->detail) {
-        const int text_room = max_int(row.width - text_width(item->detail) - 1,
-                                      min_int(text_width(item->text), SHORTEST_TEXT));
-        struct pane rest = pane_cut_right(&row, row.width - text_room - 1);
-        pane_text_right(&rest, item->detail, faint);
+        const int kept = min_int(text_width(item->text) + 1, SHORTEST_TEXT) + 1;
+        pane_text(pane_cut_right(&row, min_int(text_width(item->detail), row.width - kept)), 0, 0,
+                  item->detail, faint);
         pane_cut_right(&row, 1);
     }
     pane_text(row, 0, 0, item->text, style ? plain : item->pen);
@@ -131,11 +132,12 @@ void panel_draw(const struct view *view, struct pane pane)
             (struct shelf){.list = list_of(SCRATCH(pane), view, section),
                            .has_focus = view->panel.has_focus && view->panel.section == section};
         shelf->has_all_notes = shelf->has_focus || is_tall;
+        shelf->has_own_note = pane.height >= 3 * SECTION_COUNT;
         shelf->wanted = rows_before(shelf, shelf->list.items.count);
     }
+    /* "On stage" keeps some rows in reserve, so that the sections below it hold still. */
     shelves[SECTION_ON_STAGE].wanted =
-        max_int(shelves[SECTION_ON_STAGE].wanted,
-                min_int(view->play->cast.count, is_tall ? LARGE_COMPANY : USUAL_COMPANY));
+        max_int(shelves[SECTION_ON_STAGE].wanted, min_int(view->play->cast.count, pane.height / 4));
     share_rows(shelves, pane.height);
     pane_fill(edge, U'│', PEN_FAINT);
     for (enum section section = 0; section < SECTION_COUNT; section++) {

@@ -104,10 +104,16 @@ void script_pane_draw(const struct view *view, struct pane pane)
     static const char legend[] = " ● encoded  ○ from text  ◌ assumed ";
     const struct pane text = text_pane(pane);
     struct focus focus = focus_of(view, text);
+    struct pane top = pane_row(pane, 0);
     struct pane rule = pane_cut_heading(&pane, "Script", PEN_BOLD);
 
-    if (rule.width >= text_width(legend))
+    /* The legend matters more than the title. */
+    if (rule.width >= text_width(legend)) {
         pane_text_right(&rule, legend, PEN_FAINT);
+    } else if (top.width >= text_width(legend)) {
+        pane_fill(top, U'─', PEN_FAINT);
+        pane_text_centred(top, 0, legend, PEN_FAINT);
+    }
     focus.top -= draw_earlier(view, text, focus.top, true);
     draw_earlier(view, text, focus.top, false);
     sheet_draw(&focus.sheet, text, focus.top);

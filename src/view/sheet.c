@@ -80,7 +80,7 @@ static bool has_room_for_aside(const struct sheet *sheet, const struct sheet_row
     const int used = indent_of(paragraph, row->start) +
                      text_width_n(paragraph->text + row->start, (size_t)(row->end - row->start));
 
-    return row->start == row->end || used + text_width(paragraph->aside) < sheet->width;
+    return row->start == row->end || used + 2 + text_width(paragraph->aside) <= sheet->width;
 }
 
 void sheet_close(struct sheet *sheet)

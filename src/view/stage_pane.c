@@ -184,16 +184,15 @@ static void add_captions(const struct figures *figures, struct labels *labels, c
     const struct box floor = plan->floor;
     const int bottom = floor.y + floor.height;
     const int middle = box_centre(floor).x;
-    const int count = figures->stage->count;
 
     if (title)
         add_to_wall(labels, 0, 0, title, PEN_BOLD);
     if (figures->folded)
         add_to_wall(labels, bottom, 0,
                     arena_printf(SCRATCH(plan->pane), "+%d more", figures->folded), PEN_BOLD);
-    if (figures->placed < count)
+    if (figures->vague || figures->placed < figures->stage->count)
         add_to_wall(labels, plan->flipped ? bottom : 0, plan->pane.width,
-                    figures->placed ? "~ not given" : "no places", PEN_FAINT);
+                    figures->vague ? "~ no place" : "no places", PEN_FAINT);
     add_to_wall(labels, plan_area(plan, AREA_ABOVE).y, middle, "upstage", PEN_FAINT);
     add_to_wall(labels, plan_area(plan, AREA_BELOW).y, middle, "audience", PEN_FAINT);
     add_side_caption(labels, AREA_R, "right");

@@ -224,6 +224,29 @@ struct moment view_moment(const struct view *view)
     return (struct moment){view->beat, line};
 }
 
+static bool is_example(const struct play *play, const struct beat *beat)
+{
+    return beat->kind == BEAT_MOVE ||
+           (beat->kind == BEAT_DIRECTION &&
+            !text_has_word(play->directions.items[beat->first_direction].types, TYPE_GOAL));
+}
+
+int view_markup_beat(const struct view *view)
+{
+    const struct play *play = view->play;
+    const struct beat *here = view_beat(view);
+    const struct scene *scene = &play->scenes.items[here->scene];
+    int found = view->beat;
+
+    if (!view->is_tutorial || (here->kind != BEAT_TEXT && here->kind != BEAT_HEADING))
+        return found;
+    for (int beat = scene->first_beat;
+         beat < scene->first_beat + scene->beat_count && found <= view->beat; beat++)
+        if (is_example(play, &play->beats.items[beat]))
+            found = beat;
+    return found;
+}
+
 bool view_shows_beat(const struct view *view, int beat)
 {
     const struct differences *differences = &view->rival.differences;

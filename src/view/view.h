@@ -117,6 +117,9 @@ void view_choose_performance(struct view *view, int performance);
 enum mode view_mode(const struct view *view);
 const struct beat *view_beat(const struct view *view);
 struct moment view_moment(const struct view *view);
+/* The beat whose markup is shown and edited: in a lesson's prose, the direction that it is about.
+ */
+int view_markup_beat(const struct view *view);
 /* Whether the script has a beat: another performance's moves and notes are left out. */
 bool view_shows_beat(const struct view *view, int beat);
 /* In the character's colour, and aimed at them. */

@@ -1,0 +1,203 @@
+/* Recording blocking with the keys, the mouse and typed commands. */
+#include "viewer.h"
+
+static const char play[] = "<stage type='entrance' who='#ada'><move where='C'/>Enter Ada.</stage>"
+                           "<sp who='#ada'><l>One for the tide,</l><l>Two for the moon.</l></sp>"
+                           "<stage>Thunder.</stage>";
+
+static struct session *rehearse(void)
+{
+    struct session *session = view_body(play);
+
+    press("1 G");
+    return session;
+}
+
+TEST(as_written_asks_for_a_performance_first)
+{
+    view_body(play);
+    press("b");
+    assert_contains(message(), "Blocking goes into a performance.");
+    type("Tuesday\n");
+    assert_contains(rows(0, 1), "unsaved  Tuesday");
+    assert_contains(screen(), "REC  Ada");
+}
+
+TEST(a_typed_move_waits_for_the_performance_and_then_runs)
+{
+    view_body(play);
+    type("G:block Ada DR\n2\n");
+    assert_string_equal(company(), "ada:DR");
+    assert_contains(rows(0, 1), "Tour");
+}
+
+TEST(the_arrows_walk_a_figure_and_enter_records_it_for_this_performance_alone)
+{
+    rehearse();
+    press("b ↓ → Enter");
+    assert_string_equal(company(), "ada:DLC");
+    press("2");
+    assert_string_equal(company(), "ada:C");
+}
+
+TEST(the_arrows_follow_the_screen_when_it_is_flipped)
+{
+    rehearse();
+    press("f b ↓ → Enter");
+    assert_string_equal(company(), "ada:URC");
+}
+
+TEST(walking_into_a_wing_is_an_exit_by_way_of_the_waypoints)
+{
+    rehearse();
+    press("b ↓ v ← ← ← Enter");
+    assert_string_equal(company(), "");
+    assert_contains(screen(), "Ada crosses to DC, exits DR");
+}
+
+TEST(walking_out_of_a_wing_is_an_entrance_by_that_side)
+{
+    rehearse();
+    press("b Tab ↑ → → Enter");
+    assert_contains(screen(), "Benedict enters UR, crosses to URC");
+}
+
+TEST(a_click_picks_a_figure_and_the_next_one_moves_it)
+{
+    rehearse();
+    press("b");
+    click_on("DLC");
+    assert_string_equal(company(), "ada:DLC");
+    click_on("Benedict");
+    click_on("left");
+    assert_string_equal(company(), "ada:DLC ben:UL");
+}
+
+TEST(a_move_can_fall_before_any_verse_line)
+{
+    rehearse();
+    press("b k → Enter ↑");
+    assert_string_equal(company(), "ada:LC");
+    press("k");
+    assert_string_equal(current_text(), "One for the tide,\n");
+    assert_string_equal(company(), "ada:C");
+}
+
+TEST(a_move_can_be_changed_deleted_undone_and_redone)
+{
+    const struct session *session = rehearse();
+
+    press("b → Enter → Enter");
+    assert_string_equal(company(), "ada:L");
+    press("d");
+    assert_string_equal(company(), "ada:C");
+    press("u u");
+    assert_string_equal(company(), "ada:LC");
+    press("u");
+    assert_false(session->view.is_modified);
+    press("U");
+    assert_string_equal(company(), "ada:LC");
+}
+
+TEST(typed_moves_take_names_of_several_words_and_set_pieces)
+{
+    rehearse();
+    type(":block captain cyrus enter UL\n:block Ada to sofa\n");
+    assert_string_equal(company(), "ada:DL cy:UL");
+    type(":unblock cy\n:block Ada exit R\n");
+    assert_string_equal(company(), "");
+}
+
+TEST(a_faulty_command_says_what_is_missing_and_changes_nothing)
+{
+    const struct session *session = rehearse();
+
+    type(":block Zed DC\n");
+    assert_contains(message(), "\"Zed DC\" does not start with a character's name.");
+    type(":block Ada\n");
+    assert_contains(message(), "Add a move");
+    type(":perf rename\n");
+    assert_contains(message(), ":perf new LABEL");
+    assert_false(session->view.is_modified);
+}
+
+TEST(tab_completes_commands_names_and_places)
+{
+    rehearse();
+    type(":bl\tcap\ten\tso\t");
+    assert_string_equal(rows(23, 1), " :block Captain Cyrus enter sofa\n");
+    press("Ctrl-W");
+    type("d\t");
+    assert_string_equal(message(), "DR  DRC  DC  DLC  DL  ");
+}
+
+TEST(a_note_shows_in_its_own_performance_only)
+{
+    rehearse();
+    type(":note Wait for the bell\n");
+    assert_contains(screen(), "Wait for the bell");
+    press("g 2");
+    assert_lacks(screen(), "Wait for the bell");
+    type("1G:unnote\n");
+    assert_lacks(screen(), "Wait for the bell");
+}
+
+TEST(a_copied_performance_starts_with_the_same_blocking)
+{
+    rehearse();
+    type(":block Ada UR\n:perf copy Matinee\nG");
+    assert_contains(rows(0, 1), "Matinee");
+    assert_string_equal(company(), "ada:UR");
+    type(":perf new Gala\nG");
+    assert_string_equal(company(), "ada:C");
+    type(":perf Opening\nG");
+    assert_string_equal(company(), "ada:UR");
+}
+
+TEST(undoing_a_new_performance_goes_back_to_one_that_exists)
+{
+    view_body(play);
+    type("bGala\nu");
+    assert_contains(rows(0, 1), "As written");
+    assert_lacks(screen(), "REC");
+}
+
+TEST(quitting_with_unsaved_edits_asks_and_a_failed_save_stays)
+{
+    const struct session *session = rehearse();
+
+    type(":block Ada UR\nq");
+    assert_contains(rows(23, 1), "Save the unsaved blocking?");
+    press("y");
+    assert_contains(message(), "standard input");
+    assert_int_equal(session->request, REQUEST_NONE);
+    assert_string_equal(company(), "ada:UR");
+    press("q Esc");
+    assert_int_equal(session->request, REQUEST_NONE);
+    press("q n");
+    assert_int_equal(session->request, REQUEST_QUIT);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        RUN_VIEWER(as_written_asks_for_a_performance_first),
+        RUN_VIEWER(a_typed_move_waits_for_the_performance_and_then_runs),
+        RUN_VIEWER(the_arrows_walk_a_figure_and_enter_records_it_for_this_performance_alone),
+        RUN_VIEWER(the_arrows_follow_the_screen_when_it_is_flipped),
+        RUN_VIEWER(walking_into_a_wing_is_an_exit_by_way_of_the_waypoints),
+        RUN_VIEWER(walking_out_of_a_wing_is_an_entrance_by_that_side),
+        RUN_VIEWER(a_click_picks_a_figure_and_the_next_one_moves_it),
+        RUN_VIEWER(a_move_can_fall_before_any_verse_line),
+        RUN_VIEWER(a_move_can_be_changed_deleted_undone_and_redone),
+        RUN_VIEWER(typed_moves_take_names_of_several_words_and_set_pieces),
+        RUN_VIEWER(a_faulty_command_says_what_is_missing_and_changes_nothing),
+        RUN_VIEWER(tab_completes_commands_names_and_places),
+        RUN_VIEWER(a_note_shows_in_its_own_performance_only),
+        RUN_VIEWER(a_copied_performance_starts_with_the_same_blocking),
+        RUN_VIEWER(undoing_a_new_performance_goes_back_to_one_that_exists),
+        RUN_VIEWER(quitting_with_unsaved_edits_asks_and_a_failed_save_stays),
+    };
+
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
