@@ -3,7 +3,7 @@
 #include "base/text.h"
 #include "cli/commands.h"
 #include "tei/catalogue.h"
-#include "view/steps.h"
+#include "view/travel.h"
 
 enum { MOST_SCENES_SHOWN = 60 };
 
@@ -130,7 +130,7 @@ bool open_session(struct session *session, const struct options *options, struct
     view->is_tutorial = view->shows_markup = options->tutorial;
     session_init(session, book, staging);
     if (beat != NONE)
-        steps_arrive(view, options->at, beat);
+        travel_arrive(view, options->at, beat);
     say_warnings(view);
     if (options->demo && !view->message.text.length)
         view_say(view, COLOUR_PLAIN,

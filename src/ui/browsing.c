@@ -10,7 +10,7 @@
 #include "view/chart_pane.h"
 #include "view/lists.h"
 #include "view/screen.h"
-#include "view/steps.h"
+#include "view/travel.h"
 
 enum { MARKUP_ROWS_PER_KEY = 2 };
 
@@ -31,30 +31,30 @@ void browse_stop(struct session *session, int step)
     const int edge = step > 0 ? view->play->beats.count - 1 : 0;
 
     view->is_playing = false;
-    if (step_stop(view, step))
+    if (travel_by_stop(view, step))
         return;
     if (filter_is_on(&view->filter))
         view_say(view, COLOUR_PLAIN, "The filter keeps nothing %s this. Esc clears it.",
                  step > 0 ? "after" : "before");
     else if (view->beat == edge || !view_shows_beat(view, edge))
-        take_step(session, step_text, step);
+        take_step(session, travel_by_text, step);
     else
         view_go(view, edge);
 }
 
 void browse_text(struct session *session, int step)
 {
-    take_step(session, step_text, step);
+    take_step(session, travel_by_text, step);
 }
 
 void browse_line(struct session *session, int step)
 {
-    take_step(session, step_line, step);
+    take_step(session, travel_by_line, step);
 }
 
 void browse_page(struct session *session, int step)
 {
-    take_step(session, step_page, step);
+    take_step(session, travel_by_page, step);
 }
 
 void browse_scene(struct session *session, int step)
@@ -66,7 +66,7 @@ void browse_scene(struct session *session, int step)
         const int scene = play->beats.items[view->chart.beat].scene + step;
         view->chart.beat =
             play->scenes.items[clamp_int(scene, 0, play->scenes.count - 1)].first_beat;
-    } else if (!step_scene(view, step)) {
+    } else if (!travel_by_scene(view, step)) {
         view_say(view, COLOUR_PLAIN, "This is the %s scene.", step > 0 ? "last" : "first");
     }
 }
@@ -88,7 +88,7 @@ void browse_difference(struct session *session, int step)
 {
     struct view *view = &session->view;
 
-    if (!step_difference(view, step))
+    if (!travel_by_difference(view, step))
         view_say(view, COLOUR_PLAIN, "No difference %s this; %d in all.",
                  step > 0 ? "after" : "before", view->rival.differences.all.count);
 }
@@ -100,7 +100,7 @@ void browse_match(struct session *session, int step)
 
     if (!view->search.length)
         view_say(view, COLOUR_PLAIN, "Press / to search first.");
-    else if (!step_match(view, step))
+    else if (!travel_by_match(view, step))
         view_say(view, COLOUR_WARNING, "\"%s\" is not in the play.", view->search.data);
     else if ((view->beat - from) * step <= 0)
         view_say(view, COLOUR_PLAIN, "The search went round the %s.", step > 0 ? "end" : "start");
@@ -140,7 +140,7 @@ void browse_go_to(struct session *session, const char *where)
         return;
     }
     view->page = PAGE_STAGE;
-    steps_arrive(view, where, beat);
+    travel_arrive(view, where, beat);
 }
 
 void browse_row(struct session *session, int rows)
@@ -233,7 +233,7 @@ void browse_choose(struct session *session, struct pen pen)
         view_go(view, pen.index);
         break;
     case TARGET_SCENE:
-        view_go(view, steps_opening(view, pen.index));
+        view_go(view, travel_opening(view, pen.index));
         break;
     case TARGET_CHARACTER:
         if (view->recording.is_on)

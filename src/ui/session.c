@@ -4,7 +4,7 @@
 #include "ui/browsing.h"
 #include "ui/prompt.h"
 #include "view/path.h"
-#include "view/steps.h"
+#include "view/travel.h"
 
 /* In milliseconds, at normal speed. */
 enum {
@@ -99,7 +99,8 @@ static void play_on(struct session *session)
 {
     struct view *view = &session->view;
 
-    view->is_playing = filter_is_on(&view->filter) ? step_stop(view, 1) : step_text(view, 1);
+    view->is_playing =
+        filter_is_on(&view->filter) ? travel_by_stop(view, 1) : travel_by_text(view, 1);
     const int columns = text_width(view_beat(view)->text + view->offset);
     const int reading = DWELL_PER_COLUMN * min_int(columns, LONGEST_DWELL / DWELL_PER_COLUMN);
     session->dwell = at_speed(view, SHORTEST_DWELL + reading);

@@ -4,18 +4,23 @@
 
 enum { SHORTEST_NAME = 6, USUAL_NAME = 14 };
 
+/* A number at the end is kept, since it is all that tells Guard 11 from Guard 12. */
 static const char *short_name(const struct figures *figures, int who)
 {
     const char *name = figures->view->play->cast.items[who].name;
+    const char *number = name + strlen(name);
     const char *end = name;
-    int width = 0;
 
     if (text_width(name) <= figures->name_width)
         return name;
+    while (number[-1] >= '0' && number[-1] <= '9' && (int)strlen(number) < figures->name_width / 2)
+        number--;
+    int width = (int)strlen(number);
     for (const char *cursor = name;
          (width += text_char_width(text_next(&cursor))) < figures->name_width;)
         end = cursor[-1] == ' ' ? end : cursor;
-    return arena_printf(SCRATCH(figures->labels.plan->pane), "%.*s…", (int)(end - name), name);
+    return arena_printf(SCRATCH(figures->labels.plan->pane), "%.*s…%s", (int)(end - name), name,
+                        number);
 }
 
 /* A name may stray half an area to either side before it has to look further afield. */

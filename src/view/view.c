@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "view/path.h"
-#include "view/steps.h"
+#include "view/travel.h"
 
 struct part {
     int who;
@@ -85,7 +85,7 @@ void view_init(struct view *view, const struct book *book, struct staging_option
     view->filter.followed = NONE;
     view->recording.who = NONE;
     view_restage(view);
-    view_go(view, steps_opening(view, 0));
+    view_go(view, travel_opening(view, 0));
 }
 
 void view_free(struct view *view)

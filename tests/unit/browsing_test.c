@@ -135,7 +135,7 @@ TEST(ticking_a_type_in_the_panel_keeps_stepping_to_it)
 {
     view_body(play);
     press("Shift-Tab");
-    click_on("delivery");
+    click_on(" delivery ");
     press("Esc →");
     assert_string_equal(current_text(), "aside");
     press("→");
@@ -153,7 +153,7 @@ TEST(the_panel_chooses_performances_and_scenes_with_enter)
 
 TEST(markup_only_drops_what_is_guessed)
 {
-    view_body("<stage>Enter Ada.</stage><move who='#ben' type='entrance'/>");
+    view_body("<stage>Enter Ada.</stage><stage type='entrance' who='#ben'/>");
     press("G");
     assert_string_equal(company(), "ada ben");
     press("i");

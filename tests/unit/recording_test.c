@@ -76,9 +76,9 @@ TEST(a_click_picks_a_figure_and_the_next_one_moves_it)
 TEST(a_move_can_fall_before_any_verse_line)
 {
     rehearse();
-    press("b k → Enter ↑");
+    press("b k → Enter");
     assert_string_equal(company(), "ada:LC");
-    press("k");
+    press("k k");
     assert_string_equal(current_text(), "One for the tide,\n");
     assert_string_equal(company(), "ada:C");
 }

@@ -1,9 +1,9 @@
-#include "view/steps.h"
+#include "view/travel.h"
 
 #include "view/layout.h"
 #include "view/script_pane.h"
 
-int steps_opening(const struct view *view, int scene)
+int travel_opening(const struct view *view, int scene)
 {
     const struct play *play = view->play;
     const struct staging *staging = view->shown.staging;
@@ -21,13 +21,13 @@ int steps_opening(const struct view *view, int scene)
     return first;
 }
 
-void steps_arrive(struct view *view, const char *where, int beat)
+void travel_arrive(struct view *view, const char *where, int beat)
 {
     const int scene = view->play->beats.items[beat].scene;
     const bool is_exact = *where == '#' || text_has_word("start end", where) ||
                           view->play->scenes.items[scene].first_beat != beat;
 
-    view_go(view, is_exact ? beat : steps_opening(view, scene));
+    view_go(view, is_exact ? beat : travel_opening(view, scene));
 }
 
 /* Figures walk when the play goes forward; going back restores the picture at once. */
@@ -49,14 +49,14 @@ static int next_shown(const struct view *view, int beat, int step)
     return NONE;
 }
 
-bool step_stop(struct view *view, int step)
+bool travel_by_stop(struct view *view, int step)
 {
     if (view->is_tutorial && !filter_is_on(&view->filter))
-        return step_text(view, step);
+        return travel_by_text(view, step);
     return go(view, census_next(&view->census, view->beat, step), step);
 }
 
-bool step_text(struct view *view, int step)
+bool travel_by_text(struct view *view, int step)
 {
     struct grid grid = {0};
     const int offset = script_hidden_offset(view, layout_to_measure(view, &grid).script, step);
@@ -68,7 +68,7 @@ bool step_text(struct view *view, int step)
     return true;
 }
 
-bool step_line(struct view *view, int step)
+bool travel_by_line(struct view *view, int step)
 {
     int line = view_moment(view).line + step;
 
@@ -82,7 +82,7 @@ bool step_line(struct view *view, int step)
     return true;
 }
 
-bool step_page(struct view *view, int step)
+bool travel_by_page(struct view *view, int step)
 {
     struct grid grid = {0};
     const struct pane pane = layout_to_measure(view, &grid).script;
@@ -96,20 +96,20 @@ bool step_page(struct view *view, int step)
             break;
     }
     grid_free(&grid);
-    return scrolls ? step_text(view, step) : beat != view->beat && go(view, beat, -1);
+    return scrolls ? travel_by_text(view, step) : beat != view->beat && go(view, beat, -1);
 }
 
-bool step_scene(struct view *view, int step)
+bool travel_by_scene(struct view *view, int step)
 {
     int scene = view_beat(view)->scene;
 
-    if (step > 0 || view->beat <= steps_opening(view, scene))
+    if (step > 0 || view->beat <= travel_opening(view, scene))
         scene += step;
     return scene >= 0 && scene < view->play->scenes.count &&
-           go(view, steps_opening(view, scene), step);
+           go(view, travel_opening(view, scene), step);
 }
 
-bool step_difference(struct view *view, int step)
+bool travel_by_difference(struct view *view, int step)
 {
     const struct differences *differences = &view->rival.differences;
     const int index = step > 0 ? differences_from(differences, view->beat + 1)
@@ -119,7 +119,7 @@ bool step_difference(struct view *view, int step)
            go(view, differences->all.items[index].beat, step);
 }
 
-bool step_match(struct view *view, int step)
+bool travel_by_match(struct view *view, int step)
 {
     const struct play *play = view->play;
     const char *wanted = buffer_string(&view->search);

@@ -1,0 +1,22 @@
+/* Moving through the play. `step` is 1 or -1; false means that there is nowhere to go. */
+#ifndef EXEUNT_VIEW_TRAVEL_H
+#define EXEUNT_VIEW_TRAVEL_H
+
+#include "view/view.h"
+
+/* Where a scene gets going: its first beat with someone on stage, before anyone has spoken. */
+int travel_opening(const struct view *view, int scene);
+/* Goes to the beat that play_find_beat gave for `where`; if that named a scene, to its opening. */
+void travel_arrive(struct view *view, const char *where, int beat);
+
+bool travel_by_stop(struct view *view, int step);
+/* A speech or direction at a time, scrolling through one that is longer than the script pane. */
+bool travel_by_text(struct view *view, int step);
+bool travel_by_line(struct view *view, int step);
+bool travel_by_page(struct view *view, int step);
+bool travel_by_scene(struct view *view, int step);
+bool travel_by_difference(struct view *view, int step);
+/* To the next beat that holds `view->search`, going round at the ends. */
+bool travel_by_match(struct view *view, int step);
+
+#endif

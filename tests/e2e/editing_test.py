@@ -1,0 +1,122 @@
+"""Saving, reloading and recovering in the viewer, and the tutorial's exercises."""
+
+import signal
+import unittest
+
+from terminal import DEMO, TerminalTest
+
+MOVE = 'who="#pell" type="onStage" where="UL" perf="#opening"'
+
+
+class Editing(TerminalTest):
+    def setUp(self):
+        super().setUp()
+        self.play = self.write("play.xml", DEMO)
+
+    def text(self):
+        return self.play.read_text(encoding="utf-8")
+
+    def block(self):
+        self.start("play.xml", "--at", "1.2")
+        self.press("Down", "Down")
+        self.type(":block Pell UL")
+        self.expect("unsaved")
+
+    def test_blocking_is_saved_and_there_on_reopening(self):
+        self.block()
+        self.type(":wq")
+        self.assertEqual(self.status(), 0)
+        self.assertIn(MOVE, self.text())
+        self.start("play.xml", "--at", "1.2")
+        self.press("Right", "Right")
+        self.expect("Pell crosses to UL")
+
+    def test_quitting_can_drop_the_edits_for_good(self):
+        self.block()
+        self.press("q")
+        self.expect("Save the unsaved blocking?")
+        self.press("n")
+        self.assertEqual((self.status(), self.text()), (0, DEMO))
+        self.assertNotIn("Restore", self.start("play.xml"))
+
+    def test_edits_are_offered_back_after_a_kill(self):
+        self.block()
+        self.kill(signal.SIGKILL)
+        self.expect("Killed")
+        self.press("C-j")
+        self.tmux("send-keys", "stty sane", "C-j")
+        self.start("play.xml", ready="Restore it?")
+        self.press("y")
+        self.type(":w")
+        self.expect("Saved play.xml.")
+        self.assertIn(MOVE, self.text())
+
+    def test_ctrl_c_asks_first_and_a_second_leaves_the_edits_to_recover(self):
+        self.block()
+        self.press("C-c")
+        self.expect("Save the unsaved blocking?")
+        self.press("C-c")
+        self.assertEqual(self.status(), 128 + signal.SIGINT)
+        self.start("play.xml", ready="Restore it?")
+
+    def test_a_saved_file_reloads_by_itself_and_keeps_the_place(self):
+        self.start("play.xml", "--at", "1.2")
+        self.write("new.xml", DEMO.replace("Two o'clock", "Three o'clock")).replace(self.play)
+        self.expect("▶ Three o'clock")
+
+    def test_an_ill_formed_file_leaves_the_last_good_staging(self):
+        self.start("play.xml")
+        self.write("play.xml", DEMO.replace("</castList>", "", 1))
+        self.expect("play.xml:", "last good", "●Pell")
+        self.write("play.xml", DEMO)
+        self.expect_gone("last good")
+
+    def test_a_change_on_disk_neither_drops_blocking_nor_is_overwritten_unasked(self):
+        theirs = DEMO.replace("Two o'clock", "Three o'clock")
+        self.block()
+        self.write("play.xml", theirs)
+        self.expect("changed on disk", "unsaved")
+        self.type(":w")
+        self.expect("Overwrite it?")
+        self.press("n")
+        self.type(":w mine.xml")
+        self.expect("Saved mine.xml.")
+        self.assertEqual(self.text(), theirs)
+        self.assertIn(MOVE, (self.home / "mine.xml").read_text(encoding="utf-8"))
+
+    def test_e_opens_the_editor_at_the_line_and_the_arrows_work_afterwards(self):
+        self.write("editor", 'echo "$@" >called; sed "s/One lamp/No lamp/" "$2" >new; mv new "$2"')
+        line = 1 + DEMO[:DEMO.index('<stage type="setting"')].count("\n")
+        self.start("play.xml", before="VISUAL='sh editor' EDITOR=false")
+        self.press("e")
+        self.expect("on its last night. No")
+        self.assertEqual((self.home / "called").read_text(), f"+{line} play.xml\n")
+        self.press("Right")
+        self.expect("▶ Enter Nell")
+
+    def test_a_missing_editor_is_named(self):
+        self.start("play.xml", before="EDITOR=nonesuch")
+        self.press("e")
+        self.expect("Cannot run nonesuch.")
+
+
+class Tutorial(TerminalTest):
+    LESSON = """<TEI xml:lang="en"><text><front><castList><castItem><role xml:id="ada">Ada</role>
+    </castItem></castList></front><body><div type="scene"><head>Try</head>
+    <move who="#ada" type="entrance" where="UL"/>
+    <stage type="goal"><stage who="#ada" n="DR"/></stage></div></body></text></TEI>"""
+
+    def test_it_opens_with_the_markup_pane(self):
+        self.assertIn("─ Markup ─", self.start("--tutorial"))
+
+    def test_a_teachers_exercise_is_solved_in_a_copy(self):
+        original = self.write("lesson.xml", self.LESSON)
+        self.start("--tutorial", "lesson.xml", ready="Goal: Ada at DR")
+        [copy] = (self.home / ".local/share/exeunt").glob("lesson-*.xml")
+        copy.write_text(self.LESSON.replace('where="UL"', 'where="DR"'))
+        self.expect("✓ Solved")
+        self.assertEqual(original.read_text(), self.LESSON)
+
+
+if __name__ == "__main__":
+    unittest.main()
