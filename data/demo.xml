@@ -144,7 +144,7 @@
     <move who="#pell" type="entrance" where="DC" perf="#revival"/>
     <move who="#nell" type="entrance" where="#desk"/>
     Two o'clock. Pell has not stirred. Nell has her head on the desk.</stage>
-  <stage type="entrance" who="#tib">
+  <stage xml:id="book" type="entrance" who="#tib">
     <move where="UL LC DRC" perf="#opening"/>
     <move where="DR DRC" perf="#tour"/>
     <move where="below RC" perf="#revival"/>

@@ -217,11 +217,13 @@ static const char *evidence_for(const struct setting *setting, const struct move
     }
 }
 
-static const char *deed_of(const struct setting *setting, const struct movement *movement)
+static const char *deed_of(const struct setting *setting, const struct movement *movement,
+                           int doers)
 {
     struct buffer deed = {0};
 
-    movement_describe(&deed, setting->view->play, movement);
+    (doers > 1 ? movement_describe_plural : movement_describe)(&deed, setting->view->play,
+                                                               movement);
     return take_string(setting->sheet.arena, &deed);
 }
 
@@ -231,24 +233,24 @@ static int set_movements(struct setting *setting, int first, int indent)
     const struct view *view = setting->view;
     struct sheet *sheet = &setting->sheet;
     const struct movement *movements = &setting->movements[first];
-    const char *deed = deed_of(setting, movements);
+    const char *deed = deed_of(setting, movements, 1);
     const char *evidence = evidence_for(setting, movements);
     int count = 1;
 
     while (first + count < setting->movement_count &&
-           text_equal(deed, deed_of(setting, &movements[count])) &&
+           text_equal(deed, deed_of(setting, &movements[count], 1)) &&
            text_equal(evidence, evidence_for(setting, &movements[count])))
         count++;
     open_paragraph(setting, indent, INDENT)->aside = evidence;
     sheet->open->insists_on_aside = setting->index == view->beat;
     sheet_write(sheet, basis_mark(movements->basis), PEN_PLAIN);
     for (int i = 0; i < count; i++) {
-        sheet_write(sheet, i ? ", " : " ", PEN_PLAIN);
+        sheet_write(sheet, !i ? " " : i + 1 < count ? ", " : " and ", PEN_PLAIN);
         sheet_write(sheet, view->play->cast.items[movements[i].who].name,
                     view_pen(view, movements[i].who));
     }
-    sheet_write(sheet, arena_printf(sheet->arena, "%s%s", count > 1 ? ": each " : " ", deed),
-                PEN_PLAIN);
+    sheet_write(sheet, " ", PEN_PLAIN);
+    sheet_write(sheet, deed_of(setting, movements, count), PEN_PLAIN);
     sheet_close(sheet);
     return count;
 }

@@ -53,7 +53,7 @@ class Documents(unittest.TestCase):
 
     @unittest.skipUnless(utf8_locale(), "needs a UTF-8 locale")
     def test_the_readme_shows_a_current_screen(self):
-        screen = exeunt("show", "--demo", "--at", "#cue", "--size", "80x20", locale=utf8_locale())
+        screen = exeunt("show", "--demo", "--at", "#book", "--size", "80x24", locale=utf8_locale())
         self.assertTrue(screen in read("README"), "README should show:\n" + screen)
 
 
