@@ -60,15 +60,17 @@ static bool sexes_agree(const struct reader *reader, enum sex sex, const struct 
     return !sex || !other || sex == other;
 }
 
-/* Copies the subjects of the clause before, or with `last_only` whoever it named last. */
-static int inherit(struct reader *reader, const struct clause *from, bool last_only)
+/* Copies the subjects of an earlier clause; for "who", the last whom it named. */
+static int inherit(struct reader *reader, const struct clause *from, bool is_relative)
 {
+    int last = from->mention_count - 1;
     int count = 0;
 
-    for (int i = last_only ? from->mention_count - 1 : 0;
-         i < from->mention_count && count < MOST_INHERITED; i++) {
+    while (last > 0 && from->mentions[last].referent == REFERENT_IMPLIED)
+        last--;
+    for (int i = 0; i < from->mention_count && count < MOST_INHERITED; i++) {
         struct mention mention = from->mentions[i];
-        if (!last_only && mention.role != ROLE_SUBJECT)
+        if (is_relative ? i != last : mention.role != ROLE_SUBJECT)
             continue;
         mention.role = ROLE_SUBJECT;
         mention.route = (struct route){0};
@@ -109,6 +111,20 @@ static void supply_subject(struct draft *draft)
         add_mention(reader, (struct mention){.referent = REFERENT_IMPLIED});
 }
 
+static const struct mention *sole_subject(const struct clause *clause)
+{
+    const struct mention *found = NULL;
+
+    for (int i = 0; i < clause->mention_count; i++) {
+        if (clause->mentions[i].role != ROLE_SUBJECT)
+            continue;
+        if (found || clause->mentions[i].referent != REFERENT_NAME)
+            return NULL;
+        found = &clause->mentions[i];
+    }
+    return found;
+}
+
 /* "Ada rises. She goes out." */
 static void resolve_pronouns(struct draft *draft)
 {
@@ -117,12 +133,12 @@ static void resolve_pronouns(struct draft *draft)
 
     for (int i = 0; i < reader->mentions.count; i++) {
         struct mention *mention = &reader->mentions.items[i];
-        if (mention->role == ROLE_SUBJECT && mention->referent != REFERENT_NAME)
+        if (mention->role == ROLE_SUBJECT && mention->referent != REFERENT_NAME && !mention->sex)
             mention->is_plural |= draft->is_plural;
         if (!previous || mention->referent != REFERENT_PRONOUN || mention->is_plural ||
             mention->role != ROLE_SUBJECT || previous->action == ACTION_EXIT)
             continue;
-        const struct mention *named = clause_find(previous, REFERENT_NAME);
+        const struct mention *named = sole_subject(previous);
         if (named && !named->is_plural && sexes_agree(reader, mention->sex, named)) {
             mention->referent = REFERENT_NAME;
             mention->candidates = named->candidates;
@@ -141,6 +157,7 @@ static void share_verb(struct draft *draft)
 
     if (clause->is_list && !draft->opens_sentence && previous && is_moving(previous->action)) {
         clause->action = previous->action;
+        clause->confidence = CONFIDENCE_FAIR;
         clause->is_list = clause->is_later = false;
     }
     clause->is_later |= clause->is_list && previous && previous->is_later;
@@ -175,7 +192,7 @@ static int leading_mention(const struct reader *reader, const struct phrase *phr
     for (int i = phrase->first; i < phrase->end; i++) {
         const struct word *word = &reader->words.items[i];
         if (word->is_mention)
-            return word->is_oblique || word_means(reader, i + 1, MEANS(OWNER_MARK)) ? NONE : i;
+            return word->is_oblique || word->is_owner ? NONE : i;
         if (!(word->meanings & fillers) && !word->term->is_number)
             return NONE;
     }
@@ -219,11 +236,13 @@ static void take_verb(struct draft *draft, const struct phrase *phrase)
 
     draft->has_verb = true;
     clause->action = phrase->action;
-    clause->is_sure = phrase->is_sure;
+    clause->confidence = phrase->confidence;
+    clause->is_going = word_means(reader, phrase->verb, MEANS(GO));
     draft->is_plural = word_means(reader, phrase->verb, MEANS(SEVERAL));
     if (phrase->follows) {
-        clause->action = previous && is_moving(previous->action) ? previous->action : ACTION_EXIT;
-        clause->is_sure = false;
+        const bool shares = previous && is_moving(previous->action);
+        clause->action = shares ? previous->action : ACTION_EXIT;
+        clause->confidence = shares ? CONFIDENCE_FAIR : CONFIDENCE_LOW;
     }
 }
 
@@ -234,7 +253,7 @@ static enum role role_of(const struct draft *draft, const struct phrase *phrase,
     const struct word *word = &reader->words.items[index];
     int unknown = 0;
 
-    if (word_means(reader, index + 1, MEANS(OWNER_MARK)))
+    if (word->is_owner)
         return ROLE_BYSTANDER;
     if (word_is_joined(reader, index + 1) && word_means(reader, index + 1, MEANS(OBJECT_MARK)))
         return word_means(reader, phrase->verb, MEANS(LEAD)) ? ROLE_COMPANION : ROLE_GOAL;
@@ -276,7 +295,7 @@ static void take_mention(struct draft *draft, const struct phrase *phrase, int i
     if (mention.referent == REFERENT_THING && (mention.role != ROLE_SUBJECT || draft->has_subject))
         return;
     mention.is_apposition = draft->ends_in_name && !word_means(reader, phrase->first, MEANS(AND)) &&
-                            index == leading_mention(reader, phrase);
+                            index == leading_mention(reader, phrase) && mention.is_apposition;
     if (mention_takes_part(&mention) && draft->has_subject && draft->place_count &&
         (mention.role == ROLE_SUBJECT || draft->placed))
         hand_out_places(draft);
@@ -320,18 +339,32 @@ static void take_place(struct draft *draft, const struct phrase *phrase, int ind
         draft->places[draft->place_count++] = (struct place){word->area, NULL};
 }
 
-/* "The lamp goes out": an article and a word that we do not know are a subject, and nobody. */
+/* "The lamp goes out", "Some exit", "Exit one": there is a subject, and it is nobody we know. */
 static void take_unknown_subject(struct draft *draft, const struct phrase *phrase)
 {
     struct reader *reader = draft->reader;
+    const uint64_t determiners = MEANS(ARTICLE) | MEANS(TITLE);
     const int first = phrase->first + word_means(reader, phrase->first, MEANS_A_CONJUNCTION);
+    const bool is_bare = phrase_is_bare_before(reader, phrase, phrase->verb);
+    const bool is_before =
+        (first < phrase->verb && word_means(reader, first, determiners)) ||
+        (phrase->verb > first && word_means(reader, phrase->verb - 1, determiners));
+    const bool is_after = word_means(reader, phrase->verb, MEANS(ENTER) | MEANS(EXIT)) &&
+                          phrase->verb + 1 < phrase->end &&
+                          word_means(reader, phrase->verb + 1, determiners);
 
-    if (draft->has_subject || phrase_is_bare_before(reader, phrase, phrase->verb))
+    if (draft->has_subject)
         return;
-    draft->clause.is_sure &= !word_means(reader, phrase->verb, ~(MEANS(ENTER) | MEANS(EXIT)));
-    if (word_means(reader, first, MEANS(ARTICLE))) {
-        add_mention(reader, (struct mention){.referent = REFERENT_THING});
+    if (is_before || is_after) {
+        add_mention(reader, (struct mention){
+                                .referent = REFERENT_THING,
+                                .is_plural = word_means(reader, phrase->verb + 1, MEANS(SEVERAL))});
         draft->has_subject = true;
+        draft->is_verb_first = is_after;
+    } else if (!is_bare && draft->clause.confidence == CONFIDENCE_SURE &&
+               is_moving(draft->clause.action)) {
+        draft->clause.confidence =
+            word_means(reader, phrase->verb, MEANS(ENTER)) ? CONFIDENCE_SURE : CONFIDENCE_FAIR;
     }
 }
 

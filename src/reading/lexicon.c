@@ -15,17 +15,17 @@ enum {
     SHORTEST_STEM = 3,
 };
 
+/* clang-format off */
 static const char *const meaning_names[MEANS_MORE] = {
-    "enter",  "exit",     "come",       "go",          "pass",       "walk",        "lead",
-    "follow", "settle",   "stay",       "die",         "discover",   "in",          "out",
-    "away",   "verbless", "intend",     "within",      "voice",      "alone",       "doorway",
-    "manner", "pronoun",  "object",     "both",        "all",        "same",        "person",
-    "title",  "thing",    "body",       "male",        "female",     "several",     "article",
-    "and",    "then",     "while",      "who",         "with",       "except",      "to",
-    "toward", "from",     "of",         "preposition", "owner-mark", "object-mark", "nothing",
-    "left",   "right",    "stage-left", "stage-right", "centre",     "up",          "down",
-    "back",   "front",    "above",      "below",
+    "enter", "exit", "come", "go", "pass", "walk", "lead", "follow", "settle", "stay", "die",
+    "discover", "traverse", "in", "out", "away", "verbless", "intend", "within", "voice", "alone",
+    "doorway", "manner", "pronoun", "object", "both", "all", "same", "person", "retinue", "title",
+    "thing", "body", "male", "female", "several", "article", "and", "then", "while", "who", "with",
+    "except", "to", "toward", "from", "of", "preposition", "owner-mark", "object-mark", "nothing",
+    "left", "right", "stage-left", "stage-right", "centre", "up", "down", "back", "front", "above",
+    "below",
 };
+/* clang-format on */
 
 struct parser {
     struct arena *arena;

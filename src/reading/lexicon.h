@@ -26,6 +26,7 @@ enum word_meaning {
     MEANS_STAY,
     MEANS_DIE,
     MEANS_DISCOVER,
+    MEANS_TRAVERSE,
     /* what goes with them */
     MEANS_IN,
     MEANS_OUT,
@@ -44,6 +45,7 @@ enum word_meaning {
     MEANS_ALL,
     MEANS_SAME,
     MEANS_PERSON,
+    MEANS_RETINUE,
     MEANS_TITLE,
     MEANS_THING,
     MEANS_BODY,

@@ -1,12 +1,14 @@
 /* Finds the words that point to people, and the characters whom a name may mean. */
 #include <string.h>
 
+#include "base/text.h"
 #include "reading/reader.h"
 
 enum {
     MOST_CANDIDATES = 12,
     MOST_NAMESAKES = 24, /* of a commoner word, only those who speak nearby are tried */
     NEARBY_SPEECHES = 16,
+    FEW_NAMESAKES = 2,
     LONGEST_NAME = 8,
     SCORE_FOR_A_WORD = 6,
     SCORE_FOR_LAST_WORD = 2,
@@ -15,13 +17,15 @@ enum {
     WIDEST_MARGIN = 13,
 };
 
-static const uint64_t nouns = MEANS(PERSON) | MEANS(TITLE);
-static const uint64_t traits = MEANS(MALE) | MEANS(FEMALE) | MEANS(SEVERAL) | MEANS(BODY);
+static const uint64_t nouns = MEANS(PERSON) | MEANS(RETINUE) | MEANS(TITLE);
+static const uint64_t traits = MEANS(MALE) | MEANS(FEMALE) | MEANS(SEVERAL);
 
 /* The words of one name, and the best candidates for it so far. */
 struct name {
     const struct word *words[LONGEST_NAME];
     int count;
+    bool is_plural;
+    bool is_common;
     struct candidate best[MOST_CANDIDATES];
     int best_count;
 };
@@ -46,30 +50,25 @@ static void look_up(struct reader *reader, int index)
     if (!term->was_looked_up) {
         term->was_looked_up = true;
         term->namesakes = roster_find(&reader->roster, term->key);
-        if (!term->namesakes.count && may_be_name)
+        term->is_guess = !term->namesakes.count;
+        if (term->is_guess && may_be_name)
             term->namesakes = roster_find_misspelt(&reader->roster, term->key);
     }
     if (!term->namesakes.count && is_cut)
         term->namesakes = roster_find_abbreviated(&reader->roster, term->key);
 }
 
-static int best_weight(const struct namesakes *namesakes)
-{
-    int best = 0;
-
-    for (int i = 0; i < min_int(namesakes->count, MOST_NAMESAKES); i++)
-        best = max_int(best, namesakes->items[i].score);
-    return best;
-}
-
 static bool is_name_word(const struct reader *reader, int index)
 {
     const struct word *word = &reader->words.items[index];
-    const int weight = best_weight(&word->term->namesakes);
+    const int weight = word->term->namesakes.best_weight;
     const bool is_proper = word->term->is_capitalised && !reader->lexicon->capitalises_nouns;
 
     if (word->meanings & nouns)
         return true;
+    if (word->term->is_guess && word->gap >= GAP_DOT && word_is_joined(reader, index + 1) &&
+        !word_means(reader, index + 1, MEANS_A_VERB | MEANS(AND) | MEANS(WITH)))
+        return false;
     /* Someone may be called by a word of the lexicon, but not where it starts a sentence. */
     if (word->area || (word->meanings & ~traits))
         return !word->area && is_proper && word->gap < GAP_DOT && weight >= WEIGHT_WHOLE &&
@@ -81,7 +80,27 @@ static bool is_name_word(const struct reader *reader, int index)
 static bool can_stand_alone(const struct word *word)
 {
     return !word->term->is_number && ((word->meanings & nouns) != MEANS(TITLE) ||
-                                      best_weight(&word->term->namesakes) >= WEIGHT_WHOLE);
+                                      word->term->namesakes.best_weight >= WEIGHT_WHOLE);
+}
+
+/* Whether one word of a name is enough to point to someone. */
+static bool identifies(const struct reader *reader, const struct name *name,
+                       const struct word *word, const struct namesake *namesake, bool speaks)
+{
+    const bool is_whole = namesake->weight == WEIGHT_WHOLE;
+
+    if (!can_stand_alone(word) || (name->is_plural && namesake->is_qualifier))
+        return false;
+    /* Any earl has the first word of "Earl of Derby". */
+    if (!name->is_common && name->count > 1)
+        return !(word->meanings & MEANS(TITLE)) || (is_whole && speaks);
+    if (speaks || reader->play->cast.items[namesake->who].is_group)
+        return true;
+    /* Many are servants; of those who do not speak here, only the one of that name is meant. */
+    if (name->is_plural)
+        return namesake->is_exact && namesake->weight >= WEIGHT_ID;
+    return is_whole || (namesake->weight > WEIGHT_DESCRIPTION &&
+                        (!name->is_common || word->term->namesakes.count <= FEW_NAMESAKES));
 }
 
 static int score_of(const struct reader *reader, const struct name *name, int who)
@@ -89,24 +108,20 @@ static int score_of(const struct reader *reader, const struct name *name, int wh
     const bool speaks = reader->spoke_in[who] == reader->play->beats.items[reader->beat].scene + 1;
     const enum sex sex = reader->roster.sexes[who];
     const enum sex said = sex_of(name->words[0]->meanings);
-    int score = 0;
-    int heaviest = 0;
+    bool is_identified = false;
+    int score = speaks ? SCORE_FOR_SPEAKING : 0;
 
     for (int i = 0; i < name->count; i++) {
         const struct word *word = name->words[i];
-        const int weight = namesakes_weight(&word->term->namesakes, who);
+        const struct namesake *namesake = namesakes_find(&word->term->namesakes, who);
         const bool is_title = name->count > 1 && (word->meanings & MEANS(TITLE));
-        if (weight)
-            score += (is_title ? weight / 2 : weight) + SCORE_FOR_A_WORD +
-                     (i == name->count - 1 ? SCORE_FOR_LAST_WORD : 0);
-        if (can_stand_alone(word))
-            heaviest = max_int(heaviest, weight);
+        if (!namesake)
+            continue;
+        score += (is_title ? namesake->weight / 2 : namesake->weight) + SCORE_FOR_A_WORD +
+                 (i == name->count - 1 ? SCORE_FOR_LAST_WORD : 0);
+        is_identified |= identifies(reader, name, word, namesake, speaks);
     }
-    /* Many are described as servants; that names only one who is in the scene. */
-    if (heaviest <= (speaks || name->count > 1 ? 0 : WEIGHT_DESCRIPTION))
-        return 0;
-    return score + (speaks ? SCORE_FOR_SPEAKING : 0) -
-           (sex && said && sex != said ? COST_OF_OTHER_SEX : 0);
+    return is_identified ? score - (sex && said && sex != said ? COST_OF_OTHER_SEX : 0) : 0;
 }
 
 static void consider(const struct reader *reader, struct name *name, int who)
@@ -165,7 +180,7 @@ static bool share_a_character(const struct word *a, const struct word *b)
     const struct namesakes *first = &a->term->namesakes;
 
     for (int i = 0; i < min_int(first->count, MOST_NAMESAKES); i++)
-        if (namesakes_weight(&b->term->namesakes, first->items[i].who))
+        if (namesakes_find(&b->term->namesakes, first->items[i].who))
             return true;
     return false;
 }
@@ -195,10 +210,23 @@ static int next_in_name(const struct reader *reader, int last)
                                                                                             : NONE;
 }
 
+/* "Ada's coat" and "Silas' coat" are not they; but "Ada's body" is. */
+static void read_owner(const struct reader *reader, int last, struct word *merged)
+{
+    const char *after = reader->text + reader->words.items[last].end;
+    const bool has_mark = word_means(reader, last + 1, MEANS(OWNER_MARK));
+    const int owned = last + 1 + has_mark;
+
+    merged->is_owner =
+        has_mark || ((text_starts_with(after, "' ") || text_starts_with(after, "’ ")) &&
+                     word_is_joined(reader, owned));
+    if (word_is_joined(reader, owned) && word_means(reader, owned, MEANS(BODY)))
+        merged->is_owner = merged->is_oblique = false;
+}
+
 static int take_name(struct reader *reader, int first, struct word *merged)
 {
-    struct name name = {0};
-    struct mention mention = {.referent = REFERENT_NAME, .is_common = true};
+    struct name name = {.is_common = true};
     bool stands = false;
     int last = first;
 
@@ -206,23 +234,30 @@ static int take_name(struct reader *reader, int first, struct word *merged)
         const struct word *word = &reader->words.items[i];
         name.words[name.count++] = word;
         stands |= can_stand_alone(word);
-        mention.is_common &= (word->meanings & nouns) || word->term->namesakes.is_plural;
+        name.is_common &=
+            (word->meanings & nouns) || word->term->namesakes.is_plural || word->term->is_number;
         last = i;
     }
     if (!stands)
         return first + 1;
 
     const struct word *head = name.words[name.count - 1];
+    const uint64_t meanings = head->meanings | name.words[0]->meanings;
+    name.is_plural = head->term->namesakes.is_plural || (meanings & MEANS(SEVERAL));
+    struct mention mention = {.referent = REFERENT_NAME,
+                              .sex = sex_of(name.words[0]->meanings),
+                              .is_plural = name.is_plural,
+                              .is_retinue = (meanings & MEANS(RETINUE)) != 0,
+                              .is_common = name.is_common,
+                              .is_apposition = name.is_common || (name.words[0]->meanings & nouns)};
     find_candidates(reader, &name, &mention);
-    if (!mention.candidate_count && !mention.is_common)
+    if (!mention.candidate_count && !mention.is_apposition)
         return first + 1;
-    mention.sex = sex_of(name.words[0]->meanings);
-    mention.is_plural = head->term->namesakes.is_plural ||
-                        ((head->meanings | name.words[0]->meanings) & MEANS(SEVERAL));
     merged->is_oblique = head->term->namesakes.is_oblique && !(head->meanings & nouns);
+    read_owner(reader, last, merged);
     merged->is_mention = true;
     merged->mention = mention;
-    merged->meanings &= MEANS(BODY);
+    merged->meanings = 0;
     return last + 1;
 }
 

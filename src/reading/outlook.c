@@ -67,11 +67,15 @@ static enum sign_kind kind_of(const struct clause *clause, const struct mention 
         return SIGN_NONE;
     switch (clause->action) {
     case ACTION_ENTER:
-        return clause->is_sure ? SIGN_ENTERS : SIGN_MAY_ENTER;
+        return clause->confidence == CONFIDENCE_SURE ? SIGN_ENTERS : SIGN_MAY_ENTER;
     case ACTION_PASS:
-        return clause->is_sure ? SIGN_LEAVES : SIGN_MAY_ENTER;
+        return clause->confidence == CONFIDENCE_SURE && mention->referent == REFERENT_NAME
+                   ? SIGN_LEAVES
+                   : SIGN_MAY_ENTER;
     case ACTION_EXIT:
         return SIGN_LEAVES;
+    case ACTION_TRAVERSE:
+        return SIGN_NONE;
     case ACTION_WITHIN:
         return SIGN_WITHIN;
     default:

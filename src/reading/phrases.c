@@ -1,6 +1,8 @@
 /* What the verb of a phrase says, with the small words that go with it. */
 #include "reading/reader.h"
 
+enum { FURTHEST_INTENT = 8 };
+
 static const uint64_t motion = MEANS(COME) | MEANS(GO) | MEANS(WALK) | MEANS(PASS) | MEANS(LEAD);
 
 static const struct word *word_at(const struct reader *reader, int index)
@@ -63,10 +65,10 @@ bool phrase_is_bare_before(const struct reader *reader, const struct phrase *phr
     return true;
 }
 
-static void decide(struct phrase *phrase, enum action action, bool is_sure)
+static void decide(struct phrase *phrase, enum action action, enum confidence confidence)
 {
     phrase->action = action;
-    phrase->is_sure = is_sure;
+    phrase->confidence = confidence;
 }
 
 /* "Goes to the table", "goes toward the door" and "goes forward" all stay on the stage. */
@@ -96,46 +98,80 @@ static bool enters_something(const struct reader *reader, const struct phrase *p
            word_means(reader, next, MEANS(ARTICLE)) && !word_at(reader, next + 1)->is_mention;
 }
 
+static bool comes_from_a_side(const struct reader *reader, const struct phrase *phrase)
+{
+    const int from = find(reader, phrase->first, phrase->end, MEANS(FROM));
+
+    for (int i = from + 1; from != NONE && i < min_int(from + 3, phrase->end); i++)
+        if (word_at(reader, i)->area)
+            return true;
+    return false;
+}
+
+/* "Goes and opens the door": the going is only on the way to something else. */
+static bool goes_to_do(const struct reader *reader, const struct phrase *phrase)
+{
+    return phrase->end == phrase->verb + 1 && word_is_joined(reader, phrase->end) &&
+           word_means(reader, phrase->end, MEANS(AND));
+}
+
 static void read_motion(const struct reader *reader, struct phrase *phrase, uint64_t verb)
 {
     const uint64_t particle = particle_of(reader, phrase);
     /* "Carries out a tray" may be no more than handing it through the door. */
-    const bool is_sure = !(verb & MEANS(LEAD)) || has_mention(reader, phrase->first, phrase->end);
+    const bool is_plain = !(verb & MEANS(LEAD)) && (particle != MEANS(IN) || (verb & MEANS(GO)));
 
     if (particle & MEANS(AWAY))
-        decide(phrase, ACTION_EXIT, is_sure && !(verb & MEANS(LEAD)));
+        decide(phrase, ACTION_EXIT, is_plain ? CONFIDENCE_SURE : CONFIDENCE_FAIR);
     else if (verb & MEANS(COME))
-        decide(phrase, ACTION_ENTER, particle == MEANS(IN));
+        decide(phrase, ACTION_ENTER,
+               particle == MEANS(IN) || comes_from_a_side(reader, phrase) ? CONFIDENCE_SURE
+                                                                          : CONFIDENCE_FAIR);
     else if (particle || (verb & MEANS(PASS)))
-        decide(phrase, ACTION_PASS, is_sure && particle == MEANS(OUT));
+        decide(phrase, ACTION_PASS, particle && is_plain ? CONFIDENCE_SURE : CONFIDENCE_FAIR);
     else if ((verb & MEANS(GO)) && !has_goal_on_stage(reader, phrase))
-        decide(phrase, ACTION_EXIT, false);
+        decide(phrase, ACTION_EXIT, goes_to_do(reader, phrase) ? CONFIDENCE_LOW : CONFIDENCE_FAIR);
     else if (verb & (MEANS(GO) | MEANS(WALK)))
-        decide(phrase, ACTION_CROSS, true);
+        decide(phrase, ACTION_CROSS, CONFIDENCE_SURE);
+}
+
+/* "Offers to go", "rises in order to go": only the verb nearest to such words is not done. */
+static bool is_only_intended(const struct reader *reader, int index)
+{
+    for (int i = index; i > max_int(0, index - FURTHEST_INTENT) && word_is_joined(reader, i); i--) {
+        if (word_means(reader, i - 1, MEANS(INTEND)))
+            return true;
+        if (word_means(reader, i - 1, MEANS_A_VERB | MEANS_A_CONJUNCTION))
+            return false;
+    }
+    return false;
 }
 
 static void read_verb(const struct reader *reader, struct phrase *phrase)
 {
     const uint64_t verb = word_at(reader, phrase->verb)->meanings;
 
-    if (find(reader, phrase->first, phrase->verb, MEANS(INTEND)) != NONE)
+    if (is_only_intended(reader, phrase->verb))
         return;
     if (verb & MEANS(ENTER)) {
         const bool is_plain = !enters_something(reader, phrase);
-        decide(phrase, is_plain ? ACTION_ENTER : ACTION_PASS, is_plain);
+        decide(phrase, is_plain ? ACTION_ENTER : ACTION_PASS,
+               is_plain ? CONFIDENCE_SURE : CONFIDENCE_LOW);
     } else if (verb & MEANS(EXIT)) {
-        decide(phrase, ACTION_EXIT, true);
+        decide(phrase, ACTION_EXIT, CONFIDENCE_SURE);
     } else if (verb & MEANS(DISCOVER)) {
-        decide(phrase, ACTION_ENTER, false);
+        decide(phrase, ACTION_ENTER, CONFIDENCE_FAIR);
+    } else if (verb & MEANS(TRAVERSE)) {
+        decide(phrase, ACTION_TRAVERSE, CONFIDENCE_FAIR);
     } else if (verb & MEANS(FOLLOW)) {
         read_motion(reader, phrase, MEANS(WALK));
         phrase->follows = phrase->action == ACTION_CROSS;
     } else if (verb & motion) {
         read_motion(reader, phrase, verb);
     } else if (verb & MEANS(SETTLE)) {
-        decide(phrase, ACTION_CROSS, false);
+        decide(phrase, ACTION_CROSS, CONFIDENCE_FAIR);
     } else {
-        decide(phrase, verb & MEANS(DIE) ? ACTION_DIE : ACTION_STAY, true);
+        decide(phrase, verb & MEANS(DIE) ? ACTION_DIE : ACTION_STAY, CONFIDENCE_SURE);
     }
 }
 
@@ -156,21 +192,24 @@ static void read_verbless(const struct reader *reader, struct phrase *phrase)
 {
     for (int i = phrase->first; i < phrase->end && !phrase->action; i++) {
         const struct word *word = word_at(reader, i);
-        const bool is_way_in = (word->area || (word->meanings & MEANS(DOORWAY))) &&
-                               find(reader, phrase->first, i, MEANS(FROM)) != NONE;
+        const bool is_way_in = (word->meanings & MEANS(FROM)) &&
+                               (i == 0 || comes_from_a_side(reader, phrase) ||
+                                find(reader, i, phrase->end, MEANS(DOORWAY)) != NONE);
         if (is_within(reader, phrase, i))
-            decide(phrase, ACTION_WITHIN, phrase_is_bare_before(reader, phrase, i));
-        else if (!phrase_is_bare_before(reader, phrase, i) || (word->meanings & MEANS(INTEND)))
+            decide(phrase, ACTION_WITHIN,
+                   phrase_is_bare_before(reader, phrase, i) ? CONFIDENCE_SURE : CONFIDENCE_FAIR);
+        else if (!phrase_is_bare_before(reader, phrase, i) || is_only_intended(reader, i))
             continue;
         else if ((word->meanings & MEANS(VERBLESS)) && is_particle(reader, phrase, i))
             decide(phrase, word->meanings & MEANS(AWAY) ? ACTION_EXIT : ACTION_PASS,
-                   (word->meanings & MEANS(AWAY)) != 0);
+                   word->meanings & MEANS(IN) ? CONFIDENCE_FAIR : CONFIDENCE_SURE);
         else if (is_way_in || (word->meanings & MEANS(VERBLESS)))
-            decide(phrase, ACTION_ENTER, false);
+            decide(phrase, ACTION_ENTER,
+                   comes_from_a_side(reader, phrase) ? CONFIDENCE_SURE : CONFIDENCE_FAIR);
     }
     if (phrase->action == ACTION_ENTER &&
         find(reader, phrase->first, phrase->end, MEANS(WITHIN)) != NONE)
-        decide(phrase, ACTION_WITHIN, true);
+        decide(phrase, ACTION_WITHIN, CONFIDENCE_SURE);
 }
 
 struct phrase phrase_at(const struct reader *reader, int first)

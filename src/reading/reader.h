@@ -19,6 +19,7 @@ struct term {
     bool is_upper; /* it has no small letter */
     bool is_number;
     bool was_looked_up; /* in the roster */
+    bool is_guess;      /* its namesakes are only like it */
 };
 
 /* A word, or a phrase, place or name of several. */
@@ -32,6 +33,7 @@ struct word {
     bool is_code;    /* the area is written in letters, as "L. C." */
     bool is_mention; /* and then: */
     bool is_oblique;
+    bool is_owner;
     struct mention mention;
 };
 
@@ -40,7 +42,7 @@ struct phrase {
     int first, end;
     int verb; /* or NONE */
     enum action action;
-    bool is_sure;
+    enum confidence confidence;
     bool follows; /* "Ben follows": the action is that of the clause before */
 };
 
@@ -90,6 +92,8 @@ bool phrase_is_bare_before(const struct reader *reader, const struct phrase *phr
 void clauses_read(struct reader *reader);
 
 /* The rest work on the whole play, once every beat has its clauses. */
+/* habits.c: what the play's own usage shows of its verbs. */
+void habits_read(struct reader *reader);
 /* company.c: which scenes continue the one before, and where they list their people. */
 void company_read(struct reader *reader);
 /* walk_ons.c: gives a character to those who enter and are in no cast list. */

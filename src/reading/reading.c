@@ -100,7 +100,8 @@ static void obey_type(struct reader *reader, const struct direction *direction, 
             chosen = clause;
             break;
         }
-        const bool is_free = !clause->is_sure || clause->action == ACTION_CROSS;
+        const bool is_free =
+            clause->confidence != CONFIDENCE_SURE || clause->action == ACTION_CROSS;
         if (is_free && (!chosen || (!clause_find(chosen, REFERENT_NAME) &&
                                     clause_find(clause, REFERENT_NAME))))
             chosen = clause;
@@ -114,7 +115,7 @@ static void obey_type(struct reader *reader, const struct direction *direction, 
     }
     if (chosen) {
         chosen->action = action;
-        chosen->is_sure = true;
+        chosen->confidence = CONFIDENCE_SURE;
         chosen->is_list = false;
     }
 }
@@ -174,7 +175,8 @@ static bool puts_speaker_within(const struct reader *reader, int index, struct i
         if (clause->action != ACTION_WITHIN)
             continue;
         if (named ? named->candidate_count && indexes_have(speakers, named->candidates[0].who)
-                  : read->leads_speech && clause->is_sure && clause_find(clause, REFERENT_IMPLIED))
+                  : read->leads_speech && clause->confidence == CONFIDENCE_SURE &&
+                        clause_find(clause, REFERENT_IMPLIED))
             return true;
     }
     return false;
@@ -258,6 +260,7 @@ const struct reading *reading_new(struct play *play, const struct lexicon *lexic
     place_beats(reading);
     for (int scene = 0; lexicon->meanings.count && scene < play->scenes.count; scene++)
         read_scene(&reader, scene);
+    habits_read(&reader);
     company_read(&reader);
     walk_ons_add(&reader);
     reading->outlook = outlook_new(&play->arena, reading);

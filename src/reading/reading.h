@@ -42,8 +42,9 @@ struct mention {
     int candidate_count;
     enum sex sex;
     bool is_plural;
+    bool is_retinue;    /* "and his train": those who came with someone */
     bool is_common;     /* "a servant", and not a proper name */
-    bool is_apposition; /* it may only describe the one before: "Ada, a nurse" */
+    bool is_apposition; /* it may only describe the one before: "Ada, Queen of Thule" */
     struct route route;
     int start, end; /* in the beat's text */
 };
@@ -54,18 +55,27 @@ enum action {
     ACTION_EXIT,
     ACTION_PASS, /* through a door: on for someone who is off, and off for someone who is on */
     ACTION_CROSS,
+    ACTION_TRAVERSE, /* over the stage: off again, for someone who has just come on */
     ACTION_STAY,
     ACTION_DIE,
     ACTION_WITHIN, /* is heard from off stage */
 };
 
+/* How much of what follows must agree before a clause holds. */
+enum confidence {
+    CONFIDENCE_LOW,  /* "goes to the garden" is an exit only for someone who enters again */
+    CONFIDENCE_FAIR, /* "goes" is one, unless they are still there afterwards */
+    CONFIDENCE_SURE,
+};
+
 struct clause {
     enum action action;
-    bool is_sure;  /* else it holds only if what follows agrees; of ACTION_PASS, as an exit */
-    bool is_list;  /* names, and no verb */
-    bool is_later; /* "then Ada", in a list of who plays a scene */
-    bool is_alone; /* its subjects have the stage to themselves */
-    bool has_body; /* the dead are carried */
+    enum confidence confidence; /* of ACTION_PASS, as an exit */
+    bool is_going;              /* an exit by a verb that can also mean no more than walking */
+    bool is_list;               /* names, and no verb */
+    bool is_later;              /* "then Ada", in a list of who plays a scene */
+    bool is_alone;              /* its subjects have the stage to themselves */
+    bool has_body;              /* the dead are carried */
     struct mention *mentions;
     int mention_count;
     int start, end; /* in the beat's text; equal for a clause from a speech prefix */
@@ -75,7 +85,8 @@ struct read_beat {
     struct clause *clauses;
     int clause_count;
     int speeches_before;
-    bool is_opening;   /* it comes before the first speech of its scene */
+    int next_general_exit; /* the next beat, from this one, with the like of "Exeunt"; or NONE */
+    bool is_opening;       /* it comes before the first speech of its scene */
     bool is_aside;     /* it belongs to performances or to the crew, not to the play as written */
     bool leads_speech; /* a direction before the first words of the speech that it stands in */
     bool is_resumed;   /* more of a speech, after nothing but asides */

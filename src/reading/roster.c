@@ -11,7 +11,7 @@ enum {
     SHORTEST_STEM = 3,
     START_LETTERS = 2,
     INFLECTION_COST = 3,
-    DESCRIPTION_WORDS = 6,
+    DESCRIPTION_WORDS = 10,
     SHORTEST_MISSPELT = 5,
     LETTERS_PER_SLIP = 4,
     LONGEST_MISSPELT = 40,
@@ -24,7 +24,7 @@ static const uint64_t grammar = MEANS(ARTICLE) | MEANS_A_PREPOSITION | MEANS_A_C
                                 MEANS(VOICE) | MEANS(WITHIN) | MEANS(THING);
 
 struct postings {
-    ARRAY(struct candidate) all;
+    ARRAY(struct namesake) all;
 };
 
 struct roster_entry {
@@ -98,27 +98,27 @@ static struct roster_entry *entry_for(struct roster *roster, const char *word, s
     return &roster->entries.items[index];
 }
 
-static void post(struct arena *arena, struct postings *postings, struct candidate candidate)
+static void post(struct arena *arena, struct postings *postings, struct namesake namesake)
 {
-    struct candidate *last =
+    struct namesake *last =
         postings->all.count ? &postings->all.items[postings->all.count - 1] : NULL;
 
-    if (last && last->who == candidate.who)
-        last->score = max_int(last->score, candidate.score);
-    else
-        ARRAY_ADD(arena, &postings->all, candidate);
+    if (!last || last->who != namesake.who)
+        ARRAY_ADD(arena, &postings->all, namesake);
+    else if (namesake.weight > last->weight)
+        *last = namesake;
 }
 
-static void add_word(struct roster *roster, const char *key, struct candidate candidate)
+static void add_word(struct roster *roster, const char *key, struct namesake namesake)
 {
     const char *word = respelt(roster, key);
     const size_t length = strlen(word);
 
-    post(roster->arena, &entry_for(roster, word, length)->exact, candidate);
+    post(roster->arena, &entry_for(roster, word, length)->exact, namesake);
     for (int i = 0; i < roster->lexicon->endings.count; i++) {
         const size_t stem = stem_length(word, length, &roster->lexicon->endings.items[i]);
         if (stem)
-            post(roster->arena, &entry_for(roster, word, stem)->stemmed, candidate);
+            post(roster->arena, &entry_for(roster, word, stem)->stemmed, namesake);
     }
 }
 
@@ -149,9 +149,14 @@ static void add_form(struct roster *roster, int who, const char *form, int most)
         const int weight = is_qualifier || is_owner ? WEIGHT_QUALIFIER
                            : count || next          ? WEIGHT_PART
                                                     : WEIGHT_WHOLE;
-        if (weight > WEIGHT_QUALIFIER && most != WEIGHT_GROUP)
+        if (weight > WEIGHT_QUALIFIER && most != WEIGHT_GROUP && !(meanings & MEANS(SEVERAL)))
             note_sex(roster, who, meanings);
-        add_word(roster, word, (struct candidate){who, min_int(weight, most)});
+        /* "La", "de" and initials are in too many names, and too like other words. */
+        if (weight == WEIGHT_WHOLE || strlen(word) >= SHORTEST_STEM || *word <= '9' ||
+            (meanings & MEANS(TITLE)))
+            add_word(
+                roster, word,
+                (struct namesake){who, min_int(weight, most), weight == WEIGHT_QUALIFIER, false});
         count++;
     }
 }
@@ -186,7 +191,7 @@ void roster_init(struct roster *roster, struct arena *arena, const struct play *
     for (int who = 0; who < play->cast.count; who++) {
         const struct character *character = &play->cast.items[who];
         roster->sexes[who] = character->sex;
-        if (!character->names.count)
+        if (!character->names.count || !text_equal(character->name, character->names.items[0]))
             add_form(roster, who, character->name, WEIGHT_WHOLE);
         for (int i = 0; i < character->names.count; i++)
             add_form(roster, who, character->names.items[i], WEIGHT_WHOLE);
@@ -204,34 +209,35 @@ void roster_free(struct roster *roster)
     buffer_free(&roster->spelling);
 }
 
-/* Joins postings to the namesakes, each at its weight less `cost`. Returns the best of them. */
-static int merge(struct roster *roster, struct namesakes *namesakes,
-                 const struct postings *postings, int cost)
+/* Joins postings to the namesakes. A word that is not spelt as the name is weighs less. */
+static void merge(struct roster *roster, struct namesakes *namesakes,
+                  const struct postings *postings, bool is_exact)
 {
-    const int count = postings->all.count;
-    struct candidate *merged =
-        count ? ARENA_NEW(roster->arena, struct candidate, namesakes->count + count) : NULL;
+    if (!postings->all.count)
+        return;
+
+    struct namesake *merged =
+        ARENA_NEW(roster->arena, struct namesake, namesakes->count + postings->all.count);
     int kept = 0;
     int old = 0;
-    int best = 0;
-
-    for (int i = 0; i < count; i++) {
-        struct candidate added = postings->all.items[i];
-        added.score = max_int(WEIGHT_DESCRIPTION, added.score - cost);
-        best = max_int(best, added.score);
+    for (int i = 0; i < postings->all.count; i++) {
+        struct namesake added = postings->all.items[i];
+        added.is_exact = is_exact;
+        if (!is_exact)
+            added.weight = max_int(WEIGHT_DESCRIPTION, added.weight - INFLECTION_COST);
         while (old < namesakes->count && namesakes->items[old].who < added.who)
             merged[kept++] = namesakes->items[old++];
-        if (old < namesakes->count && namesakes->items[old].who == added.who)
-            added.score = max_int(added.score, namesakes->items[old++].score);
+        if (old < namesakes->count && namesakes->items[old].who == added.who) {
+            added = namesakes->items[old].weight > added.weight ? namesakes->items[old] : added;
+            old++;
+        }
         merged[kept++] = added;
+        namesakes->best_weight = max_int(namesakes->best_weight, added.weight);
     }
-    while (count && old < namesakes->count)
+    while (old < namesakes->count)
         merged[kept++] = namesakes->items[old++];
-    if (count) {
-        namesakes->items = merged;
-        namesakes->count = kept;
-    }
-    return best;
+    namesakes->items = merged;
+    namesakes->count = kept;
 }
 
 struct namesakes roster_find(struct roster *roster, const char *key)
@@ -243,8 +249,9 @@ struct namesakes roster_find(struct roster *roster, const char *key)
     int exact = 0;
 
     if (own != NONE) {
-        exact = merge(roster, &found, &roster->entries.items[own].exact, 0);
-        merge(roster, &found, &roster->entries.items[own].stemmed, INFLECTION_COST);
+        merge(roster, &found, &roster->entries.items[own].exact, true);
+        exact = found.best_weight;
+        merge(roster, &found, &roster->entries.items[own].stemmed, false);
     }
     for (int i = 0; i < roster->lexicon->endings.count; i++) {
         const struct ending *ending = &roster->lexicon->endings.items[i];
@@ -254,8 +261,8 @@ struct namesakes roster_find(struct roster *roster, const char *key)
             continue;
         const struct roster_entry *entry = &roster->entries.items[index];
         const bool is_plural = ending->kind == ENDING_PLURAL && entry->exact.all.count;
-        merge(roster, &found, &entry->exact, is_plural ? 0 : INFLECTION_COST);
-        merge(roster, &found, &entry->stemmed, INFLECTION_COST);
+        merge(roster, &found, &entry->exact, false);
+        merge(roster, &found, &entry->stemmed, false);
         found.is_plural |= is_plural;
         found.is_oblique |= ending->kind == ENDING_OBLIQUE && exact <= WEIGHT_QUALIFIER;
     }
@@ -301,7 +308,7 @@ static struct namesakes find_alike(struct roster *roster, const char *key,
     for (int i = 0; index != NONE && i < MOST_COMPARISONS; i++) {
         const struct roster_entry *entry = &roster->entries.items[index];
         if (entry->exact.all.count && is_alike(entry->spelling, word))
-            merge(roster, &found, &entry->exact, INFLECTION_COST);
+            merge(roster, &found, &entry->exact, false);
         index = entry->previous;
     }
     return found;
@@ -317,17 +324,14 @@ struct namesakes roster_find_misspelt(struct roster *roster, const char *key)
     return find_alike(roster, key, is_misspelling);
 }
 
-static int by_character(const void *who, const void *candidate)
+static int by_character(const void *who, const void *namesake)
 {
-    return *(const int *)who - ((const struct candidate *)candidate)->who;
+    return *(const int *)who - ((const struct namesake *)namesake)->who;
 }
 
-int namesakes_weight(const struct namesakes *namesakes, int who)
+const struct namesake *namesakes_find(const struct namesakes *namesakes, int who)
 {
-    const struct candidate *found = namesakes->count
-                                        ? bsearch(&who, namesakes->items, (size_t)namesakes->count,
-                                                  sizeof(*found), by_character)
-                                        : NULL;
-
-    return found ? found->score : 0;
+    return namesakes->count ? bsearch(&who, namesakes->items, (size_t)namesakes->count,
+                                      sizeof(*namesakes->items), by_character)
+                            : NULL;
 }

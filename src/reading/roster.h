@@ -14,9 +14,17 @@ enum weight {
     WEIGHT_WHOLE = 11,
 };
 
+struct namesake {
+    int who;
+    int weight;
+    bool is_qualifier; /* it tells whose or from where they are, and not what */
+    bool is_exact;
+};
+
 /* Those whom a word may mean. */
 struct namesakes {
-    const struct candidate *items; /* in the order of the cast, each with its weight */
+    const struct namesake *items; /* in the order of the cast */
+    int best_weight;
     int count;
     bool is_plural;
     bool is_oblique; /* it has a case ending, so it is not a subject */
@@ -43,7 +51,7 @@ struct namesakes roster_find_abbreviated(struct roster *roster, const char *key)
 /* The names that are a letter or two away from it. */
 struct namesakes roster_find_misspelt(struct roster *roster, const char *key);
 
-/* A character's weight among them, or 0. */
-int namesakes_weight(const struct namesakes *namesakes, int who);
+/* A character among them, or NULL. */
+const struct namesake *namesakes_find(const struct namesakes *namesakes, int who);
 
 #endif

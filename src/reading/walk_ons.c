@@ -49,10 +49,10 @@ static int unannounced_speaker(const struct casting_call *call, int beat)
 static bool brings_on(const struct read_beat *read, const struct clause *clause,
                       const struct mention *mention)
 {
-    if (!mention_takes_part(mention) ||
-        (mention->is_apposition && mention->is_common && !mention->is_plural))
+    if (!mention_takes_part(mention) || (mention->is_apposition && !mention->is_plural))
         return false;
-    return clause->action == ACTION_ENTER || (clause->action == ACTION_PASS && !clause->is_sure) ||
+    return clause->action == ACTION_ENTER ||
+           (clause->action == ACTION_PASS && clause->confidence == CONFIDENCE_FAIR) ||
            (clause->is_list && read->is_opening && mention->is_common);
 }
 

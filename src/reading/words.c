@@ -189,11 +189,28 @@ static int take_phrase(struct reader *reader, int first, struct word *phrase)
     return end;
 }
 
+/* A word that is both a preposition and a verb of leading is the verb only if a particle follows.
+ */
+static void settle_leading_verbs(struct reader *reader)
+{
+    bool has_particle = false;
+
+    for (int i = reader->words.count - 1; i >= 0; i--) {
+        struct word *word = &reader->words.items[i];
+        if ((word->meanings & MEANS(LEAD)) && (word->meanings & MEANS(PREPOSITION)))
+            word->meanings &= has_particle ? ~MEANS(PREPOSITION) : ~MEANS(LEAD);
+        has_particle = word->gap <= GAP_SPACE &&
+                       !(word->meanings & (MEANS_A_VERB | MEANS_A_CONJUNCTION)) &&
+                       (has_particle || (word->meanings & MEANS_A_PARTICLE));
+    }
+}
+
 void words_read(struct reader *reader)
 {
     split(reader);
     mend_abbreviations(reader);
     words_merge(reader, take_phrase);
+    settle_leading_verbs(reader);
 }
 
 void words_merge(struct reader *reader, int (*take)(struct reader *, int first, struct word *))

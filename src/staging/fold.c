@@ -60,8 +60,11 @@ static void remember(struct fold *fold, const struct movement *movement)
     struct past *past = &fold->pasts[movement->who];
 
     if (movement->type == MOVE_EXIT) {
+        ARRAY_ADD(&fold->scratch, &fold->gone, movement->who);
+        past->left_at = fold->beat + 1;
         past->left_in = fold->play->beats.items[fold->beat].speech + 1;
     } else if (!movement->was_on) {
+        ARRAY_ADD(&fold->scratch, &fold->stirred, movement->who);
         past->active = ++fold->clock;
         past->is_dead = past->is_within = false;
     }

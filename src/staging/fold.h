@@ -20,6 +20,8 @@ struct past {
     int active;  /* last spoke or came on */
     int chosen;  /* last was found for a mention */
     int left_in; /* one more than the speech during which they last went off */
+    int left_at; /* one more than the beat */
+
     bool is_dead;
     bool is_within; /* their last words were heard from off stage */
 };
@@ -37,6 +39,11 @@ struct fold {
     int clock;
     int clause_began; /* by the clock */
     int last_chosen;
+    int leader;       /* the first whom the clause at hand has named, or NONE */
+    int leader_since; /* the beat at which they came on */
+    int leader_left_at;
+    ARRAY(int) stirred; /* those who have spoken or moved since the last speech began */
+    ARRAY(int) gone;    /* those who have left in this scene */
     struct past *pasts; /* for each character */
     ARRAY(int) people;  /* those whom a mention means: see referents.c */
 

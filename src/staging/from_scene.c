@@ -21,6 +21,7 @@ void from_scene(struct fold *fold)
         fold->last_speech = NONE;
         if (!scene->continues)
             send_off(fold, false);
+        fold->gone.count = 0;
     }
     if (scene->continues && !scene->has_same && scene->company_beat == fold->beat)
         send_off(fold, true);

@@ -3,7 +3,12 @@
 
 #include "staging/fold.h"
 
-enum { SPEECHES_BEFORE_ENTERING = 3, SPEECHES_AFTER_A_CROWD = 80 };
+enum {
+    SPEECHES_BEFORE_ENTERING = 3,
+    SPEECHES_AFTER_A_CROWD = 12,
+    LONG_SILENCE = 15,
+    SPEECHES_PER_MINOR_ONE = 30, /* a minor character has a smaller share than this */
+};
 
 /* Whoever is about to enter speaks from the wings, and so does a voice that has not come in yet. */
 static bool is_still_off(const struct fold *fold, int who)
@@ -40,7 +45,50 @@ static void hear(struct fold *fold, int who, int speech)
         fold_add(fold, fold_movement(fold, who, MOVE_ENTRANCE, BASIS_SPEECH));
     past->is_within |= is_within;
     past->is_dead = false;
+
     past->active = ++fold->clock;
+    ARRAY_ADD(&fold->scratch, &fold->stirred, who);
+}
+
+static int speeches_left_in_scene(const struct fold *fold)
+{
+    const struct scene *scene = &fold->play->scenes.items[fold->scene];
+    const struct read_beat *beats = fold->reading->beats;
+
+    return beats[scene->first_beat + scene->beat_count - 1].speeches_before -
+           beats[fold->beat].speeches_before;
+}
+
+/*
+ * Print leaves out many exits. Someone who enters again has left before that, and so has a minor
+ * character who is never heard of again in a long scene; unless an "Exeunt" will see to it.
+ */
+static bool has_slipped_out(const struct fold *fold, const struct figure *figure)
+{
+    const struct play *play = fold->play;
+    const struct sign next = fold_next_sign(fold, figure->who);
+    const int general_exit = fold->reading->beats[fold->beat].next_general_exit;
+    const int speech_count = play->cast.items[figure->who].speech_count;
+
+    if (basis_is_encoded(figure->basis) || fold->pasts[figure->who].is_dead)
+        return false;
+    if (next.kind == SIGN_ENTERS)
+        return general_exit == NONE || general_exit > next.moment.beat;
+    return next.kind == SIGN_NONE && general_exit == NONE &&
+           speeches_left_in_scene(fold) > LONG_SILENCE &&
+           speech_count * SPEECHES_PER_MINOR_ONE < play->speeches.count;
+}
+
+static void assume_exits(struct fold *fold)
+{
+    const int count = fold->stirred.count;
+
+    for (int i = 0; i < count; i++) {
+        const struct figure *figure = stage_figure(&fold->stage, fold->stirred.items[i]);
+        if (figure && has_slipped_out(fold, figure))
+            fold_add(fold, fold_movement(fold, figure->who, MOVE_EXIT, BASIS_SPEECH));
+    }
+    fold->stirred.count = 0;
 }
 
 void from_speech(struct fold *fold)
@@ -50,6 +98,8 @@ void from_speech(struct fold *fold)
 
     if (beat->kind != BEAT_SPEECH || fold->reading->beats[fold->beat].is_resumed)
         return;
+    if (fold->last_speech != beat->speech)
+        assume_exits(fold);
     fold->last_speech = beat->speech;
     for (int i = 0; i < speakers.count; i++)
         hear(fold, speakers.items[i], beat->speech);

@@ -15,7 +15,7 @@ static bool is_on(const struct fold *fold, int who)
     return stage_figure(&fold->stage, who) != NULL;
 }
 
-/* A pronoun for someone whom the beat has moved already, or an editor's move, has its places. */
+/* An editor's <move> is the whole of what its characters do here. */
 static bool has_encoded_route(const struct fold *fold, int who)
 {
     return fold->claims[who].general == fold->point;
@@ -26,8 +26,11 @@ static void add(struct fold *fold, const struct deed *deed, enum move_type type,
     struct movement movement = fold_movement(fold, deed->who, type, BASIS_TEXT);
     struct staged_beat *staged = &fold->staging->beats[fold->beat];
 
-    staged->says_entrance |= type == MOVE_ENTRANCE;
-    staged->says_exit |= type == MOVE_EXIT;
+    if (deed->clause->action != ACTION_NONE && deed->clause->action != ACTION_CROSS &&
+        deed->clause->action != ACTION_STAY) {
+        staged->says_entrance |= type == MOVE_ENTRANCE;
+        staged->says_exit |= type == MOVE_EXIT;
+    }
     if (fold_is_overridden(fold, deed->who) ||
         (type == MOVE_ON_STAGE ? has_encoded_route(fold, deed->who) : fold->is_encoded))
         return;
@@ -71,28 +74,38 @@ static void enter(struct fold *fold, const struct deed *deed)
     const bool is_named = deed->mention->referent == REFERENT_NAME;
 
     if (is_on(fold, deed->who)) {
-        if (deed->clause->is_sure && deed->mention->role == ROLE_SUBJECT && is_named &&
+        if (deed->clause->confidence == CONFIDENCE_SURE && deed->mention->role == ROLE_SUBJECT &&
+            is_named && stage_figure(&fold->stage, deed->who)->since != fold->beat &&
             !deed->mention->is_plural && !fold->pasts[deed->who].is_dead)
             add(fold, deed, MOVE_ENTRANCE, NONE);
-        else if (!deed->clause->is_sure && !fold->is_encoded)
+        else if (deed->clause->confidence != CONFIDENCE_SURE && !fold->is_encoded)
             cross(fold, deed);
     } else if (takes_part || fold_is_needed(fold, deed->who) ||
-               (deed->mention->role == ROLE_LOOSE && deed->clause->is_sure &&
+               (deed->mention->role == ROLE_LOOSE && deed->clause->confidence == CONFIDENCE_SURE &&
                 !fold_next_sign(fold, deed->who).kind)) {
         add(fold, deed, MOVE_ENTRANCE, NONE);
     }
 }
 
+static bool agrees_with_exit(const struct fold *fold, const struct deed *deed)
+{
+    const enum sign_kind next = fold_next_sign(fold, deed->who).kind;
+    enum confidence confidence = deed->clause->confidence;
+
+    if (deed->mention->role != ROLE_SUBJECT && confidence == CONFIDENCE_SURE)
+        confidence = CONFIDENCE_FAIR;
+    else if (deed->mention->role == ROLE_LOOSE)
+        confidence = CONFIDENCE_LOW;
+    if (confidence == CONFIDENCE_LOW)
+        return next >= SIGN_MAY_ENTER;
+    return confidence == CONFIDENCE_SURE || !fold_is_needed(fold, deed->who);
+}
+
 static void leave(struct fold *fold, const struct deed *deed)
 {
-    const bool is_sure = deed->clause->is_sure && deed->mention->role == ROLE_SUBJECT;
-
     if (!is_on(fold, deed->who))
         return;
-    if (mention_takes_part(deed->mention) ? is_sure || !fold_is_needed(fold, deed->who)
-        : deed->mention->role == ROLE_LOOSE
-            ? fold_next_sign(fold, deed->who).kind == SIGN_ENTERS || fold->pasts[deed->who].is_dead
-            : false)
+    if (agrees_with_exit(fold, deed))
         add(fold, deed, MOVE_EXIT, NONE);
     else if (!fold->is_encoded)
         cross(fold, deed);
@@ -103,7 +116,7 @@ static void pass(struct fold *fold, const struct deed *deed)
     if (is_on(fold, deed->who))
         leave(fold, deed);
     else if (mention_takes_part(deed->mention) &&
-             (!deed->clause->is_sure || fold_is_needed(fold, deed->who)))
+             (deed->clause->confidence == CONFIDENCE_FAIR || fold_is_needed(fold, deed->who)))
         add(fold, deed, MOVE_ENTRANCE, NONE);
 }
 
@@ -117,6 +130,7 @@ static void appear(struct fold *fold, const struct deed *deed)
     const bool takes_part = mention_takes_part(deed->mention);
 
     if (is_on(fold, deed->who)) {
+        ARRAY_ADD(&fold->scratch, &fold->stirred, deed->who);
         cross(fold, deed);
         return;
     }
@@ -127,6 +141,29 @@ static void appear(struct fold *fold, const struct deed *deed)
                                (deed->mention->role <= ROLE_LOOSE && sign_shows_presence(next))
                          : takes_part && sign_shows_presence(next))
         add(fold, deed, MOVE_ENTRANCE, NONE);
+}
+
+/* "Enter Ada and crosses the stage", "Soldiers pass over the stage". */
+static void traverse(struct fold *fold, const struct deed *deed)
+{
+    if (!is_on(fold, deed->who) && mention_takes_part(deed->mention))
+        add(fold, deed, MOVE_ENTRANCE, NONE);
+
+    const struct figure *figure = stage_figure(&fold->stage, deed->who);
+    if (figure && figure->since == fold->beat)
+        leave(fold, deed);
+    else
+        cross(fold, deed);
+}
+
+/* "They exit with the body". */
+static void carry_off_the_dead(struct fold *fold, const struct clause *clause)
+{
+    const struct mention body = {.role = ROLE_COMPANION};
+
+    for (int i = fold->stage.count - 1; i >= 0; i--)
+        if (fold->pasts[fold->stage.figures[i].who].is_dead)
+            add(fold, &(struct deed){clause, &body, fold->stage.figures[i].who}, MOVE_EXIT, NONE);
 }
 
 static void apply(struct fold *fold, const struct deed *deed)
@@ -140,6 +177,9 @@ static void apply(struct fold *fold, const struct deed *deed)
         break;
     case ACTION_PASS:
         pass(fold, deed);
+        break;
+    case ACTION_TRAVERSE:
+        traverse(fold, deed);
         break;
     case ACTION_DIE:
         fold->pasts[deed->who].is_dead |= deed->mention->role == ROLE_SUBJECT;
@@ -159,7 +199,7 @@ static void set_aside_exceptions(struct fold *fold, const struct clause *clause)
 {
     const struct clause staying = {.action = ACTION_STAY};
     const struct clause leaving = {
-        .action = ACTION_EXIT, .is_sure = true, .start = clause->start, .end = clause->end};
+        .confidence = CONFIDENCE_SURE, .start = clause->start, .end = clause->end};
     const struct mention subject = {.role = ROLE_SUBJECT};
     const bool are_gone = clause_find(clause, REFERENT_SAME) != NULL;
 
@@ -175,13 +215,12 @@ static void set_aside_exceptions(struct fold *fold, const struct clause *clause)
 /* "Manet Ada", "Ada, alone": everyone else has gone. */
 static void leave_alone(struct fold *fold, const struct clause *clause)
 {
-    const struct clause leaving = {
-        .action = ACTION_EXIT, .start = clause->start, .end = clause->end};
+    const struct clause leaving = {.action = ACTION_EXIT};
     const struct mention all = {.referent = REFERENT_ALL};
 
     referents_find(fold, &leaving, &all);
     for (int i = 0; i < fold->people.count; i++)
-        leave(fold, &(struct deed){&leaving, &all, fold->people.items[i]});
+        add(fold, &(struct deed){clause, &all, fold->people.items[i]}, MOVE_EXIT, NONE);
 }
 
 static bool is_vague(const struct mention *mention)
@@ -196,8 +235,10 @@ static void follow_clause(struct fold *fold, const struct clause *clause)
     const bool arrives = clause->action == ACTION_ENTER || (clause->is_list && read->is_opening);
     bool has_crowd = false;
     bool has_someone = false;
+    bool names_the_dead = false;
 
     fold->clause_began = ++fold->clock;
+    fold->leader = NONE;
     set_aside_exceptions(fold, clause);
     for (int m = 0; m < clause->mention_count; m++) {
         const struct mention *mention = &clause->mentions[m];
@@ -209,9 +250,14 @@ static void follow_clause(struct fold *fold, const struct clause *clause)
         referents_find(fold, clause, mention);
         has_someone |= fold->people.count > 0;
         has_crowd |= mention_takes_part(mention) && (mention->is_plural || is_vague(mention));
-        for (int i = 0; i < fold->people.count; i++)
+        for (int i = 0; i < fold->people.count; i++) {
+            names_the_dead |= is_named && (mention->role != ROLE_SUBJECT ||
+                                           fold->pasts[fold->people.items[i]].is_dead);
             apply(fold, &(struct deed){clause, mention, fold->people.items[i]});
+        }
     }
+    if (clause->has_body && clause->action == ACTION_EXIT && !names_the_dead)
+        carry_off_the_dead(fold, clause);
     if (arrives && has_crowd && !fold->is_encoded)
         from_speech_fill_crowd(fold);
     if (clause->is_alone && has_someone && (!clause->action || clause->action == ACTION_STAY))
@@ -227,8 +273,9 @@ void from_text(struct fold *fold)
         const struct clause *clause = &read->clauses[fold->clause];
         if (!read->is_within)
             follow_clause(fold, clause);
-        staged->says_entrance |= clause->is_sure && clause->action == ACTION_ENTER;
-        staged->says_exit |= clause->is_sure && clause->action == ACTION_EXIT;
+        staged->says_entrance |=
+            clause->confidence == CONFIDENCE_SURE && clause->action == ACTION_ENTER;
+        staged->says_exit |= clause->confidence == CONFIDENCE_SURE && clause->action == ACTION_EXIT;
     }
     staged->says_entrance |= fold->reading->scenes[fold->scene].company_beat == fold->beat;
     if (fold->play->beats.items[fold->beat].kind == BEAT_SPEECH)

@@ -7,9 +7,11 @@
 enum {
     SCORE_FOR_RIGHT_SIDE = 10, /* off for an entrance, on for anything else */
     SCORE_FOR_OUTLOOK = 6,
-    COST_OF_REPEATING = 8,
+    SCORE_FOR_REPEATING = 8,
     COST_OF_GROUP = 3,
 };
+
+enum { LARGEST_RETINUE = 64 };
 
 static bool is_on(const struct fold *fold, int who)
 {
@@ -39,12 +41,15 @@ static bool is_arriving(const struct fold *fold, const struct clause *clause)
 }
 
 static int score_of(const struct fold *fold, const struct clause *clause,
-                    const struct candidate *candidate)
+                    const struct mention *mention, const struct candidate *candidate)
 {
     const int who = candidate->who;
     const bool is_needed = fold_is_needed(fold, who);
-    int score = candidate->score - (was_chosen(fold, who) ? COST_OF_REPEATING : 0) -
-                (fold->play->cast.items[who].is_group ? COST_OF_GROUP : 0);
+    int score = candidate->score - (fold->play->cast.items[who].is_group ? COST_OF_GROUP : 0);
+
+    /* A second servant is another, and a second Ada the same. */
+    if (was_chosen(fold, who))
+        score += mention->is_common ? -SCORE_FOR_REPEATING : SCORE_FOR_REPEATING;
 
     if (is_arriving(fold, clause))
         return score + (!is_on(fold, who) || clause->is_list ? SCORE_FOR_RIGHT_SIDE / 2 : 0) +
@@ -75,7 +80,7 @@ static int best_candidate(const struct fold *fold, const struct clause *clause,
 
     for (int i = 0; i < mention->candidate_count; i++) {
         const int who = mention->candidates[i].who;
-        const int score = score_of(fold, clause, &mention->candidates[i]);
+        const int score = score_of(fold, clause, mention, &mention->candidates[i]);
         if (score > best_score || (score == best_score && is_nearer(fold, who, best))) {
             best = who;
             best_score = score;
@@ -102,11 +107,42 @@ static void find_several_off(struct fold *fold, const struct mention *mention)
         const int who = mention->candidates[i].who;
         if (fold_is_needed(fold, who) && !is_on(fold, who))
             choose(fold, who);
-        if (group == NONE && cast[who].is_group)
+        if (group == NONE && (cast[who].is_group || !cast[who].speech_count))
             group = who;
     }
-    if (!fold->people.count && mention->candidate_count)
-        choose(fold, group == NONE ? mention->candidates[0].who : group);
+    if (!fold->people.count)
+        choose(fold, group);
+}
+
+/* "Enter Ada and her train": those who went off with her come back with her. */
+static void find_retinue_off(struct fold *fold)
+{
+    for (int i = fold->gone.count - 1; i >= max_int(0, fold->gone.count - LARGEST_RETINUE); i--) {
+        const int who = fold->gone.items[i];
+        if (fold->pasts[who].left_at == fold->leader_left_at && !is_on(fold, who) &&
+            fold_next_sign(fold, who).kind < SIGN_MAY_ENTER)
+            choose(fold, who);
+    }
+}
+
+static bool is_extra(const struct character *character)
+{
+    return character->is_group || character->group != NONE ||
+           character->origin == CHARACTER_WALK_ON;
+}
+
+/* Whom a plural takes off when nobody has its name: a leader's followers, or any of its sex. */
+static bool is_in_crowd(const struct fold *fold, const struct mention *mention,
+                        const struct figure *figure)
+{
+    const struct character *character = &fold->play->cast.items[figure->who];
+
+    if (fold_is_needed(fold, figure->who) || fold->pasts[figure->who].is_dead)
+        return false;
+    if (mention->is_retinue)
+        return is_extra(character) || fold_next_sign(fold, figure->who).kind == SIGN_ENTERS ||
+               (fold->leader != NONE && figure->since == fold->leader_since);
+    return mention->sex ? fold->reading->sexes[figure->who] == mention->sex : character->is_group;
 }
 
 /* "Exeunt Servants": those of that name and their members; failing them, any crowd. */
@@ -121,14 +157,11 @@ static void find_several_on(struct fold *fold, const struct clause *clause,
             !(is_leaving(clause) && fold_is_needed(fold, who)))
             choose(fold, who);
     }
-    if (fold->people.count || clause->action != ACTION_EXIT)
+    if ((fold->people.count && !mention->is_retinue) || !is_leaving(clause))
         return;
-    for (int i = 0; i < fold->stage.count; i++) {
-        const int who = fold->stage.figures[i].who;
-        if (!fold_is_needed(fold, who) &&
-            (cast[who].is_group || fold_next_sign(fold, who).kind == SIGN_ENTERS))
-            choose(fold, who);
-    }
+    for (int i = 0; i < fold->stage.count; i++)
+        if (is_in_crowd(fold, mention, &fold->stage.figures[i]))
+            choose(fold, fold->stage.figures[i].who);
 }
 
 static bool fits(const struct fold *fold, const struct mention *mention, int who)
@@ -159,7 +192,7 @@ static struct indexes speakers_at_hand(const struct fold *fold)
     const int own = fold->play->beats.items[fold->beat].speech;
     const int speech = own == NONE ? fold->last_speech : own;
 
-    return speech == NONE ? (struct indexes){0} : fold->play->speeches.items[speech].who;
+    return play_speakers_of(fold->play, speech);
 }
 
 /* A bare "Enter" between speeches is of whoever speaks next. */
@@ -168,10 +201,11 @@ static struct indexes next_speakers(const struct fold *fold)
     const struct play *play = fold->play;
     const int next = fold->reading->beats[fold->beat].speeches_before;
 
-    return next < play->speeches.count &&
-                   play->beats.items[play->speeches.items[next].first_beat].scene == fold->scene
-               ? play->speeches.items[next].who
-               : (struct indexes){0};
+    const bool is_in_scene =
+        next < play->speeches.count &&
+        play->beats.items[play->speeches.items[next].first_beat].scene == fold->scene;
+
+    return play_speakers_of(play, is_in_scene ? next : NONE);
 }
 
 /* "Exit", "She exits": the speaker, unless the speaker goes on talking and another does not. */
@@ -181,7 +215,8 @@ static void find_one(struct fold *fold, const struct clause *clause, const struc
     const bool leads = fold->reading->beats[fold->beat].leads_speech;
     const struct indexes speakers =
         is_between && clause->action == ACTION_ENTER ? next_speakers(fold) : speakers_at_hand(fold);
-    const bool must_go = clause->action == ACTION_EXIT && clause->is_sure && !leads;
+    const bool must_go =
+        clause->action == ACTION_EXIT && clause->confidence == CONFIDENCE_SURE && !leads;
 
     for (int i = 0; mention->role == ROLE_SUBJECT && i < speakers.count; i++) {
         const int who = speakers.items[i];
@@ -203,7 +238,8 @@ static void find_all(struct fold *fold, const struct clause *clause, const struc
 {
     for (int i = 0; is_leaving(clause) && i < fold->stage.count; i++) {
         const int who = fold->stage.figures[i].who;
-        const bool is_sure_of_all = mention->referent == REFERENT_ALL && clause->is_sure;
+        const bool is_sure_of_all =
+            mention->referent == REFERENT_ALL && clause->confidence == CONFIDENCE_SURE;
         const enum sign_kind next = fold_next_sign(fold, who).kind;
         if (was_chosen(fold, who) || (fold->pasts[who].is_dead && !clause->has_body))
             continue;
@@ -222,31 +258,58 @@ static void find_both(struct fold *fold, const struct clause *clause, const stru
     }
 }
 
+/* "Exit a Soldier", when no soldier is on: it is one of the nameless who are. */
+static int find_extra(const struct fold *fold, const struct mention *mention)
+{
+    for (int i = fold->stage.count - 1; i >= 0; i--) {
+        const int who = fold->stage.figures[i].who;
+        const struct character *character = &fold->play->cast.items[who];
+        if (is_extra(character) && !character->is_group && fits(fold, mention, who) &&
+            !fold_is_needed(fold, who))
+            return who;
+    }
+    return NONE;
+}
+
+static void find_several(struct fold *fold, const struct clause *clause,
+                         const struct mention *mention)
+{
+    const bool is_led_on = fold->leader != NONE && is_on(fold, fold->leader) &&
+                           stage_figure(&fold->stage, fold->leader)->since == fold->beat;
+
+    if (is_arriving(fold, clause) || (clause->action == ACTION_PASS && is_led_on)) {
+        find_several_off(fold, mention);
+        if (mention->is_retinue && fold->leader != NONE && fold->leader_left_at)
+            find_retinue_off(fold);
+        return;
+    }
+    find_several_on(fold, clause, mention);
+    if (clause->action == ACTION_PASS && !fold->people.count)
+        find_several_off(fold, mention);
+}
+
 static void find_named(struct fold *fold, const struct clause *clause,
                        const struct mention *mention)
 {
-    if (mention->is_plural) {
-        if (!is_arriving(fold, clause))
-            find_several_on(fold, clause, mention);
-        if (is_arriving(fold, clause) || (clause->action == ACTION_PASS && !fold->people.count))
-            find_several_off(fold, mention);
-        return;
-    }
     /* "Ada, Queen of Thule" is one person. */
-    for (int i = 0; mention->is_apposition && mention->is_common && i < mention->candidate_count;
-         i++)
+    for (int i = 0; mention->is_apposition && i < mention->candidate_count; i++)
         if (fold->pasts[mention->candidates[i].who].chosen == fold->last_chosen)
             return;
 
     const int who = best_candidate(fold, clause, mention);
-    const bool is_lost = who == NONE || !is_on(fold, who);
-    if (is_lost && mention->is_common && mention->role == ROLE_SUBJECT &&
-        clause->action == ACTION_EXIT && clause->is_sure && !mention->is_apposition) {
-        const int other = latest(fold, mention, true);
-        choose(fold, other);
-    } else {
-        choose(fold, who);
-    }
+    const bool is_lost = (who == NONE || !is_on(fold, who)) && mention->is_common &&
+                         mention->role == ROLE_SUBJECT && clause->action == ACTION_EXIT &&
+                         clause->confidence == CONFIDENCE_SURE && !mention->is_apposition;
+    choose(fold, is_lost ? find_extra(fold, mention) : who);
+}
+
+static void note_leader(struct fold *fold, int who)
+{
+    const struct figure *figure = stage_figure(&fold->stage, who);
+
+    fold->leader = who;
+    fold->leader_since = figure ? figure->since : NONE;
+    fold->leader_left_at = fold->pasts[who].left_at;
 }
 
 void referents_find(struct fold *fold, const struct clause *clause, const struct mention *mention)
@@ -254,7 +317,7 @@ void referents_find(struct fold *fold, const struct clause *clause, const struct
     fold->people.count = 0;
     switch (mention->referent) {
     case REFERENT_NAME:
-        find_named(fold, clause, mention);
+        (mention->is_plural ? find_several : find_named)(fold, clause, mention);
         break;
     case REFERENT_IMPLIED:
     case REFERENT_PRONOUN:
@@ -270,6 +333,9 @@ void referents_find(struct fold *fold, const struct clause *clause, const struct
     case REFERENT_THING:
         break;
     }
+    if (fold->people.count && fold->leader == NONE && !mention->is_plural &&
+        mention->role == ROLE_SUBJECT)
+        note_leader(fold, fold->people.items[0]);
     if (fold->people.count)
         fold->last_chosen = ++fold->clock;
     for (int i = 0; i < fold->people.count; i++)

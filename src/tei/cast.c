@@ -7,7 +7,7 @@
 #include "tei/loader.h"
 #include "tei/prose.h"
 
-enum { LONGEST_ID_PREFIX = 3, MOST_NAME_WORDS = 8 };
+enum { LONGEST_ID_PREFIX = 3, LONGEST_DESCRIPTION = 120 };
 
 /* A <role>, or a <castItem> that has none. */
 struct part {
@@ -15,6 +15,7 @@ struct part {
     const struct node *node;
     bool is_alone; /* in its item, whose attributes are then its own */
     const char *name;
+    const char *heading; /* of the group that it stands in, or NULL */
     int character;
 };
 
@@ -91,8 +92,14 @@ static void add_description(struct loader *loader, int index, const char *descri
     struct character *character = &loader->play->cast.items[index];
 
     description += strspn(description, ".,;: ");
-    if (!character->description && *description)
+    if (!*description)
+        return;
+    if (!character->description)
         character->description = arena_string(&loader->play->arena, description);
+    else if (strlen(character->description) < LONGEST_DESCRIPTION &&
+             !strstr(character->description, description))
+        character->description =
+            arena_printf(&loader->play->arena, "%s; %s", character->description, description);
 }
 
 /* Two entries of one list are two characters, however alike their names. */
@@ -121,6 +128,13 @@ static int speaking_twin(struct loader *loader, const struct declaration *person
                : NONE;
 }
 
+/* Some files repeat the id, or a heading of the cast list, where they have no name. */
+static bool is_placeholder(const struct loader *loader, const struct node *person, const char *name)
+{
+    return (text_equal(name, element_id(&person->element)) && strpbrk(name, "_.")) ||
+           (node_is(person, "personGrp") && map_get(&loader->cast_headings, name) != NONE);
+}
+
 static void declare_person(struct loader *loader, const struct declaration *person, int twin)
 {
     const struct node *node = person->node;
@@ -128,7 +142,8 @@ static void declare_person(struct loader *loader, const struct declaration *pers
     const char *same = target_of(loader, node, "sameAs");
     const char *corresp = target_of(loader, node, "corresp");
     const struct anchor *counterpart = anchor_of(loader->play, corresp);
-    const char *first_name = prose_of(&loader->scratch, node_child(node, "persName name"), NULL);
+    const char *first_name =
+        prose_of(&loader->play->arena, node_child(node, "persName name"), NULL);
     int index =
         character_of(loader, same) != NONE ? character_of(loader, same) : character_of(loader, id);
 
@@ -137,8 +152,9 @@ static void declare_person(struct loader *loader, const struct declaration *pers
     if (index == NONE && !id && !*first_name)
         return;
     if (index == NONE) {
-        index = add_character(loader, node, id, first_name);
-        loader->play->cast.items[index].is_group = node_is(node, "personGrp");
+        const bool is_nameless = is_placeholder(loader, node, first_name);
+        index = add_character(loader, node, id, is_nameless ? "" : first_name);
+        loader->play->cast.items[index].is_group = node_is(node, "personGrp") && !is_nameless;
     }
     loader->listed_in.items[index] = person->list;
     add_id(loader, index, id);
@@ -150,8 +166,7 @@ static void declare_person(struct loader *loader, const struct declaration *pers
         const bool is_name = node_is(child, "persName name");
         const char *words =
             is_name || node_is(child, "occupation") ? prose_of(&loader->scratch, child, NULL) : "";
-        /* Some files repeat the id where they have no name. */
-        if (is_name && !(text_equal(words, id) && strpbrk(words, "_.")))
+        if (is_name && !is_placeholder(loader, node, words))
             name_add(loader, index, name_trimmed(&loader->scratch, words));
         else if (!is_name)
             add_description(loader, index, words);
@@ -218,27 +233,6 @@ static const char *link_of(struct loader *loader, const struct part *part)
     return link ? link : target_of(loader, node_child(part->node, "persName name"), "ref");
 }
 
-/* "Raisa Pavlovna Gurmyzhskaya" in a cast list is the person called "Gurmyzhskaya". */
-static int namesake_within(struct loader *loader, const struct part *part)
-{
-    const char *cursor = text_key(&loader->scratch, part->name);
-    struct slice words[MOST_NAME_WORDS];
-    int count = 0;
-
-    while (count < MOST_NAME_WORDS && text_next_token(&cursor, " ", &words[count]))
-        count++;
-    for (int length = count - 1; length > 0; length--) {
-        for (int first = 0; first + length <= count; first++) {
-            const struct slice *last = &words[first + length - 1];
-            const int found = map_get_n(&loader->cast_by_name, words[first].start,
-                                        (size_t)(last->start + last->length - words[first].start));
-            if (found >= 0 && loader->listed_in.items[found] != part->item->list)
-                return found;
-        }
-    }
-    return NONE;
-}
-
 static void attach_part(struct loader *loader, struct part *part, int index)
 {
     const struct node *item = part->item->node;
@@ -252,10 +246,16 @@ static void attach_part(struct loader *loader, struct part *part, int index)
     name_add(loader, index, part->name);
     add_traits(loader, index, part->node);
 
-    const char *rest = prose_of(&loader->scratch, item, "role actor");
-    if (part->node == item && text_starts_with(rest, part->name))
+    if (!*loader->play->cast.items[index].name)
+        loader->play->cast.items[index].name = part->name;
+
+    const char *rest = prose_of(&loader->scratch, item, part->is_alone ? "actor" : "role actor");
+    if (text_starts_with(rest, part->name))
         rest += strlen(part->name);
     add_description(loader, index, rest);
+    /* A heading with commas is a list of several kinds, and describes nobody. */
+    if (part->heading && !strchr(part->heading, ','))
+        add_description(loader, index, part->heading);
 }
 
 /* Joins a part to a character by pointer or by its exact name; a part with an id is someone. */
@@ -272,6 +272,9 @@ static void declare_part(struct loader *loader, struct part *part)
             speaks(loader, loader->play->cast.items[index].id))
             index = NONE;
     }
+    /* A pointer that leads nowhere is no reason to make a second character. */
+    if (index == NONE && !id && link && !speaks(loader, link))
+        index = doubles_find_person(loader, part->item, part->name);
     if (index == NONE && (id || link))
         index = add_character(loader, part->node, id ? id : link, part->name);
     if (index != NONE)
@@ -285,7 +288,7 @@ static void declare_loose_part(struct loader *loader, struct part *part)
     if (index == NAME_IS_AMBIGUOUS || !*text_key(&loader->scratch, part->name))
         return;
     if (index == NONE)
-        index = namesake_within(loader, part);
+        index = doubles_find_person(loader, part->item, part->name);
     if (index == NONE || (index >= loader->declared_count && name_find(loader, part->name) == NONE))
         index = add_character(loader, part->node, NULL, part->name);
     attach_part(loader, part, index);
@@ -306,18 +309,21 @@ static void join_group(struct loader *loader, const struct part *part)
 }
 
 static struct part part_of(struct loader *loader, const struct declaration *item,
-                           const struct node *node, bool is_alone)
+                           const struct node *node, bool is_alone, const char *heading)
 {
     const char *printed = prose_of(&loader->scratch, node, "roleDesc actor");
 
-    return (struct part){item, node, is_alone, name_trimmed(&loader->play->arena, printed), NONE};
+    return (struct part){item,    node, is_alone, name_trimmed(&loader->play->arena, printed),
+                         heading, NONE};
 }
 
 void cast_declare(struct loader *loader)
 {
+    const char **headings = doubles_read_headings(loader);
     ARRAY(struct part) parts = {0};
 
     declare_persons(loader);
+    doubles_index(loader);
     for (int i = 0; i < loader->cast_items.count; i++) {
         const struct declaration *item = &loader->cast_items.items[i];
         int roles = 0;
@@ -325,9 +331,11 @@ void cast_declare(struct loader *loader)
             roles += child->tag == TAG_ROLE;
         FOR_CHILDREN (child, item->node)
             if (child->tag == TAG_ROLE)
-                ARRAY_ADD(&loader->scratch, &parts, part_of(loader, item, child, roles == 1));
+                ARRAY_ADD(&loader->scratch, &parts,
+                          part_of(loader, item, child, roles == 1, headings[i]));
         if (!roles)
-            ARRAY_ADD(&loader->scratch, &parts, part_of(loader, item, item->node, true));
+            ARRAY_ADD(&loader->scratch, &parts,
+                      part_of(loader, item, item->node, true, headings[i]));
     }
     for (int i = 0; i < parts.count; i++)
         declare_part(loader, &parts.items[i]);

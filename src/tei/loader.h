@@ -31,11 +31,14 @@ struct loader {
     ARRAY(struct declaration) persons;
     ARRAY(struct declaration) cast_items;
     int role_count;
-    struct map speaking_ids; /* every pointer in a <sp>'s @who */
-    struct map cast_by_name; /* by text_key */
+    struct map speaking_ids;      /* every pointer in a <sp>'s @who */
+    struct map cast_by_name;      /* by text_key */
+    struct map cast_by_last_word; /* of the name of a <person> */
+    struct map cast_headings;     /* the headings within cast lists */
     struct map performances_by_id;
     ARRAY(int) productions; /* the performances that are described, and not only named */
     ARRAY(const struct node *) listed_in; /* for each character, the last list that declared it */
+    ARRAY(const char *) last_labels;      /* for each character, the prefix of their last speech */
     int declared_count;
 
     ARRAY(struct division) divisions;
@@ -63,6 +66,13 @@ struct indexes performances_resolve(struct loader *loader, const char *pointers)
 
 /* cast.c */
 void cast_declare(struct loader *loader);
+
+/* doubles.c */
+/* Notes the headings of cast lists, and returns the one over each cast item, or NULL. */
+const char **doubles_read_headings(struct loader *loader);
+void doubles_index(struct loader *loader);
+/* The person whom a cast item repeats under a longer or another name, or NONE. */
+int doubles_find_person(struct loader *loader, const struct declaration *item, const char *name);
 
 /* speakers.c */
 struct indexes speakers_resolve(struct loader *loader, const struct node *node,

@@ -5,20 +5,31 @@
 
 /* More than any character has; keeps a flood of different prefixes from costing their square. */
 enum { MOST_NAMES = 48, LONGEST_NAME_WORDS = 4 };
+enum { LONGEST_NAME_BYTES = 20, STEM_LETTERS = 3 };
+
+/* The length of the punctuation or space that a text ends with, or 0. */
+static size_t closer_length(const char *text, size_t length)
+{
+    static const char *const wide[] = {"—", "：", "。", "\u00A0"};
+
+    if (!length || !(text[length - 1] & 0x80))
+        return length && strchr(".: ])", text[length - 1]);
+    for (int i = 0; i < LENGTH(wide); i++) {
+        const size_t size = strlen(wide[i]);
+        if (size <= length && memcmp(text + length - size, wide[i], size) == 0)
+            return size;
+    }
+    return 0;
+}
 
 const char *name_trimmed(struct arena *arena, const char *printed)
 {
-    static const char *const closers[] = {".", ":", " ", "]", ")", "—", "：", "。", "\u00A0"};
-
     printed += strspn(printed, "([ ");
-    char *name = arena_substring(arena, printed, strcspn(printed, ",(;"));
-    for (int i = 0; i < LENGTH(closers); i++) {
-        if (text_ends_with(name, closers[i])) {
-            name[strlen(name) - strlen(closers[i])] = '\0';
-            i = -1;
-        }
-    }
-    return name;
+
+    size_t length = strcspn(printed, ",(;");
+    for (size_t closer = 0; (closer = closer_length(printed, length));)
+        length -= closer;
+    return arena_substring(arena, printed, length);
 }
 
 void name_add(struct loader *loader, int character, const char *name)
@@ -81,14 +92,35 @@ static const char *name_from_id(struct loader *loader, const char *id)
     struct buffer words = {0};
     struct slice word;
     for (const char *cursor = name; text_next_token(&cursor, " ", &word);) {
+        /* In "SQUIRES.0.3" the zero stands for "one of". */
+        if (words.length && word.length == 1 && strchr("0X", *word.start))
+            continue;
+        const char *part = arena_substring(&loader->scratch, word.start, word.length);
+        const char *plain = text_uncapitalised(&loader->scratch, part);
+        /* "SOLDIERS.ADA" are "Soldiers (Ada)". */
+        const bool qualifies = words.length && strchr(id, '.') && !text_equal(plain, part);
         buffer_separate(&words, " ");
-        buffer_add_string(
-            &words, text_uncapitalised(&loader->scratch,
-                                       arena_substring(&loader->scratch, word.start, word.length)));
+        buffer_printf(&words, qualifies ? "(%s)" : "%s", plain);
     }
     const char *result = arena_string(&loader->scratch, words.length ? words.data : id);
     buffer_free(&words);
     return result;
+}
+
+/* A prefix such as "ALL" does not name the group FOLLOWERS.ADA, as "FIRST FOLLOWER" would. */
+static bool id_names_better(struct loader *loader, const struct character *character)
+{
+    const char *id = character->id;
+    const size_t capitals = strspn(id, "ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+
+    if (*character->name || capitals <= STEM_LETTERS || !id[capitals] ||
+        !strchr("._", id[capitals]))
+        return false;
+    for (const char *dot = id; (dot = strchr(dot, '.')); dot++)
+        if (!strchr("ABCDEFGHIJKLMNOPQRSTUVWXYZ", dot[1]) || (dot[1] && dot[2] >= 'a'))
+            return false;
+    return !strstr(text_key(&loader->scratch, character->names.items[0]),
+                   text_key(&loader->scratch, arena_substring(&loader->scratch, id, STEM_LETTERS)));
 }
 
 void names_choose(struct loader *loader)
@@ -98,9 +130,9 @@ void names_choose(struct loader *loader)
     for (int i = 0; i < play->cast.count; i++) {
         struct character *character = &play->cast.items[i];
         const char *name = character->names.count ? character->names.items[0] : NULL;
-        if (!name)
+        if (!name || id_names_better(loader, character))
             name = name_from_id(loader, character->id);
-        else if (character->has_id && strlen(name) > 20)
+        else if (character->has_id && strlen(name) > LONGEST_NAME_BYTES)
             name = shortened_by_id(loader, name, character->id);
         character->name = text_uncapitalised(&play->arena, name);
     }

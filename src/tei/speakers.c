@@ -95,16 +95,28 @@ static int find_by_label(struct loader *loader, const struct node *sp, const cha
     return index;
 }
 
+/* Another character's name becomes one's own only when it is used twice running: once is a slip. */
+static void learn_label(struct loader *loader, int who, const char *label)
+{
+    while (loader->last_labels.count <= who)
+        ARRAY_ADD(&loader->scratch, &loader->last_labels, NULL);
+
+    const char *name = name_trimmed(&loader->scratch, label);
+    const char *last = loader->last_labels.items[who];
+    loader->last_labels.items[who] = name;
+    if (!last || text_equal(last, name) || name_find(loader, name) == NONE)
+        name_add(loader, who, name);
+}
+
 struct indexes speakers_of(struct loader *loader, const struct node *sp, const char *label)
 {
     struct play *play = loader->play;
-    const char *name = name_trimmed(&loader->scratch, label);
     struct indexes who = speakers_resolve(loader, sp, "who");
 
     if (who.count == 1) {
-        name_add(loader, who.items[0], name);
+        learn_label(loader, who.items[0], label);
     } else if (!who.count && play->cast.count <= TEI_CAST_LIMIT) {
-        const int index = find_by_label(loader, sp, name);
+        const int index = find_by_label(loader, sp, name_trimmed(&loader->scratch, label));
         if (index != NONE)
             who = (struct indexes){arena_copy(&play->arena, &index, sizeof(index)), 1};
     }
