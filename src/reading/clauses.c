@@ -1,8 +1,12 @@
 /* Joins phrases into clauses, and gives each mention its role and its places. */
+#include <string.h>
+
+#include "base/text.h"
 #include "reading/reader.h"
 
 /* Far more than any sentence has; they keep an endless one from costing its square. */
 enum { LONGEST_ROUTE = 4, MOST_INHERITED = 32 };
+enum { STEM_LETTERS = 3 };
 
 /* The clause in the making. Its mentions are reader->mentions. */
 struct draft {
@@ -70,9 +74,10 @@ static int inherit(struct reader *reader, const struct clause *from, bool is_rel
         last--;
     for (int i = 0; i < from->mention_count && count < MOST_INHERITED; i++) {
         struct mention mention = from->mentions[i];
-        if (is_relative ? i != last : mention.role != ROLE_SUBJECT)
+        if (is_relative ? i != last : !mention_takes_part(&mention))
             continue;
-        mention.role = ROLE_SUBJECT;
+        if (is_relative)
+            mention.role = ROLE_SUBJECT;
         mention.route = (struct route){0};
         add_mention(reader, mention);
         count++;
@@ -116,7 +121,8 @@ static const struct mention *sole_subject(const struct clause *clause)
     const struct mention *found = NULL;
 
     for (int i = 0; i < clause->mention_count; i++) {
-        if (clause->mentions[i].role != ROLE_SUBJECT)
+        if (clause->mentions[i].role != ROLE_SUBJECT ||
+            clause->mentions[i].referent == REFERENT_THING)
             continue;
         if (found || clause->mentions[i].referent != REFERENT_NAME)
             return NULL;
@@ -149,6 +155,21 @@ static void resolve_pronouns(struct draft *draft)
     }
 }
 
+/* "Enter Ada and Ben. They cross." But "they exit" may be of all who are there. */
+static void resolve_they(struct draft *draft)
+{
+    struct reader *reader = draft->reader;
+    const struct clause *previous = previous_clause(reader);
+    const struct mention *they = reader->mentions.items;
+
+    if (previous && previous->action != ACTION_EXIT && clause_find(previous, REFERENT_NAME) &&
+        draft->clause.action == ACTION_CROSS && reader->mentions.count == 1 &&
+        they->referent == REFERENT_PRONOUN && they->is_plural) {
+        reader->mentions.count = 0;
+        inherit(reader, previous, false);
+    }
+}
+
 /* "Ada comes in, and after a while Ben": a list with no verb shares the one before. */
 static void share_verb(struct draft *draft)
 {
@@ -156,7 +177,10 @@ static void share_verb(struct draft *draft)
     struct clause *clause = &draft->clause;
 
     if (clause->is_list && !draft->opens_sentence && previous && is_moving(previous->action)) {
-        clause->action = previous->action;
+        clause->action = previous->action == ACTION_PASS && previous->confidence == CONFIDENCE_SURE
+                             ? ACTION_EXIT
+                             : previous->action;
+        clause->either_way_verb = previous->either_way_verb;
         clause->confidence = CONFIDENCE_FAIR;
         clause->is_list = clause->is_later = false;
     }
@@ -174,6 +198,7 @@ static void close_clause(struct draft *draft)
         share_verb(draft);
         supply_subject(draft);
         resolve_pronouns(draft);
+        resolve_they(draft);
         hand_out_places(draft);
         clause->mention_count = reader->mentions.count;
         clause->mentions = arena_copy(&reader->play->arena, reader->mentions.items,
@@ -199,26 +224,51 @@ static int leading_mention(const struct reader *reader, const struct phrase *phr
     return NONE;
 }
 
+/* "Enter Ada, running", "Enter Ada, from the left", "Exit Ada, Ben carrying a lamp". */
+static bool describes_movement(const struct draft *draft, const struct phrase *phrase, int lead)
+{
+    const struct reader *reader = draft->reader;
+    const bool is_own = draft->is_verb_first || lead == NONE;
+
+    if (!is_moving(draft->clause.action))
+        return false;
+    if (phrase->verb == NONE)
+        return is_own && is_moving(phrase->action);
+    return word_means(reader, phrase->verb, MEANS(MANNER)) &&
+           (word_means(reader, phrase->verb, MEANS(LEAD)) ||
+            (is_own && !is_moving(phrase->action)));
+}
+
+/* "As Ada exits" opens a clause, and "as a ghost" does not. */
+static bool is_subordinate(const struct reader *reader, const struct phrase *phrase)
+{
+    return word_means(reader, phrase->first, MEANS(WHILE)) &&
+           (phrase->action || !phrase_is_bare_before(reader, phrase, phrase->end));
+}
+
 static bool starts_clause(const struct draft *draft, const struct phrase *phrase)
 {
     const struct reader *reader = draft->reader;
     const int lead = leading_mention(reader, phrase);
     const bool awaits_verb = draft->clause.is_list && !draft->has_verb;
+    const bool has_own_subject = lead == NONE && phrase->verb != NONE &&
+                                 phrase->verb + 1 < phrase->end &&
+                                 reader->words.items[phrase->verb + 1].is_mention;
 
-    if (word_means(reader, phrase->first, MEANS(WHILE)))
+    /* "Ada, Ben, Dora comes in" lists who is there, and only the last arrives. */
+    const bool is_newcomer = lead != NONE && phrase->verb != NONE &&
+                             phrase->action == ACTION_ENTER &&
+                             !word_means(reader, phrase->first, MEANS(AND)) &&
+                             !word_means(reader, phrase->verb, MEANS(SEVERAL) | MEANS(DISCOVER));
+
+    if (is_subordinate(reader, phrase))
         return true;
-    /* "Enter Ada, running", "Enter Ada, from the left", "Enter Ada, and Ben following" */
-    if (is_moving(draft->clause.action) &&
-        (phrase->verb == NONE
-             ? is_moving(phrase->action) && lead == NONE
-             : word_means(reader, phrase->verb, MEANS(MANNER)) &&
-                   (draft->is_verb_first || lead == NONE) && !is_moving(phrase->action)))
+    if (describes_movement(draft, phrase, lead))
         return false;
     if (phrase->action)
-        return !awaits_verb ||
-               (lead == NONE && phrase->verb != NONE && phrase->verb + 1 < phrase->end &&
-                reader->words.items[phrase->verb + 1].is_mention);
-    if (lead == NONE)
+        return !awaits_verb || has_own_subject || is_newcomer;
+    if (lead == NONE || (is_moving(draft->clause.action) && draft->clause.action != ACTION_EXIT &&
+                         !draft->has_subject))
         return false;
     if (awaits_verb)
         return word_means(reader, phrase->first, MEANS(THEN));
@@ -226,6 +276,18 @@ static bool starts_clause(const struct draft *draft, const struct phrase *phrase
         return reader->words.items[lead].mention.referent == REFERENT_PRONOUN;
     return !draft->ends_in_name || draft->list_role == ROLE_SUBJECT ||
            !phrase_is_bare_before(reader, phrase, phrase->end);
+}
+
+/* The first letters of its last word: enough to make one verb of "sale" and "vuelven a salir". */
+static const char *stem_of(struct arena *arena, const char *verb)
+{
+    const char *space = strrchr(verb, ' ');
+    const char *start = space ? space + 1 : verb;
+    const char *end = start;
+
+    for (int i = 0; i < STEM_LETTERS && *end; i++)
+        text_next(&end);
+    return arena_substring(arena, start, (size_t)(end - start));
 }
 
 static void take_verb(struct draft *draft, const struct phrase *phrase)
@@ -238,6 +300,9 @@ static void take_verb(struct draft *draft, const struct phrase *phrase)
     clause->action = phrase->action;
     clause->confidence = phrase->confidence;
     clause->is_going = word_means(reader, phrase->verb, MEANS(GO));
+    if (phrase->action == ACTION_PASS && word_means(reader, phrase->verb, MEANS(PASS)))
+        clause->either_way_verb =
+            stem_of(&reader->play->arena, reader->words.items[phrase->verb].term->key);
     draft->is_plural = word_means(reader, phrase->verb, MEANS(SEVERAL));
     if (phrase->follows) {
         const bool shares = previous && is_moving(previous->action);
@@ -270,7 +335,8 @@ static enum role role_of(const struct draft *draft, const struct phrase *phrase,
                 return word->is_oblique ? ROLE_BYSTANDER : ROLE_LOOSE;
             return before->meanings & (MEANS(TO) | MEANS(TOWARD)) ? ROLE_GOAL : ROLE_BYSTANDER;
         }
-        if (before->meanings & MEANS(FOLLOW))
+        if ((before->meanings & MEANS(FOLLOW)) ||
+            ((before->meanings & MEANS(WHILE)) && !is_subordinate(reader, phrase)))
             return ROLE_BYSTANDER;
         if (i == phrase->verb && !draft->has_subject && phrase->action != ACTION_NONE)
             return word->is_oblique ? ROLE_BYSTANDER : ROLE_SUBJECT;
@@ -326,17 +392,29 @@ static void take_place(struct draft *draft, const struct phrase *phrase, int ind
 {
     struct reader *reader = draft->reader;
     const struct word *word = &reader->words.items[index];
-    const bool goes_on = word_means(reader, index - 1, MEANS(TO));
+    const bool goes_on = word_means(reader, index - 1, MEANS(TO)) ||
+                         (word->is_code && (word->meanings & (MEANS(UP) | MEANS(DOWN))));
+    enum area area = word->area;
 
     if (!is_own_place(draft, phrase, index))
         return;
     if (draft->placed && draft->placed < reader->mentions.count && !goes_on)
         draft->place_count = 0;
-    /* "Comes down, through the door, L.": a later code says it better than words. */
-    if (draft->place_count == 1 && word->is_code && !area_on_floor(draft->places[0].area))
+    /* "Comes down with Ada, L." is one place. */
+    if (draft->place_count == 1 && area_on_floor(area) && !area_on_floor(draft->places[0].area)) {
+        if (draft->places[0].area >= AREA_UP && area_row(area) == 1)
+            area = area_resolve(draft->places[0].area, area);
         draft->place_count = 0;
+    }
     if (draft->place_count < (goes_on ? LONGEST_ROUTE : 1))
-        draft->places[draft->place_count++] = (struct place){word->area, NULL};
+        draft->places[draft->place_count++] = (struct place){area, NULL};
+}
+
+static bool has_capital(const struct reader *reader, int first, int end)
+{
+    while (first < end && !reader->words.items[first].term->is_capitalised)
+        first++;
+    return first < end;
 }
 
 /* "The lamp goes out", "Some exit", "Exit one": there is a subject, and it is nobody we know. */
@@ -346,9 +424,11 @@ static void take_unknown_subject(struct draft *draft, const struct phrase *phras
     const uint64_t determiners = MEANS(ARTICLE) | MEANS(TITLE);
     const int first = phrase->first + word_means(reader, phrase->first, MEANS_A_CONJUNCTION);
     const bool is_bare = phrase_is_bare_before(reader, phrase, phrase->verb);
+    const bool has_noun =
+        !reader->lexicon->capitalises_nouns || has_capital(reader, first + 1, phrase->verb);
     const bool is_before =
-        (first < phrase->verb && word_means(reader, first, determiners)) ||
-        (phrase->verb > first && word_means(reader, phrase->verb - 1, determiners));
+        (first < phrase->verb && has_noun && word_means(reader, first, determiners)) ||
+        (phrase->verb > first && has_noun && word_means(reader, phrase->verb - 1, determiners));
     const bool is_after = word_means(reader, phrase->verb, MEANS(ENTER) | MEANS(EXIT)) &&
                           phrase->verb + 1 < phrase->end &&
                           word_means(reader, phrase->verb + 1, determiners);
@@ -404,7 +484,7 @@ static void take_phrase(struct draft *draft, const struct phrase *phrase)
                   (words[phrase->end - 1].is_code && words[phrase->end - 1].has_dot);
 }
 
-/* "Enter Ada; Ben, her son; and Dora": a list goes on over semicolons. */
+/* "Enter Ada; Ben, her son; and Dora": a movement goes on over semicolons and dashes. */
 static bool ends_sentence(const struct draft *draft, const struct phrase *phrase)
 {
     const struct reader *reader = draft->reader;
@@ -412,11 +492,18 @@ static bool ends_sentence(const struct draft *draft, const struct phrase *phrase
 
     if (word->gap < GAP_DOT)
         return false;
-    if (!draft->is_open || !draft->is_verb_first || draft->clause.action != ACTION_ENTER ||
-        phrase->action)
+    if (!draft->is_open || !is_moving(draft->clause.action) || phrase->action)
         return true;
-    const char sign = reader->text[word[-1].end];
-    return sign != ';' && sign != ':';
+
+    const char sign = reader->text[word[-1].end + word[-1].has_dot];
+    const int lead = leading_mention(reader, phrase);
+    if (word->gap == GAP_STOP && lead != NONE && word_is_joined(reader, lead + 1) &&
+        word_means(reader, lead + 1, MEANS(MANNER)) && word_means(reader, lead + 1, MEANS_A_VERB))
+        return false;
+    if (sign == ':' && !draft->has_subject)
+        return false;
+    return !draft->is_verb_first || draft->clause.action != ACTION_ENTER ||
+           (sign != ';' && sign != ':' && !(word->meanings & MEANS(AND)));
 }
 
 void clauses_read(struct reader *reader)

@@ -1,7 +1,13 @@
 /* What a verb means in one play shows in how that play uses it. */
 #include "reading/reader.h"
 
-enum { FEWEST_USES = 3 };
+enum { FEWEST_USES = 3, NEAR_SPEECHES = 2, USES_PER_EXCEPTION = 6 };
+
+/* How often a verb that can go either way is followed by signs of each. */
+struct usage {
+    int entrances;
+    int exits;
+};
 
 static void tally_exits(const struct reading *reading, int counts[CONFIDENCE_SURE + 1])
 {
@@ -30,6 +36,69 @@ static void weigh_going(struct reading *reading)
     }
 }
 
+static bool speaks_among(const struct play *play, int who, int first, int end)
+{
+    for (int i = max_int(first, 0); i < min_int(end, play->speeches.count); i++)
+        if (indexes_have(play->speeches.items[i].who, who))
+            return true;
+    return false;
+}
+
+/* Its subject speaks just after and not just before, or the reverse; or it is bare, like "Exit". */
+static void count_usage(const struct reading *reading, const struct read_beat *read,
+                        const struct clause *clause, struct usage *usage)
+{
+    const struct mention *named = clause_find(clause, REFERENT_NAME);
+    const int here = read->speeches_before;
+
+    if (named && named->candidate_count) {
+        const int who = named->candidates[0].who;
+        const bool before = speaks_among(reading->play, who, here - NEAR_SPEECHES, here);
+        const bool after = speaks_among(reading->play, who, here, here + NEAR_SPEECHES);
+        usage->entrances += after && !before;
+        usage->exits += before && !after;
+    } else if (clause_find(clause, REFERENT_IMPLIED) && read->clause_count == 1) {
+        *(read->leads_speech ? &usage->entrances : &usage->exits) += 1;
+    }
+}
+
+static void follow_usage(struct clause *clause, const struct usage *usage)
+{
+    if (usage->entrances >= max_int(FEWEST_USES, USES_PER_EXCEPTION * usage->exits)) {
+        clause->action = ACTION_ENTER;
+        clause->confidence = CONFIDENCE_SURE;
+    } else if (usage->exits >= max_int(FEWEST_USES, USES_PER_EXCEPTION * usage->entrances)) {
+        clause->confidence = CONFIDENCE_SURE;
+    }
+}
+
+/* "Sale" comes on in Calderón, and goes off in a modern play. */
+static void settle_either_way_verbs(struct reader *reader)
+{
+    const struct reading *reading = reader->reading;
+    struct map by_stem = {0};
+    ARRAY(struct usage) usages = {0};
+    ARRAY(struct clause *) clauses = {0};
+
+    for (int beat = 0; beat < reading->play->beats.count; beat++) {
+        for (int i = 0; i < reading->beats[beat].clause_count; i++) {
+            struct clause *clause = &reading->beats[beat].clauses[i];
+            if (clause->action != ACTION_PASS || !clause->either_way_verb)
+                continue;
+            int *index = map_at(&reader->scratch, &by_stem, clause->either_way_verb);
+            if (*index == NONE) {
+                *index = usages.count;
+                ARRAY_ADD(&reader->scratch, &usages, (struct usage){0});
+            }
+            count_usage(reading, &reading->beats[beat], clause, &usages.items[*index]);
+            ARRAY_ADD(&reader->scratch, &clauses, clause);
+        }
+    }
+    for (int i = 0; i < clauses.count; i++)
+        follow_usage(clauses.items[i],
+                     &usages.items[map_get(&by_stem, clauses.items[i]->either_way_verb)]);
+}
+
 static bool is_general_exit(const struct clause *clause)
 {
     if (clause->action != ACTION_EXIT && clause->action != ACTION_PASS)
@@ -51,7 +120,7 @@ static void find_general_exits(struct reading *reading)
 
     for (int beat = reading->play->beats.count - 1; beat >= 0; beat--) {
         struct read_beat *read = &reading->beats[beat];
-        if (next != NONE && beats[next].scene != beats[beat].scene)
+        if (next >= reading->scenes[beats[beat].scene].stretch_end)
             next = NONE;
         for (int i = 0; i < read->clause_count; i++)
             next = is_general_exit(&read->clauses[i]) ? beat : next;
@@ -62,5 +131,6 @@ static void find_general_exits(struct reading *reading)
 void habits_read(struct reader *reader)
 {
     weigh_going(reader->reading);
+    settle_either_way_verbs(reader);
     find_general_exits(reader->reading);
 }

@@ -58,6 +58,16 @@ static void look_up(struct reader *reader, int index)
         term->namesakes = roster_find_abbreviated(&reader->roster, term->key);
 }
 
+static bool share_a_character(const struct word *a, const struct word *b)
+{
+    const struct namesakes *first = &a->term->namesakes;
+
+    for (int i = 0; i < min_int(first->count, MOST_NAMESAKES); i++)
+        if (namesakes_find(&b->term->namesakes, first->items[i].who))
+            return true;
+    return false;
+}
+
 static bool is_name_word(const struct reader *reader, int index)
 {
     const struct word *word = &reader->words.items[index];
@@ -69,6 +79,10 @@ static bool is_name_word(const struct reader *reader, int index)
     if (word->term->is_guess && word->gap >= GAP_DOT && word_is_joined(reader, index + 1) &&
         !word_means(reader, index + 1, MEANS_A_VERB | MEANS(AND) | MEANS(WITH)))
         return false;
+    /* "Music Master" */
+    if ((word->meanings & MEANS(THING)) && word_is_joined(reader, index + 1) &&
+        share_a_character(word, word + 1))
+        return true;
     /* Someone may be called by a word of the lexicon, but not where it starts a sentence. */
     if (word->area || (word->meanings & ~traits))
         return !word->area && is_proper && word->gap < GAP_DOT && weight >= WEIGHT_WHOLE &&
@@ -89,7 +103,10 @@ static bool identifies(const struct reader *reader, const struct name *name,
 {
     const bool is_whole = namesake->weight == WEIGHT_WHOLE;
 
-    if (!can_stand_alone(word) || (name->is_plural && namesake->is_qualifier))
+    /* "Maid to Ada" is not Ada, and "Queen of Fairies" no fairy. */
+    const bool is_anothers = name->count == 1 && word->term->namesakes.best_weight >= WEIGHT_PART;
+
+    if (!can_stand_alone(word) || (namesake->is_qualifier && (name->is_plural || is_anothers)))
         return false;
     /* Any earl has the first word of "Earl of Derby". */
     if (!name->is_common && name->count > 1)
@@ -99,6 +116,9 @@ static bool identifies(const struct reader *reader, const struct name *name,
     /* Many are servants; of those who do not speak here, only the one of that name is meant. */
     if (name->is_plural)
         return namesake->is_exact && namesake->weight >= WEIGHT_ID;
+    if ((word->meanings & MEANS(TITLE)) && word->term->namesakes.count == 1 &&
+        !namesake->is_qualifier)
+        return true;
     return is_whole || (namesake->weight > WEIGHT_DESCRIPTION &&
                         (!name->is_common || word->term->namesakes.count <= FEW_NAMESAKES));
 }
@@ -173,16 +193,6 @@ static void find_candidates(struct reader *reader, struct name *name, struct men
     mention->candidate_count = name->best_count;
     mention->candidates = arena_copy(&reader->play->arena, name->best,
                                      sizeof(*name->best) * (size_t)name->best_count);
-}
-
-static bool share_a_character(const struct word *a, const struct word *b)
-{
-    const struct namesakes *first = &a->term->namesakes;
-
-    for (int i = 0; i < min_int(first->count, MOST_NAMESAKES); i++)
-        if (namesakes_find(&b->term->namesakes, first->items[i].who))
-            return true;
-    return false;
 }
 
 /* The next word of the same name, as in "Earl of Kent" or "Ada's maid"; or NONE. */

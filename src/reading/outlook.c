@@ -118,7 +118,7 @@ static void add_words(struct outlook *outlook, const struct reading *reading, in
             add_mention(outlook, mention, kind, (struct moment){index, c});
         }
     }
-    if (beat->kind == BEAT_SPEECH && !read->is_resumed)
+    if (beat->kind == BEAT_SPEECH && !read->is_resumed && !read->is_in_unison)
         add_signs(outlook, speakers, read->is_within ? SIGN_WITHIN : SIGN_SPEAKS,
                   (struct moment){index, INT_MAX});
 }
@@ -158,7 +158,7 @@ struct sign outlook_next(const struct reading *reading, int who, struct moment a
             low = middle + 1;
     }
     if (low == track->signs.count ||
-        beats[track->signs.items[low].moment.beat].scene != beats[after.beat].scene)
+        track->signs.items[low].moment.beat >= reading->scenes[beats[after.beat].scene].stretch_end)
         return (struct sign){SIGN_NONE, after};
     return track->signs.items[low];
 }

@@ -29,7 +29,7 @@ struct sign {
 };
 
 struct outlook *outlook_new(struct arena *arena, const struct reading *reading);
-/* The first sign of someone after a moment, in the same scene. */
+/* The first sign of someone after a moment, in the same scene or those that it runs on into. */
 struct sign outlook_next(const struct reading *reading, int who, struct moment after);
 /* Whether a sign shows someone to be on stage already. */
 bool sign_shows_presence(struct sign sign);

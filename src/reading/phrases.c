@@ -138,6 +138,14 @@ static void read_motion(const struct reader *reader, struct phrase *phrase, uint
 /* "Offers to go", "rises in order to go": only the verb nearest to such words is not done. */
 static bool is_only_intended(const struct reader *reader, int index)
 {
+    const bool ends_with_modal = word_is_joined(reader, index + 1) &&
+                                 word_means(reader, index + 1, MEANS(INTEND)) &&
+                                 !word_is_joined(reader, index + 2);
+
+    if (ends_with_modal ||
+        (word_is_joined(reader, index) && word_means(reader, index, MEANS_A_VERB) &&
+         word_means(reader, index - 1, MEANS(TO))))
+        return true;
     for (int i = index; i > max_int(0, index - FURTHEST_INTENT) && word_is_joined(reader, i); i--) {
         if (word_means(reader, i - 1, MEANS(INTEND)))
             return true;

@@ -14,6 +14,8 @@ static bool may_be_in_code(const struct reader *reader, int index)
 
     if (reader->text[word->end] == '\'' || text_starts_with(reader->text + word->end, "’"))
         return false;
+    if (word->start && reader->text[word->start - 1] == '&')
+        return false;
     if (word->term->is_number || word->term->is_upper)
         return length <= LONGEST_CODE_WORD && (length == 1 || !word->meanings);
     return length == 1 && word->gap != GAP_NONE &&
@@ -116,6 +118,14 @@ static bool stands_alone(const struct reader *reader, int first, int end, uint64
     return word_is_joined(reader, first) && word_means(reader, first - 1, motion);
 }
 
+/* "His L. knee" is no place; "to the L. corner" and "by the left door" are. */
+static bool is_adjective(const struct reader *reader, int first, int end)
+{
+    return word_is_joined(reader, first) && word_means(reader, first - 1, MEANS(ARTICLE)) &&
+           !word_means(reader, first - 2, MEANS(TO) | MEANS(TOWARD) | MEANS(FROM)) &&
+           word_is_joined(reader, end) && word_is_unknown(&reader->words.items[end]);
+}
+
 static int take_place(struct reader *reader, int first, struct word *place)
 {
     uint64_t signs = 0;
@@ -130,9 +140,13 @@ static int take_place(struct reader *reader, int first, struct word *place)
         code = word->area ? word->area : code;
         end = i + 1;
     }
-    if (code || stands_alone(reader, first, end, signs)) {
+    if (is_adjective(reader, first, end)) {
+        place->area = AREA_NONE;
+        place->meanings = 0;
+    } else if (code || stands_alone(reader, first, end, signs)) {
         place->area = area_of(reader, signs, code);
         place->is_code = code != AREA_NONE;
+        place->meanings |= signs;
     } else if (!(place->meanings & ~MEANS_A_PLACE)) {
         place->meanings = MEANS(PREPOSITION);
     }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "play/prefix.h"
 #include "reading/outlook.h"
 #include "reading/reader.h"
 
@@ -114,8 +115,12 @@ static void obey_type(struct reader *reader, const struct direction *direction, 
         chosen = reader->clauses.items;
     }
     if (chosen) {
+        /* Some editors give the type to "offers to go" as well. */
+        const bool words_agree = chosen->action == action || chosen->action == ACTION_PASS ||
+                                 chosen->start == chosen->end;
+        chosen->confidence =
+            words_agree || action == ACTION_ENTER ? CONFIDENCE_SURE : CONFIDENCE_FAIR;
         chosen->action = action;
-        chosen->confidence = CONFIDENCE_SURE;
         chosen->is_list = false;
     }
 }
@@ -146,22 +151,23 @@ static void read_heading(struct reader *reader, const struct beat *beat)
 }
 
 /* A prefix may hold a direction: "ADA, entering", "ADA'S VOICE". It is about the speaker. */
-static void read_prefix(struct reader *reader, const char *label)
+static void read_prefix(struct reader *reader, const struct speech *speech)
 {
-    const char *rest = label + strcspn(label, ",(");
+    struct read_beat *read = &reader->reading->beats[reader->beat];
+    const int name_end = (int)prefix_name_length(speech->label);
+    uint64_t meanings = strchr(speech->label, '&') ? MEANS(AND) : 0;
 
-    if (*rest) {
-        read_text(reader, rest);
-        for (int i = 0; i < reader->clauses.count; i++)
-            reader->clauses.items[i].start = reader->clauses.items[i].end = 0;
-    }
-    if (!strchr(label, ' '))
-        return;
-    reader->text = label;
+    reader->text = speech->label;
     words_read(reader);
-    for (int i = 0; i < reader->words.count && reader->words.items[i].start < rest - label; i++)
-        reader->reading->beats[reader->beat].is_within |=
-            word_means(reader, i, MEANS(VOICE) | MEANS(WITHIN));
+    for (int i = 0; i < reader->words.count && reader->words.items[i].start < name_end; i++)
+        meanings |= reader->words.items[i].meanings;
+    read->is_within = (meanings & (MEANS(VOICE) | MEANS(WITHIN))) != 0;
+    read->is_in_unison =
+        speech->who.count == 1 && (meanings & (MEANS(ALL) | MEANS(BOTH) | MEANS(AND)));
+    if (speech->label[name_end])
+        read_text(reader, speech->label + name_end);
+    for (int i = 0; i < reader->clauses.count; i++)
+        reader->clauses.items[i].start = reader->clauses.items[i].end = 0;
 }
 
 /* "ADA (within)", or "Ada calls within" just before she speaks. */
@@ -199,7 +205,9 @@ static void note_within(struct reader *reader, int index)
 
     for (int i = index; i >= 0 && !read[index].is_within; i--) {
         if (i < index && beats[i].kind == BEAT_SPEECH) {
-            read[index].is_within = beats[i].speech == beats[index].speech && read[i].is_within;
+            const bool is_same = beats[i].speech == beats[index].speech;
+            read[index].is_within = is_same && read[i].is_within;
+            read[index].is_in_unison |= is_same && read[i].is_in_unison;
             return;
         }
         if (has_entrance(&read[i]))
@@ -220,7 +228,7 @@ static void read_beat(struct reader *reader, int index)
     else if (beat->kind == BEAT_HEADING)
         read_heading(reader, beat);
     else if (beat->kind == BEAT_SPEECH && read->leads_speech)
-        read_prefix(reader, reader->play->speeches.items[beat->speech].label);
+        read_prefix(reader, &reader->play->speeches.items[beat->speech]);
     read->clause_count = reader->clauses.count;
     if (read->clause_count)
         read->clauses = arena_copy(&reader->play->arena, reader->clauses.items,
@@ -260,8 +268,8 @@ const struct reading *reading_new(struct play *play, const struct lexicon *lexic
     place_beats(reading);
     for (int scene = 0; lexicon->meanings.count && scene < play->scenes.count; scene++)
         read_scene(&reader, scene);
-    habits_read(&reader);
     company_read(&reader);
+    habits_read(&reader);
     walk_ons_add(&reader);
     reading->outlook = outlook_new(&play->arena, reading);
     reading->sexes = ARENA_NEW(&play->arena, enum sex, play->cast.count);

@@ -70,12 +70,13 @@ enum confidence {
 
 struct clause {
     enum action action;
-    enum confidence confidence; /* of ACTION_PASS, as an exit */
-    bool is_going;              /* an exit by a verb that can also mean no more than walking */
-    bool is_list;               /* names, and no verb */
-    bool is_later;              /* "then Ada", in a list of who plays a scene */
-    bool is_alone;              /* its subjects have the stage to themselves */
-    bool has_body;              /* the dead are carried */
+    enum confidence confidence;  /* of ACTION_PASS, as an exit */
+    const char *either_way_verb; /* its stem, for ACTION_PASS by a verb alone; else NULL */
+    bool is_going;               /* an exit by a verb that can also mean no more than walking */
+    bool is_list;                /* names, and no verb */
+    bool is_later;               /* "then Ada", in a list of who plays a scene */
+    bool is_alone;               /* its subjects have the stage to themselves */
+    bool has_body;               /* the dead are carried */
     struct mention *mentions;
     int mention_count;
     int start, end; /* in the beat's text; equal for a clause from a speech prefix */
@@ -90,13 +91,16 @@ struct read_beat {
     bool is_aside;     /* it belongs to performances or to the crew, not to the play as written */
     bool leads_speech; /* a direction before the first words of the speech that it stands in */
     bool is_resumed;   /* more of a speech, after nothing but asides */
+    bool is_in_unison; /* words of "All" or "Ada and Ben", given to one character who is neither */
     bool is_within;    /* part of a speech that is marked as heard from off stage */
 };
 
 struct read_scene {
-    bool continues;   /* the stage is not cleared before it */
-    bool has_same;    /* "the same" stay on from the scene before */
-    int company_beat; /* where it lists who is in it, or NONE */
+    bool continues;      /* the stage is not cleared before it */
+    bool has_same;       /* "the same" stay on from the scene before */
+    bool is_of_speakers; /* it lists nobody, in a play that usually does: only they are in it */
+    int stretch_end;     /* the beat after the last to which its people surely carry on */
+    int company_beat;    /* where it lists who is in it, or NONE */
 };
 
 struct reading {

@@ -9,6 +9,7 @@
 
 enum {
     SHORTEST_STEM = 3,
+    SHORTEST_PART = 4,
     START_LETTERS = 2,
     INFLECTION_COST = 3,
     DESCRIPTION_WORDS = 10,
@@ -21,7 +22,7 @@ enum {
 /* Words that cannot stand for anyone, though names have them. */
 static const uint64_t grammar = MEANS(ARTICLE) | MEANS_A_PREPOSITION | MEANS_A_CONJUNCTION |
                                 MEANS(WITH) | MEANS(OWNER_MARK) | MEANS(ALL) | MEANS(BOTH) |
-                                MEANS(VOICE) | MEANS(WITHIN) | MEANS(THING);
+                                MEANS(VOICE) | MEANS(WITHIN);
 
 struct postings {
     ARRAY(struct namesake) all;
@@ -122,6 +123,19 @@ static void add_word(struct roster *roster, const char *key, struct namesake nam
     }
 }
 
+/* A "housemaid" may be called "the maid". */
+static void add_last_part(struct roster *roster, int who, const char *key)
+{
+    const size_t length = strlen(key);
+
+    for (size_t start = 2; start + SHORTEST_PART <= length; start++) {
+        if (lexicon_phrase(roster->lexicon, key + start) & MEANS(PERSON)) {
+            add_word(roster, key + start, (struct namesake){.who = who, .weight = WEIGHT_GROUP});
+            return;
+        }
+    }
+}
+
 static void note_sex(struct roster *roster, int who, uint64_t meanings)
 {
     if (!roster->sexes[who] && (meanings & (MEANS(MALE) | MEANS(FEMALE))))
@@ -157,6 +171,8 @@ static void add_form(struct roster *roster, int who, const char *form, int most)
             add_word(
                 roster, word,
                 (struct namesake){who, min_int(weight, most), weight == WEIGHT_QUALIFIER, false});
+        if (weight == WEIGHT_WHOLE && most == WEIGHT_WHOLE && strlen(word) <= LONGEST_MISSPELT)
+            add_last_part(roster, who, word);
         count++;
     }
 }
@@ -183,6 +199,20 @@ static void add_id(struct roster *roster, int who, const char *id)
     buffer_free(&words);
 }
 
+/* The prefix "Ada and Ben" names neither the character that it is given to, nor anyone else. */
+static bool is_of_several(struct roster *roster, const char *name)
+{
+    const char *cursor = strchr(name, ' ') ? text_key(roster->arena, name) : "";
+    struct slice word;
+
+    while (text_next_token(&cursor, " ", &word))
+        if (lexicon_phrase(roster->lexicon,
+                           arena_substring(roster->arena, word.start, word.length)) &
+            MEANS(AND))
+            return true;
+    return strchr(name, '&') != NULL;
+}
+
 void roster_init(struct roster *roster, struct arena *arena, const struct play *play,
                  const struct lexicon *lexicon)
 {
@@ -191,10 +221,13 @@ void roster_init(struct roster *roster, struct arena *arena, const struct play *
     for (int who = 0; who < play->cast.count; who++) {
         const struct character *character = &play->cast.items[who];
         roster->sexes[who] = character->sex;
+        if (character->origin == CHARACTER_WALK_ON)
+            continue;
         if (!character->names.count || !text_equal(character->name, character->names.items[0]))
             add_form(roster, who, character->name, WEIGHT_WHOLE);
         for (int i = 0; i < character->names.count; i++)
-            add_form(roster, who, character->names.items[i], WEIGHT_WHOLE);
+            if (!i || !is_of_several(roster, character->names.items[i]))
+                add_form(roster, who, character->names.items[i], WEIGHT_WHOLE);
         if (character->has_id)
             add_id(roster, who, character->id);
         if (character->group != NONE)

@@ -8,15 +8,24 @@ enum { MOST_WALK_ONS = 2000, SCORE = 10 };
 
 struct casting_call {
     struct reader *reader;
-    struct map by_key;
+    struct map by_key;   /* whom each phrase has meant so far */
+    struct map declared; /* the walk-ons that the file has, by the key of their name */
     int declared_count;
     int *seen_in; /* for each declared character, one more than the last scene that had them */
 };
 
-static int add_walk_on(struct play *play, const struct beat *beat, const char *words,
+static int add_walk_on(struct casting_call *call, const struct beat *beat, const char *words,
                        const struct mention *mention)
 {
+    struct play *play = call->reader->play;
+    const int declared = map_get(&call->declared, text_key(&call->reader->scratch, words));
     struct buffer name = {0};
+
+    if (declared != NONE) {
+        call->reader->roster.sexes[declared] = mention->sex;
+        play->cast.items[declared].is_group = mention->is_plural;
+        return declared;
+    }
 
     buffer_add_char(&name, uc_toupper(text_next(&words)));
     buffer_add_string(&name, words);
@@ -52,7 +61,8 @@ static bool brings_on(const struct read_beat *read, const struct clause *clause,
     if (!mention_takes_part(mention) || (mention->is_apposition && !mention->is_plural))
         return false;
     return clause->action == ACTION_ENTER ||
-           (clause->action == ACTION_PASS && clause->confidence == CONFIDENCE_FAIR) ||
+           (clause->action == ACTION_PASS && clause->confidence == CONFIDENCE_FAIR &&
+            mention->role == ROLE_SUBJECT) ||
            (clause->is_list && read->is_opening && mention->is_common);
 }
 
@@ -70,10 +80,10 @@ static void cast_mention(struct casting_call *call, int index, const struct clau
     if (brings_on(&reader->reading->beats[index], clause, mention)) {
         const int speaker = mention->is_plural ? NONE : unannounced_speaker(call, index);
         if (speaker != NONE) {
-            who = speaker;
+            who = *known = speaker;
             call->seen_in[who] = beat->scene + 1;
         } else if (who == NONE && play->cast.count - call->declared_count < MOST_WALK_ONS) {
-            who = *known = add_walk_on(play, beat, words, mention);
+            who = *known = add_walk_on(call, beat, words, mention);
         }
     }
     if (who != NONE) {
@@ -119,6 +129,10 @@ void walk_ons_add(struct reader *reader)
                                 .declared_count = play->cast.count,
                                 .seen_in = ARENA_NEW(&reader->scratch, int, play->cast.count)};
 
+    for (int i = 0; i < play->cast.count; i++)
+        if (play->cast.items[i].origin == CHARACTER_WALK_ON)
+            *map_at(&reader->scratch, &call.declared,
+                    text_key(&reader->scratch, play->cast.items[i].name)) = i;
     for (int beat = 0; beat < play->beats.count; beat++) {
         const struct read_beat *read = &reader->reading->beats[beat];
         note_seen(&call, beat);

@@ -66,7 +66,7 @@ static void remember(struct fold *fold, const struct movement *movement)
     } else if (!movement->was_on) {
         ARRAY_ADD(&fold->scratch, &fold->stirred, movement->who);
         past->active = ++fold->clock;
-        past->is_dead = past->is_within = false;
+        past->has_spoken = past->is_dead = past->is_within = false;
     }
 }
 

@@ -22,6 +22,7 @@ struct past {
     int left_in; /* one more than the speech during which they last went off */
     int left_at; /* one more than the beat */
 
+    bool has_spoken; /* since they came on */
     bool is_dead;
     bool is_within; /* their last words were heard from off stage */
 };

@@ -5,8 +5,11 @@ static void send_off(struct fold *fold, bool keeps_company)
 {
     for (int i = fold->stage.count - 1; i >= 0; i--) {
         const int who = fold->stage.figures[i].who;
-        if (!keeps_company || !(fold_is_needed(fold, who) || fold->pasts[who].is_dead ||
-                                fold_is_overridden(fold, who)))
+        const bool is_overridden = fold_is_overridden(fold, who);
+        const bool has_own_exit = fold->claims[who].exit == fold->point && !is_overridden;
+        const bool stays = keeps_company &&
+                           (fold_is_needed(fold, who) || fold->pasts[who].is_dead || is_overridden);
+        if (!stays && !has_own_exit)
             fold_add(fold, fold_movement(fold, who, MOVE_EXIT, BASIS_SCENE));
     }
 }
@@ -18,10 +21,13 @@ void from_scene(struct fold *fold)
 
     if (index != fold->scene) {
         fold->scene = index;
-        fold->last_speech = NONE;
-        if (!scene->continues)
+        if (!scene->continues) {
+            fold->last_speech = NONE;
             send_off(fold, false);
-        fold->gone.count = 0;
+            fold->gone.count = 0;
+        } else if (scene->is_of_speakers) {
+            send_off(fold, true);
+        }
     }
     if (scene->continues && !scene->has_same && scene->company_beat == fold->beat)
         send_off(fold, true);

@@ -6,6 +6,7 @@
 enum {
     SPEECHES_BEFORE_ENTERING = 3,
     SPEECHES_AFTER_A_CROWD = 12,
+    LONGEST_TALK_WITHIN = 8,
     LONG_SILENCE = 15,
     SPEECHES_PER_MINOR_ONE = 30, /* a minor character has a smaller share than this */
 };
@@ -16,7 +17,7 @@ static bool is_still_off(const struct fold *fold, int who)
     const struct read_beat *beats = fold->reading->beats;
     struct sign sign = {SIGN_SPEAKS, {fold->beat, INT_MAX}};
 
-    for (int i = 0; i < SPEECHES_BEFORE_ENTERING && sign.kind == SIGN_SPEAKS; i++)
+    for (int i = 0; i < LONGEST_TALK_WITHIN && sign.kind == SIGN_SPEAKS; i++)
         sign = outlook_next(fold->reading, who, sign.moment);
     if (fold->pasts[who].is_within)
         return sign.kind >= SIGN_MAY_ENTER;
@@ -38,13 +39,15 @@ static void hear(struct fold *fold, int who, int speech)
 {
     struct past *past = &fold->pasts[who];
     const bool is_within = fold->reading->beats[fold->beat].is_within;
+    const bool is_of_others = fold->reading->beats[fold->beat].is_in_unison && fold->stage.count;
     const bool is_parting = past->left_in == speech + 1;
 
-    if (!stage_figure(&fold->stage, who) && !is_within && !is_parting &&
+    if (!stage_figure(&fold->stage, who) && !is_within && !is_parting && !is_of_others &&
         !has_member_on(fold, who) && !is_still_off(fold, who))
         fold_add(fold, fold_movement(fold, who, MOVE_ENTRANCE, BASIS_SPEECH));
     past->is_within |= is_within;
     past->is_dead = false;
+    past->has_spoken = true;
 
     past->active = ++fold->clock;
     ARRAY_ADD(&fold->scratch, &fold->stirred, who);
@@ -52,16 +55,16 @@ static void hear(struct fold *fold, int who, int speech)
 
 static int speeches_left_in_scene(const struct fold *fold)
 {
-    const struct scene *scene = &fold->play->scenes.items[fold->scene];
     const struct read_beat *beats = fold->reading->beats;
 
-    return beats[scene->first_beat + scene->beat_count - 1].speeches_before -
+    return beats[fold->reading->scenes[fold->scene].stretch_end - 1].speeches_before -
            beats[fold->beat].speeches_before;
 }
 
 /*
  * Print leaves out many exits. Someone who enters again has left before that, and so has a minor
- * character who is never heard of again in a long scene; unless an "Exeunt" will see to it.
+ * character who says a few words and is never heard of again in a long scene; unless an "Exeunt"
+ * will see to it.
  */
 static bool has_slipped_out(const struct fold *fold, const struct figure *figure)
 {
@@ -74,7 +77,8 @@ static bool has_slipped_out(const struct fold *fold, const struct figure *figure
         return false;
     if (next.kind == SIGN_ENTERS)
         return general_exit == NONE || general_exit > next.moment.beat;
-    return next.kind == SIGN_NONE && general_exit == NONE &&
+    return next.kind == SIGN_NONE && general_exit == NONE && fold->pasts[figure->who].has_spoken &&
+           fold->reading->scenes[fold->scene].company_beat != figure->since &&
            speeches_left_in_scene(fold) > LONG_SILENCE &&
            speech_count * SPEECHES_PER_MINOR_ONE < play->speeches.count;
 }

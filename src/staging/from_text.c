@@ -87,6 +87,15 @@ static void enter(struct fold *fold, const struct deed *deed)
     }
 }
 
+static bool is_leading_own_speech(const struct fold *fold, int who)
+{
+    const struct beat *beats = fold->play->beats.items;
+    const struct sign next = fold_next_sign(fold, who);
+
+    return fold->reading->beats[fold->beat].leads_speech && next.kind == SIGN_SPEAKS &&
+           beats[next.moment.beat].speech == beats[fold->beat].speech;
+}
+
 static bool agrees_with_exit(const struct fold *fold, const struct deed *deed)
 {
     const enum sign_kind next = fold_next_sign(fold, deed->who).kind;
@@ -96,6 +105,11 @@ static bool agrees_with_exit(const struct fold *fold, const struct deed *deed)
         confidence = CONFIDENCE_FAIR;
     else if (deed->mention->role == ROLE_LOOSE)
         confidence = CONFIDENCE_LOW;
+    /* "(going)" before a speech is an exit if these are the last words. */
+    if (is_leading_own_speech(fold, deed->who) && deed->mention->referent != REFERENT_NAME)
+        return confidence == CONFIDENCE_SURE &&
+               !sign_shows_presence(
+                   outlook_next(fold->reading, deed->who, fold_next_sign(fold, deed->who).moment));
     if (confidence == CONFIDENCE_LOW)
         return next >= SIGN_MAY_ENTER;
     return confidence == CONFIDENCE_SURE || !fold_is_needed(fold, deed->who);
@@ -115,8 +129,8 @@ static void pass(struct fold *fold, const struct deed *deed)
 {
     if (is_on(fold, deed->who))
         leave(fold, deed);
-    else if (mention_takes_part(deed->mention) &&
-             (deed->clause->confidence == CONFIDENCE_FAIR || fold_is_needed(fold, deed->who)))
+    else if (fold_is_needed(fold, deed->who) ||
+             (mention_takes_part(deed->mention) && deed->clause->confidence == CONFIDENCE_FAIR))
         add(fold, deed, MOVE_ENTRANCE, NONE);
 }
 
@@ -128,6 +142,7 @@ static void appear(struct fold *fold, const struct deed *deed)
     const struct sign next = fold_next_sign(fold, deed->who);
     const bool is_named = deed->mention->referent == REFERENT_NAME;
     const bool takes_part = mention_takes_part(deed->mention);
+    const bool has_list = fold->reading->scenes[fold->scene].company_beat != NONE;
 
     if (is_on(fold, deed->who)) {
         ARRAY_ADD(&fold->scratch, &fold->stirred, deed->who);
@@ -138,7 +153,8 @@ static void appear(struct fold *fold, const struct deed *deed)
         (!is_named && !(read->leads_speech && deed->mention->route.count)))
         return;
     if (read->is_opening ? (takes_part && next.kind == SIGN_NONE) ||
-                               (deed->mention->role <= ROLE_LOOSE && sign_shows_presence(next))
+                               ((takes_part || (deed->mention->role == ROLE_LOOSE && !has_list)) &&
+                                sign_shows_presence(next))
                          : takes_part && sign_shows_presence(next))
         add(fold, deed, MOVE_ENTRANCE, NONE);
 }

@@ -34,10 +34,9 @@ static bool is_leaving(const struct clause *clause)
     return clause->action == ACTION_EXIT || clause->action == ACTION_PASS;
 }
 
-static bool is_arriving(const struct fold *fold, const struct clause *clause)
+static bool is_arriving(const struct clause *clause)
 {
-    return clause->action == ACTION_ENTER ||
-           (clause->is_list && fold->reading->beats[fold->beat].is_opening);
+    return clause->action == ACTION_ENTER || clause->is_list;
 }
 
 static int score_of(const struct fold *fold, const struct clause *clause,
@@ -51,7 +50,7 @@ static int score_of(const struct fold *fold, const struct clause *clause,
     if (was_chosen(fold, who))
         score += mention->is_common ? -SCORE_FOR_REPEATING : SCORE_FOR_REPEATING;
 
-    if (is_arriving(fold, clause))
+    if (is_arriving(clause))
         return score + (!is_on(fold, who) || clause->is_list ? SCORE_FOR_RIGHT_SIDE / 2 : 0) +
                (is_needed ? SCORE_FOR_OUTLOOK : 0);
     if (is_on(fold, who))
@@ -277,7 +276,7 @@ static void find_several(struct fold *fold, const struct clause *clause,
     const bool is_led_on = fold->leader != NONE && is_on(fold, fold->leader) &&
                            stage_figure(&fold->stage, fold->leader)->since == fold->beat;
 
-    if (is_arriving(fold, clause) || (clause->action == ACTION_PASS && is_led_on)) {
+    if (is_arriving(clause) || (clause->action == ACTION_PASS && is_led_on)) {
         find_several_off(fold, mention);
         if (mention->is_retinue && fold->leader != NONE && fold->leader_left_at)
             find_retinue_off(fold);

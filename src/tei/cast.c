@@ -135,6 +135,16 @@ static bool is_placeholder(const struct loader *loader, const struct node *perso
            (node_is(person, "personGrp") && map_get(&loader->cast_headings, name) != NONE);
 }
 
+/* Someone whom the program declared, to record a move, reads as they did before that. */
+static enum character_origin origin_of(const struct node *person)
+{
+    const char *role = node_attribute(person, "role");
+
+    if (text_equal(role, "walk-on"))
+        return CHARACTER_WALK_ON;
+    return text_equal(role, "speaker") ? CHARACTER_SPEAKER : CHARACTER_DECLARED;
+}
+
 static void declare_person(struct loader *loader, const struct declaration *person, int twin)
 {
     const struct node *node = person->node;
@@ -147,7 +157,7 @@ static void declare_person(struct loader *loader, const struct declaration *pers
     int index =
         character_of(loader, same) != NONE ? character_of(loader, same) : character_of(loader, id);
 
-    if (index == NONE)
+    if (index == NONE && origin_of(node) == CHARACTER_DECLARED)
         index = twin;
     if (index == NONE && !id && !*first_name)
         return;
@@ -155,6 +165,7 @@ static void declare_person(struct loader *loader, const struct declaration *pers
         const bool is_nameless = is_placeholder(loader, node, first_name);
         index = add_character(loader, node, id, is_nameless ? "" : first_name);
         loader->play->cast.items[index].is_group = node_is(node, "personGrp") && !is_nameless;
+        loader->play->cast.items[index].origin = origin_of(node);
     }
     loader->listed_in.items[index] = person->list;
     add_id(loader, index, id);

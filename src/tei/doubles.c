@@ -58,7 +58,8 @@ void doubles_index(struct loader *loader)
 {
     for (int i = 0; loader->cast_items.count && i < loader->play->cast.count; i++) {
         const char *word = last_word(text_key(&loader->scratch, loader->play->cast.items[i].name));
-        if (strlen(word) < SHORTEST_LAST_WORD)
+        if (strlen(word) < SHORTEST_LAST_WORD ||
+            loader->play->cast.items[i].origin != CHARACTER_DECLARED)
             continue;
         int *known = map_at(&loader->scratch, &loader->cast_by_last_word, word);
         *known = *known == NONE ? i : NAME_IS_AMBIGUOUS;
@@ -68,7 +69,10 @@ void doubles_index(struct loader *loader)
 /* Two entries of one list are two characters, however alike their names. */
 static int unlisted(const struct loader *loader, const struct declaration *item, int found)
 {
-    return found >= 0 && loader->listed_in.items[found] != item->list ? found : NONE;
+    return found >= 0 && loader->play->cast.items[found].origin == CHARACTER_DECLARED &&
+                   loader->listed_in.items[found] != item->list
+               ? found
+               : NONE;
 }
 
 /* "Ada Mary Grey" in a cast list is the person called "Grey". */

@@ -1,6 +1,7 @@
 /* The names that characters go by, and the one that each is shown by. */
 #include <string.h>
 
+#include "play/prefix.h"
 #include "tei/loader.h"
 
 /* More than any character has; keeps a flood of different prefixes from costing their square. */
@@ -26,7 +27,7 @@ const char *name_trimmed(struct arena *arena, const char *printed)
 {
     printed += strspn(printed, "([ ");
 
-    size_t length = strcspn(printed, ",(;");
+    size_t length = prefix_name_length(printed);
     for (size_t closer = 0; (closer = closer_length(printed, length));)
         length -= closer;
     return arena_substring(arena, printed, length);
@@ -43,6 +44,9 @@ void name_add(struct loader *loader, int character, const char *name)
         if (text_equal(named->names.items[i], name))
             return;
     ARRAY_ADD(&play->arena, &named->names, arena_string(&play->arena, name));
+
+    if (named->origin == CHARACTER_WALK_ON)
+        return;
 
     int *known = map_at(&loader->scratch, &loader->cast_by_name, text_key(&loader->scratch, name));
     *known = *known == NONE || *known == character ? character : NAME_IS_AMBIGUOUS;

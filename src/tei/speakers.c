@@ -66,7 +66,7 @@ static int find_by_abbreviation(struct loader *loader, const char *label)
         const struct character *character = &loader->play->cast.items[i];
         struct arena scratch = {0};
         const bool matches =
-            character->names.count &&
+            character->origin == CHARACTER_DECLARED && character->names.count &&
             strstr(arena_printf(&scratch, " %s", text_key(&scratch, character->names.items[0])),
                    key);
         arena_free(&scratch);
