@@ -155,7 +155,8 @@ static const char *label_of(struct body *body, const struct node *sp)
     FOR_CHILDREN (child, sp) {
         if (child->tag != TAG_SPEAKER)
             continue;
-        const char *words = prose_of(&body->play->arena, child, "stage");
+        const char *words =
+            prose_of(&body->play->arena, child, "stage tech sound view camera caption");
         label = *label ? arena_printf(&body->play->arena, "%s %s", label, words) : words;
     }
     return label;
