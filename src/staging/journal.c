@@ -162,6 +162,7 @@ const char *journal_find(struct arena *arena, struct journal_entry *entry)
     const char *newest = NULL;
     DIR *listing = directory ? opendir(directory) : NULL;
 
+    /* cppcheck-suppress readdirCalled ; the reentrant form is deprecated */
     for (const struct dirent *each; listing && (each = readdir(listing));) {
         if (!text_starts_with(each->d_name, key))
             continue;

@@ -25,31 +25,37 @@ static const char *pointer_to(struct edit *edit, const char *id)
     return arena_printf(&edit->arena, "%s%s", is_p4(edit) ? "" : "#", id);
 }
 
-/* False if this edit has claimed the id before. */
-static bool claim(struct edit *edit, const char *id)
-{
-    int *claimed = map_at(&edit->arena, &edit->declared, id);
-    const bool is_new = *claimed == NONE;
-
-    *claimed = true;
-    return is_new;
-}
-
-/* `owner` is the performance that may go by the id already. */
-static const char *claim_unused_id(struct edit *edit, const char *stem, int owner)
+/* The model knows only its own play's ids, but they must be unique in all of a corpus. */
+static bool file_has_id(struct edit *edit, const char *id)
 {
     const struct play *play = edit->play;
+    const char *text = play->sources.items[0].text;
+
+    return map_get(&play->anchors_by_id, id) != NONE ||
+           strstr(text, arena_printf(&edit->arena, "id=\"%s\"", id)) ||
+           strstr(text, arena_printf(&edit->arena, "id='%s'", id));
+}
+
+/* Characters and performances that have no id in the file go by one all the same. */
+static bool is_made_up_id(const struct play *play, const char *id)
+{
+    for (int i = 0; i < play->performances.count; i++)
+        if (text_equal(play->performances.items[i].id, id))
+            return true;
+    return map_get(&play->cast_by_id, id) != NONE || text_equal(id, "as-written");
+}
+
+/* `is_own` says that the stem is what its future holder goes by already. */
+static const char *claim_unused_id(struct edit *edit, const char *stem, bool is_own)
+{
     const char *id = stem;
 
-    for (int n = 2;; n++) {
-        const int performance = play_find_performance(play, id);
-        const bool names_another = performance != NONE && performance != owner &&
-                                   text_equal(play->performances.items[performance].id, id);
-        if (map_get(&play->anchors_by_id, id) == NONE && map_get(&play->cast_by_id, id) == NONE &&
-            !names_another && !text_equal(id, "as-written") && claim(edit, id))
-            return id;
+    for (int n = 2; map_get(&edit->declared, id) != NONE || file_has_id(edit, id) ||
+                    (!(is_own && id == stem) && is_made_up_id(edit->play, id));
+         n++)
         id = arena_printf(&edit->arena, "%s-%d", stem, n);
-    }
+    *map_at(&edit->arena, &edit->declared, id) = true;
+    return id;
 }
 
 static const struct node *node_at(const struct node *node, struct span span)
@@ -175,12 +181,12 @@ static void add_persons(struct edit *edit, const struct node *top, const char *m
         add_to_fragment(edit, top, markup);
 }
 
-static void add_person(struct edit *edit, const struct character *character)
+static void add_person(struct edit *edit, const struct character *character, const char *id)
 {
     static const char *const sexes[] = {NULL, "M", "F"};
     const char *prefix = root_prefix(edit);
     const struct attribute attributes[] = {
-        {id_attribute(edit), character->id},
+        {id_attribute(edit), id},
         /* It keeps the declaration from changing how the script is read. */
         {"role", character->origin == CHARACTER_WALK_ON   ? "walk-on"
                  : character->origin == CHARACTER_SPEAKER ? "speaker"
@@ -200,29 +206,29 @@ static void add_person(struct edit *edit, const struct character *character)
 const char *declare_character(struct edit *edit, int who)
 {
     const struct character *character = &edit->play->cast.items[who];
+    const char **id = &edit->character_ids[who];
 
-    if (!character->has_id && claim(edit, character->id)) {
+    if (character->has_id)
+        return pointer_to(edit, character->id);
+    if (!*id) {
+        *id = claim_unused_id(edit, character->id, true);
         if (character->origin == CHARACTER_DECLARED && span_is_editable(character->declaration))
-            edit_set_attribute(edit, character->declaration, id_attribute(edit), character->id);
+            edit_set_attribute(edit, character->declaration, id_attribute(edit), *id);
         else
-            add_person(edit, character);
+            add_person(edit, character, *id);
     }
-    return pointer_to(edit, character->id);
+    return pointer_to(edit, *id);
 }
 
 const char *declare_performance(struct edit *edit, int performance)
 {
     const struct performance *declared = &edit->play->performances.items[performance];
+    const char **id = &edit->performance_ids[performance];
 
     if (declared->has_id)
         return pointer_to(edit, declared->id);
-    if (!edit->performance_ids)
-        edit->performance_ids =
-            ARENA_NEW(&edit->arena, const char *, edit->play->performances.count);
-
-    const char **id = &edit->performance_ids[performance];
     if (!*id) {
-        *id = claim_unused_id(edit, declared->id, performance);
+        *id = claim_unused_id(edit, declared->id, true);
         edit_set_attribute(edit, declared->element.span, id_attribute(edit), *id);
     }
     return pointer_to(edit, *id);
@@ -236,7 +242,7 @@ static const char *id_from_label(struct edit *edit, const char *label)
         *space = '-';
     if (!*stem || strchr("0123456789", *stem))
         stem = arena_printf(&edit->arena, "perf%s%s", *stem ? "-" : "", stem);
-    return claim_unused_id(edit, stem, NONE);
+    return claim_unused_id(edit, stem, false);
 }
 
 static void add_first_performance(struct edit *edit, const struct node *top, const char *markup)
@@ -285,7 +291,7 @@ const char *declare_program(struct edit *edit, enum extent extent)
     if (anchor != NONE && text_equal(play->anchors.items[anchor].element, "respStmt"))
         return pointer_to(edit, program_id);
 
-    const char *id = claim_unused_id(edit, program_id, NONE);
+    const char *id = claim_unused_id(edit, program_id, false);
     const char *prefix = root_prefix(edit);
     const struct node *titles = node_find(node_child(outline(edit), "teiHeader"), "titleStmt");
     const struct attribute attributes[] = {{id_attribute(edit), id}, {0}};

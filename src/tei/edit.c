@@ -26,8 +26,12 @@ static void splice(struct edit *edit, uint32_t start, uint32_t end, const char *
 
 struct edit edit_new(const struct play *play, struct error *error)
 {
+    struct edit edit = {.play = play, .error = error};
+
     error_free(error);
-    return (struct edit){.play = play, .error = error};
+    edit.character_ids = ARENA_NEW(&edit.arena, const char *, play->cast.count);
+    edit.performance_ids = ARENA_NEW(&edit.arena, const char *, play->performances.count);
+    return edit;
 }
 
 /* Splices at one point stay in the order in which they were asked for. */
@@ -251,6 +255,21 @@ static uint32_t after_speaker(const char *text, uint32_t speech)
     return offset;
 }
 
+/* A line does not know its source, so one that may be another file's, or an entity's, shows thus.
+ */
+static bool is_own_line(struct edit *edit, const struct beat *beat, int line)
+{
+    const struct line *lines = &edit->play->lines.items[beat->first_line];
+    const char *text = text_of(edit);
+    struct span doubtful = beat->span;
+
+    for (uint32_t i = beat->span.start; edit->play->sources.count > 1 && i < beat->span.end; i++)
+        if (start_tag_is(text, i, "include"))
+            doubtful.source = 1;
+    doubtful.in_entity |= line && lines[line].offset == lines[line - 1].offset;
+    return edit_may_change(edit, doubtful);
+}
+
 void edit_insert_before_line(struct edit *edit, int beat, int line, const char *markup)
 {
     const struct play *play = edit->play;
@@ -261,6 +280,8 @@ void edit_insert_before_line(struct edit *edit, int beat, int line, const char *
     struct span at = speech && !written->line_count ? *speech : written->span;
 
     if (!edit_may_change(edit, at))
+        return;
+    if (written->line_count && !is_own_line(edit, written, line))
         return;
     if (written->line_count)
         at.start = play->lines.items[written->first_line + line].offset;

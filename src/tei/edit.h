@@ -23,6 +23,7 @@ struct edit {
     /* declare.c */
     struct map declared; /* the ids that this edit adds */
     struct buffer new_persons;
+    const char **character_ids; /* for each, the id that this edit has given them, or NULL */
     const char **performance_ids;
     struct play *outline_owner;
     const struct node *outline;

@@ -178,6 +178,31 @@ TEST(entities_and_included_files_are_never_changed)
     assert_contains(message_at(desk), "from an included file");
 }
 
+TEST(nor_are_their_lines_within_a_speech)
+{
+    write_file("part.xml", slice_of("<l>Four.</l>"));
+    struct desk *desk = desk_of_document(arena_printf(
+        test_arena(), "<!DOCTYPE TEI [<!ENTITY refrain '<l>One,</l><l>Two.</l>'>]>%s",
+        document_around(
+            "en", "<sp who='#ben'><l>Nought,</l>&refrain;</sp><sp who='#ben'><l>Three,</l>"
+                  "<include xmlns='http://www.w3.org/2001/XInclude' href='part.xml'/></sp>")));
+
+    desk->at = (struct moment){0, 2};
+    assert_false(try_block(desk, P1, "ada", MOVE_ENTRANCE, "L"));
+    assert_contains(message_at(desk), "from an entity");
+    desk->at = (struct moment){1, 1};
+    assert_false(try_block(desk, P1, "ada", MOVE_ENTRANCE, "L"));
+    assert_contains(message_at(desk), "from an included file");
+}
+
+TEST(a_new_id_is_one_that_the_file_does_not_have)
+{
+    struct desk *desk = desk_of("<stage xml:id='run'>Rain.</stage><!-- <TEI xml:id='run-2'/> -->");
+
+    add_performance(desk, "Run", AS_WRITTEN);
+    assert_string_equal(play_at(desk)->performances.items[2].id, "run-3");
+}
+
 TEST(a_note_is_escaped_and_can_be_deleted)
 {
     struct desk *desk = desk_of("<sp who='#ben'><p>Well.</p></sp>");
@@ -302,6 +327,8 @@ int main(void)
         RUN_AT_DESK(one_can_be_sent_to_another),
         RUN_AT_DESK(what_cannot_be_done_is_refused_with_the_reason),
         RUN_AT_DESK(entities_and_included_files_are_never_changed),
+        RUN_AT_DESK(nor_are_their_lines_within_a_speech),
+        RUN_AT_DESK(a_new_id_is_one_that_the_file_does_not_have),
         RUN_AT_DESK(a_note_is_escaped_and_can_be_deleted),
         RUN_AT_DESK(a_copy_starts_alike_and_then_goes_its_own_way),
         RUN_AT_DESK(what_is_missing_is_declared_with_the_files_prefix_and_indentation),
