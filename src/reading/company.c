@@ -7,12 +7,14 @@
 
 enum { SPEECHES_AT_AN_EDGE = 4, LONG_DESCRIPTION = 80 };
 
+/* "Ada. Ben.", "The same", or "Ada and Ben, asleep"; but not "Ada sews". */
 static bool lists_company(const struct clause *clause)
 {
-    const struct mention *named = clause_find(clause, REFERENT_NAME);
+    int known = 0;
 
-    return clause_find(clause, REFERENT_SAME) ||
-           (clause->is_list && named && named->candidate_count);
+    for (int i = 0; !clause->action && i < clause->mention_count; i++)
+        known += clause->mentions[i].role == ROLE_SUBJECT && clause->mentions[i].candidate_count;
+    return clause_find(clause, REFERENT_SAME) || known >= (clause->is_list ? 1 : 2);
 }
 
 static void find_company(struct reader *reader, int index)
@@ -23,10 +25,14 @@ static void find_company(struct reader *reader, int index)
     const int end = scene->first_beat + scene->beat_count;
 
     read->company_beat = NONE;
-    for (int beat = scene->first_beat; beat < end && beats[beat].is_opening; beat++) {
+    for (int beat = scene->first_beat; beat < end; beat++) {
+        if (reader->play->beats.items[beat].kind == BEAT_SPEECH)
+            return;
         for (int i = 0; i < beats[beat].clause_count; i++) {
             const struct clause *clause = &beats[beat].clauses[i];
-            if (read->company_beat == NONE && lists_company(clause))
+            /* The first speaker may be all the company: "ADA (alone)". */
+            if (read->company_beat == NONE &&
+                (beats[beat].is_opening ? lists_company(clause) : clause->is_alone))
                 read->company_beat = beat;
             read->has_same |= clause_find(clause, REFERENT_SAME) != NULL;
         }

@@ -101,16 +101,8 @@ static void settle_either_way_verbs(struct reader *reader)
 
 static bool is_general_exit(const struct clause *clause)
 {
-    if (clause->action != ACTION_EXIT && clause->action != ACTION_PASS)
-        return false;
-    for (int i = 0; clause->confidence != CONFIDENCE_LOW && i < clause->mention_count; i++) {
-        const struct mention *mention = &clause->mentions[i];
-        if (mention_takes_part(mention) &&
-            (mention->is_plural || mention->referent == REFERENT_ALL ||
-             mention->referent == REFERENT_BOTH))
-            return true;
-    }
-    return false;
+    return (clause->action == ACTION_EXIT || clause->action == ACTION_PASS) &&
+           clause->confidence != CONFIDENCE_LOW && clause_has_crowd(clause);
 }
 
 static void find_general_exits(struct reading *reading)

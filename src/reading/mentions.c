@@ -13,7 +13,7 @@ enum {
     SCORE_FOR_A_WORD = 6,
     SCORE_FOR_LAST_WORD = 2,
     SCORE_FOR_SPEAKING = 5,
-    COST_OF_OTHER_SEX = 12,
+    COST_OF_OTHER_SEX = 20,
     WIDEST_MARGIN = 13,
 };
 

@@ -244,3 +244,24 @@ struct phrase phrase_at(const struct reader *reader, int first)
         read_verb(reader, &phrase);
     return phrase;
 }
+
+int phrase_leading_mention(const struct reader *reader, const struct phrase *phrase)
+{
+    const uint64_t fillers = MEANS_A_CONJUNCTION | MEANS(ARTICLE) | MEANS(TITLE) | MEANS(MANNER);
+
+    for (int i = phrase->first; i < phrase->end; i++) {
+        const struct word *word = &reader->words.items[i];
+        if (word->is_mention)
+            return word->is_oblique || word->is_owner ? NONE : i;
+        if (!(word->meanings & fillers) && !word->term->is_number)
+            return NONE;
+    }
+    return NONE;
+}
+
+/* "As Ada exits" opens a clause, and "as a ghost" does not. */
+bool phrase_is_subordinate(const struct reader *reader, const struct phrase *phrase)
+{
+    return word_means(reader, phrase->first, MEANS(WHILE)) &&
+           (phrase->action || !phrase_is_bare_before(reader, phrase, phrase->end));
+}

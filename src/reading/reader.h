@@ -56,6 +56,11 @@ struct reader {
     ARRAY(struct term *) terms;
     enum code_habit habit;
     int *spoke_in; /* for each character, one more than the latest scene that they speak in */
+    struct prefix {
+        const char *label;
+        int name_end;
+        uint64_t meanings;
+    } * prefixes; /* for each character, their last */
     struct buffer key;
 
     int beat;
@@ -87,6 +92,10 @@ void mentions_read(struct reader *reader);
 struct phrase phrase_at(const struct reader *reader, int first);
 /* Whether nothing before this word of it could be a verb or a noun that we do not know. */
 bool phrase_is_bare_before(const struct reader *reader, const struct phrase *phrase, int index);
+
+/* The mention that it starts with, past articles and the like; or NONE. */
+int phrase_leading_mention(const struct reader *reader, const struct phrase *phrase);
+bool phrase_is_subordinate(const struct reader *reader, const struct phrase *phrase);
 
 /* clauses.c: adds to reader->clauses. */
 void clauses_read(struct reader *reader);

@@ -7,19 +7,6 @@
 #include "reading/outlook.h"
 #include "reading/reader.h"
 
-bool mention_takes_part(const struct mention *mention)
-{
-    return mention->role == ROLE_SUBJECT || mention->role == ROLE_COMPANION;
-}
-
-const struct mention *clause_find(const struct clause *clause, enum referent referent)
-{
-    for (int i = 0; i < clause->mention_count; i++)
-        if (clause->mentions[i].referent == referent && mention_takes_part(&clause->mentions[i]))
-            return &clause->mentions[i];
-    return NULL;
-}
-
 /* A <sound> or <tech> is for the crew, and a goal for the student who works through a lesson. */
 static bool is_aside(const struct play *play, const struct beat *beat)
 {
@@ -150,22 +137,36 @@ static void read_heading(struct reader *reader, const struct beat *beat)
     reader->clauses.count = kept;
 }
 
+/* Most speeches have the prefix that their speaker's last one had. */
+static struct prefix prefix_of(struct reader *reader, const struct speech *speech)
+{
+    struct prefix *last = speech->who.count ? &reader->prefixes[speech->who.items[0]] : NULL;
+
+    if (last && text_equal(last->label, speech->label))
+        return *last;
+
+    struct prefix prefix = {speech->label, (int)prefix_name_length(speech->label),
+                            strchr(speech->label, '&') ? MEANS(AND) : 0};
+    reader->text = speech->label;
+    words_read(reader);
+    for (int i = 0; i < reader->words.count && reader->words.items[i].start < prefix.name_end; i++)
+        prefix.meanings |= reader->words.items[i].meanings;
+    if (last)
+        *last = prefix;
+    return prefix;
+}
+
 /* A prefix may hold a direction: "ADA, entering", "ADA'S VOICE". It is about the speaker. */
 static void read_prefix(struct reader *reader, const struct speech *speech)
 {
     struct read_beat *read = &reader->reading->beats[reader->beat];
-    const int name_end = (int)prefix_name_length(speech->label);
-    uint64_t meanings = strchr(speech->label, '&') ? MEANS(AND) : 0;
+    const struct prefix prefix = prefix_of(reader, speech);
 
-    reader->text = speech->label;
-    words_read(reader);
-    for (int i = 0; i < reader->words.count && reader->words.items[i].start < name_end; i++)
-        meanings |= reader->words.items[i].meanings;
-    read->is_within = (meanings & (MEANS(VOICE) | MEANS(WITHIN))) != 0;
+    read->is_within = (prefix.meanings & (MEANS(VOICE) | MEANS(WITHIN))) != 0;
     read->is_in_unison =
-        speech->who.count == 1 && (meanings & (MEANS(ALL) | MEANS(BOTH) | MEANS(AND)));
-    if (speech->label[name_end])
-        read_text(reader, speech->label + name_end);
+        speech->who.count == 1 && (prefix.meanings & (MEANS(ALL) | MEANS(BOTH) | MEANS(AND)));
+    if (speech->label[prefix.name_end])
+        read_text(reader, speech->label + prefix.name_end);
     for (int i = 0; i < reader->clauses.count; i++)
         reader->clauses.items[i].start = reader->clauses.items[i].end = 0;
 }
@@ -262,6 +263,7 @@ const struct reading *reading_new(struct play *play, const struct lexicon *lexic
     reading->beats = ARENA_NEW(&play->arena, struct read_beat, play->beats.count);
     reading->scenes = ARENA_NEW(&play->arena, struct read_scene, play->scenes.count);
     reader.spoke_in = ARENA_NEW(&reader.scratch, int, declared_count);
+    reader.prefixes = ARENA_NEW(&reader.scratch, struct prefix, declared_count);
     reader.habit = lexicon->has_place_codes ? places_habit(play) : CODES_MODERN;
     roster_init(&reader.roster, &reader.scratch, play, lexicon);
 

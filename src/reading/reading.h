@@ -119,4 +119,9 @@ bool mention_takes_part(const struct mention *mention);
 /* The first such mention of this kind, or NULL. */
 const struct mention *clause_find(const struct clause *clause, enum referent referent);
 
+/* Whether a number of people take part who are not named one by one. */
+bool clause_has_crowd(const struct clause *clause);
+/* Whether a character is among its candidates. */
+bool mention_may_mean(const struct mention *mention, int who);
+
 #endif

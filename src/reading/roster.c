@@ -293,7 +293,9 @@ struct namesakes roster_find(struct roster *roster, const char *key)
         if (index == NONE)
             continue;
         const struct roster_entry *entry = &roster->entries.items[index];
-        const bool is_plural = ending->kind == ENDING_PLURAL && entry->exact.all.count;
+        /* "Smugglers" are several if one is a smuggler, or if it is only what some are called. */
+        const bool is_plural = ending->kind == ENDING_PLURAL &&
+                               (entry->exact.all.count || (exact && exact <= WEIGHT_GROUP));
         merge(roster, &found, &entry->exact, false);
         merge(roster, &found, &entry->stemmed, false);
         found.is_plural |= is_plural;

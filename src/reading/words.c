@@ -126,7 +126,7 @@ static void split(struct reader *reader)
         if (!is_letter(c)) {
             const enum gap sign = gap_of(c);
             /* "R., and" goes on, and a hyphen after a space is a dash. */
-            if (c == ',' && gap == GAP_DOT)
+            if ((c == ',' || c == '&') && gap == GAP_DOT)
                 gap = GAP_COMMA;
             else if (sign == GAP_HYPHEN && gap != GAP_NONE)
                 gap = GAP_STOP;
@@ -166,6 +166,10 @@ static int take_phrase(struct reader *reader, int first, struct word *phrase)
     uint64_t meanings = phrase->meanings;
     int end = first + 1;
 
+    /* What a hyphen joins to a number is its ending. */
+    if (phrase->term->is_number && end < reader->words.count &&
+        reader->words.items[end].gap == GAP_HYPHEN)
+        return end + 1;
     if (meanings & MEANS(MORE)) {
         buffer_clear(&reader->key);
         buffer_add_string(&reader->key, phrase->term->key);
@@ -205,12 +209,25 @@ static void settle_leading_verbs(struct reader *reader)
     }
 }
 
+/* "Steps" is a verb in "steps down", and not in "down the steps". */
+static void settle_walking_verbs(struct reader *reader)
+{
+    const uint64_t before_nouns =
+        MEANS(ARTICLE) | MEANS(FROM) | MEANS(OF) | MEANS(UP) | MEANS(DOWN);
+
+    for (int i = 1; i < reader->words.count; i++)
+        if (reader->words.items[i].meanings == MEANS(WALK) && word_is_joined(reader, i) &&
+            word_means(reader, i - 1, before_nouns) && !word_means(reader, i - 1, MEANS(PRONOUN)))
+            reader->words.items[i].meanings = MEANS(NOTHING);
+}
+
 void words_read(struct reader *reader)
 {
     split(reader);
     mend_abbreviations(reader);
     words_merge(reader, take_phrase);
     settle_leading_verbs(reader);
+    settle_walking_verbs(reader);
 }
 
 void words_merge(struct reader *reader, int (*take)(struct reader *, int first, struct word *))

@@ -99,6 +99,11 @@ bool fold_is_overridden(const struct fold *fold, int who)
     return fold->claims[who].own == fold->point;
 }
 
+bool fold_is_on(const struct fold *fold, int who)
+{
+    return stage_figure(&fold->stage, who) != NULL;
+}
+
 struct sign fold_next_sign(const struct fold *fold, int who)
 {
     return outlook_next(fold->reading, who, (struct moment){fold->beat, fold->clause});

@@ -64,6 +64,7 @@ struct movement fold_movement(const struct fold *fold, int who, enum move_type t
 void fold_add(struct fold *fold, struct movement movement);
 /* Whether the chosen performance has a <move> of its own for this character here. */
 bool fold_is_overridden(const struct fold *fold, int who);
+bool fold_is_on(const struct fold *fold, int who);
 /* What the play says next of someone, after the clause at hand. */
 struct sign fold_next_sign(const struct fold *fold, int who);
 /* Whether that shows them to be on stage. */

@@ -42,7 +42,7 @@ static void hear(struct fold *fold, int who, int speech)
     const bool is_of_others = fold->reading->beats[fold->beat].is_in_unison && fold->stage.count;
     const bool is_parting = past->left_in == speech + 1;
 
-    if (!stage_figure(&fold->stage, who) && !is_within && !is_parting && !is_of_others &&
+    if (!fold_is_on(fold, who) && !is_within && !is_parting && !is_of_others &&
         !has_member_on(fold, who) && !is_still_off(fold, who))
         fold_add(fold, fold_movement(fold, who, MOVE_ENTRANCE, BASIS_SPEECH));
     past->is_within |= is_within;
@@ -120,7 +120,7 @@ void from_speech_fill_crowd(struct fold *fold)
             return;
         for (int n = 0; n < speech->who.count; n++) {
             const int who = speech->who.items[n];
-            if (!stage_figure(&fold->stage, who) && !fold_is_overridden(fold, who) &&
+            if (!fold_is_on(fold, who) && !fold_is_overridden(fold, who) &&
                 fold_next_sign(fold, who).kind == SIGN_SPEAKS && !has_member_on(fold, who))
                 fold_add(fold, fold_movement(fold, who, MOVE_ENTRANCE, BASIS_SPEECH));
         }

@@ -10,11 +10,6 @@ struct deed {
     int who;
 };
 
-static bool is_on(const struct fold *fold, int who)
-{
-    return stage_figure(&fold->stage, who) != NULL;
-}
-
 /* An editor's <move> is the whole of what its characters do here. */
 static bool has_encoded_route(const struct fold *fold, int who)
 {
@@ -49,7 +44,8 @@ static int goal_of(const struct fold *fold, const struct deed *deed)
     for (int m = 0; clause->action != ACTION_NONE && m < clause->mention_count; m++) {
         const struct mention *mention = &clause->mentions[m];
         for (int i = 0; mention->role == ROLE_GOAL && i < mention->candidate_count; i++)
-            if (mention->candidates[i].who != deed->who && is_on(fold, mention->candidates[i].who))
+            if (mention->candidates[i].who != deed->who &&
+                fold_is_on(fold, mention->candidates[i].who))
                 return mention->candidates[i].who;
     }
     return NONE;
@@ -73,7 +69,7 @@ static void enter(struct fold *fold, const struct deed *deed)
     const bool takes_part = mention_takes_part(deed->mention);
     const bool is_named = deed->mention->referent == REFERENT_NAME;
 
-    if (is_on(fold, deed->who)) {
+    if (fold_is_on(fold, deed->who)) {
         if (deed->clause->confidence == CONFIDENCE_SURE && deed->mention->role == ROLE_SUBJECT &&
             is_named && stage_figure(&fold->stage, deed->who)->since != fold->beat &&
             !deed->mention->is_plural && !fold->pasts[deed->who].is_dead)
@@ -117,7 +113,7 @@ static bool agrees_with_exit(const struct fold *fold, const struct deed *deed)
 
 static void leave(struct fold *fold, const struct deed *deed)
 {
-    if (!is_on(fold, deed->who))
+    if (!fold_is_on(fold, deed->who))
         return;
     if (agrees_with_exit(fold, deed))
         add(fold, deed, MOVE_EXIT, NONE);
@@ -127,7 +123,7 @@ static void leave(struct fold *fold, const struct deed *deed)
 
 static void pass(struct fold *fold, const struct deed *deed)
 {
-    if (is_on(fold, deed->who))
+    if (fold_is_on(fold, deed->who))
         leave(fold, deed);
     else if (fold_is_needed(fold, deed->who) ||
              (mention_takes_part(deed->mention) && deed->clause->confidence == CONFIDENCE_FAIR))
@@ -144,7 +140,7 @@ static void appear(struct fold *fold, const struct deed *deed)
     const bool takes_part = mention_takes_part(deed->mention);
     const bool has_list = fold->reading->scenes[fold->scene].company_beat != NONE;
 
-    if (is_on(fold, deed->who)) {
+    if (fold_is_on(fold, deed->who)) {
         ARRAY_ADD(&fold->scratch, &fold->stirred, deed->who);
         cross(fold, deed);
         return;
@@ -162,7 +158,7 @@ static void appear(struct fold *fold, const struct deed *deed)
 /* "Enter Ada and crosses the stage", "Soldiers pass over the stage". */
 static void traverse(struct fold *fold, const struct deed *deed)
 {
-    if (!is_on(fold, deed->who) && mention_takes_part(deed->mention))
+    if (!fold_is_on(fold, deed->who) && mention_takes_part(deed->mention))
         add(fold, deed, MOVE_ENTRANCE, NONE);
 
     const struct figure *figure = stage_figure(&fold->stage, deed->who);
@@ -239,44 +235,47 @@ static void leave_alone(struct fold *fold, const struct clause *clause)
         add(fold, &(struct deed){clause, &all, fold->people.items[i]}, MOVE_EXIT, NONE);
 }
 
-static bool is_vague(const struct mention *mention)
+/* Anyone named in an entrance may be coming on; elsewhere only those who take part can move. */
+static bool may_move(const struct clause *clause, const struct mention *mention)
 {
-    return mention->referent != REFERENT_NAME && mention->referent != REFERENT_THING &&
-           (mention->is_plural || mention->referent == REFERENT_ALL);
+    return mention_takes_part(mention) ||
+           (mention->referent == REFERENT_NAME && mention->role != ROLE_EXCEPTED &&
+            (mention->role == ROLE_LOOSE || clause->action == ACTION_ENTER));
+}
+
+/* Returns how many people the mentions meant. */
+static int follow_mentions(struct fold *fold, const struct clause *clause, bool subjects)
+{
+    int count = 0;
+
+    for (int m = 0; m < clause->mention_count; m++) {
+        const struct mention *mention = &clause->mentions[m];
+        if ((mention->role == ROLE_SUBJECT) != subjects || !may_move(clause, mention))
+            continue;
+        referents_find(fold, clause, mention);
+        count += fold->people.count;
+        for (int i = 0; i < fold->people.count; i++)
+            apply(fold, &(struct deed){clause, mention, fold->people.items[i]});
+    }
+    return count;
 }
 
 static void follow_clause(struct fold *fold, const struct clause *clause)
 {
-    const struct read_beat *read = &fold->reading->beats[fold->beat];
-    const bool arrives = clause->action == ACTION_ENTER || (clause->is_list && read->is_opening);
-    bool has_crowd = false;
-    bool has_someone = false;
-    bool names_the_dead = false;
+    const bool is_opening = fold->reading->beats[fold->beat].is_opening;
+    const bool arrives = clause->action == ACTION_ENTER || (clause->is_list && is_opening);
 
     fold->clause_began = ++fold->clock;
     fold->leader = NONE;
     set_aside_exceptions(fold, clause);
-    for (int m = 0; m < clause->mention_count; m++) {
-        const struct mention *mention = &clause->mentions[m];
-        const bool is_named = mention->referent == REFERENT_NAME;
-        if (!mention_takes_part(mention) &&
-            (!is_named || mention->role == ROLE_EXCEPTED ||
-             (mention->role != ROLE_LOOSE && clause->action != ACTION_ENTER)))
-            continue;
-        referents_find(fold, clause, mention);
-        has_someone |= fold->people.count > 0;
-        has_crowd |= mention_takes_part(mention) && (mention->is_plural || is_vague(mention));
-        for (int i = 0; i < fold->people.count; i++) {
-            names_the_dead |= is_named && (mention->role != ROLE_SUBJECT ||
-                                           fold->pasts[fold->people.items[i]].is_dead);
-            apply(fold, &(struct deed){clause, mention, fold->people.items[i]});
-        }
-    }
-    if (clause->has_body && clause->action == ACTION_EXIT && !names_the_dead)
+
+    const int subjects = follow_mentions(fold, clause, true);
+    const int others = follow_mentions(fold, clause, false);
+    if (clause->has_body && clause->action == ACTION_EXIT && !others)
         carry_off_the_dead(fold, clause);
-    if (arrives && has_crowd && !fold->is_encoded)
+    if (arrives && clause_has_crowd(clause) && !fold->is_encoded)
         from_speech_fill_crowd(fold);
-    if (clause->is_alone && has_someone && (!clause->action || clause->action == ACTION_STAY))
+    if (clause->is_alone && subjects && (!clause->action || clause->action == ACTION_STAY))
         leave_alone(fold, clause);
 }
 
@@ -291,19 +290,14 @@ void from_text(struct fold *fold)
             follow_clause(fold, clause);
         staged->says_entrance |=
             clause->confidence == CONFIDENCE_SURE && clause->action == ACTION_ENTER;
-        staged->says_exit |= clause->confidence == CONFIDENCE_SURE && clause->action == ACTION_EXIT;
+        staged->says_exit |=
+            clause->action == ACTION_EXIT && (clause->confidence == CONFIDENCE_SURE ||
+                                              (clause->confidence == CONFIDENCE_FAIR &&
+                                               clause->is_going && !clause->mentions->route.count));
     }
     staged->says_entrance |= fold->reading->scenes[fold->scene].company_beat == fold->beat;
     if (fold->play->beats.items[fold->beat].kind == BEAT_SPEECH)
         staged->says_entrance = staged->says_exit = false;
-}
-
-static bool may_mean(const struct mention *mention, int who)
-{
-    for (int i = 0; i < mention->candidate_count; i++)
-        if (mention->candidates[i].who == who)
-            return true;
-    return false;
 }
 
 void from_text_add_route(const struct fold *fold, struct movement *movement)
@@ -321,7 +315,7 @@ void from_text_add_route(const struct fold *fold, struct movement *movement)
             continue;
         for (int m = 0; m < clause->mention_count; m++) {
             const struct mention *mention = &clause->mentions[m];
-            const bool is_named = may_mean(mention, movement->who);
+            const bool is_named = mention_may_mean(mention, movement->who);
             if (!mention->route.count || !mention_takes_part(mention) ||
                 !(is_named || (!mention->candidate_count && !movement->route.count)))
                 continue;

@@ -13,11 +13,6 @@ enum {
 
 enum { LARGEST_RETINUE = 64 };
 
-static bool is_on(const struct fold *fold, int who)
-{
-    return stage_figure(&fold->stage, who) != NULL;
-}
-
 static void choose(struct fold *fold, int who)
 {
     if (who != NONE)
@@ -51,9 +46,9 @@ static int score_of(const struct fold *fold, const struct clause *clause,
         score += mention->is_common ? -SCORE_FOR_REPEATING : SCORE_FOR_REPEATING;
 
     if (is_arriving(clause))
-        return score + (!is_on(fold, who) || clause->is_list ? SCORE_FOR_RIGHT_SIDE / 2 : 0) +
+        return score + (!fold_is_on(fold, who) || clause->is_list ? SCORE_FOR_RIGHT_SIDE / 2 : 0) +
                (is_needed ? SCORE_FOR_OUTLOOK : 0);
-    if (is_on(fold, who))
+    if (fold_is_on(fold, who))
         score += SCORE_FOR_RIGHT_SIDE + (is_leaving(clause) && !is_needed ? SCORE_FOR_OUTLOOK : 0);
     else if (clause->action == ACTION_PASS && is_needed)
         score += SCORE_FOR_RIGHT_SIDE + SCORE_FOR_OUTLOOK;
@@ -63,7 +58,7 @@ static int score_of(const struct fold *fold, const struct clause *clause,
 /* Of two who fit alike: the sooner to speak, if they are off; the later to have spoken, if on. */
 static bool is_nearer(const struct fold *fold, int a, int b)
 {
-    if (is_on(fold, a))
+    if (fold_is_on(fold, a))
         return fold->pasts[a].active > fold->pasts[b].active;
 
     const struct sign first = fold_next_sign(fold, a);
@@ -88,14 +83,6 @@ static int best_candidate(const struct fold *fold, const struct clause *clause,
     return best;
 }
 
-static bool is_candidate(const struct mention *mention, int who)
-{
-    for (int i = 0; i < mention->candidate_count; i++)
-        if (mention->candidates[i].who == who)
-            return true;
-    return false;
-}
-
 /* "Enter Servants": those of that name who are about to speak, else the group itself. */
 static void find_several_off(struct fold *fold, const struct mention *mention)
 {
@@ -104,7 +91,7 @@ static void find_several_off(struct fold *fold, const struct mention *mention)
 
     for (int i = 0; i < mention->candidate_count; i++) {
         const int who = mention->candidates[i].who;
-        if (fold_is_needed(fold, who) && !is_on(fold, who))
+        if (fold_is_needed(fold, who) && !fold_is_on(fold, who))
             choose(fold, who);
         if (group == NONE && (cast[who].is_group || !cast[who].speech_count))
             group = who;
@@ -118,7 +105,7 @@ static void find_retinue_off(struct fold *fold)
 {
     for (int i = fold->gone.count - 1; i >= max_int(0, fold->gone.count - LARGEST_RETINUE); i--) {
         const int who = fold->gone.items[i];
-        if (fold->pasts[who].left_at == fold->leader_left_at && !is_on(fold, who) &&
+        if (fold->pasts[who].left_at == fold->leader_left_at && !fold_is_on(fold, who) &&
             fold_next_sign(fold, who).kind < SIGN_MAY_ENTER)
             choose(fold, who);
     }
@@ -152,7 +139,7 @@ static void find_several_on(struct fold *fold, const struct clause *clause,
 
     for (int i = 0; i < fold->stage.count; i++) {
         const int who = fold->stage.figures[i].who;
-        if ((is_candidate(mention, who) || is_candidate(mention, cast[who].group)) &&
+        if ((mention_may_mean(mention, who) || mention_may_mean(mention, cast[who].group)) &&
             !(is_leaving(clause) && fold_is_needed(fold, who)))
             choose(fold, who);
     }
@@ -220,7 +207,7 @@ static void find_one(struct fold *fold, const struct clause *clause, const struc
     for (int i = 0; mention->role == ROLE_SUBJECT && i < speakers.count; i++) {
         const int who = speakers.items[i];
         if (fits(fold, mention, who) &&
-            !(must_go && (fold_is_needed(fold, who) || !is_on(fold, who))))
+            !(must_go && (fold_is_needed(fold, who) || !fold_is_on(fold, who))))
             choose(fold, who);
     }
     if (fold->people.count || clause->action == ACTION_ENTER)
@@ -273,7 +260,7 @@ static int find_extra(const struct fold *fold, const struct mention *mention)
 static void find_several(struct fold *fold, const struct clause *clause,
                          const struct mention *mention)
 {
-    const bool is_led_on = fold->leader != NONE && is_on(fold, fold->leader) &&
+    const bool is_led_on = fold->leader != NONE && fold_is_on(fold, fold->leader) &&
                            stage_figure(&fold->stage, fold->leader)->since == fold->beat;
 
     if (is_arriving(clause) || (clause->action == ACTION_PASS && is_led_on)) {
@@ -296,7 +283,7 @@ static void find_named(struct fold *fold, const struct clause *clause,
             return;
 
     const int who = best_candidate(fold, clause, mention);
-    const bool is_lost = (who == NONE || !is_on(fold, who)) && mention->is_common &&
+    const bool is_lost = (who == NONE || !fold_is_on(fold, who)) && mention->is_common &&
                          mention->role == ROLE_SUBJECT && clause->action == ACTION_EXIT &&
                          clause->confidence == CONFIDENCE_SURE && !mention->is_apposition;
     choose(fold, is_lost ? find_extra(fold, mention) : who);

@@ -104,7 +104,7 @@ static int by_next_word(struct loader *loader, const struct declaration *item, c
     const char *rest = text_starts_with(printed, key) ? printed + strlen(key) : "";
     struct slice word;
 
-    return text_next_token(&rest, " ", &word)
+    return text_next_token(&rest, " ", &word) && !text_starts_with(rest, " s ")
                ? unlisted(loader, item,
                           map_get_n(&loader->cast_by_last_word, word.start, word.length))
                : NONE;

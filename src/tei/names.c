@@ -83,7 +83,8 @@ static const char *shortened_by_id(struct loader *loader, const char *name, cons
 static const char *name_from_id(struct loader *loader, const char *id)
 {
     const char *suffix = strrchr(id, '_');
-    const char *other = loader->play->cast.items[0].id;
+    const struct play *play = loader->play;
+    const char *other = play->cast.items[play->cast.count > 1 && play->cast.items[0].id == id].id;
     char *name = arena_string(&loader->scratch, id);
 
     if (suffix && suffix > id && other != id && text_ends_with(other, suffix))

@@ -1,0 +1,80 @@
+#include "shorthand.h"
+
+#include <string.h>
+
+#include "base/text.h"
+
+static void add_words(struct buffer *markup, const char *words)
+{
+    for (; *words; words++) {
+        if (*words == '[' || *words == ']')
+            buffer_add_string(markup, *words == '[' ? "<stage>" : "</stage>");
+        else
+            buffer_add(markup, words, 1);
+    }
+}
+
+static const char *taken(struct buffer *buffer)
+{
+    const char *text = arena_string(test_arena(), buffer_string(buffer));
+
+    buffer_free(buffer);
+    return text;
+}
+
+const char *markup_of(const char *script)
+{
+    struct buffer markup = {0};
+    struct slice token;
+
+    buffer_add_string(&markup, "<div type='act'><div type='scene'>");
+    for (bool is_first = true; text_next_token(&script, "|", &token); is_first = false) {
+        const char *part = arena_substring(test_arena(), token.start, token.length);
+        part += strspn(part, " ");
+        const int id = (int)strspn(part, "abcdefghijklmnopqrstuvwxyz");
+        if (*part == '#') {
+            buffer_printf(&markup, "%s<head>%s</head>", is_first ? "" : "</div><div type='scene'>",
+                          part + 1);
+        } else if (id && part[id] == ':') {
+            buffer_printf(&markup, "<sp who='#%.*s'><p>", id, part);
+            add_words(&markup, part + id + 1);
+            buffer_add_string(&markup, "</p></sp>");
+        } else {
+            add_words(&markup, part);
+        }
+    }
+    buffer_add_string(&markup, "</div></div>");
+    return taken(&markup);
+}
+
+const char *trace_of(const struct staging *staging)
+{
+    static const char *const types[] = {
+        [MOVE_ENTRANCE] = "+", [MOVE_EXIT] = "-", [MOVE_ON_STAGE] = "~"};
+    static const char *const bases[] = {"!", "!", "", "?", "/"};
+    const struct character *cast = staging->play->cast.items;
+    struct buffer out = {0};
+
+    for (int i = 0; i < staging->movements.count; i++) {
+        const struct movement *movement = &staging->movements.items[i];
+        buffer_separate(&out, " ");
+        buffer_printf(&out, "%s%s", types[movement->type], cast[movement->who].id);
+        for (int step = 0; step < movement->route.count; step++)
+            buffer_printf(&out, "%s%s", step ? ">" : ":", place_code(movement->route.places[step]));
+        if (movement->toward != NONE)
+            buffer_printf(&out, "@%s", cast[movement->toward].id);
+        buffer_add_string(&out, bases[movement->basis]);
+    }
+    return taken(&out);
+}
+
+const char *trace_in(const char *language, const char *script)
+{
+    return trace_of(
+        staging_of(book_of_document(document_around(language, markup_of(script))), NULL));
+}
+
+const char *trace(const char *script)
+{
+    return trace_in("en", script);
+}
