@@ -200,12 +200,12 @@ static void edit_and_take_back(struct slice original, uint64_t seed)
     desk_close(reopened);
 
     while (draft_undo(desk->draft, &performance, &desk->at, &desk->error))
-        assert_in_range(desk->at.beat, 0, play_at(desk)->beats.count - 1);
+        assert_true(desk->at.beat < play_at(desk)->beats.count);
     assert_int_equal(draft_save(desk->draft, NULL, false, &desk->error), DRAFT_DONE);
     assert_true(slices_equal(file_content("play.xml"), original));
 
     while (draft_redo(desk->draft, &performance, &desk->at, &desk->error))
-        assert_in_range(desk->at.beat, 0, play_at(desk)->beats.count - 1);
+        assert_true(desk->at.beat < play_at(desk)->beats.count);
     assert_int_equal(draft_save(desk->draft, NULL, false, &desk->error), DRAFT_DONE);
     assert_true(slices_equal(file_content("play.xml"), saved));
     desk_close(desk);
