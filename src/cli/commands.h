@@ -26,7 +26,7 @@ enum status command_check(const struct options *options, struct error *error);
 struct book *open_book(const struct options *options, const char *path, struct error *error);
 /* Prints what the user should know of how the book was read. */
 void print_warnings(const struct book *book);
-/* By id or label; "as-written" and "0" are AS_WRITTEN. The error lists the valid choices. */
+/* As play_choose_performance, with an error that lists the valid choices. */
 bool choose_performance(const struct play *play, const char *name, int *performance,
                         struct error *error);
 /* From --perf, --as-written and --markup-only. */

@@ -6,6 +6,7 @@
 #include <locale.h>
 #include <signal.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "base/text.h"
 #include "cli/commands.h"
@@ -57,6 +58,7 @@ static enum status run(struct options *options, int argc, char **argv, struct er
         if (text_equal(argv[1], commands[i].name))
             command = &commands[i];
     const int named = command != commands;
+    options->help = argc == 2 && text_equal(argv[1], "help") && access("help", F_OK) != 0;
     options->command = command->command;
     if (!options_parse(options, argc - named, argv + named, error))
         return STATUS_FAILED;
@@ -78,7 +80,8 @@ static enum status run(struct options *options, int argc, char **argv, struct er
     if (options->operand_count >= fewest && options->operand_count <= command->most_operands)
         return command->run(options, error);
     error_set(error, NULL, 0,
-              "too %s arguments; usage: exeunt %s\nTry exeunt --demo, or exeunt --help.",
+              "too %s arguments; usage: exeunt %s\nThe commands are show, export, diff and check. "
+              "Try exeunt --demo, or --help.",
               options->operand_count < fewest ? "few" : "many", command->usage);
     return STATUS_FAILED;
 }

@@ -60,9 +60,7 @@ void print_warnings(const struct book *book)
 bool choose_performance(const struct play *play, const char *name, int *performance,
                         struct error *error)
 {
-    *performance = play_find_performance(play, name);
-    if (*performance != NONE || text_has_word("as-written 0", name) ||
-        text_equal(name, "As written"))
+    if (play_choose_performance(play, name, performance))
         return true;
 
     error_set(error, play->sources.items[0].path, 0,

@@ -106,7 +106,8 @@ static void print_presence(struct page *page)
                    "</th><td><svg class='c%d' viewBox='0 0 %d %d' preserveAspectRatio='none'>"
                    "<use href='#scenes'/>",
                    page->tokens[who].colour, CHART_COLUMNS, ROW_HEIGHT);
-        print_runs(page, chart, PRESENCE_SILENT, "silent");
+        print_runs(page, chart, PRESENCE_ASSUMED, "silent inferred");
+        print_runs(page, chart, PRESENCE_ENCODED, "silent");
         print_runs(page, chart, PRESENCE_SPEAKING, "speaking");
         page_print(page, "</svg></td></tr>");
     }
@@ -118,6 +119,7 @@ static void print_key(const struct page *page)
     static const char *const entries[][2] = {
         {"<path class='speaking' d='M2 12H30'/>", "speaking"},
         {"<path class='silent' d='M2 12H30'/>", "on stage, silent"},
+        {"<path class='silent inferred' d='M2 12H30'/>", "the same, read from the text or assumed"},
         {"<g class='piece'><circle cx='16' cy='12' r='9'/></g>", "stands here"},
         {"<g class='piece unplaced'><circle cx='16' cy='12' r='9'/></g>",
          "on stage; place not given"},

@@ -47,6 +47,7 @@ static const char *const rules[] = {
     ".ticks a { position: absolute; white-space: nowrap }",
     ".scenes { stroke: var(--rule); vector-effect: non-scaling-stroke }",
     ".silent { stroke: currentColor; stroke-width: 2; opacity: .55 }",
+    ".silent.inferred { stroke-dasharray: 2 2 }",
     ".speaking { stroke: currentColor; stroke-width: 6.5 }",
     ".key { font: .76rem/1.5 var(--sans); color: var(--soft); break-inside: avoid }",
     ".key ul { display: grid; grid-template-columns: repeat(auto-fill, minmax(13rem, 1fr));",

@@ -72,6 +72,21 @@ int play_find_performance(const struct play *play, const char *name)
     return NONE;
 }
 
+bool play_choose_performance(const struct play *play, const char *name, int *performance)
+{
+    char *end = NULL;
+    const long number = strtol(name, &end, 10);
+
+    *performance = play_find_performance(play, name);
+    if (*performance == NONE && end > name && !*end && number >= 0 &&
+        number <= play->performances.count) {
+        *performance = (int)number - 1;
+        return true;
+    }
+    return *performance != NONE || strcasecmp(name, "as-written") == 0 ||
+           strcasecmp(name, play_performance_label(play, AS_WRITTEN)) == 0;
+}
+
 int play_beat_at(const struct play *play, int source, uint32_t offset)
 {
     for (int i = 0; i < play->beats.count; i++) {

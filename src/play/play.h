@@ -185,6 +185,8 @@ int play_add_character(struct play *play, struct character character);
 int play_find_character(const struct play *play, const char *name);
 /* By id, with or without '#', else by label in any case; or NONE. */
 int play_find_performance(const struct play *play, const char *name);
+/* The same, or by its number from 1; "0" and "as-written" are AS_WRITTEN. False for no such. */
+bool play_choose_performance(const struct play *play, const char *name, int *performance);
 /* The beat at "2.3" (a scene), "2" (an act), "#id", "start" or "end"; or NONE. */
 int play_find_beat(const struct play *play, const char *where);
 /* The first beat that ends after this point of a source, else the last. */

@@ -62,11 +62,23 @@ struct indexes presence_company(struct arena *arena, const struct staging *stagi
     return (struct indexes){roll.items, roll.count};
 }
 
+struct stay {
+    enum presence presence;
+    int since;
+};
+
 struct chart {
     struct scale scale;
-    uint8_t **rows; /* for each character; NULL for those who are not charted */
-    int *on_since;  /* for each character; NONE while off */
+    uint8_t **rows;     /* for each character; NULL for those who are not charted */
+    struct stay *stays; /* for each character */
 };
+
+static enum presence presence_on(enum basis basis)
+{
+    if (basis_is_encoded(basis))
+        return PRESENCE_ENCODED;
+    return basis == BASIS_TEXT ? PRESENCE_READ : PRESENCE_ASSUMED;
+}
 
 /* Marks the beats from `first` up to `end`, in one column at the least. */
 static void mark(const struct chart *chart, int who, int first, int end, enum presence presence)
@@ -75,7 +87,8 @@ static void mark(const struct chart *chart, int who, int first, int end, enum pr
     const int right = max_int(left + 1, scale_column(chart->scale, end));
     uint8_t *row = chart->rows[who];
 
-    for (int column = left; row && column < min_int(right, chart->scale.columns); column++)
+    for (int column = left; row && presence && column < min_int(right, chart->scale.columns);
+         column++)
         row[column] = (uint8_t)max_int(row[column], presence);
 }
 
@@ -86,12 +99,11 @@ static void chart_beat(const struct chart *chart, const struct staging *staging,
 
     for (int i = 0; i < staged->movement_count; i++) {
         const struct movement *movement = &staging->movements.items[staged->first_movement + i];
-        int *since = &chart->on_since[movement->who];
-        if (movement->type != MOVE_EXIT && *since == NONE) {
-            *since = beat;
-        } else if (movement->type == MOVE_EXIT && *since != NONE) {
-            mark(chart, movement->who, *since, beat, PRESENCE_SILENT);
-            *since = NONE;
+        struct stay *stay = &chart->stays[movement->who];
+        const bool leaves = movement->type == MOVE_EXIT;
+        if (leaves || presence_on(movement->basis) > stay->presence) {
+            mark(chart, movement->who, stay->since, beat, stay->presence);
+            *stay = (struct stay){leaves ? PRESENCE_ABSENT : presence_on(movement->basis), beat};
         }
     }
     for (int i = 0; i < speakers.count; i++)
@@ -105,12 +117,13 @@ uint8_t *presence_chart(struct arena *arena, const struct staging *staging, stru
     const int end = scale.first_beat + scale.beat_count;
     uint8_t *cells = ARENA_NEW(arena, uint8_t, (size_t)company.count * (size_t)scale.columns);
     const struct chart chart = {scale, ARENA_NEW(arena, uint8_t *, play->cast.count),
-                                ARENA_NEW(arena, int, play->cast.count)};
+                                ARENA_NEW(arena, struct stay, play->cast.count)};
     struct stage stage = stage_new(play);
 
     staging_replay(staging, scale.first_beat, &stage);
-    for (int who = 0; who < play->cast.count; who++)
-        chart.on_since[who] = stage_figure(&stage, who) ? scale.first_beat : NONE;
+    for (int i = 0; i < stage.count; i++)
+        chart.stays[stage.figures[i].who] =
+            (struct stay){presence_on(stage.figures[i].basis), scale.first_beat};
     stage_free(&stage);
     for (int i = 0; i < company.count; i++)
         chart.rows[company.items[i]] = cells + (size_t)i * (size_t)scale.columns;
@@ -118,7 +131,6 @@ uint8_t *presence_chart(struct arena *arena, const struct staging *staging, stru
     for (int beat = scale.first_beat; beat < end; beat++)
         chart_beat(&chart, staging, beat);
     for (int who = 0; who < play->cast.count; who++)
-        if (chart.on_since[who] != NONE)
-            mark(&chart, who, chart.on_since[who], end, PRESENCE_SILENT);
+        mark(&chart, who, chart.stays[who].since, end, chart.stays[who].presence);
     return cells;
 }

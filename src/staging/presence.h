@@ -6,7 +6,14 @@
 
 #include "staging/staging.h"
 
-enum presence { PRESENCE_ABSENT, PRESENCE_SILENT, PRESENCE_SPEAKING };
+/* The three in the middle are all silent, on ever better evidence. */
+enum presence {
+    PRESENCE_ABSENT,
+    PRESENCE_ASSUMED,
+    PRESENCE_READ,
+    PRESENCE_ENCODED,
+    PRESENCE_SPEAKING,
+};
 
 /* A run of beats, laid over some number of columns. */
 struct scale {

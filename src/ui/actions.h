@@ -6,6 +6,7 @@
 
 extern const struct user_action actions[];
 
+void actions_run(struct session *session, const struct user_action *action);
 /* Runs the first action that has this key in the current mode, if any does. */
 void actions_run_key(struct session *session, const char *key);
 /* Runs what was typed after ":": a command, or a place to go to. */

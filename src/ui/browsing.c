@@ -101,7 +101,7 @@ void browse_match(struct session *session, int step)
     if (!view->search.length)
         view_say(view, COLOUR_PLAIN, "Press / to search first.");
     else if (!travel_by_match(view, step))
-        view_say(view, COLOUR_WARNING, "\"%s\" is not in the play.", view->search.data);
+        view_say(view, COLOUR_WARNING, "No speech or direction has that.");
     else if ((view->beat - from) * step <= 0)
         view_say(view, COLOUR_PLAIN, "The search went round the %s.", step > 0 ? "end" : "start");
 }
@@ -115,15 +115,13 @@ static void search_for(struct session *session, const char *line)
     browse_match(session, 1);
 }
 
-void browse_search(struct session *session, int unused)
+void browse_search(struct session *session)
 {
-    (void)unused;
     prompt_open(session, "/", search_for);
 }
 
-void browse_type_command(struct session *session, int unused)
+void browse_type_command(struct session *session)
 {
-    (void)unused;
     prompt_open(session, ":", actions_run_line);
 }
 
@@ -191,12 +189,11 @@ static void go_to_finding(struct view *view, int row)
     view_say(view, COLOUR_WARNING, "Line %d: %s", finding->span.line, finding->message);
 }
 
-void browse_enter(struct session *session, int unused)
+void browse_enter(struct session *session)
 {
     struct view *view = &session->view;
     struct arena scratch = {0};
 
-    (void)unused;
     if (view->page == PAGE_CHART) {
         browse_choose(session, pen_aimed(PEN_PLAIN, TARGET_BEAT, view->chart.beat));
     } else if (view->page == PAGE_FINDINGS && view->row < view->findings.all.count) {
@@ -220,7 +217,7 @@ static void click_action(struct session *session, const struct user_action *acti
     if (text_equal(action->keys, "0-9"))
         mode_focus_section(session, SECTION_PERFORMANCES);
     else if (action->run != record_walk)
-        action->run(session, action->argument);
+        actions_run(session, action);
 }
 
 void browse_choose(struct session *session, struct pen pen)
@@ -242,7 +239,7 @@ void browse_choose(struct session *session, struct pen pen)
             mode_set_followed(session, pen.index == view->filter.followed ? NONE : pen.index);
         break;
     case TARGET_PERFORMANCE:
-        view_choose_performance(view, pen.index);
+        mode_set_performance(session, pen.index);
         break;
     case TARGET_TYPE:
         filter_toggle_type(&view->filter, view->census.types.items[pen.index].type);
@@ -263,7 +260,6 @@ void browse_choose(struct session *session, struct pen pen)
         go_to_finding(view, pen.index);
         break;
     case TARGET_NONE:
-    case TARGET_MARKUP:
         break;
     }
 }

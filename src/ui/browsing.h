@@ -11,16 +11,16 @@ void browse_page(struct session *session, int step);
 void browse_scene(struct session *session, int step);
 void browse_end(struct session *session, int step);
 void browse_difference(struct session *session, int step);
-void browse_search(struct session *session, int unused);
+void browse_search(struct session *session);
 void browse_match(struct session *session, int step);
-void browse_type_command(struct session *session, int unused);
+void browse_type_command(struct session *session);
 void browse_go_to(struct session *session, const char *where);
 
 void browse_row(struct session *session, int rows);
 void browse_chart(struct session *session, int step);
 void browse_scroll_markup(struct session *session, int step);
 /* Chooses the current row of the panel or the page. */
-void browse_enter(struct session *session, int unused);
+void browse_enter(struct session *session);
 /* Does what a pen is aimed at. */
 void browse_choose(struct session *session, struct pen pen);
 

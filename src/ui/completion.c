@@ -4,7 +4,26 @@
 
 enum { MOST_CHOICES_SHOWN = 20, LONGEST_NAME_IN_WORDS = 12 };
 
-int completion_take_character(const struct play *play, const char **cursor)
+/* The one character whose name starts like this, or NONE. */
+static int only_one_starting(const struct play *play, const char *start)
+{
+    struct arena scratch = {0};
+    const char *key = text_key(&scratch, start);
+    int found = NONE;
+    int count = 0;
+
+    for (int who = 0; *key && who < play->cast.count; who++) {
+        if (text_starts_with(text_key(&scratch, play->cast.items[who].name), key)) {
+            found = who;
+            count++;
+        }
+    }
+    arena_free(&scratch);
+    return count == 1 ? found : NONE;
+}
+
+static int take_longest(const struct play *play, const char **cursor,
+                        int (*find)(const struct play *, const char *))
 {
     const char *start = *cursor;
     const char *end = start;
@@ -12,10 +31,10 @@ int completion_take_character(const struct play *play, const char **cursor)
     struct slice word;
     int found = NONE;
 
-    for (int i = 0; i < LONGEST_NAME_IN_WORDS && text_next_token(&end, " ", &word); i++) {
+    for (int i = 0; i < LONGEST_NAME_IN_WORDS && text_next_token(&end, " ,", &word); i++) {
         buffer_clear(&name);
         buffer_add(&name, start, (size_t)(end - start));
-        const int who = play_find_character(play, name.data);
+        const int who = find(play, name.data);
         if (who != NONE) {
             found = who;
             *cursor = end + strspn(end, " ");
@@ -23,6 +42,13 @@ int completion_take_character(const struct play *play, const char **cursor)
     }
     buffer_free(&name);
     return found;
+}
+
+int completion_take_character(const struct play *play, const char **cursor)
+{
+    const int who = take_longest(play, cursor, play_find_character);
+
+    return who != NONE ? who : take_longest(play, cursor, only_one_starting);
 }
 
 /* The whole lines that begin with what is typed. */

@@ -6,7 +6,7 @@
 
 /* Extends what is typed as far as it is certain, and lists the choices that remain. */
 void completion_extend(struct view *view);
-/* The character whose name or id is the longest run of words at the cursor, or NONE. Steps past. */
+/* The character whom the words at the cursor name, or begin to, or NONE. Steps past them. */
 int completion_take_character(const struct play *play, const char **cursor);
 
 #endif

@@ -5,6 +5,7 @@
 #include "base/file.h"
 #include "ui/change.h"
 #include "ui/prompt.h"
+#include "view/travel.h"
 
 static void save(struct session *session, bool force);
 
@@ -75,16 +76,14 @@ void file_leave(struct session *session, int request)
     }
 }
 
-void file_abandon(struct session *session, int unused)
+void file_abandon(struct session *session)
 {
-    (void)unused;
     draft_abandon(session->draft);
     session->request = REQUEST_QUIT;
 }
 
-void file_edit(struct session *session, int unused)
+void file_edit(struct session *session)
 {
-    (void)unused;
     session->view.is_playing = false;
     if (text_equal(draft_path(session->draft), "-")) {
         view_say(&session->view, COLOUR_ERROR,
@@ -131,14 +130,25 @@ static void reload(struct session *session, bool force)
     else if (chosen)
         change.performance = play_find_performance(draft_book(session->draft)->play, chosen);
     error_free(&change.error);
-    if (change_end(session, &change, outcome == DRAFT_DONE))
+    if (change_end(session, &change, outcome == DRAFT_DONE)) {
         view_say(view, COLOUR_GOOD, "Reloaded.");
+        travel_to_goal(view);
+    }
 }
 
-void file_reload(struct session *session, int unused)
+static void answer_reload(struct session *session, bool is_yes)
 {
-    (void)unused;
-    reload(session, true);
+    if (is_yes)
+        reload(session, true);
+}
+
+void file_reload(struct session *session)
+{
+    if (draft_is_modified(session->draft))
+        prompt_ask(session, "Drop the unsaved blocking, and read the file again? (y/n) ",
+                   answer_reload);
+    else
+        reload(session, true);
 }
 
 void file_notice_change(struct session *session)

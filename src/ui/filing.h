@@ -8,12 +8,12 @@
 void file_save(struct session *session, int request);
 /* Makes the request, after asking about unsaved edits. */
 void file_leave(struct session *session, int request);
-void file_abandon(struct session *session, int unused);
-void file_edit(struct session *session, int unused);
+void file_abandon(struct session *session);
+void file_edit(struct session *session);
 /* Where the editor is to open. */
 struct span file_edit_span(const struct view *view);
 
-void file_reload(struct session *session, int unused);
+void file_reload(struct session *session);
 /* After the file may have been written by someone else. Unsaved edits hold a reload back. */
 void file_notice_change(struct session *session);
 /* Asks whether to take back the edits of a run that was cut off, if there are any. */

@@ -3,9 +3,8 @@
 #include "ui/recording.h"
 #include "view/lists.h"
 
-void mode_play(struct session *session, int unused)
+void mode_play(struct session *session)
 {
-    (void)unused;
     session->view.is_playing = !session->view.is_playing;
     session->dwell = 0;
 }
@@ -20,17 +19,15 @@ void mode_speed(struct session *session, int step)
         view_say(view, COLOUR_PLAIN, "Speed %s. Press p to play.", view_speed_name(view));
 }
 
-void mode_flip(struct session *session, int unused)
+void mode_flip(struct session *session)
 {
-    (void)unused;
     session->view.is_flipped = !session->view.is_flipped;
 }
 
-void mode_markup_only(struct session *session, int unused)
+void mode_markup_only(struct session *session)
 {
     struct view *view = &session->view;
 
-    (void)unused;
     view->options.markup_only = !view->options.markup_only;
     view_restage(view);
     if (view->options.markup_only && !view->shown.staging->movements.count)
@@ -38,9 +35,8 @@ void mode_markup_only(struct session *session, int unused)
                  "The markup alone moves nobody here. Press i to read the words again.");
 }
 
-void mode_markup(struct session *session, int unused)
+void mode_markup(struct session *session)
 {
-    (void)unused;
     session->view.shows_markup = !session->view.shows_markup;
 }
 
@@ -58,14 +54,22 @@ void mode_page(struct session *session, int page)
     }
 }
 
-void mode_zoom(struct session *session, int unused)
+void mode_zoom(struct session *session)
 {
-    (void)unused;
-    session->view.chart.is_zoomed = !session->view.chart.is_zoomed;
+    struct view *view = &session->view;
+    bool *is_zoomed = view->page == PAGE_CHART ? &view->chart.is_zoomed : &view->favours_script;
+
+    *is_zoomed = !*is_zoomed;
+    view->row = 0;
+}
+
+void mode_sort(struct session *session)
+{
+    session->view.chart.is_sorted = !session->view.chart.is_sorted;
     session->view.row = 0;
 }
 
-void mode_back(struct session *session, int unused)
+void mode_back(struct session *session)
 {
     struct view *view = &session->view;
 
@@ -78,7 +82,7 @@ void mode_back(struct session *session, int unused)
     } else if (view->recording.is_on) {
         record_back(session);
     } else if (view->rival.is_on) {
-        mode_compare(session, unused);
+        mode_compare(session);
     } else if (view->search.length) {
         buffer_clear(&view->search);
     } else if (filter_is_on(&view->filter)) {
@@ -124,14 +128,15 @@ void mode_set_followed(struct session *session, int who)
     view_restage(&session->view);
 }
 
-void mode_follow(struct session *session, int unused)
+void mode_set_performance(struct session *session, int performance)
 {
-    const bool has_name = *session->arguments;
-    const int who = has_name ? record_take_name(session) : NONE;
+    struct view *view = &session->view;
 
-    (void)unused;
-    if (who != NONE || !has_name)
-        mode_set_followed(session, who);
+    view_choose_performance(view, performance);
+    if (performance != AS_WRITTEN && !view->play->performances.items[performance].move_count &&
+        !view->recording.is_on)
+        view_say(view, COLOUR_PLAIN,
+                 "This performance has no moves of its own, so it is staged as written.");
 }
 
 static bool is_performance_key(struct session *session)
@@ -148,11 +153,10 @@ static bool is_performance_key(struct session *session)
     return false;
 }
 
-void mode_performance(struct session *session, int unused)
+void mode_performance(struct session *session)
 {
-    (void)unused;
     if (is_performance_key(session))
-        view_choose_performance(&session->view, session->key_position - 1);
+        mode_set_performance(session, session->key_position - 1);
 }
 
 static void compare_with(struct view *view, int performance)
@@ -166,12 +170,12 @@ static void compare_with(struct view *view, int performance)
              view->rival.differences.all.count == 1 ? "" : "s");
 }
 
-void mode_rival(struct session *session, int unused)
+void mode_rival(struct session *session)
 {
     const int performance = session->key_position - 1;
 
     if (performance == session->view.options.performance)
-        mode_swap(session, unused);
+        mode_swap(session);
     else if (is_performance_key(session))
         compare_with(&session->view, performance);
 }
@@ -190,11 +194,10 @@ static int likely_rival(const struct view *view)
     return chosen == AS_WRITTEN ? 0 : AS_WRITTEN;
 }
 
-void mode_compare(struct session *session, int unused)
+void mode_compare(struct session *session)
 {
     struct view *view = &session->view;
 
-    (void)unused;
     if (view->rival.is_on) {
         view->rival.is_on = false;
         view_restage(view);
@@ -206,8 +209,7 @@ void mode_compare(struct session *session, int unused)
     }
 }
 
-void mode_swap(struct session *session, int unused)
+void mode_swap(struct session *session)
 {
-    (void)unused;
     view_choose_performance(&session->view, session->view.rival.performance);
 }

@@ -1,29 +1,10 @@
 #include "ui/recording.h"
 
-#include <stdlib.h>
-#include <string.h>
-
-#include "ui/actions.h"
+#include "staging/cue.h"
 #include "ui/change.h"
-#include "ui/completion.h"
 #include "ui/prompt.h"
 
-/* Blocking belongs to a performance; "As written" is the text itself. */
-static bool has_performance(struct session *session,
-                            void (*take_line)(struct session *, const char *))
-{
-    struct view *view = &session->view;
-    const int count = view->play->performances.count;
-
-    if (view->options.performance != AS_WRITTEN)
-        return true;
-    view_say(view, COLOUR_PLAIN, "Blocking goes into a performance. Type %s.",
-             count ? "its number, or a label for a new one" : "a label for a new one");
-    prompt_open(session, "Performance: ", take_line);
-    return false;
-}
-
-static bool add_performance(struct session *session, const char *label, int model)
+bool record_add_performance(struct session *session, const char *label, int model)
 {
     struct change change = change_begin(session);
 
@@ -32,38 +13,31 @@ static bool add_performance(struct session *session, const char *label, int mode
                                             &change.at, &change.error));
 }
 
-static bool take_performance(struct session *session, const char *line)
+static void take_performance(struct session *session, const char *line)
 {
-    const struct play *play = session->view.play;
-    const bool is_number = *line && !line[strspn(line, "0123456789")];
-    const long number = is_number ? strtol(line, NULL, 10) : 1 + play_find_performance(play, line);
+    int named = AS_WRITTEN;
 
-    if (number < 1 || number > play->performances.count)
-        return *line && !text_equal(line, "0") && add_performance(session, line, AS_WRITTEN);
-    view_choose_performance(&session->view, (int)number - 1);
-    return true;
+    if (play_choose_performance(session->view.play, line, &named))
+        view_choose_performance(&session->view, named);
+    else if (*line)
+        record_add_performance(session, line, AS_WRITTEN);
+    if (session->view.options.performance != AS_WRITTEN)
+        session->with_performance(session);
 }
 
-static void start_in_performance(struct session *session, const char *line)
+/* Blocking belongs to a performance; "As written" is the text itself. */
+bool record_has_performance(struct session *session, void (*then)(struct session *session))
 {
-    if (take_performance(session, line))
-        record_toggle(session, 0);
-}
+    struct view *view = &session->view;
 
-static void rerun_in_performance(struct session *session, const char *line)
-{
-    if (take_performance(session, line))
-        actions_run_line(session, buffer_string(&session->held_line));
-}
-
-/* A typed command waits while a performance is chosen for it. */
-static bool may_edit(struct session *session)
-{
-    if (session->view.options.performance == AS_WRITTEN) {
-        buffer_clear(&session->held_line);
-        buffer_add_string(&session->held_line, buffer_string(&session->last_line));
-    }
-    return has_performance(session, rerun_in_performance);
+    if (view->options.performance != AS_WRITTEN)
+        return true;
+    view_say(view, COLOUR_PLAIN, "Blocking goes into a performance. Type %s.",
+             view->play->performances.count ? "its number, or a label for a new one"
+                                            : "a label for a new one");
+    session->with_performance = then;
+    prompt_open(session, "Performance: ", take_performance);
+    return false;
 }
 
 static void add_to_order(int *order, int *count, bool *is_listed, int who)
@@ -114,16 +88,15 @@ void record_pick(struct session *session, int step)
     arena_free(&scratch);
 }
 
-void record_toggle(struct session *session, int unused)
+void record_toggle(struct session *session)
 {
     struct view *view = &session->view;
 
-    (void)unused;
     if (view->recording.is_on) {
         view->recording.is_on = false;
     } else if (!view->play->cast.count) {
         view_say(view, COLOUR_ERROR, "This play has no characters to block.");
-    } else if (has_performance(session, start_in_performance)) {
+    } else if (record_has_performance(session, record_toggle)) {
         view->is_playing = false;
         view->recording.is_on = true;
         view->recording.who = view->shown.movement_count ? view->shown.movements[0].who : NONE;
@@ -139,44 +112,80 @@ void record_back(struct session *session)
         session->view.recording.is_on = false;
 }
 
-void record_walk(struct session *session, int unused)
+void record_walk(struct session *session)
 {
     static const struct {
         int rows, columns;
     } arrows[] = {{0, -1}, {-1, 0}, {1, 0}, {0, 1}}; /* in the order of the action's keys */
     const int sign = session->view.is_flipped ? -1 : 1;
 
-    (void)unused;
     marker_step(&session->view.recording.marker, sign * arrows[session->key_position].rows,
                 sign * arrows[session->key_position].columns);
 }
 
-void record_waypoint(struct session *session, int unused)
+void record_waypoint(struct session *session)
 {
-    (void)unused;
     if (!marker_add_waypoint(&session->view.recording.marker))
         view_say(&session->view, COLOUR_WARNING,
                  "A route passes through up to %d areas on stage; :block takes any number.",
                  MARKER_WAYPOINTS);
 }
 
-static void block(struct session *session, int who, enum move_type type, const char *where)
+/* A warning about the edit matters more than its confirmation. */
+void record_confirm(struct session *session, const char *what, int beat)
 {
-    struct change change = change_begin(session);
-    const struct blocking blocking = {change.performance, who, type, where};
+    struct view *view = &session->view;
 
-    if (change_end(session, &change,
-                   draft_block(session->draft, blocking, &change.at, &change.error)))
-        session->view.walk = 0;
+    if (view->message.text.length && view->message.colour == COLOUR_WARNING)
+        return;
+    view_say(view, COLOUR_GOOD, "Recorded %s. Cue: ", what);
+    cue_describe(&view->message.text, view->play, beat);
 }
 
-void record_commit(struct session *session, int unused)
+/* The draft leaves the view at the move, or on the line just after it. */
+static const struct movement *latest_movement(const struct view *view, const char *id)
 {
-    struct buffer where = {0};
-    const enum move_type type = marker_move(&session->view.recording.marker, &where);
+    const struct staging *staging = view->shown.staging;
+    const struct staged_beat *here = &staging->beats[view->beat];
 
-    (void)unused;
-    block(session, session->view.recording.who, type, where.data);
+    for (int i = here->first_movement + here->movement_count - 1; i >= 0; i--)
+        if (text_equal(view->play->cast.items[staging->movements.items[i].who].id, id))
+            return &staging->movements.items[i];
+    return NULL;
+}
+
+bool record_move(struct session *session, int who, enum move_type type, const char *where)
+{
+    struct view *view = &session->view;
+    struct change change = change_begin(session);
+    const struct blocking blocking = {change.performance, who, type, where};
+    struct buffer words = {0};
+
+    buffer_add_string(&words, view->play->cast.items[who].id);
+    const bool is_done = change_end(
+        session, &change, draft_block(session->draft, blocking, &change.at, &change.error));
+    const struct movement *movement = is_done ? latest_movement(view, words.data) : NULL;
+    if (movement) {
+        buffer_clear(&words);
+        buffer_printf(&words, "that %s ", view->play->cast.items[movement->who].name);
+        movement_describe(&words, view->play, movement);
+        record_confirm(session, words.data, movement->beat);
+        view->walk = 0;
+    }
+    buffer_free(&words);
+    return is_done;
+}
+
+void record_commit(struct session *session)
+{
+    const struct marker *marker = &session->view.recording.marker;
+    struct buffer where = {0};
+    const enum move_type type = marker_move(marker, &where);
+
+    if (marker->has_moved)
+        record_move(session, session->view.recording.who, type, where.data);
+    else
+        view_say(&session->view, COLOUR_PLAIN, "Walk the marker with the arrows first.");
     buffer_free(&where);
 }
 
@@ -184,10 +193,11 @@ void record_at(struct session *session, enum area area, bool in_wing)
 {
     session->view.recording.marker.area = area;
     session->view.recording.marker.in_wing = in_wing;
-    record_commit(session, 0);
+    session->view.recording.marker.has_moved = true;
+    record_commit(session);
 }
 
-static void unblock(struct session *session, int who)
+void record_unblock(struct session *session, int who)
 {
     struct change change = change_begin(session);
 
@@ -195,10 +205,9 @@ static void unblock(struct session *session, int who)
                draft_unblock(session->draft, change.performance, who, &change.at, &change.error));
 }
 
-void record_delete(struct session *session, int unused)
+void record_delete(struct session *session)
 {
-    (void)unused;
-    unblock(session, session->view.recording.who);
+    record_unblock(session, session->view.recording.who);
 }
 
 void record_undo(struct session *session, int step)
@@ -208,100 +217,4 @@ void record_undo(struct session *session, int step)
     change_end(session, &change,
                (step < 0 ? draft_undo : draft_redo)(session->draft, &change.performance, &change.at,
                                                     &change.error));
-}
-
-int record_take_name(struct session *session)
-{
-    const int who = completion_take_character(session->view.play, &session->arguments);
-
-    if (who == NONE && *session->arguments)
-        view_say(&session->view, COLOUR_ERROR,
-                 "\"%s\" does not start with a character's name. Tab completes names.",
-                 session->arguments);
-    else if (who == NONE)
-        view_say(&session->view, COLOUR_ERROR, "Name a character. Tab completes names.");
-    return who;
-}
-
-/* Takes the first word off the arguments if it is one of these. */
-static bool take_word(struct session *session, const char *words)
-{
-    const size_t length = strcspn(session->arguments, " ");
-    struct buffer word = {0};
-
-    buffer_add(&word, session->arguments, length);
-    const bool is_found = text_has_word(words, buffer_string(&word));
-    if (is_found)
-        session->arguments += length + strspn(session->arguments + length, " ");
-    buffer_free(&word);
-    return is_found;
-}
-
-void record_typed(struct session *session, int unused)
-{
-    const int who = record_take_name(session);
-    enum move_type type = MOVE_ON_STAGE;
-
-    (void)unused;
-    if (who == NONE)
-        return;
-    if (!*session->arguments) {
-        view_say(&session->view, COLOUR_ERROR, "Add a move: enter UL, DC, exit R, or stay.");
-        return;
-    }
-    if (take_word(session, "enter enters entrance"))
-        type = MOVE_ENTRANCE;
-    else if (take_word(session, "exit exits"))
-        type = MOVE_EXIT;
-    else
-        take_word(session, "cross crosses x stay stays");
-    take_word(session, "to by from at");
-    if (may_edit(session))
-        block(session, who, type, session->arguments);
-}
-
-void record_typed_delete(struct session *session, int unused)
-{
-    const int who = record_take_name(session);
-
-    (void)unused;
-    if (who != NONE && may_edit(session))
-        unblock(session, who);
-}
-
-void record_note(struct session *session, int unused)
-{
-    (void)unused;
-    if (!may_edit(session))
-        return;
-    struct change change = change_begin(session);
-    change_end(session, &change,
-               draft_note(session->draft, change.performance, session->arguments, &change.at,
-                          &change.error));
-}
-
-void record_delete_note(struct session *session, int unused)
-{
-    struct change change = change_begin(session);
-
-    (void)unused;
-    change_end(session, &change,
-               draft_unnote(session->draft, change.performance, &change.at, &change.error));
-}
-
-void record_performance(struct session *session, int unused)
-{
-    struct view *view = &session->view;
-    const int named = play_find_performance(view->play, session->arguments);
-
-    (void)unused;
-    if (take_word(session, named == NONE ? "new" : ""))
-        add_performance(session, session->arguments, AS_WRITTEN);
-    else if (take_word(session, named == NONE ? "copy" : ""))
-        add_performance(session, session->arguments, view->options.performance);
-    else if (named != NONE || text_has_word("as-written 0", session->arguments))
-        view_choose_performance(view, named);
-    else
-        view_say(view, COLOUR_ERROR,
-                 "Type :perf new LABEL, :perf copy LABEL, or :perf and a name. Tab lists them.");
 }

@@ -1,29 +1,28 @@
-/* The actions that record blocking: with the marker, with the mouse, or typed. */
+/* The actions that record blocking with the marker and the mouse, and what typed ones share. */
 #ifndef EXEUNT_UI_RECORDING_H
 #define EXEUNT_UI_RECORDING_H
 
 #include "ui/session.h"
 
-void record_toggle(struct session *session, int unused);
+void record_toggle(struct session *session);
 /* Puts the marker back, or else stops recording. */
 void record_back(struct session *session);
 void record_pick(struct session *session, int step);
 void record_take_up(struct session *session, int who);
 /* Takes the arrow that was pressed. */
-void record_walk(struct session *session, int unused);
-void record_waypoint(struct session *session, int unused);
-void record_commit(struct session *session, int unused);
+void record_walk(struct session *session);
+void record_waypoint(struct session *session);
+void record_commit(struct session *session);
 void record_at(struct session *session, enum area area, bool in_wing);
-void record_delete(struct session *session, int unused);
+void record_delete(struct session *session);
 void record_undo(struct session *session, int step);
 
-/* These read `session->arguments`. */
-void record_typed(struct session *session, int unused);
-void record_typed_delete(struct session *session, int unused);
-void record_note(struct session *session, int unused);
-void record_delete_note(struct session *session, int unused);
-void record_performance(struct session *session, int unused);
-/* Takes a character's name off the front of the arguments; else says so, and returns NONE. */
-int record_take_name(struct session *session);
+/* If none is chosen, it asks for one, and calls `then` once it has it. */
+bool record_has_performance(struct session *session, void (*then)(struct session *session));
+bool record_add_performance(struct session *session, const char *label, int model);
+bool record_move(struct session *session, int who, enum move_type type, const char *where);
+void record_unblock(struct session *session, int who);
+/* Says what has been recorded, and on what cue. */
+void record_confirm(struct session *session, const char *what, int beat);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "ui/actions.h"
 #include "ui/browsing.h"
+#include "ui/modes.h"
 #include "ui/prompt.h"
 #include "view/path.h"
 #include "view/travel.h"
@@ -48,14 +49,24 @@ static void attend(struct session *session)
         buffer_clear(&session->view.message.text);
 }
 
+static bool is_walking_marker(const struct view *view)
+{
+    return view->recording.is_on && view->recording.marker.has_moved;
+}
+
 /* A held key starts no walk, so that it shows one finished picture after another. */
 void session_key(struct session *session, const char *key)
 {
+    struct view *view = &session->view;
+    const bool was_walking_marker = is_walking_marker(view);
+
     attend(session);
-    if (session->view.prompt)
+    if (view->prompt)
         prompt_key(session, key);
     else
         actions_run_key(session, key);
+    if (was_walking_marker && !is_walking_marker(view) && !view->message.text.length)
+        view_say(view, COLOUR_WARNING, "That walk was not recorded. Enter records one.");
     if (session->rest < HELD_KEY_GAP)
         session->view.walk = WALK_DONE;
     session->rest = 0;
@@ -71,12 +82,17 @@ void session_click(struct session *session, struct pen under)
 
 void session_wheel(struct session *session, struct pen under, int step)
 {
-    if (session->view.prompt)
+    const struct view *view = &session->view;
+    const enum section section = (enum section)(under.region - REGION_PANEL);
+
+    if (view->prompt)
         return;
     attend(session);
-    if (under.target == TARGET_MARKUP)
+    if (under.region >= REGION_PANEL && (!view->panel.has_focus || view->panel.section != section))
+        mode_focus_section(session, section);
+    if (under.region == REGION_MARKUP)
         browse_scroll_markup(session, step);
-    else if (session->view.page != PAGE_STAGE || session->view.panel.has_focus)
+    else if (view->page != PAGE_STAGE || under.region >= REGION_PANEL)
         browse_row(session, step);
     else
         browse_text(session, step);

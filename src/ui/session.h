@@ -23,6 +23,7 @@ struct session {
     void (*take_line)(struct session *session, const char *line);
     void (*take_answer)(struct session *session, bool is_yes);
     struct buffer last_line;
+    void (*with_performance)(struct session *session); /* to go on, once one is chosen */
     struct buffer held_line; /* a command that waits for a performance to be chosen */
 
     int key_position;      /* which of the running action's keys was pressed, from 0 */

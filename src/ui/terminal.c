@@ -20,7 +20,7 @@ static const struct {
 } palette[COLOUR_COUNT] = {
     [COLOUR_PLAIN] = {OWN_COLOUR, OWN_COLOUR},
     [COLOUR_FAINT] = {244, OWN_COLOUR},
-    [COLOUR_ACCENT] = {32, COLOR_CYAN},
+    [COLOUR_ACCENT] = {32, OWN_COLOUR},
     [COLOUR_GOOD] = {28, COLOR_GREEN},
     [COLOUR_WARNING] = {130, COLOR_MAGENTA},
     [COLOUR_ERROR] = {196, COLOR_RED},
@@ -184,9 +184,13 @@ bool terminal_next_event(struct event *event)
     return false;
 }
 
-static attr_t attributes_of(struct pen pen, bool has_grey)
+/* With eight colours, bold brightens one until it is lost on white. */
+static attr_t attributes_of(struct pen pen, bool is_coloured, bool has_grey)
 {
-    return (pen.style & STYLE_BOLD ? A_BOLD : 0) | (pen.style & STYLE_ITALIC ? A_ITALIC : 0) |
+    const bool would_glare = is_coloured && !has_grey && palette[pen.colour].of_8 != OWN_COLOUR;
+
+    return (pen.style & STYLE_BOLD && !would_glare ? A_BOLD : 0) |
+           (pen.style & STYLE_ITALIC ? A_ITALIC : 0) |
            (pen.style & STYLE_UNDERLINE ? A_UNDERLINE : 0) |
            (pen.style & STYLE_REVERSE ? A_REVERSE : 0) |
            (pen.colour == COLOUR_FAINT && !has_grey ? A_DIM : 0);
@@ -228,7 +232,7 @@ void terminal_paint(struct grid *grid, struct charset charset)
             if (is_blank(cell))
                 continue;
             spell(cell, text);
-            setcchar(&painted, text, attributes_of(cell->pen, has_grey),
+            setcchar(&painted, text, attributes_of(cell->pen, is_coloured, has_grey),
                      is_coloured ? cell->pen.colour : 0, NULL);
             mvadd_wch(y, x, &painted);
         }

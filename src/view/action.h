@@ -20,7 +20,8 @@ enum mode {
 struct user_action {
     const char *keys; /* their names, with spaces between */
     unsigned modes;
-    void (*run)(struct session *session, int argument);
+    void (*run)(struct session *session); /* or else the next, with `argument` */
+    void (*run_with)(struct session *session, int argument);
     int argument;
     const char *help;
     const char *hint; /* for the key bar: the keys, a space, and a word or two */

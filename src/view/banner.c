@@ -33,15 +33,19 @@ static void set_recording(const struct view *view, struct sheet *sheet)
     const enum move_type type = marker_move(marker, &where);
 
     sheet_open(sheet, 1, 0);
-    sheet_write(sheet, " REC ", PEN(COLOUR_ERROR, STYLE_BOLD | STYLE_REVERSE));
+    sheet_write(sheet,
+                arena_printf(sheet->arena, " REC %s ",
+                             play_performance_label(view->play, view->options.performance)),
+                PEN(COLOUR_ERROR, STYLE_BOLD | STYLE_REVERSE));
     sheet_write(sheet, " ", PEN_PLAIN);
     write_name(view, sheet, view->recording.who);
-    if (marker->has_moved || marker->starts_off)
-        sheet_write(sheet,
-                    arena_printf(sheet->arena, ": %s %s, with Enter", verbs[type], where.data),
+    if (marker->has_moved)
+        sheet_write(sheet, arena_printf(sheet->arena, ": %s %s? Enter", verbs[type], where.data),
                     PEN_PLAIN);
     else
-        sheet_write(sheet, ": walk with the arrows, or click a place", PEN_PLAIN);
+        sheet_write(sheet,
+                    marker->starts_off ? ": walk on from a wing" : ": walk, or click a place",
+                    PEN_PLAIN);
     sheet_close(sheet);
     buffer_free(&where);
 }

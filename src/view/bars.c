@@ -15,7 +15,9 @@ static void add_badge(struct pane *pane, const char *text, enum colour colour)
 
 static const char *progress_of(const struct view *view, struct pane pane)
 {
-    const char *word = pane.width >= LONG_WORDS_FROM_WIDTH ? "direction " : "";
+    const char *word = filter_is_on(&view->filter)           ? "filtered "
+                       : pane.width >= LONG_WORDS_FROM_WIDTH ? "direction "
+                                                             : "";
 
     if (view->is_tutorial)
         return arena_printf(SCRATCH(pane), "  lesson %d/%d", view_beat(view)->scene + 1,

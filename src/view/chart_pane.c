@@ -1,5 +1,7 @@
 #include "view/chart_pane.h"
 
+#include "view/colours.h"
+
 static int names_width(int width)
 {
     return clamp_int(width / 5, 0, 22);
@@ -49,15 +51,18 @@ static void draw_axis(const struct view *view, struct pane pane, struct scale sc
 static void draw_band(const struct view *view, struct pane row, struct scale scale, int who,
                       const uint8_t *cells)
 {
-    static const uint32_t signs[] = {
-        [PRESENCE_ABSENT] = ' ', [PRESENCE_SILENT] = U'─', [PRESENCE_SPEAKING] = U'■'};
+    static const uint32_t signs[] = {[PRESENCE_ABSENT] = ' ',
+                                     [PRESENCE_ASSUMED] = U'·',
+                                     [PRESENCE_READ] = U'╌',
+                                     [PRESENCE_ENCODED] = U'─',
+                                     [PRESENCE_SPEAKING] = U'■'};
     const int cursor = scale_column(scale, cursor_beat(view));
 
     for (int x = 0; x < scale.columns; x++) {
         struct pen pen = pen_aimed(PEN(view->colours[who], 0), TARGET_BEAT, scale_beat(scale, x));
         uint32_t sign = signs[cells[x]];
         if (x == cursor && cells[x] != PRESENCE_SPEAKING)
-            sign = cells[x] == PRESENCE_SILENT ? U'┼' : U'│';
+            sign = cells[x] == PRESENCE_ABSENT ? U'│' : U'┼';
         if (x == cursor && cells[x] == PRESENCE_ABSENT)
             pen.colour = COLOUR_FAINT;
         pane_put(row, x, 0, sign, pen);
@@ -73,13 +78,30 @@ static void draw_footer(const struct view *view, struct pane pane)
     pane_text(pane, x + 2, 0, view->play->beats.items[view->chart.beat].text, PEN_PLAIN);
 }
 
+/* Whoever is being followed heads the list. */
+static struct indexes company_of(const struct view *view, struct arena *arena, struct scale scale)
+{
+    const struct indexes found =
+        presence_company(arena, view->shown.staging, scale.first_beat, scale.beat_count);
+    int *company = arena_copy(arena, found.items, sizeof(int) * (size_t)found.count);
+
+    if (view->chart.is_sorted)
+        sort_by_size_of_part(view->play, company, found.count);
+    for (int i = found.count - 1; i > 0; i--) {
+        if (company[i] == view->filter.followed) {
+            company[i] = company[i - 1];
+            company[i - 1] = view->filter.followed;
+        }
+    }
+    return (struct indexes){company, found.count};
+}
+
 void chart_pane_draw(const struct view *view, struct pane pane)
 {
     const struct staging *staging = view->shown.staging;
     const struct scale scale = chart_scale(view, pane.width);
     const bool is_page = view->page == PAGE_CHART;
-    struct indexes company =
-        presence_company(SCRATCH(pane), staging, scale.first_beat, scale.beat_count);
+    struct indexes company = company_of(view, SCRATCH(pane), scale);
     const char *title = is_of_scene(view)
                             ? arena_printf(SCRATCH(pane), "Presence in %s", cursor_scene(view)->ref)
                             : "Presence";
@@ -93,7 +115,7 @@ void chart_pane_draw(const struct view *view, struct pane pane)
 
     const int top = is_page ? clamp_int(view->row, 0, company.count - pane.height) : 0;
     const int shown = min_int(company.count - top, pane.height);
-    pane_text_right(&rule, " ■ speaking  ─ silent ", PEN_FAINT);
+    pane_text_right(&rule, " ■ speaks; silent: ─ encoded ╌ text · assumed ", PEN_FAINT);
     if (shown < company.count)
         pane_text_right(
             &rule,

@@ -174,6 +174,13 @@ void pane_fill(struct pane pane, uint32_t c, struct pen pen)
             pane_put(pane, x, y, c, pen);
 }
 
+void pane_claim(struct pane pane, int region)
+{
+    for (int y = 0; y < pane.height; y++)
+        for (int x = 0; x < pane.width; x++)
+            pane_cell(pane, x, y)->pen.region = (uint8_t)region;
+}
+
 void pane_text_right(struct pane *pane, const char *text, struct pen pen)
 {
     pane_text(pane_cut_right(pane, text_width(text)), 0, 0, text, pen);

@@ -34,13 +34,16 @@ enum target {
     TARGET_WING,   /* the area next to it */
     TARGET_ACTION, /* a row of the table of actions */
     TARGET_ROW,    /* of a list that fills the screen */
-    TARGET_MARKUP,
 };
+
+/* What the wheel scrolls over a cell. Each section of the panel is a region, from the last on. */
+enum region { REGION_NONE, REGION_MARKUP, REGION_PANEL };
 
 struct pen {
     uint8_t colour;
     uint8_t style;
     uint8_t target;
+    uint8_t region;
     int index;
 };
 
@@ -98,6 +101,8 @@ int pane_slice(struct pane pane, int x, int y, struct slice text, struct pen pen
 /* Ends in an ellipsis where the pane cuts it short. */
 int pane_text(struct pane pane, int x, int y, const char *text, struct pen pen);
 void pane_fill(struct pane pane, uint32_t c, struct pen pen);
+/* After drawing: puts every cell in a region. */
+void pane_claim(struct pane pane, int region);
 /* Writes at the right of the pane's top row, and takes those columns off the pane. */
 void pane_text_right(struct pane *pane, const char *text, struct pen pen);
 void pane_text_centred(struct pane pane, int y, const char *text, struct pen pen);

@@ -13,6 +13,7 @@ static const struct {
     {"◌", "assumed: they speak, or a scene begins or ends"},
     {"Ada~", "no place is given; the spot means nothing"},
     {"faint trail", "nothing says that they went that way"},
+    {"1 · · 2", "the route of the character being followed"},
     {"(Ada)  ≠", "elsewhere in the other performance, or the goal"},
     {"UL, DR", "up left, down right: the actor's left and right"},
 };
@@ -50,6 +51,7 @@ static struct sheet set_help(const struct view *view, struct pane pane)
         else if (*action->help)
             add_entry(&sheet, action->keys, action->help);
     }
+    add_entry(&sheet, "mouse", "click to choose or go; the wheel scrolls");
     add_heading(&sheet, "Signs");
     for (int i = 0; i < LENGTH(legend); i++)
         add_entry(&sheet, legend[i].sign, legend[i].meaning);

@@ -14,7 +14,7 @@ enum {
 
 static int panel_width(const struct view *view, int width)
 {
-    if (width < PANEL_FROM_WIDTH)
+    if (width < PANEL_FROM_WIDTH || view->favours_script)
         return view->panel.has_focus ? PANEL_WIDTH : 0;
     return clamp_int(width * 27 / 100, PANEL_WIDTH, 36);
 }
@@ -32,7 +32,8 @@ static void place_stages(const struct view *view, struct layout *layout, struct 
 {
     const bool has_two = view->rival.is_on && main->width >= 2 * NARROWEST_STAGE;
 
-    layout->stage = pane_cut_top(main, stage_height(rows, main->width / (1 + has_two)));
+    layout->stage = pane_cut_top(
+        main, stage_height(view->favours_script ? 0 : rows, main->width / (1 + has_two)));
     if (has_two)
         layout->rival_stage = pane_cut_right(&layout->stage, main->width / 2);
 }
@@ -60,7 +61,7 @@ static void divide_narrow(const struct view *view, struct layout *layout, struct
     }
     layout->banner = pane_cut_top(&main, banner_height(view, main.width));
     if (view->shows_markup && !view->panel.has_focus) {
-        layout->markup = pane_cut_right(&main, main.width * 11 / 20);
+        layout->markup = pane_cut_right(&main, main.width * (view->is_tutorial ? 10 : 11) / 20);
         pane_cut_right(&main, 1);
     }
     layout->script = main;
@@ -76,7 +77,7 @@ struct layout layout_of(const struct view *view, struct pane screen)
     layout.timeline = pane_cut_bottom(&screen, 1);
     layout.page = screen;
     layout.panel = pane_cut_right(&screen, panel_width(view, screen.width));
-    if (screen.width >= SCRIPT_BESIDE_FROM_WIDTH && !view->rival.is_on)
+    if (screen.width >= SCRIPT_BESIDE_FROM_WIDTH && !view->rival.is_on && !view->favours_script)
         divide_wide(view, &layout, screen);
     else
         divide_narrow(view, &layout, screen);

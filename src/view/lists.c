@@ -129,7 +129,7 @@ static void list_types(struct arena *arena, const struct view *view, struct list
 {
     const char *kept = buffer_string(&view->filter.types);
 
-    list->title = "Types";
+    list->title = "Stop at types";
     list->status = *kept ? kept : "all";
     for (int i = 0; i < view->census.types.count; i++) {
         const struct type_count *type = &view->census.types.items[i];

@@ -163,14 +163,13 @@ void markup_pane_draw(const struct view *view, struct pane pane)
     struct halves halves = divide(view, pane);
     bool has_more = false;
 
-    pane_fill(pane, ' ', pen_aimed(PEN_PLAIN, TARGET_MARKUP, 0));
-    pane_fill(halves.rule, U'╌', pen_aimed(PEN_FAINT, TARGET_MARKUP, 0));
+    pane_fill(halves.rule, U'╌', PEN_FAINT);
     for (int half = 0; half < 2; half++) {
         const int top = min_int(view->markup_scroll, hidden_rows(&halves, half));
-        halves.sheets[half].target = TARGET_MARKUP;
         sheet_draw(&halves.sheets[half], halves.panes[half], -top);
         has_more |= top < hidden_rows(&halves, half);
     }
+    pane_claim(pane, REGION_MARKUP);
     pane_text_right(&rule, has_more ? " J more ▼ " : arena_printf(SCRATCH(pane), " %s ", name),
                     has_more ? PEN(COLOUR_ACCENT, 0) : PEN_FAINT);
 }

@@ -35,6 +35,8 @@ static void grant(struct shelf *shelf, int rows, int *left)
 {
     const int more = clamp_int(1 + min_int(rows, shelf->wanted) - shelf->given, 0, *left);
 
+    if (!shelf->given && rows && more == 1)
+        return; /* a heading with nothing under it would look broken */
     shelf->given += more;
     *left -= more;
 }
@@ -143,6 +145,8 @@ void panel_draw(const struct view *view, struct pane pane)
     for (enum section section = 0; section < SECTION_COUNT; section++) {
         if (shelves[section].given)
             pane_put(edge, 0, pane.y - edge.y, pane.y == edge.y ? U'┌' : U'├', PEN_FAINT);
-        draw_shelf(view, &shelves[section], section, pane_cut_top(&pane, shelves[section].given));
+        const struct pane own = pane_cut_top(&pane, shelves[section].given);
+        draw_shelf(view, &shelves[section], section, own);
+        pane_claim(own, REGION_PANEL + (int)section);
     }
 }

@@ -117,5 +117,6 @@ void path_draw_trail(const struct path *path, const struct labels *labels, int p
         }
     }
     if (last_leg)
-        tread(pane, last, arrow_for(path, last_leg), pen);
+        tread(pane, last, arrow_for(path, last_leg),
+              path->waypoints.items[last_leg].is_guess ? PEN_FAINT : pen);
 }

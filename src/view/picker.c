@@ -2,23 +2,35 @@
 
 #include <string.h>
 
-#include "base/file.h"
 #include "view/bars.h"
 #include "view/sheet.h"
 
 enum { FILES_FROM_WIDTH = 110 };
 
+static size_t shared_folder_length(const struct catalogue *catalogue)
+{
+    const char *first = catalogue->entries.items[0].path;
+    size_t length = strlen(first);
+
+    for (int i = 0; i < catalogue->entries.count; i++)
+        while (length && (first[length - 1] != '/' ||
+                          strncmp(first, catalogue->entries.items[i].path, length) != 0))
+            length--;
+    return length;
+}
+
 void picker_init(struct picker *picker, const struct catalogue *catalogue)
 {
     struct arena *arena = &picker->arena;
+    const size_t shared = shared_folder_length(catalogue);
 
-    *picker = (struct picker){.catalogue = catalogue};
+    *picker = (struct picker){.catalogue = catalogue, .folder_length = shared};
     picker->keys = ARENA_NEW(arena, const char *, catalogue->entries.count);
     picker->matches = ARENA_NEW(arena, int, catalogue->entries.count);
     for (int i = 0; i < catalogue->entries.count; i++) {
         const struct catalogue_entry *entry = &catalogue->entries.items[i];
         picker->keys[i] = text_key(arena, arena_printf(arena, "%s %s %s", entry->title,
-                                                       entry->author, file_base_name(entry->path)));
+                                                       entry->author, entry->path + shared));
     }
     picker_search(picker);
 }
@@ -63,7 +75,8 @@ static void draw_entry(const struct picker *picker, struct pane row, int match)
     pane_cut_left(&row,
                   pane_text(row, 0, 0, arena_printf(SCRATCH(row), "%5d  ", index + 1), faint));
     if (row.width >= FILES_FROM_WIDTH)
-        pane_text(pane_cut_right(&row, row.width / 4), 2, 0, file_base_name(entry->path), faint);
+        pane_text(pane_cut_right(&row, row.width / 4), 2, 0, entry->path + picker->folder_length,
+                  faint);
     pane_text(pane_cut_right(&row, row.width * 2 / 5), 2, 0, entry->author, pen);
     pane_text(row, 0, 0, entry->title, pen_styled(pen, STYLE_BOLD));
 }

@@ -7,6 +7,7 @@
 
 struct picker {
     const struct catalogue *catalogue;
+    size_t folder_length; /* of the start that all their paths share */
     struct arena arena;
     const char **keys; /* for each entry: its title, author and file name, folded */
     int *matches;      /* entries */
@@ -16,6 +17,7 @@ struct picker {
     struct buffer trouble; /* why the last choice did not open */
 };
 
+/* The catalogue must not be empty. */
 void picker_init(struct picker *picker, const struct catalogue *catalogue);
 void picker_free(struct picker *picker);
 /* Keeps the entries that have every word of the query, after a change to it. */

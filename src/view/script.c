@@ -9,6 +9,8 @@ enum {
     WIDEST_SPEAKER = 16,
     SPACED_FROM_HEIGHT = 16,
     INDENT = 2,
+    MOST_NAMES = 60,    /* in one row of movements */
+    MOST_MATCHES = 100, /* in one paragraph */
 };
 
 struct setting {
@@ -41,12 +43,19 @@ static const char *take_string(struct arena *arena, struct buffer *buffer)
     return string;
 }
 
+/* As printed, without the stop after it. Where nothing is printed, the cast list's names. */
 static const char *speaker_name(const struct setting *setting)
 {
     const struct play *play = setting->view->play;
+    const struct speech *speech = &play->speeches.items[setting->beat->speech];
+    const size_t length = strlen(speech->label);
     struct buffer name = {0};
 
-    speech_describe_speakers(&name, play, &play->speeches.items[setting->beat->speech]);
+    if (length)
+        buffer_add(&name, speech->label,
+                   length - (strchr(".:,", speech->label[length - 1]) != NULL));
+    else
+        speech_describe_speakers(&name, play, speech);
     return take_string(setting->sheet.arena, &name);
 }
 
@@ -74,8 +83,9 @@ static void mark_matches(struct setting *setting, struct pen pen)
     const char *text = setting->sheet.open->text;
     struct slice match = {text, 0};
 
-    while (text_find(match.start + match.length, buffer_string(&setting->view->search), &match) &&
-           match.length)
+    for (int i = 0; i < MOST_MATCHES &&
+                    text_find(match.start + match.length, setting->view->search.data, &match);
+         i++)
         sheet_mark(&setting->sheet, (int)(match.start - text),
                    (int)(match.start + match.length - text), pen_styled(pen, STYLE_REVERSE));
 }
@@ -117,18 +127,33 @@ static void set_lines(struct setting *setting, int indent)
     }
 }
 
+/* A type that only the words imply carries the mark for that. */
 static const char *types_of(const struct setting *setting)
 {
-    const struct play *play = setting->view->play;
-    const char *element = play->directions.items[setting->beat->first_direction].element.name;
-    struct buffer types = {0};
+    const struct direction *directions =
+        &setting->view->play->directions.items[setting->beat->first_direction];
+    struct buffer all = {0};
+    struct buffer shown = {0};
+    struct slice word;
 
-    staging_add_types(setting->view->shown.staging, setting->index, &types);
-    if (!text_equal(element, "stage")) {
-        buffer_separate(&types, " ");
-        buffer_printf(&types, "<%s>", element);
+    staging_add_types(setting->view->shown.staging, setting->index, &all);
+    if (!text_equal(directions->element.name, "stage"))
+        buffer_add_string(&shown, directions->element.name);
+    for (const char *cursor = buffer_string(&all); text_next_token(&cursor, " ", &word);) {
+        const char *type = arena_substring(setting->sheet.arena, word.start, word.length);
+        bool is_encoded = false;
+        for (int i = 0; i < setting->beat->direction_count; i++)
+            is_encoded |= text_has_word(directions[i].types, type);
+        if (!text_equal(type, directions->element.name)) {
+            buffer_separate(&shown, " ");
+            buffer_printf(
+                &shown, "%s%s",
+                is_encoded || !text_has_word("entrance exit", type) ? "" : basis_mark(BASIS_TEXT),
+                type);
+        }
     }
-    return take_string(setting->sheet.arena, &types);
+    buffer_free(&all);
+    return take_string(setting->sheet.arena, &shown);
 }
 
 static void set_direction(struct setting *setting, int indent)
@@ -142,7 +167,7 @@ static void set_direction(struct setting *setting, int indent)
     open_paragraph(setting, indent, 0);
     if (needs_brackets)
         sheet_write(&setting->sheet, "(", pen);
-    write_words(setting, 0, (int)strlen(text), pen);
+    write_words(setting, (int)strspn(text, ", "), (int)strlen(text), pen);
     if (needs_brackets)
         sheet_write(&setting->sheet, ")", pen);
     if (*types)
@@ -244,12 +269,15 @@ static int set_movements(struct setting *setting, int first, int indent)
     open_paragraph(setting, indent, INDENT)->aside = evidence;
     sheet->open->insists_on_aside = setting->index == view->beat;
     sheet_write(sheet, basis_mark(movements->basis), PEN_PLAIN);
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < min_int(count, MOST_NAMES); i++) {
         sheet_write(sheet, !i ? " " : i + 1 < count ? ", " : " and ", PEN_PLAIN);
         sheet_write(sheet, view->play->cast.items[movements[i].who].name,
                     view_pen(view, movements[i].who));
     }
-    sheet_write(sheet, " ", PEN_PLAIN);
+    sheet_write(sheet,
+                count > MOST_NAMES ? arena_printf(sheet->arena, " and %d more ", count - MOST_NAMES)
+                                   : " ",
+                PEN_PLAIN);
     sheet_write(sheet, deed_of(setting, movements, count), PEN_PLAIN);
     sheet_close(sheet);
     return count;
@@ -341,7 +369,9 @@ struct sheet script_set_beat(const struct view *view, struct pane pane, int beat
     if (stands_apart(&setting, pane))
         sheet_add(&setting.sheet, 0, "", PEN_PLAIN);
     set_words(&setting, indent);
-    for (int i = 0; i < setting.movement_count;)
+    /* That a lesson starts on an empty stage needs no saying. */
+    const bool is_lesson_title = view->is_tutorial && setting.beat->kind == BEAT_HEADING;
+    for (int i = 0; i < setting.movement_count && !is_lesson_title;)
         i += set_movements(&setting, i, max_int(INDENT, indent));
     set_differences(&setting, max_int(INDENT, indent));
     return setting.sheet;

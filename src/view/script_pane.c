@@ -84,7 +84,7 @@ static void draw_later(const struct view *view, struct pane text, int top)
     }
 }
 
-static void draw_gutter(const struct view *view, struct pane gutter, const struct focus *focus)
+static void draw_gutter(struct pane gutter, const struct focus *focus)
 {
     const struct pen pen = PEN(COLOUR_ACCENT, STYLE_BOLD);
     const int end = focus->top + focus->sheet.rows.count;
@@ -95,8 +95,7 @@ static void draw_gutter(const struct view *view, struct pane gutter, const struc
         pane_put(gutter, 0, 0, U'▲', pen);
     if (end > gutter.height)
         pane_put(gutter, 0, gutter.height - 1, U'▼', pen);
-    pane_put(gutter, 0, focus->top + (view->recording.is_on ? focus->row : focus->first_row), U'▶',
-             pen);
+    pane_put(gutter, 0, focus->top + focus->row, U'▶', pen);
 }
 
 void script_pane_draw(const struct view *view, struct pane pane)
@@ -118,5 +117,5 @@ void script_pane_draw(const struct view *view, struct pane pane)
     draw_earlier(view, text, focus.top, false);
     sheet_draw(&focus.sheet, text, focus.top);
     draw_later(view, text, focus.top + focus.sheet.rows.count);
-    draw_gutter(view, pane, &focus);
+    draw_gutter(pane, &focus);
 }

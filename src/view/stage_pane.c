@@ -16,6 +16,7 @@ struct walker {
 struct walkers {
     struct walker items[MOST_WALKERS];
     int count;
+    bool has_guessed_way; /* someone comes or goes by no given side */
 };
 
 /* Those who are assumed, or are found there as a scene opens, were not seen to walk. */
@@ -62,8 +63,10 @@ static void find_walkers(struct walkers *walkers, const struct tableau *tableau,
         const struct movement *movement = &tableau->movements[i];
         struct walker *walker =
             is_walked(view->play, movement) ? walker_for(walkers, movement->who) : NULL;
-        if (walker)
+        if (walker) {
             path_add_movement(&walker->path, plan, view->play, movement);
+            walkers->has_guessed_way |= !movement->route.count && movement->type != MOVE_ON_STAGE;
+        }
     }
     if (!walkers->count)
         return;
@@ -104,7 +107,8 @@ static struct labels in_mid_walk(const struct labels *at_rest, const struct walk
     return labels;
 }
 
-/* The followed character's way through the whole scene, with its stops numbered. */
+/* The followed character's way through the whole scene, as far as it is given, its stops numbered.
+ */
 static void draw_route(const struct view *view, const struct staging *staging,
                        struct labels *labels)
 {
@@ -119,7 +123,8 @@ static void draw_route(const struct view *view, const struct staging *staging,
          i++) {
         const struct movement *movement = &staging->movements.items[i];
         struct path path = {0};
-        if (movement->who != view->filter.followed || !is_walked(view->play, movement))
+        if (movement->who != view->filter.followed || !movement->route.count ||
+            !is_walked(view->play, movement))
             continue;
         path_add_movement(&path, plan, view->play, movement);
         const struct label stop = {
@@ -178,7 +183,8 @@ static void add_side_caption(struct labels *labels, enum area side, const char *
 }
 
 /* With no place given for anyone, the codes are left off, lest the spots be read as blocking. */
-static void add_captions(const struct figures *figures, struct labels *labels, const char *title)
+static void add_captions(const struct figures *figures, struct labels *labels, const char *title,
+                         bool has_guessed_way)
 {
     const struct plan *plan = labels->plan;
     const struct box floor = plan->floor;
@@ -193,6 +199,9 @@ static void add_captions(const struct figures *figures, struct labels *labels, c
     if (figures->vague || figures->placed < figures->stage->count)
         add_to_wall(labels, plan->flipped ? bottom : 0, plan->pane.width,
                     figures->vague ? "~ no place" : "no places", PEN_FAINT);
+    else if (has_guessed_way)
+        add_to_wall(labels, plan->flipped ? bottom : 0, plan->pane.width, "no side given",
+                    PEN_FAINT);
     add_to_wall(labels, plan_area(plan, AREA_ABOVE).y, middle, "upstage", PEN_FAINT);
     add_to_wall(labels, plan_area(plan, AREA_BELOW).y, middle, "audience", PEN_FAINT);
     add_side_caption(labels, AREA_R, "right");
@@ -238,7 +247,7 @@ void stage_pane_draw(const struct view *view, struct pane pane, struct picture p
                                : figures.labels;
 
     plan_draw(&plan);
-    add_captions(&figures, &labels, picture.title);
+    add_captions(&figures, &labels, picture.title, walkers.has_guessed_way);
     if (view->filter.followed != NONE)
         draw_route(view, tableau->staging, &labels);
     for (int i = 0; i < walkers.count; i++)

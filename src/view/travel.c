@@ -3,22 +3,26 @@
 #include "view/layout.h"
 #include "view/script_pane.h"
 
+/* A lesson opens at its first paragraph instead. */
 int travel_opening(const struct view *view, int scene)
 {
     const struct play *play = view->play;
-    const struct staging *staging = view->shown.staging;
     const int first = play->scenes.items[scene].first_beat;
     const int end = first + play->scenes.items[scene].beat_count;
+    struct stage stage = stage_new(play);
+    int found = NONE;
 
-    for (int beat = first; beat < end && !view->is_tutorial; beat++) {
-        const struct staged_beat *staged = &staging->beats[beat];
-        for (int i = 0; i < staged->movement_count; i++)
-            if (staging->movements.items[staged->first_movement + i].type != MOVE_EXIT)
-                return beat;
-        if (play->beats.items[beat].kind == BEAT_SPEECH)
-            break;
+    staging_replay(view->shown.staging, first - 1, &stage);
+    for (int beat = first; beat < end && found == NONE; beat++) {
+        const enum beat_kind kind = play->beats.items[beat].kind;
+        staging_step(view->shown.staging, beat, &stage);
+        if (view->is_tutorial ? kind != BEAT_HEADING : stage.count > 0)
+            found = beat;
+        else if (kind == BEAT_SPEECH)
+            found = first;
     }
-    return first;
+    stage_free(&stage);
+    return found == NONE ? first : found;
 }
 
 void travel_arrive(struct view *view, const char *where, int beat)
@@ -28,6 +32,16 @@ void travel_arrive(struct view *view, const char *where, int beat)
                           view->play->scenes.items[scene].first_beat != beat;
 
     view_go(view, is_exact ? beat : travel_opening(view, scene));
+}
+
+void travel_to_goal(struct view *view)
+{
+    const struct goal *goal = goals_in_scene(&view->goals, view_beat(view)->scene);
+
+    if (goal && view->is_tutorial) {
+        view_choose_performance(view, goal->performance);
+        view_go(view, goal->beat);
+    }
 }
 
 /* Figures walk when the play goes forward; going back restores the picture at once. */
@@ -119,6 +133,14 @@ bool travel_by_difference(struct view *view, int step)
            go(view, differences->all.items[index].beat, step);
 }
 
+static bool has_in_label(const struct play *play, int beat, const char *wanted)
+{
+    const int index = play->beats.items[beat].speech;
+
+    return index != NONE && play->speeches.items[index].first_beat == beat &&
+           text_find(play->speeches.items[index].label, wanted, NULL);
+}
+
 bool travel_by_match(struct view *view, int step)
 {
     const struct play *play = view->play;
@@ -129,7 +151,8 @@ bool travel_by_match(struct view *view, int step)
         const int index = (view->beat + step * i + count) % count;
         const struct beat *beat = &play->beats.items[index];
         struct slice match = {beat->text, 0};
-        if (view_shows_beat(view, index) && text_find(beat->text, wanted, &match)) {
+        if (view_shows_beat(view, index) &&
+            (text_find(beat->text, wanted, &match) || has_in_label(play, index, wanted))) {
             view_go(view, index);
             view->offset = (int)(match.start - beat->text);
             return true;

@@ -8,6 +8,8 @@
 int travel_opening(const struct view *view, int scene);
 /* Goes to the beat that play_find_beat gave for `where`; if that named a scene, to its opening. */
 void travel_arrive(struct view *view, const char *where, int beat);
+/* In an exercise, goes to where its result shows. */
+void travel_to_goal(struct view *view);
 
 bool travel_by_stop(struct view *view, int step);
 /* A speech or direction at a time, scrolling through one that is longer than the script pane. */

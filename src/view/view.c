@@ -2,37 +2,9 @@
 
 #include <stdlib.h>
 
+#include "view/colours.h"
 #include "view/path.h"
 #include "view/travel.h"
-
-struct part {
-    int who;
-    int size;
-};
-
-static int by_size(const void *a, const void *b)
-{
-    const struct part *first = a;
-    const struct part *second = b;
-
-    return first->size != second->size ? second->size - first->size : first->who - second->who;
-}
-
-/* The largest parts come first, so that they never share a colour. */
-static uint8_t *deal_colours(const struct play *play)
-{
-    const size_t count = (size_t)play->cast.count;
-    struct part *parts = memory_zeroed(count + 1, sizeof(*parts));
-    uint8_t *colours = memory_zeroed(count + 1, 1);
-
-    for (int who = 0; who < play->cast.count; who++)
-        parts[who] = (struct part){who, play->cast.items[who].speech_count};
-    qsort(parts, count, sizeof(*parts), by_size);
-    for (int i = 0; i < play->cast.count; i++)
-        colours[parts[i].who] = (uint8_t)(COLOUR_CAST + i % CAST_COLOURS);
-    free(parts);
-    return colours;
-}
 
 static void tableau_init(struct tableau *tableau, const struct play *play)
 {
@@ -70,11 +42,26 @@ static void bind(struct view *view, const struct book *book)
 {
     view->book = book;
     view->play = book->play;
-    view->colours = deal_colours(book->play);
+    view->colours = colours_deal(book_staging(book, (struct staging_options){AS_WRITTEN, false}));
     view->findings = (struct findings){0};
     view->goals = goals_of(book);
     tableau_init(&view->shown, book->play);
     tableau_init(&view->rival.tableau, book->play);
+}
+
+/* A student who has solved some exercises goes on at the first that is left. */
+static int first_scene(const struct view *view)
+{
+    const struct goals *goals = &view->goals;
+    bool has_begun = false;
+
+    for (int i = 0; view->is_tutorial && i < goals->all.count; i++) {
+        const int scene = goals->all.items[i].scene;
+        if (!goals_in_scene(goals, scene)->is_reached)
+            return has_begun ? scene : 0;
+        has_begun = true;
+    }
+    return 0;
 }
 
 void view_init(struct view *view, const struct book *book, struct staging_options options)
@@ -85,7 +72,7 @@ void view_init(struct view *view, const struct book *book, struct staging_option
     view->filter.followed = NONE;
     view->recording.who = NONE;
     view_restage(view);
-    view_go(view, travel_opening(view, 0));
+    view_go(view, travel_opening(view, first_scene(view)));
 }
 
 void view_free(struct view *view)
@@ -147,7 +134,7 @@ void view_go(struct view *view, int beat)
     view->walk = WALK_DONE;
 
     int first = view->beat;
-    int last = view->beat;
+    int last = first;
     if (view->rival.is_on) {
         while (moves_run_on(view->play, first - 1))
             first--;
@@ -238,10 +225,11 @@ int view_markup_beat(const struct view *view)
     const struct scene *scene = &play->scenes.items[here->scene];
     int found = view->beat;
 
-    if (!view->is_tutorial || (here->kind != BEAT_TEXT && here->kind != BEAT_HEADING))
+    if (!view->is_tutorial || is_example(play, here) || here->kind == BEAT_SPEECH)
         return found;
-    for (int beat = scene->first_beat;
-         beat < scene->first_beat + scene->beat_count && found <= view->beat; beat++)
+    const struct goal *goal = goals_in_scene(&view->goals, here->scene);
+    const int end = goal ? goal->beat : scene->first_beat + scene->beat_count;
+    for (int beat = scene->first_beat; beat < end && (goal || found <= view->beat); beat++)
         if (is_example(play, &play->beats.items[beat]))
             found = beat;
     return found;

@@ -66,6 +66,7 @@ struct view {
     int speed;
     bool is_modified;
     bool is_tutorial;
+    bool favours_script;
     bool shows_markup;
     int markup_scroll;
     struct buffer search; /* folded */
@@ -88,6 +89,7 @@ struct view {
     } panel;
     struct {
         bool is_zoomed;
+        bool is_sorted; /* by size of part; else in order of appearance */
         int beat;
     } chart;
     struct rule_switches rules;
@@ -117,8 +119,8 @@ void view_choose_performance(struct view *view, int performance);
 enum mode view_mode(const struct view *view);
 const struct beat *view_beat(const struct view *view);
 struct moment view_moment(const struct view *view);
-/* The beat whose markup is shown and edited: in a lesson's prose, the direction that it is about.
- */
+/* The beat whose markup is shown and edited. A lesson's prose is about the next direction, and an
+ * exercise's about the last before its goal. */
 int view_markup_beat(const struct view *view);
 /* Whether the script has a beat: another performance's moves and notes are left out. */
 bool view_shows_beat(const struct view *view, int beat);

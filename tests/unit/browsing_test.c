@@ -107,7 +107,7 @@ TEST(search_ignores_case_and_accents_and_goes_round)
     press("n");
     assert_string_equal(message(), "The search went round the end.");
     type("/tea\n");
-    assert_string_equal(message(), "\"tea\" is not in the play.");
+    assert_string_equal(message(), "No speech or direction has that.");
 }
 
 TEST(a_typed_line_can_be_mended_and_called_back)
@@ -174,6 +174,50 @@ TEST(clicks_choose_what_they_land_on)
     assert_contains(screen(), "Following Benedict.");
     click_on("q quit");
     assert_int_equal(session->request, REQUEST_QUIT);
+}
+
+TEST(the_wheel_over_the_panel_scrolls_the_panel_and_not_the_play)
+{
+    struct session *session = view_body(play);
+
+    session_wheel(session, (struct pen){.region = REGION_PANEL + SECTION_SCENES}, 1);
+    assert_string_equal(current_text(), "Enter Ada.");
+    press("Enter");
+    assert_string_equal(company(), "ben:R");
+}
+
+TEST(a_speaker_is_shown_and_found_as_printed)
+{
+    view_body(
+        "<stage>Dawn.</stage><sp who='#ada'><speaker>ADA, to the sea.</speaker><p>Hush.</p></sp>");
+    type("g/the sea\n");
+    assert_string_equal(current_text(), "Hush.");
+    assert_contains(screen(), "ADA, to the sea");
+}
+
+TEST(z_gives_the_script_the_panels_room)
+{
+    view_body(play);
+    press("z");
+    assert_contains(rows(6, 1), "─ Script ─");
+    assert_lacks(screen(), "Performances");
+}
+
+TEST(characters_who_meet_get_different_colours)
+{
+    const char *body = "";
+
+    for (int i = 0; i < CAST_COLOURS; i++)
+        body = arena_printf(test_arena(),
+                            "%s<div type='scene'><sp who='#solo%d'><p>I.</p></sp></div>", body, i);
+    const struct view *view =
+        &view_body(
+             arena_printf(test_arena(),
+                          "%s<div type='scene'><stage type='entrance' who='#solo0 #mute'/></div>",
+                          body))
+             ->view;
+    assert_int_not_equal(view->colours[play_find_character(view->play, "solo0")],
+                         view->colours[play_find_character(view->play, "mute")]);
 }
 
 TEST(a_figure_is_seen_on_its_way_and_any_key_ends_the_walk)
@@ -280,6 +324,10 @@ int main(void)
         RUN_VIEWER(the_panel_chooses_performances_and_scenes_with_enter),
         RUN_VIEWER(markup_only_drops_what_is_guessed),
         RUN_VIEWER(clicks_choose_what_they_land_on),
+        RUN_VIEWER(the_wheel_over_the_panel_scrolls_the_panel_and_not_the_play),
+        RUN_VIEWER(a_speaker_is_shown_and_found_as_printed),
+        RUN_VIEWER(z_gives_the_script_the_panels_room),
+        RUN_VIEWER(characters_who_meet_get_different_colours),
         RUN_VIEWER(a_figure_is_seen_on_its_way_and_any_key_ends_the_walk),
         RUN_VIEWER(a_held_key_starts_no_walk),
         RUN_VIEWER(playing_runs_to_the_end_and_plus_makes_it_quicker),

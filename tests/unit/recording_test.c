@@ -20,7 +20,7 @@ TEST(as_written_asks_for_a_performance_first)
     assert_contains(message(), "Blocking goes into a performance.");
     type("Tuesday\n");
     assert_contains(rows(0, 1), "unsaved  Tuesday");
-    assert_contains(screen(), "REC  Ada");
+    assert_contains(screen(), "REC Tuesday  Ada");
 }
 
 TEST(a_typed_move_waits_for_the_performance_and_then_runs)
@@ -108,12 +108,39 @@ TEST(typed_moves_take_names_of_several_words_and_set_pieces)
     assert_string_equal(company(), "");
 }
 
+TEST(a_typed_move_takes_the_start_of_a_name_a_list_or_all)
+{
+    rehearse();
+    type(":block bened, dor enter R\n");
+    assert_string_equal(company(), "ada:C ben:R dora:R");
+    type("G:block all exit L\n");
+    assert_string_equal(company(), "");
+}
+
+TEST(a_recorded_move_is_confirmed_with_its_cue)
+{
+    rehearse();
+    type("bk:block Ada DR\n");
+    assert_string_equal(message(), "Recorded that Ada crosses to DR. Cue: Ada: One for the tide,");
+}
+
+TEST(enter_records_nothing_until_the_marker_has_walked_and_a_dropped_walk_is_owned_up_to)
+{
+    const struct session *session = rehearse();
+
+    press("b Tab Enter");
+    assert_string_equal(message(), "Walk the marker with the arrows first.");
+    press("→ k");
+    assert_contains(message(), "not recorded");
+    assert_false(session->view.is_modified);
+}
+
 TEST(a_faulty_command_says_what_is_missing_and_changes_nothing)
 {
     const struct session *session = rehearse();
 
     type(":block Zed DC\n");
-    assert_contains(message(), "\"Zed DC\" does not start with a character's name.");
+    assert_contains(message(), "\"Zed\" is nobody's name");
     type(":block Ada\n");
     assert_contains(message(), "Add a move");
     type(":perf rename\n");
@@ -191,6 +218,10 @@ int main(void)
         RUN_VIEWER(a_move_can_fall_before_any_verse_line),
         RUN_VIEWER(a_move_can_be_changed_deleted_undone_and_redone),
         RUN_VIEWER(typed_moves_take_names_of_several_words_and_set_pieces),
+        RUN_VIEWER(a_typed_move_takes_the_start_of_a_name_a_list_or_all),
+        RUN_VIEWER(a_recorded_move_is_confirmed_with_its_cue),
+        RUN_VIEWER(
+            enter_records_nothing_until_the_marker_has_walked_and_a_dropped_walk_is_owned_up_to),
         RUN_VIEWER(a_faulty_command_says_what_is_missing_and_changes_nothing),
         RUN_VIEWER(tab_completes_commands_names_and_places),
         RUN_VIEWER(a_note_shows_in_its_own_performance_only),

@@ -1,0 +1,172 @@
+#include "ui/typed.h"
+
+#include <string.h>
+
+#include "ui/actions.h"
+#include "ui/change.h"
+#include "ui/completion.h"
+#include "ui/modes.h"
+#include "ui/recording.h"
+
+static void run_held_line(struct session *session)
+{
+    actions_run_line(session, buffer_string(&session->held_line));
+}
+
+/* A command waits while a performance is chosen for it. */
+static bool may_edit(struct session *session)
+{
+    if (session->view.options.performance == AS_WRITTEN) {
+        buffer_clear(&session->held_line);
+        buffer_add_string(&session->held_line, buffer_string(&session->last_line));
+    }
+    return record_has_performance(session, run_held_line);
+}
+
+/* Takes the first word off the arguments if it is one of these. */
+static bool take_word(struct session *session, const char *words)
+{
+    const size_t length = strcspn(session->arguments, " ");
+    struct buffer word = {0};
+
+    buffer_add(&word, session->arguments, length);
+    const bool is_found = text_has_word(words, buffer_string(&word));
+    if (is_found)
+        session->arguments += length + strspn(session->arguments + length, " ");
+    buffer_free(&word);
+    return is_found;
+}
+
+/* Takes a character's name off the arguments; else says so, and returns NONE. */
+static int take_name(struct session *session)
+{
+    const int who = completion_take_character(session->view.play, &session->arguments);
+
+    if (who == NONE && *session->arguments)
+        view_say(&session->view, COLOUR_ERROR,
+                 "\"%.*s\" is nobody's name, or the start of several. Tab completes names.",
+                 (int)strcspn(session->arguments, " ,"), session->arguments);
+    else if (who == NONE)
+        view_say(&session->view, COLOUR_ERROR, "Name a character. Tab completes names.");
+    return who;
+}
+
+/* Characters by id, since each edit may renumber them. */
+struct party {
+    struct arena arena;
+    ARRAY(const char *) ids;
+};
+
+static void join(struct party *party, const struct play *play, int who)
+{
+    ARRAY_ADD(&party->arena, &party->ids, arena_string(&party->arena, play->cast.items[who].id));
+}
+
+/* "Ada", "Ada, Ben", or "all" for everyone on stage. */
+static bool take_party(struct session *session, struct party *party)
+{
+    struct view *view = &session->view;
+    const struct stage *stage = &view->shown.after;
+
+    if (take_word(session, "all")) {
+        for (int i = 0; i < stage->count; i++)
+            join(party, view->play, stage->figures[i].who);
+        view_say(view, COLOUR_ERROR, "%s", stage->count ? "" : "Nobody is on stage.");
+        return stage->count > 0;
+    }
+    do {
+        const int who = take_name(session);
+        if (who == NONE)
+            return false;
+        join(party, view->play, who);
+    } while (take_word(session, ", and"));
+    return true;
+}
+
+static enum move_type take_type(struct session *session)
+{
+    if (take_word(session, "enter enters entrance"))
+        return MOVE_ENTRANCE;
+    if (take_word(session, "exit exits exeunt"))
+        return MOVE_EXIT;
+    take_word(session, "cross crosses x stay stays");
+    return MOVE_ON_STAGE;
+}
+
+static void block_party(struct session *session, const struct party *party)
+{
+    const enum move_type type = take_type(session);
+
+    take_word(session, "to by from at");
+    for (int i = 0; i < party->ids.count; i++)
+        if (!record_move(session, play_find_character(session->view.play, party->ids.items[i]),
+                         type, session->arguments))
+            return;
+    if (party->ids.count > 1)
+        view_say(&session->view, COLOUR_GOOD, "Recorded %d moves.", party->ids.count);
+}
+
+void typed_block(struct session *session)
+{
+    struct party party = {0};
+
+    if (take_party(session, &party)) {
+        if (!*session->arguments)
+            view_say(&session->view, COLOUR_ERROR, "Add a move: enter UL, DC, exit R, or stay.");
+        else if (may_edit(session))
+            block_party(session, &party);
+    }
+    arena_free(&party.arena);
+}
+
+void typed_unblock(struct session *session)
+{
+    const int who = take_name(session);
+
+    if (who != NONE && may_edit(session))
+        record_unblock(session, who);
+}
+
+void typed_note(struct session *session)
+{
+    if (!may_edit(session))
+        return;
+    struct change change = change_begin(session);
+    if (change_end(session, &change,
+                   draft_note(session->draft, change.performance, session->arguments, &change.at,
+                              &change.error)))
+        record_confirm(session, "the note", session->view.beat);
+}
+
+void typed_unnote(struct session *session)
+{
+    struct change change = change_begin(session);
+
+    change_end(session, &change,
+               draft_unnote(session->draft, change.performance, &change.at, &change.error));
+}
+
+void typed_performance(struct session *session)
+{
+    struct view *view = &session->view;
+    int named = NONE;
+
+    if (play_choose_performance(view->play, session->arguments, &named))
+        mode_set_performance(session, named);
+    else if (take_word(session, "new"))
+        record_add_performance(session, session->arguments, AS_WRITTEN);
+    else if (take_word(session, "copy"))
+        record_add_performance(session, session->arguments, view->options.performance);
+    else
+        view_say(view, COLOUR_ERROR,
+                 "Type :perf new LABEL, :perf copy LABEL, or :perf and a name. Tab lists them.");
+}
+
+void typed_follow(struct session *session)
+{
+    const bool has_name = *session->arguments;
+    const int who = has_name ? take_name(session) : NONE;
+
+    if (who != NONE || !has_name)
+        mode_set_followed(session, who);
+}

@@ -1,0 +1,14 @@
+/* The commands that are typed after ":" to record or choose. They read `session->arguments`. */
+#ifndef EXEUNT_UI_TYPED_H
+#define EXEUNT_UI_TYPED_H
+
+#include "ui/session.h"
+
+void typed_block(struct session *session);
+void typed_unblock(struct session *session);
+void typed_note(struct session *session);
+void typed_unnote(struct session *session);
+void typed_performance(struct session *session);
+void typed_follow(struct session *session);
+
+#endif
