@@ -177,23 +177,16 @@ static void set_direction(struct setting *setting, int indent)
     sheet_close(&setting->sheet);
 }
 
-/* An exercise's goal is a direction without words. */
 static bool set_goal(struct setting *setting)
 {
     const struct goals *goals = &setting->view->goals;
 
     for (int i = 0; i < goals->all.count; i++) {
-        const int performance = goals->all.items[i].performance;
-        if (goals->all.items[i].beat == setting->index) {
-            sheet_add(
-                &setting->sheet, 0,
-                arena_printf(setting->sheet.arena, "Goal by here%s%s: %s.",
-                             performance == AS_WRITTEN ? "" : ", in ",
-                             performance == AS_WRITTEN
-                                 ? ""
-                                 : play_performance_label(setting->view->play, performance),
-                             goals->all.items[i].picture),
-                PEN(goals->all.items[i].is_reached ? COLOUR_GOOD : COLOUR_WARNING, STYLE_BOLD));
+        const struct goal *goal = &goals->all.items[i];
+        if (goal->beat == setting->index) {
+            sheet_add(&setting->sheet, 0,
+                      arena_printf(setting->sheet.arena, "Goal by here: %s.", goal->picture),
+                      PEN(goal->is_reached ? COLOUR_GOOD : COLOUR_WARNING, STYLE_BOLD));
             return true;
         }
     }

@@ -43,8 +43,8 @@ TEST(the_whole_screen_at_80_by_24)
         "▶ Enter Ada, wet through.  [entrance]                   │  Dora\n"
         "│   ● Ada enters UL, crosses to C           <move perf> │  Benedict\n"
         "  Ada       No boat could land in this,                 │  Captain Cyrus\n"
-        "            And yet I did.                              ├─ Types ───────── all ─\n"
-        "  Enter Benedict, R.  [entrance]                        │  entrance            2\n"
+        "            And yet I did.                              ├─ Stop at types ─ all ─\n"
+        "  Enter Benedict, R.  [○entrance]                       │  entrance            2\n"
         "    ○ Benedict enters R                       from text │  exit                1\n"
         "  Dora      Who is that on the stair?                   │\n"
         "            ◌ Dora is on                assumed: speaks │\n"
@@ -70,7 +70,7 @@ TEST(each_kind_of_evidence_has_its_mark_and_a_missing_place_is_owned_up_to)
                                      "       └──────────────── audience ────────────────┘\n"
                                      "─ Script ───────────── ● encoded  ○ from text  ◌ assumed ─\n"
                                      "             And yet I did.\n"
-                                     "  Enter Benedict, R.  [entrance]\n"
+                                     "  Enter Benedict, R.  [○entrance]\n"
                                      "    ○ Benedict enters R                         from text\n"
                                      "▶ Dora       Who is that on the stair?\n"
                                      "│            ◌ Dora is on                 assumed: speaks\n"
@@ -235,13 +235,15 @@ TEST(a_wide_comparison_has_two_stages)
 TEST(the_chart_shows_absent_silent_and_speaking)
 {
     view_body(play);
-    resize(58, 10);
+    resize(80, 10);
     press("t");
-    assert_string_equal(rows(1, 5), "─ Presence ──────────────────────── ■ speaking  ─ silent ─\n"
-                                    "           1.1    ▼\n"
-                                    " Ada              ┼───────■■■■■■■■───────────────\n"
-                                    " Benedict         │               ───────────────────────\n"
-                                    " Dora             │                      ■■■■■■■■────────\n");
+    assert_string_equal(
+        rows(1, 5),
+        "─ Presence ────────────────────── ■ speaks; silent: ─ encoded ╌ text · assumed ─\n"
+        "                1.1       ▼\n"
+        " Ada                      ┼──────────■■■■■■■■■■─────────────────────\n"
+        " Benedict                 │                    ╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌\n"
+        " Dora                     │                               ■■■■■■■■■■···········\n");
 }
 
 TEST(the_markup_pane_offers_the_move_for_what_was_inferred)
@@ -255,7 +257,7 @@ TEST(the_markup_pane_offers_the_move_for_what_was_inferred)
         "  Ada                               ╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌\n"
         "    No boat could land in this,     \"Enter Benedict, R.\": read as: Benedict\n"
         "    And yet I did.                    enters R\n"
-        "▶ Enter Benedict, R.  [entrance]    to encode it: <move who=\"#ben\"\n"
+        "▶ Enter Benedict, R.  [○entrance]   to encode it: <move who=\"#ben\"\n"
         "│   ○ Benedict enters R  from text    type=\"entrance\" where=\"R\"/>\n"
         "  Dora                              <stage>: a stage direction, of no stated\n"
         "    Who is that on the stair?         type\n");
