@@ -17,9 +17,12 @@ static const struct {
     {XML_ERR_INVALID_CHAR, "there is a control character; delete it"},
     {XML_ERR_ATTRIBUTE_NOT_STARTED,
      "an attribute's value has no straight quotation marks; add them"},
+    {XML_ERR_SPACE_REQUIRED, "a space is missing between attributes, or the tag's end is mistyped"},
     {XML_ERR_LT_IN_ATTRIBUTE, "a '<' is inside an attribute's value; close its quotation marks"},
     {XML_ERR_DOCUMENT_END, "more follows the last end tag; delete it, or make a <teiCorpus>"},
 };
+
+static const char empty_elements[] = "move lb pb cb milestone anchor ptr";
 
 void parser_stop(struct parser *parser, void *context)
 {
@@ -55,16 +58,23 @@ static void explain(struct buffer *out, const struct parser *parser, const xmlEr
     const char *message = reported->message ? reported->message : "";
     const struct element *open = parser->depth ? &parser->open[parser->depth]->element : NULL;
     const bool is_mismatch = reported->code == XML_ERR_TAG_NAME_MISMATCH;
+    const bool is_cut_off = reported->code == XML_ERR_TAG_NOT_FINISHED;
     const char *end_tag = reported->str2 ? reported->str2 : "";
 
+    if (reported->code == XML_ERR_NAME_REQUIRED && strstr(message, "attribute name")) {
+        buffer_add_string(out, "a tag breaks off; end it with \">\", or \"/>\" if it is empty");
+        return;
+    }
     for (int i = 0; i < LENGTH(advice); i++) {
         if (advice[i].code == reported->code) {
             buffer_add_string(out, advice[i].advice);
             return;
         }
     }
-    if (open && (reported->code == XML_ERR_TAG_NOT_FINISHED ||
-                 (is_mismatch && strstr(message, FEED_WRAPPER))))
+    if (open && (is_mismatch || is_cut_off) && text_has_word(empty_elements, open->name))
+        buffer_printf(out, "<%s> from line %d is never closed; end its tag with \"/>\"", open->name,
+                      open->span.line);
+    else if (open && (is_cut_off || (is_mismatch && strstr(message, FEED_WRAPPER))))
         buffer_printf(out, "<%s> from line %d is never closed; add its end tag", open->name,
                       open->span.line);
     else if (open && is_mismatch)

@@ -106,6 +106,11 @@ TEST(ill_formed_xml_is_refused_with_line_and_cause)
                         "close that first");
     assert_contains(refusal("<TEI>\r<sp>\rCut off"), "3: not well-formed XML: <sp> from line 2");
     assert_contains(refusal("<sp>\nCut off"), "<sp> from line 1 is never closed");
+    assert_contains(refusal("<stage>\n<move where='L'>\n</stage>"),
+                    "<move> from line 2 is never closed; end its tag with \"/>\"");
+    assert_contains(refusal("<sp>Oui.<lb>"), "end its tag with \"/>\"");
+    assert_contains(refusal("<stage><move where='L' </stage>"), "a tag breaks off");
+    assert_contains(refusal("<move who='#ada'where='L'/>"), "a space is missing");
     assert_contains(refusal("<sp>Oui.</sp></div>"), "</div> has no start tag");
     assert_contains(refusal("<sp>Ada & Ben</sp>"), "write &amp;");
     assert_contains(refusal("<sp>Lords, &c. enter</sp>"), "write &amp;");
