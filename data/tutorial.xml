@@ -195,7 +195,10 @@
 <head>An entrance</head>
 <p>Each exercise has a goal: a picture for your markup to reach. Step to the direction, press e,
   edit, save and leave the editor.</p>
-<p>exeunt can only guess at this entrance. Give the direction a @type and a @who.</p>
+<p>You work on a copy, whose name the markup pane shows. To start afresh, quit and delete
+  it; it is normally in ~/.local/share/exeunt.</p>
+<p>exeunt can only guess at this entrance. Give the direction a @type and a @who, or put a
+  &lt;move/&gt; inside it: either will do.</p>
 <stage>Enter Ada.</stage>
 <stage type="goal"><stage who="#ada"/></stage>
 </div>
@@ -205,7 +208,7 @@
 <p>The director, sitting in the audience, wants Ben in the near corner on her right. Mend
   @where.</p>
 <move who="#ben" type="entrance" where="DR"/>
-<stage type="goal"><stage who="#ben" n="DL"/></stage>
+<stage type="goal">Ben in the near corner on the director's right<stage who="#ben" n="DL"/></stage>
 </div>
 
 <div type="scene" n="3" xml:id="exercise-3">

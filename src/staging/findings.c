@@ -23,6 +23,7 @@ static const struct {
     [RULE_MOVE_CONTENT] = {"move-content", SEVERITY_ERROR, "content inside <move>"},
     [RULE_MOVE_TYPES] = {"move-types", SEVERITY_ERROR, "several values in the @type of a <move>"},
     [RULE_REPEATED_ID] = {"repeated-id", SEVERITY_ERROR, "two elements with one id"},
+    [RULE_MALFORMED_ID] = {"malformed-id", SEVERITY_ERROR, "an id with a # or a space in it"},
     [RULE_EXIT_WHILE_OFF] = {"exit-while-off", SEVERITY_WARNING, "an exit by someone who is off"},
     [RULE_CROSS_WHILE_OFF] = {"cross-while-off", SEVERITY_WARNING, "a cross by someone who is off"},
     [RULE_ENTRANCE_WHILE_ON] = {"entrance-while-on", SEVERITY_WARNING,
@@ -34,8 +35,13 @@ static const struct {
     [RULE_UNKNOWN_PLACE] = {"unknown-place", SEVERITY_WARNING,
                             "a @where that is neither known nor documented"},
     [RULE_MOVE_WITHOUT_WHO] = {"move-without-who", SEVERITY_WARNING, "a <move> that moves nobody"},
+    [RULE_STRAY_ATTRIBUTE] = {"stray-attribute", SEVERITY_WARNING,
+                              "an attribute that is misspelt or misplaced"},
+    [RULE_PLAIN_ID] = {"plain-id", SEVERITY_WARNING, "@id where TEI P5 has @xml:id"},
+    [RULE_SAME_PLACE_NAME] = {"same-place-name", SEVERITY_WARNING, "two set pieces with one name"},
     [RULE_ENCODING] = {"encoding", SEVERITY_WARNING, "the file is not in the encoding it claims"},
     [RULE_TYPE_ENTER] = {"type-enter", SEVERITY_NOTE, "\"enter\" where TEI suggests \"entrance\""},
+    [RULE_MISSPELT_TYPE] = {"misspelt-type", SEVERITY_NOTE, "a type that is nearly one of TEI's"},
     [RULE_UNUSUAL_TYPE] = {"unusual-type", SEVERITY_NOTE, "a type that TEI does not suggest"},
     [RULE_UNUSED_PERFORMANCE] = {"unused-performance", SEVERITY_NOTE,
                                  "a performance that no move uses"},
@@ -218,25 +224,36 @@ static void add_finding(struct findings *findings, const struct play *play,
     findings->totals[finding.severity] += finding.count;
 }
 
-struct findings findings_of(const struct book *book, struct rule_switches switches)
+static struct findings find(const struct book *book, struct rule_switches switches, bool folds)
 {
     struct checker checker = {.book = book, .play = book->play, .switches = switches};
     struct findings findings = {0};
 
     check_pointers(&checker);
+    check_ids(&checker);
     check_form(&checker);
     check_continuity(&checker);
 
     if (checker.reports.count)
         qsort(checker.reports.items, (size_t)checker.reports.count, sizeof(struct report),
               by_place);
-    for (enum rule rule = 0; rule < RULE_COUNT; rule++)
+    for (enum rule rule = 0; folds && rule < RULE_COUNT; rule++)
         fold_rule(&checker, rule);
     for (int i = 0; i < checker.reports.count; i++)
         if (checker.reports.items[i].count)
             add_finding(&findings, book->play, &checker.reports.items[i]);
     arena_free(&checker.scratch);
     return findings;
+}
+
+struct findings findings_of(const struct book *book, struct rule_switches switches)
+{
+    return find(book, switches, true);
+}
+
+struct findings findings_in_full(const struct book *book, struct rule_switches switches)
+{
+    return find(book, switches, false);
 }
 
 void findings_free(struct findings *findings)

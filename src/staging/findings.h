@@ -16,6 +16,7 @@ enum rule {
     RULE_MOVE_CONTENT,
     RULE_MOVE_TYPES,
     RULE_REPEATED_ID,
+    RULE_MALFORMED_ID,
     RULE_EXIT_WHILE_OFF,
     RULE_CROSS_WHILE_OFF,
     RULE_ENTRANCE_WHILE_ON,
@@ -23,8 +24,12 @@ enum rule {
     RULE_TYPE_CONTRADICTS_MOVE,
     RULE_UNKNOWN_PLACE,
     RULE_MOVE_WITHOUT_WHO,
+    RULE_STRAY_ATTRIBUTE,
+    RULE_PLAIN_ID,
+    RULE_SAME_PLACE_NAME,
     RULE_ENCODING,
     RULE_TYPE_ENTER,
+    RULE_MISSPELT_TYPE,
     RULE_UNUSUAL_TYPE,
     RULE_UNUSED_PERFORMANCE,
     RULE_OTHER_WING,
@@ -56,6 +61,8 @@ struct findings {
 };
 
 struct findings findings_of(const struct book *book, struct rule_switches switches);
+/* The same with none folded, so that each place has its own. */
+struct findings findings_in_full(const struct book *book, struct rule_switches switches);
 void findings_free(struct findings *findings);
 
 /* Switches off the rules that a list names, with commas between. */

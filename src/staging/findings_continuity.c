@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "staging/cue.h"
 #include "staging/findings_rules.h"
+#include "staging/lessons.h"
 
 /* Speeches that leave no time to go round behind the stage. */
 enum { STRAIGHT_AWAY = 1 };
@@ -203,8 +204,7 @@ static bool is_within(const struct walk *walk)
     return walk->inferred->beats[walk->beat].is_within;
 }
 
-/* Words between an exit and the end of a speech, or before an entrance in it, are said in a door.
- */
+/* In a speech, words after an exit or before an entrance are said in the doorway. */
 static bool is_in_doorway(const struct walk *walk, int who)
 {
     const struct play *play = walk->play;
@@ -312,6 +312,22 @@ static void note_who_is_due(struct walk *walk, const struct beat *beat)
     }
 }
 
+static void empty_the_stage(struct walk *walk)
+{
+    for (int i = 0; i < walk->play->cast.count; i++)
+        walk->cast[i] = (struct whereabouts){.certainty = NOT_BROUGHT_ON, .beat = NONE};
+    walk->last_loose_entrance = NONE;
+    walk->last_loose_exit = NONE;
+}
+
+/* Unlike a scene of a play, an exercise is known to start from an empty stage. */
+static bool opens_exercise(const struct play *play, int beat)
+{
+    const int scene = play->beats.items[beat].scene;
+
+    return beat == play->scenes.items[scene].first_beat && scene_is_exercise(play, scene);
+}
+
 static void follow_beat(struct walk *walk)
 {
     const struct beat *beat = &walk->play->beats.items[walk->beat];
@@ -345,14 +361,13 @@ static void follow_performance(struct checker *checker, int performance)
         .encoded = encoded,
         .inferred = book_staging(checker->book, (struct staging_options){AS_WRITTEN, false}),
         .cast = ARENA_NEW(&encoded->arena, struct whereabouts, play->cast.count),
-        .last_loose_entrance = NONE,
-        .last_loose_exit = NONE,
     };
 
-    for (int i = 0; i < play->cast.count; i++)
-        walk.cast[i].beat = NONE;
-    for (; walk.beat < play->beats.count; walk.beat++)
+    for (; walk.beat < play->beats.count; walk.beat++) {
+        if (walk.beat == 0 || opens_exercise(play, walk.beat))
+            empty_the_stage(&walk);
         follow_beat(&walk);
+    }
     staging_free(encoded);
 }
 

@@ -1,44 +1,67 @@
-/* The rules that an element can break wherever it stands: types, content and ids. */
+/* The rules that an element can break wherever it stands: types, attributes and content. */
 #include <string.h>
 
 #include "base/text.h"
 #include "staging/findings_rules.h"
+#include "staging/findings_spelling.h"
 #include "staging/lessons.h"
 
-static const char stage_types[] =
-    "setting entrance exit business novelistic delivery modifier location mixed";
-static const char move_types[] = "entrance exit onStage";
+static const char *const stage_types[] = {"setting",    "entrance", "exit",     "business",
+                                          "novelistic", "delivery", "modifier", "location",
+                                          "mixed",      NULL};
+static const char *const move_types[] = {"entrance", "exit", "onStage", NULL};
+static const char *const attributes_read[] = {"who", "toWhom", "type", "where", "perf", NULL};
 
-/* The list's own spelling of a word, whatever its case; or NULL. */
-static const char *as_listed(struct arena *arena, const char *list, const char *word)
+static const char *joined(struct arena *arena, const char *const *list)
 {
-    struct slice listed;
+    const char *words = *list;
 
-    while (text_next_token(&list, " ", &listed))
-        if (listed.length == strlen(word)) {
-            const char *spelling = arena_substring(arena, listed.start, listed.length);
-            if (text_has_word(spelling, word))
-                return spelling;
-        }
-    return NULL;
+    while (*++list)
+        words = arena_printf(arena, "%s %s", words, *list);
+    return words;
+}
+
+static bool is_listed(const char *const *list, const char *word)
+{
+    while (*list && !text_equal(*list, word))
+        list++;
+    return *list != NULL;
 }
 
 static void check_type(struct checker *checker, const struct element *element, const char *type,
-                       const char *suggested)
+                       const char *const *suggested)
 {
     struct arena *arena = &checker->scratch;
-    const char *listed = as_listed(arena, suggested, type);
 
+    if (is_listed(suggested, type) || text_equal(type, TYPE_GOAL))
+        return;
+    const char *meant = search_list(suggested, type);
     if (text_equal(type, "enter"))
         checker_report(checker, RULE_TYPE_ENTER, element->span, "write \"entrance\"",
                        "type=\"enter\" is in TEI's examples, but not in its list for <%s>",
                        element->name);
-    else if (!text_equal(type, listed) && !text_equal(type, TYPE_GOAL))
+    else if (meant)
+        checker_report(checker, RULE_MISSPELT_TYPE, element->span,
+                       arena_printf(arena, "write \"%s\"", meant),
+                       "type=\"%s\" is not spelt as TEI spells it", type);
+    else
         checker_report(checker, RULE_UNUSUAL_TYPE, element->span,
-                       listed ? arena_printf(arena, "write \"%s\"", listed)
-                              : arena_printf(arena, "keep it, or use one of: %s", suggested),
+                       arena_printf(arena, "keep it, or use one of: %s", joined(arena, suggested)),
                        "type=\"%s\" is legal, but not one that TEI suggests for <%s>", type,
                        element->name);
+}
+
+static void check_attribute_names(struct checker *checker, const struct element *element)
+{
+    for (const struct attribute *each = element->attributes; each && each->name; each++) {
+        const char *meant = is_listed(attributes_read, each->name)
+                                ? NULL
+                                : search_list(attributes_read, each->name);
+        if (meant)
+            checker_report(checker, RULE_STRAY_ATTRIBUTE, element->span,
+                           arena_printf(&checker->scratch, "did you mean @%s?", meant),
+                           "<%s> has no attribute @%s", element->name, each->name);
+    }
 }
 
 static void check_direction(struct checker *checker, const struct direction *direction)
@@ -49,6 +72,11 @@ static void check_direction(struct checker *checker, const struct direction *dir
 
     if (!text_equal(element->name, "stage"))
         return;
+    check_attribute_names(checker, element);
+    if (element_attribute(element, "where"))
+        checker_report(checker, RULE_STRAY_ATTRIBUTE, element->span,
+                       "put it on a <move/> inside the direction",
+                       "<stage> has no attribute @where");
     if (text_has_word(types, "mixed") && strchr(types, ' '))
         checker_report(checker, RULE_MIXED_NOT_ALONE, element->span,
                        "keep \"mixed\" alone, or list the types without it",
@@ -63,12 +91,15 @@ static void check_move(struct checker *checker, const struct move *move)
     const struct element *element = &move->element;
     const char *type = element_attribute(element, "type");
 
+    check_attribute_names(checker, element);
     if (move->has_content)
         checker_report(checker, RULE_MOVE_CONTENT, element->span,
                        "write <move/>, and put the words in a <stage> around it",
                        "<move> has content, but must be empty");
     if (type && strchr(type, ' '))
-        checker_report(checker, RULE_MOVE_TYPES, element->span, "write one <move> for each",
+        checker_report(checker, RULE_MOVE_TYPES, element->span,
+                       search_list(move_types, type) ? "write it as one word"
+                                                     : "write one <move> for each",
                        "type=\"%s\" has several values, but a <move> takes one", type);
     else if (type && *type)
         check_type(checker, element, type, move_types);
@@ -119,15 +150,7 @@ static void check_performance(struct checker *checker, const struct performance 
 
 static void check_flaw(struct checker *checker, const struct flaw *flaw)
 {
-    const struct play *play = checker->play;
-
-    if (flaw->kind == FLAW_REPEATED_ID) {
-        const struct anchor *first =
-            &play->anchors.items[map_get(&play->anchors_by_id, flaw->detail)];
-        checker_report(checker, RULE_REPEATED_ID, flaw->span, "rename one of them",
-                       "the id \"%s\" is already that of the <%s> on line %d", flaw->detail,
-                       first->element, first->span.line);
-    } else if (flaw->kind == FLAW_UNKNOWN_ENTITY) {
+    if (flaw->kind == FLAW_UNKNOWN_ENTITY) {
         checker_report(checker, RULE_UNKNOWN_ENTITY, flaw->span,
                        "declare it in the file, or write the character itself",
                        "the entity &%s; is unknown, as no external DTD is read", flaw->detail);

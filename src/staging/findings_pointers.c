@@ -1,11 +1,14 @@
-/* The rules for what @who, @toWhom, @perf and @where name, and the search for what was meant. */
+/* The rules for what @who, @toWhom, @perf and @where name. */
 #include <string.h>
 
 #include "base/text.h"
 #include "staging/findings_rules.h"
+#include "staging/findings_spelling.h"
 
 /* A file with more bad pointers than this has a greater fault than their spelling. */
-enum { MOST_SEARCHES = 100, LONGEST_COMPARED = 64 };
+enum { MOST_SEARCHES = 100 };
+
+#define COMMAS ",;"
 
 static const char people[] = "person personGrp persona role castItem castGroup listPerson org";
 
@@ -22,64 +25,6 @@ static const struct pointer_kind {
     [PERF] = {"perf", "performance", "a <performance>", "give a <performance> that xml:id"},
 };
 
-/* Edits that turn one folded word into the other; swapping two neighbours is one. */
-static int distance(const char *a, const char *b)
-{
-    const int width = (int)strnlen(a, LONGEST_COMPARED);
-    const int height = (int)strnlen(b, LONGEST_COMPARED);
-    int rows[3][LONGEST_COMPARED + 1] = {{0}};
-
-    for (int y = 0; y <= height; y++) {
-        int *row = rows[y % 3];
-        const int *above = rows[(y + 2) % 3];
-        row[0] = y;
-        for (int x = 1; x <= width; x++) {
-            row[x] = y ? min_int(min_int(above[x], row[x - 1]) + 1,
-                                 above[x - 1] + (a[x - 1] != b[y - 1]))
-                       : x;
-            if (x > 1 && y > 1 && a[x - 1] == b[y - 2] && a[x - 2] == b[y - 1])
-                row[x] = min_int(row[x], rows[(y + 1) % 3][x - 2] + 1);
-        }
-    }
-    return rows[height % 3][width];
-}
-
-struct search {
-    struct buffer wanted;
-    struct buffer candidate;
-    const char *best;
-    int distance;
-};
-
-/* A match may differ in up to half of its letters. */
-static struct search search_for(const char *word)
-{
-    struct search search = {0};
-
-    text_fold(&search.wanted, word, strlen(word));
-    search.distance = (int)(search.wanted.length + 1) / 2 + 1;
-    return search;
-}
-
-static void consider(struct search *search, const char *spelling, const char *answer)
-{
-    buffer_clear(&search->candidate);
-    text_fold(&search->candidate, spelling, strlen(spelling));
-
-    const int found = distance(buffer_string(&search->wanted), buffer_string(&search->candidate));
-    if (found < search->distance) {
-        search->distance = found;
-        search->best = answer;
-    }
-}
-
-static const char *search_end(struct search *search)
-{
-    buffer_free(&search->wanted);
-    buffer_free(&search->candidate);
-    return search->best;
-}
-
 /* Someone who wrote a character's name for its id meant that character, too. */
 static const char *nearest_id(const struct play *play, const char *id, const char *targets)
 {
@@ -89,9 +34,9 @@ static const char *nearest_id(const struct play *play, const char *id, const cha
         if (!text_has_word(targets, anchor->element))
             continue;
         const int who = map_get(&play->cast_by_id, anchor->id);
-        consider(&search, anchor->id, anchor->id);
+        search_consider(&search, anchor->id, anchor->id);
         if (who != NONE)
-            consider(&search, play->cast.items[who].name, anchor->id);
+            search_consider(&search, play->cast.items[who].name, anchor->id);
     }
     return search_end(&search);
 }
@@ -102,11 +47,11 @@ static const char *nearest_place(const struct landmarks *landmarks, const char *
     for (int i = 0; i < landmarks->all.count; i++) {
         const char *known = landmarks->all.items[i]->written;
         if (landmarks->all.items[i]->origin != LANDMARK_UNDOCUMENTED)
-            consider(&search, known + (*known == '#'), known);
+            search_consider(&search, known + (*known == '#'), known);
     }
     search.distance = min_int(search.distance, 2);
     for (enum area area = AREA_UR; area <= AREA_BELOW; area++)
-        consider(&search, area_code(area), area_code(area));
+        search_consider(&search, area_code(area), area_code(area));
     return search_end(&search);
 }
 
@@ -133,37 +78,34 @@ static bool points_outside(const char *pointer)
     return *pointer != '#' && strpbrk(pointer, "#/:");
 }
 
-/* TEI P4 has a plain id, and pointers without a '#'. */
-static bool has_xml_id(const struct play *play, const struct anchor *anchor)
+static void report_missing_hash(struct checker *checker, const char *attribute, const char *id,
+                                struct span span)
 {
-    const char *text = play->sources.items[anchor->span.source].text;
+    const struct anchor *target = anchor_named(checker->play, id);
 
-    for (uint32_t i = anchor->span.start; i < anchor->span.end && text[i] != '>'; i++)
-        if (text_starts_with(text + i, "xml:id"))
-            return true;
-    return false;
+    /* TEI P4 has a plain id, and pointers without a '#'. */
+    if (target && anchor_has_xml_id(checker->play, target))
+        checker_report(checker, RULE_MISSING_HASH, span,
+                       arena_printf(&checker->scratch, "write \"#%s\"", id),
+                       "@%s lacks the # that makes it point into this file", attribute);
 }
 
 static void check_pointer(struct checker *checker, const struct pointer_kind *kind,
                           const char *pointer, struct span span)
 {
-    const struct play *play = checker->play;
     const char *id = pointer + (*pointer == '#');
-    const int index = map_get(&play->anchors_by_id, id);
-    const struct anchor *target = index == NONE ? NULL : &play->anchors.items[index];
+    const struct anchor *target = anchor_named(checker->play, id);
 
-    if (index != NONE && text_has_word(kind->targets, target->element)) {
-        if (id == pointer && has_xml_id(play, target))
-            checker_report(checker, RULE_MISSING_HASH, span,
-                           arena_printf(&checker->scratch, "write \"#%s\"", id),
-                           "@%s lacks the # that makes it point into this file", kind->attribute);
+    if (target && text_has_word(kind->targets, target->element)) {
+        if (id == pointer)
+            report_missing_hash(checker, kind->attribute, id, span);
         return;
     }
     const char *nearest = *id ? nearest_match(checker, id, kind->targets) : NULL;
     const char *remedy = *id ? kind->remedy : "put an id after the #";
     const char *guess =
         nearest ? arena_printf(&checker->scratch, "did you mean \"#%s\"?", nearest) : NULL;
-    if (index != NONE)
+    if (target)
         checker_report(checker, RULE_WRONG_TARGET, span,
                        guess ? guess : arena_printf(&checker->scratch, "point to %s", kind->wanted),
                        "%s=\"%s\" points to the <%s> on line %d, not to %s", kind->attribute,
@@ -173,11 +115,49 @@ static void check_pointer(struct checker *checker, const struct pointer_kind *ki
                        "%s=\"%s\" points to nothing", kind->attribute, pointer);
 }
 
+/* A list with commas is one mistake, however many of its items it spoils. */
+static void report_commas(struct checker *checker, enum rule rule, const struct element *element,
+                          const char *attribute)
+{
+    const char *value = element_attribute(element, attribute);
+    struct buffer mended = {0};
+    struct slice item;
+
+    for (const char *rest = value; text_next_token(&rest, " " COMMAS, &item);) {
+        buffer_separate(&mended, " ");
+        buffer_add(&mended, item.start, item.length);
+    }
+    checker_report(checker, rule, element->span,
+                   arena_printf(&checker->scratch, "write \"%s\"", buffer_string(&mended)),
+                   "%s=\"%s\" has a %s, but only spaces part a list", attribute, value,
+                   strchr(value, ',') ? "comma" : "semicolon");
+    buffer_free(&mended);
+}
+
+static bool has_commas(struct checker *checker, const char *list)
+{
+    struct slice token;
+
+    while (list && strpbrk(list, COMMAS) && text_next_token(&list, " ", &token)) {
+        const char *item = arena_substring(&checker->scratch, token.start, token.length);
+        const struct landmark *place = landmarks_find(&checker->play->landmarks, item);
+        if (strpbrk(item, COMMAS) && !strpbrk(item, "/:") &&
+            !anchor_named(checker->play, item + (*item == '#')) &&
+            (!place || place->origin == LANDMARK_UNDOCUMENTED))
+            return true;
+    }
+    return false;
+}
+
 static void check_element(struct checker *checker, const struct element *element)
 {
     for (const struct pointer_kind *kind = kinds; kind < kinds + LENGTH(kinds); kind++) {
         const char *value = element_attribute(element, kind->attribute);
         struct slice token;
+        if (has_commas(checker, value)) {
+            report_commas(checker, RULE_DANGLING_POINTER, element, kind->attribute);
+            continue;
+        }
         while (text_next_token(&value, " ", &token)) {
             const char *pointer = arena_substring(&checker->scratch, token.start, token.length);
             if (!points_outside(pointer))
@@ -186,13 +166,9 @@ static void check_element(struct checker *checker, const struct element *element
     }
 }
 
-static void check_place(struct checker *checker, const struct landmark *landmark, struct span span)
+static void check_undocumented(struct checker *checker, const char *written, struct span span)
 {
-    if (!landmark || landmark->origin != LANDMARK_UNDOCUMENTED)
-        return;
-    const char *written = landmark->written;
-    if (points_outside(written) ||
-        (*written == '#' && map_get(&checker->play->anchors_by_id, written + 1) != NONE))
+    if (points_outside(written) || (*written == '#' && anchor_named(checker->play, written + 1)))
         return;
 
     const char *nearest = nearest_match(checker, written, NULL);
@@ -202,6 +178,25 @@ static void check_place(struct checker *checker, const struct landmark *landmark
                    "where=\"%s\" is neither a known code nor documented in the header", written);
 }
 
+static void check_route(struct checker *checker, const struct move *move)
+{
+    const struct element *element = &move->element;
+    const char *where = element_attribute(element, "where");
+
+    if (has_commas(checker, where)) {
+        report_commas(checker, RULE_UNKNOWN_PLACE, element, "where");
+        return;
+    }
+    for (int i = 0; i < move->route.count; i++) {
+        const struct landmark *place = move->route.places[i].landmark;
+        if (place && place->origin == LANDMARK_UNDOCUMENTED)
+            check_undocumented(checker, place->written, element->span);
+        else if (place && place->origin == LANDMARK_SET_PIECE &&
+                 !text_has_word(where, place->written))
+            report_missing_hash(checker, "where", place->written + 1, element->span);
+    }
+}
+
 void check_pointers(struct checker *checker)
 {
     const struct play *play = checker->play;
@@ -209,8 +204,7 @@ void check_pointers(struct checker *checker)
     for (int i = 0; i < play->moves.count; i++) {
         const struct move *move = &play->moves.items[i];
         check_element(checker, &move->element);
-        for (int step = 0; step < move->route.count; step++)
-            check_place(checker, move->route.places[step].landmark, move->element.span);
+        check_route(checker, move);
     }
     for (int i = 0; i < play->directions.count; i++)
         check_element(checker, &play->directions.items[i].element);

@@ -34,7 +34,12 @@ void checker_report(struct checker *checker, enum rule rule, struct span span, c
 
 /* findings_pointers.c: what @who, @toWhom, @perf and @where name. */
 void check_pointers(struct checker *checker);
-/* findings_form.c: types, content and ids. */
+/* findings_ids.c: declarations. */
+void check_ids(struct checker *checker);
+/* The first element with this id, or NULL. */
+const struct anchor *anchor_named(const struct play *play, const char *id);
+bool anchor_has_xml_id(const struct play *play, const struct anchor *anchor);
+/* findings_form.c: types, attributes and content. */
 void check_form(struct checker *checker);
 /* Reports a direction of the beat that holds moves of the opposite type, and none of its own. */
 void check_agreement(struct checker *checker, const struct beat *beat, int index, int performance);

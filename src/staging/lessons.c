@@ -1,14 +1,18 @@
 #include "staging/lessons.h"
 
+#include <string.h>
+
 #include "base/text.h"
+#include "staging/lessons_slips.h"
 
 /* One goal while it is read and judged. */
 struct exercise {
     struct arena *arena;
     const struct play *play;
     const struct staging *staging;
-    struct landmarks *landmarks; /* the play's, and any more that goals name */
+    struct landmarks landmarks; /* the play's, and any more that goals name */
     struct goal goal;
+    const char *riddle; /* the teacher's own words for the picture, or "" */
     struct stage wanted;
     struct stage encoded; /* what the markup of the scene makes by itself */
     struct route *routes; /* wanted, for each figure */
@@ -30,7 +34,7 @@ static struct place in_play(const struct play *play, struct place place)
 
 static void want(struct exercise *exercise, const struct direction *direction)
 {
-    const struct route route = route_parse(exercise->arena, exercise->landmarks,
+    const struct route route = route_parse(exercise->arena, &exercise->landmarks,
                                            element_attribute(&direction->element, "n"));
     const struct place end =
         route.count ? in_play(exercise->play, route.places[route.count - 1]) : (struct place){0};
@@ -46,29 +50,19 @@ static void want(struct exercise *exercise, const struct direction *direction)
     }
 }
 
-static const char *route_words(struct arena *arena, struct route route)
+static void read_goal(struct exercise *exercise, const struct beat *beat)
 {
-    if (!route.count)
-        return "on stage";
-    const char *words = arena_printf(arena, "at %s", place_label(route.places[route.count - 1]));
-    for (int i = 0; i < route.count - 1; i++)
-        words = arena_printf(arena, "%s %s %s", words, i ? "and" : "by way of",
-                             place_label(route.places[i]));
-    return words;
-}
+    const struct play *play = exercise->play;
+    const struct direction *directions = &play->directions.items[beat->first_direction];
+    int most_figures = 0;
 
-static const char *picture_of(const struct exercise *exercise)
-{
-    struct buffer text = {0};
-
-    for (int i = 0; i < exercise->wanted.count; i++) {
-        buffer_separate(&text, ", ");
-        buffer_printf(&text, "%s %s", name_of(exercise, exercise->wanted.figures[i].who),
-                      route_words(exercise->arena, exercise->routes[i]));
-    }
-    const char *picture = text.length ? arena_string(exercise->arena, text.data) : "an empty stage";
-    buffer_free(&text);
-    return picture;
+    for (int i = 0; i < play->landmarks.all.count; i++)
+        landmarks_add(exercise->arena, &exercise->landmarks, *play->landmarks.all.items[i]);
+    for (int i = 0; i < beat->direction_count; i++)
+        most_figures += directions[i].who.count;
+    exercise->routes = ARENA_NEW(exercise->arena, struct route, most_figures);
+    for (int i = 0; i < beat->direction_count; i++)
+        want(exercise, &directions[i]);
 }
 
 static int first_movement(const struct exercise *exercise)
@@ -120,75 +114,154 @@ static bool went_by(const struct exercise *exercise, int who, struct route wante
     return passed == wanted.count;
 }
 
-static const char *hint_for(const struct exercise *exercise, int who, struct route route)
+/* A goal names a place by its id, as the student may have given it the wrong name. */
+static const char *goal_label(struct place place)
+{
+    return place.landmark && place.landmark->origin == LANDMARK_SET_PIECE
+               ? place.landmark->written + 1
+               : place_label(place);
+}
+
+static const char *route_words(struct arena *arena, struct route route)
+{
+    if (!route.count)
+        return "on stage";
+    const char *words = arena_printf(arena, "at %s", goal_label(route.places[route.count - 1]));
+    for (int i = 0; i < route.count - 1; i++)
+        words = arena_printf(arena, "%s %s %s", words, i ? "and" : "by way of",
+                             goal_label(route.places[i]));
+    return words;
+}
+
+static bool must_leave(const struct exercise *exercise, int who)
+{
+    if (stage_figure(&exercise->wanted, who) ||
+        exercise->play->cast.items[who].origin == CHARACTER_POINTER)
+        return false;
+    for (int i = first_movement(exercise); i < end_of_movements(exercise); i++) {
+        const struct movement *movement = &exercise->staging->movements.items[i];
+        if (movement->who == who && basis_is_encoded(movement->basis))
+            return true;
+    }
+    return false;
+}
+
+static void add_figures(struct buffer *text, const struct exercise *exercise)
+{
+    for (int i = 0; i < exercise->wanted.count; i++)
+        buffer_printf(text, "%s%s %s", i ? ", " : "",
+                      name_of(exercise, exercise->wanted.figures[i].who),
+                      route_words(exercise->arena, exercise->routes[i]));
+    for (int who = 0; who < exercise->play->cast.count; who++)
+        if (must_leave(exercise, who))
+            buffer_printf(text, ", %s off", name_of(exercise, who));
+}
+
+static const char *picture_of(const struct exercise *exercise)
+{
+    const int performance = exercise->goal.performance;
+    struct buffer text = {0};
+
+    if (*exercise->riddle)
+        buffer_add(&text, exercise->riddle,
+                   strlen(exercise->riddle) - (text_ends_with(exercise->riddle, ".") ? 1 : 0));
+    else if (exercise->wanted.count)
+        add_figures(&text, exercise);
+    else
+        buffer_add_string(&text, "an empty stage");
+    if (performance != AS_WRITTEN)
+        buffer_printf(&text, " in %s", play_performance_label(exercise->play, performance));
+
+    const char *picture = arena_string(exercise->arena, buffer_string(&text));
+    buffer_free(&text);
+    return picture;
+}
+
+static const char *hint_for_header(struct arena *arena, struct route route)
+{
+    for (int i = 0; i < route.count; i++) {
+        const struct landmark *place = route.places[i].landmark;
+        if (place && place->origin == LANDMARK_UNDOCUMENTED)
+            return arena_printf(arena, "the header has no <place> for %s", place->written);
+        if (place && place->origin == LANDMARK_SET_PIECE && place->area == AREA_NONE)
+            return arena_printf(arena, "the <place> for %s needs an area in @n, such as UL",
+                                place->written);
+    }
+    return NULL;
+}
+
+static const char *hint_for_place(const struct exercise *exercise, const struct figure *figure,
+                                  struct route route)
 {
     struct arena *arena = exercise->arena;
-    const char *name = name_of(exercise, who);
+    const char *name = name_of(exercise, figure->who);
+    const struct place end = route.places[route.count - 1];
+    const bool is_secret = *exercise->riddle;
+
+    if (!place_is_given(figure->place))
+        return arena_printf(arena, "no @where says where %s is", name);
+    if (!satisfies(figure->place, end)) {
+        const bool is_mirrored = !end.landmark && figure->place.area == area_mirrored(end.area);
+        return arena_printf(arena, "%s is at %s%s%s%s", name, place_label(figure->place),
+                            is_secret ? "" : ", not ", is_secret ? "" : goal_label(end),
+                            is_mirrored ? "; sides are the actor's" : "");
+    }
+    if (went_by(exercise, figure->who, route))
+        return NULL;
+    return arena_printf(arena, "%s should arrive %s", name,
+                        is_secret ? "by another way" : route_words(arena, route));
+}
+
+static const char *hint_for(const struct exercise *exercise, int who, struct route route)
+{
     const struct figure *figure = stage_figure(&exercise->encoded, who);
 
     if (!figure)
-        return arena_printf(arena, "the markup does not have %s on stage", name);
-    if (!route.count)
-        return NULL;
-
-    const struct place end = route.places[route.count - 1];
-    if (end.landmark && end.landmark->origin == LANDMARK_UNDOCUMENTED)
-        return arena_printf(arena, "the header has no <place> for %s", end.landmark->written);
-    if (!place_is_given(figure->place))
-        return arena_printf(arena, "no @where says where %s is", name);
-    if (satisfies(figure->place, end))
-        return went_by(exercise, who, route)
-                   ? NULL
-                   : arena_printf(arena, "%s should arrive %s", name, route_words(arena, route));
-
-    const bool is_mirrored = !end.landmark && figure->place.area == area_mirrored(end.area);
-    return arena_printf(arena, "%s is at %s, not %s%s", name, place_label(figure->place),
-                        place_label(end), is_mirrored ? "; sides are the actor's" : "");
+        return arena_printf(exercise->arena, "the markup does not have %s on stage",
+                            name_of(exercise, who));
+    const char *hint = hint_for_header(exercise->arena, route);
+    return hint || !route.count ? hint : hint_for_place(exercise, figure, route);
 }
 
-static const char *first_hint(const struct exercise *exercise)
+/* A slip comes first: whatever else is wrong with the picture may follow from it. */
+static const char *first_hint(const struct exercise *exercise, const struct findings *slips)
 {
+    const struct finding *slip = slips_in_scene(slips, exercise->play, exercise->goal.scene);
+    const char *hint = NULL;
+
+    if (slip)
+        return arena_printf(exercise->arena, "on line %d, %s", slip->span.line, slip->message);
     for (int i = 0; i < exercise->encoded.count; i++) {
         const int who = exercise->encoded.figures[i].who;
-        const struct character *character = &exercise->play->cast.items[who];
-        if (stage_figure(&exercise->wanted, who))
-            continue;
-        return character->origin == CHARACTER_POINTER
-                   ? arena_printf(exercise->arena, "#%s is not in the cast list", character->id)
-                   : arena_printf(exercise->arena, "the markup leaves %s on stage",
-                                  character->name);
+        if (!stage_figure(&exercise->wanted, who))
+            return arena_printf(exercise->arena, "the markup leaves %s on stage",
+                                name_of(exercise, who));
     }
-    const char *hint = NULL;
     for (int i = 0; !hint && i < exercise->wanted.count; i++)
         hint = hint_for(exercise, exercise->wanted.figures[i].who, exercise->routes[i]);
     return hint;
 }
 
-static struct goal judge(struct arena *arena, struct landmarks *landmarks, const struct book *book,
+static struct goal judge(struct arena *arena, const struct book *book, const struct findings *slips,
                          int index)
 {
     const struct play *play = book->play;
     const struct beat *beat = &play->beats.items[index];
-    const struct direction *directions = &play->directions.items[beat->first_direction];
-    const char *named = element_attribute(&directions->element, "corresp");
+    const char *named =
+        element_attribute(&play->directions.items[beat->first_direction].element, "corresp");
     const int performance = named ? play_find_performance(play, named) : AS_WRITTEN;
     struct exercise exercise = {
         .arena = arena,
         .play = play,
         .staging = book_staging(book, (struct staging_options){.performance = performance}),
-        .landmarks = landmarks,
         .goal = {.beat = index, .scene = beat->scene, .performance = performance},
+        .riddle = beat->text,
         .wanted = stage_new(play),
         .encoded = stage_new(play),
     };
     struct goal *goal = &exercise.goal;
-    int most_figures = 0;
 
-    for (int i = 0; i < beat->direction_count; i++)
-        most_figures += directions[i].who.count;
-    exercise.routes = ARENA_NEW(arena, struct route, most_figures);
-    for (int i = 0; i < beat->direction_count; i++)
-        want(&exercise, &directions[i]);
+    read_goal(&exercise, beat);
     play_markup(&exercise);
 
     goal->figure_count = exercise.wanted.count;
@@ -197,10 +270,7 @@ static struct goal judge(struct arena *arena, struct landmarks *landmarks, const
     goal->picture = picture_of(&exercise);
     goal->hint = named && performance == NONE
                      ? arena_printf(arena, "there is no <performance> for %s", named)
-                     : first_hint(&exercise);
-    if (goal->hint && performance != AS_WRITTEN)
-        goal->hint =
-            arena_printf(arena, "in %s, %s", play_performance_label(play, performance), goal->hint);
+                     : first_hint(&exercise, slips);
     goal->is_reached = !goal->hint;
     stage_free(&exercise.wanted);
     stage_free(&exercise.encoded);
@@ -213,21 +283,33 @@ bool beat_is_goal(const struct play *play, const struct beat *beat)
            text_has_word(play->directions.items[beat->first_direction].types, TYPE_GOAL);
 }
 
+bool scene_is_exercise(const struct play *play, int scene)
+{
+    const struct beat *beats = &play->beats.items[play->scenes.items[scene].first_beat];
+
+    for (int i = 0; i < play->scenes.items[scene].beat_count; i++)
+        if (beat_is_goal(play, &beats[i]))
+            return true;
+    return false;
+}
+
 struct goals goals_of(const struct book *book)
 {
     const struct play *play = book->play;
     struct goals goals = {0};
-    struct landmarks landmarks = {0};
+    struct findings slips = {0};
 
-    for (int i = 0; i < play->landmarks.all.count; i++)
-        landmarks_add(&goals.arena, &landmarks, *play->landmarks.all.items[i]);
     for (int i = 0; i < play->beats.count; i++) {
         if (!beat_is_goal(play, &play->beats.items[i]))
             continue;
-        const struct goal goal = judge(&goals.arena, &landmarks, book, i);
+        /* A play without goals is spared the check. */
+        if (!goals.all.count)
+            slips = slips_of(book);
+        const struct goal goal = judge(&goals.arena, book, &slips, i);
         ARRAY_ADD(&goals.arena, &goals.all, goal);
         goals.reached += goal.is_reached;
     }
+    findings_free(&slips);
     return goals;
 }
 

@@ -4,7 +4,8 @@
  *
  *     <stage type="goal"><stage who="#ada" n="DL"/><stage who="#ben"/></stage>
  *
- * Only encoded moves count toward it. A list of goals borrows the play, and owns the rest.
+ * Only encoded moves count toward it, and only while the scene's markup has no mistake.
+ * A list of goals borrows the play, and owns the rest.
  */
 #ifndef EXEUNT_STAGING_LESSONS_H
 #define EXEUNT_STAGING_LESSONS_H
@@ -19,7 +20,7 @@ struct goal {
     int performance;              /* that its @corresp names, else AS_WRITTEN */
     const struct figure *figures; /* as stage_set takes them; a place not given means anywhere */
     int figure_count;
-    const char *picture; /* "Ada at DL, Ben on stage", or "an empty stage" */
+    const char *picture; /* "Ada at DL, Ben off in Tour", or the goal's own words */
     bool is_reached;
     const char *hint; /* the first thing that is still wrong; NULL once it is reached */
 };
@@ -31,6 +32,7 @@ struct goals {
 };
 
 bool beat_is_goal(const struct play *play, const struct beat *beat);
+bool scene_is_exercise(const struct play *play, int scene);
 struct goals goals_of(const struct book *book);
 void goals_free(struct goals *goals);
 /* The goal to show in a scene: its first that is not reached, else its last; or NULL. */

@@ -89,6 +89,61 @@ TEST(a_missing_hash_is_noted_in_p5_but_not_in_p4)
         "");
 }
 
+TEST(a_set_piece_needs_its_hash_too)
+{
+    assert_string_equal(
+        found_in("<move who='#ada' type='entrance' where='L sofa'/>"),
+        "2 missing-hash: @where lacks the # that makes it point into this file; write \"#sofa\"");
+}
+
+TEST(a_list_with_commas_is_one_mistake)
+{
+    assert_string_equal(
+        found_in("<move who='#ada' type='entrance' where='UL, DC'/>\n"
+                 "<move who='#ada' where='UL;#sofa'/>\n"
+                 "<stage who='#ada,#ben, #cy'/>\n"
+                 "<move who='#ada' where='geo:1,2'/>"),
+        "2 unknown-place: where=\"UL, DC\" has a comma, but only spaces part a list; "
+        "write \"UL DC\"\n"
+        "3 unknown-place: where=\"UL;#sofa\" has a semicolon, but only spaces part a list; "
+        "write \"UL #sofa\"\n"
+        "4 dangling-pointer: who=\"#ada,#ben, #cy\" has a comma, but only spaces part a list; "
+        "write \"#ada #ben #cy\"");
+}
+
+TEST(an_id_is_an_xml_id_without_hash_or_space)
+{
+    assert_string_equal(
+        found_in("<place xml:id='#piano'/>\n<place xml:id='old well'/>\n"
+                 "<place id='pit'/><svg id='plan'/><stage/>"),
+        "2 malformed-id: the id \"#piano\" has a #, which belongs only in pointers; "
+        "write \"piano\"\n"
+        "3 malformed-id: the id \"old well\" has a space; write \"old-well\"\n"
+        "4 plain-id: <place> has a plain @id, which TEI P5 does not know; write xml:id=\"pit\"");
+}
+
+TEST(two_set_pieces_cannot_share_a_name_but_two_towns_can)
+{
+    assert_string_equal(found_in("<place xml:id='piano' n='UR'><placeName>sofa</placeName></place>"
+                                 "<place xml:id='a'><placeName>Perth</placeName></place>"
+                                 "<place xml:id='b'><placeName>Perth</placeName></place><stage/>"),
+                        "1 same-place-name: #sofa and #piano are both named \"sofa\"; "
+                        "give each a <placeName> of its own\n"
+                        "2 same-place-name: #piano and #sofa are both named \"sofa\"; "
+                        "give each a <placeName> of its own");
+}
+
+TEST(an_attribute_may_be_misspelt_or_misplaced)
+{
+    assert_string_equal(
+        found_in("<move who='#ada' type='entrance' wehre='L' when='1900'/>\n"
+                 "<stage towhom='#ada'/>\n<stage where='L'/>"),
+        "2 stray-attribute: <move> has no attribute @wehre; did you mean @where?\n"
+        "3 stray-attribute: <stage> has no attribute @towhom; did you mean @toWhom?\n"
+        "4 stray-attribute: <stage> has no attribute @where; "
+        "put it on a <move/> inside the direction");
+}
+
 TEST(mixed_must_stand_alone)
 {
     assert_string_equal(found_in("<stage type='mixed'/><stage type='mixed business'/>"),
@@ -258,8 +313,7 @@ TEST(types_outside_the_suggested_ones_are_notes)
                  "<move who='#ada' type='faint'/><tech type='light'/>"),
         "2 type-enter: type=\"enter\" is in TEI's examples, but not in its list for <move>; "
         "write \"entrance\"\n"
-        "3 unusual-type: type=\"onstage\" is legal, but not one that TEI suggests for <move>; "
-        "write \"onStage\"\n"
+        "3 misspelt-type: type=\"onstage\" is not spelt as TEI spells it; write \"onStage\"\n"
         "4 unusual-type: type=\"faint\" is legal, but not one that TEI suggests for <move>; "
         "keep it, or use one of: entrance exit onStage");
 }
@@ -333,6 +387,11 @@ int main(void)
         RUN(a_pointer_into_another_file_is_not_judged),
         RUN(a_pointer_to_the_wrong_kind_names_what_it_found),
         RUN(a_missing_hash_is_noted_in_p5_but_not_in_p4),
+        RUN(a_set_piece_needs_its_hash_too),
+        RUN(a_list_with_commas_is_one_mistake),
+        RUN(an_id_is_an_xml_id_without_hash_or_space),
+        RUN(two_set_pieces_cannot_share_a_name_but_two_towns_can),
+        RUN(an_attribute_may_be_misspelt_or_misplaced),
         RUN(mixed_must_stand_alone),
         RUN(a_move_is_empty_has_one_type_and_moves_someone),
         RUN(a_repeated_id_points_back_to_the_first),

@@ -23,7 +23,8 @@ static const struct solution {
      {{"The chase.", "The chase.<move who='#ben' type='exit'/><move who='#cook' where='UL DC'/>"}}},
     {"#exercise-4", {{"#adda", "#ada"}, {"#soffa", "#sofa"}}},
     {"#exercise-5",
-     {{"</listPlace>", "<place xml:id='piano' n='UR'/></listPlace>"},
+     {{"</listPlace>",
+       "<place xml:id='piano' n='UR'><placeName>piano</placeName></place></listPlace>"},
       {"\"#ben\" type=\"entrance\" where=\"C\"", "'#ben' type='entrance' where='C #piano'"}}},
     {"#exercise-6",
      {{"<move where=\"UL\"/>", "<move where='UL' perf='#town'/><move where='DR' perf='#tour'/>"}}},
@@ -40,15 +41,18 @@ static const char *contents_of(const char *path)
     return text;
 }
 
+static const char *replaced(const char *text, const char *old, const char *new)
+{
+    const char *at = strstr(text, old);
+
+    assert_non_null(at);
+    return arena_printf(test_arena(), "%.*s%s%s", (int)(at - text), text, new, at + strlen(old));
+}
+
 static const char *solved(const char *text, const struct solution *solution)
 {
-    for (int i = 0; i < LENGTH(solution->changes) && solution->changes[i][0]; i++) {
-        const char *old = solution->changes[i][0];
-        const char *at = strstr(text, old);
-        assert_non_null(at);
-        text = arena_printf(test_arena(), "%.*s%s%s", (int)(at - text), text,
-                            solution->changes[i][1], at + strlen(old));
-    }
+    for (int i = 0; i < LENGTH(solution->changes) && solution->changes[i][0]; i++)
+        text = replaced(text, solution->changes[i][0], solution->changes[i][1]);
     return text;
 }
 
@@ -84,9 +88,10 @@ TEST(a_hint_names_the_first_thing_that_is_wrong)
     assert_string_equal(verdict(ADA_AT("R"), "L"),
                         "Ada at L: Ada is at R, not L; sides are the actor's");
     assert_string_equal(verdict(ADA_AT("L") "<stage type='entrance' who='#ben'/>", "L"),
-                        "Ada at L: the markup leaves Benedict on stage");
-    assert_string_equal(verdict("<stage type='entrance' who='#adda'/>", "L"),
-                        "Ada at L: #adda is not in the cast list");
+                        "Ada at L, Benedict off: the markup leaves Benedict on stage");
+    assert_string_equal(
+        verdict("<stage type='entrance' who='#adda'/>", "L"),
+        "Ada at L: on line 2, who=\"#adda\" points to nothing; did you mean \"#ada\"?");
     assert_string_equal(verdict(ADA_AT("stage-left"), "L"), "Ada at L: reached");
 }
 
@@ -111,8 +116,10 @@ TEST(a_set_piece_is_in_its_area_but_the_area_is_not_the_set_piece)
 {
     assert_string_equal(verdict(ADA_AT("#sofa"), "DL"), "Ada at DL: reached");
     assert_string_equal(verdict(ADA_AT("DL"), "#sofa"), "Ada at sofa: Ada is at DL, not sofa");
-    assert_string_equal(verdict(ADA_AT("#well"), "#well"),
+    assert_string_equal(verdict(ADA_AT("L"), "#well"),
                         "Ada at well: the header has no <place> for #well");
+    assert_string_equal(verdict("<place xml:id='well' n='XX'/>" ADA_AT("#well"), "#well"),
+                        "Ada at well: the <place> for #well needs an area in @n, such as UL");
 }
 
 TEST(a_goal_may_ask_for_a_performance_or_an_empty_stage)
@@ -121,9 +128,39 @@ TEST(a_goal_may_ask_for_a_performance_or_an_empty_stage)
                                            "<stage type='goal' corresp='#p1'/>"
                                            "<stage type='goal' corresp='#p2'/>"),
                                    "end"),
-                        "an empty stage: in Tour, the markup leaves Ada on stage");
+                        "an empty stage in Tour: the markup leaves Ada on stage");
     assert_string_equal(verdict_in(book_of("<stage type='goal' corresp='#p9'/>"), "end"),
                         "an empty stage: there is no <performance> for #p9");
+}
+
+TEST(a_goal_in_its_own_words_does_not_give_its_places_away)
+{
+#define RIDDLE "<stage type='goal'>Ada by the fire.<stage who='#ada' n='UL DL'/></stage>"
+    assert_string_equal(verdict_in(book_of(ADA_AT("C") RIDDLE), "end"),
+                        "Ada by the fire: Ada is at C");
+    assert_string_equal(verdict_in(book_of(ADA_AT("DL") RIDDLE), "end"),
+                        "Ada by the fire: Ada should arrive by another way");
+    assert_string_equal(verdict_in(book_of(ADA_AT("UL DL") RIDDLE), "end"),
+                        "Ada by the fire: reached");
+}
+
+TEST(a_slip_counts_in_its_own_scene_even_if_an_earlier_one_has_it_too)
+{
+#define EXERCISE(n, who)                                                 \
+    "<div type='scene' n='" n "'><stage type='entrance' who='" who "'/>" \
+    "<stage type='goal'><stage who='#ada'/></stage></div>"
+    const struct book *book =
+        book_of(EXERCISE("1", "ada") EXERCISE("2", "#ada") EXERCISE("3", "ada"));
+
+    assert_contains(verdict_in(book, "1"), "@who lacks the #");
+    assert_string_equal(verdict_in(book, "2"), "Ada on stage: reached");
+    assert_contains(verdict_in(book, "3"), "@who lacks the #");
+}
+
+TEST(a_choice_that_tei_allows_is_no_slip)
+{
+    assert_string_equal(verdict("<stage type='dumbshow'>" ADA_AT("L") "</stage>", "L"),
+                        "Ada at L: reached");
 }
 
 TEST(a_goal_moves_nobody)
@@ -152,6 +189,45 @@ TEST(each_exercise_starts_unsolved_and_its_solution_solves_it)
     assert_int_equal(findings.all.count, 0);
     findings_free(&findings);
     goals_free(&goals);
+}
+
+/* The verdict on an exercise, by its number, when its solution is changed in one place. */
+static const char *attempt(int number, const char *right, const char *written)
+{
+    const struct solution *solution = &solutions[number - 1];
+    const char *text = replaced(solved(contents_of(TUTORIAL), solution), right, written);
+
+    return verdict_in(book_of_document(text), solution->scene);
+}
+
+TEST(wrong_markup_solves_nothing_and_the_hint_names_the_slip)
+{
+    assert_contains(attempt(1, "'#ada'", "'ada'"), "lacks the #");
+    assert_contains(attempt(1, "'#ada'", "'Ada'"), "did you mean \"#ada\"?");
+    assert_contains(attempt(1, "'entrance'", "'entrence'"), "write \"entrance\"");
+    assert_contains(attempt(2, "'entrance'", "'onStage'"), "Ben crosses, but has not come on");
+    assert_contains(attempt(3, "where='UL", "type='onstage' where='UL"), "write \"onStage\"");
+    assert_contains(attempt(3, "where='UL", "type='on stage' where='UL"), "as one word");
+    assert_contains(attempt(3, "'UL DC'", "'UL, DC'"), "write \"UL DC\"");
+    assert_contains(attempt(5, "xml:id='piano'", "id='piano'"), "write xml:id=\"piano\"");
+    assert_contains(attempt(5, "'piano'", "'#piano'"), "a #, which belongs only in pointers");
+    assert_contains(attempt(5, ">piano<", ">sofa<"), "Ben at piano: on line");
+    assert_contains(attempt(5, ">piano<", ">sofa<"), "#piano and #sofa are both named \"sofa\"");
+    assert_contains(attempt(6, "'#town'", "'Town'"), "did you mean \"#town\"?");
+}
+
+TEST(the_first_exercise_takes_a_move_as_well)
+{
+    assert_string_equal(attempt(1, "<stage type='entrance' who='#ada'>",
+                                "<stage><move who='#ada' type='entrance'/>"),
+                        "Ada on stage: reached");
+}
+
+TEST(a_goal_says_who_must_be_off_and_in_which_performance)
+{
+    assert_string_equal(attempt(3, "<move who='#ben' type='exit'/>", ""),
+                        "Cook at DC by way of UL, Ben off: the markup leaves Ben on stage");
+    assert_string_equal(attempt(6, "'DR'", "'C'"), "Cook at DR in Tour: Cook is at C, not DR");
 }
 
 TEST(every_paragraph_of_the_tutorial_fits_a_small_pane)
@@ -211,8 +287,14 @@ int main(void)
         RUN(a_route_may_be_walked_in_one_move_or_several),
         RUN(a_set_piece_is_in_its_area_but_the_area_is_not_the_set_piece),
         RUN(a_goal_may_ask_for_a_performance_or_an_empty_stage),
+        RUN(a_goal_in_its_own_words_does_not_give_its_places_away),
+        RUN(a_slip_counts_in_its_own_scene_even_if_an_earlier_one_has_it_too),
+        RUN(a_choice_that_tei_allows_is_no_slip),
         RUN(a_goal_moves_nobody),
         RUN(each_exercise_starts_unsolved_and_its_solution_solves_it),
+        RUN(wrong_markup_solves_nothing_and_the_hint_names_the_slip),
+        RUN(the_first_exercise_takes_a_move_as_well),
+        RUN(a_goal_says_who_must_be_off_and_in_which_performance),
         RUN(every_paragraph_of_the_tutorial_fits_a_small_pane),
         RUN(a_working_copy_is_made_once_and_keeps_the_students_work),
     };
