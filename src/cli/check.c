@@ -40,9 +40,7 @@ static void print_line(const struct play *play, const struct finding *finding)
     buffer_printf(&line, "%s:%d:%d: %s: %s [%s]", play->sources.items[finding->span.source].path,
                   finding->span.line, finding->column, severity_name(finding->severity),
                   finding->message, rule_name(finding->rule));
-    for (size_t i = 0; i < line.length; i++)
-        if (line.data[i] == '\n')
-            line.data[i] = ' ';
+    buffer_join_lines(&line);
     text_print_safe(stdout, line.data);
     putchar('\n');
     buffer_free(&line);
@@ -66,11 +64,12 @@ static enum status check_file(const struct options *options, const char *path,
     struct error error = {0};
     struct book *book = open_book(options, path, &error);
 
-    if (!book)
+    if (!book) {
         report_unreadable(path, &error, report);
-    error_free(&error);
-    if (!book)
+        error_free(&error);
         return STATUS_FAILED;
+    }
+    error_free(&error);
 
     struct findings findings = findings_of(book, switches);
     const enum status status = findings.totals[SEVERITY_ERROR] ? STATUS_FOUND : STATUS_FINE;

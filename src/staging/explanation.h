@@ -9,7 +9,7 @@
 
 enum entry_kind {
     ENTRY_ATTRIBUTE,  /* where="L": stage left, the actor's left, on your right */
-    ENTRY_REMARK,     /* no who: taken from the <stage>: Ada */
+    ENTRY_REMARK,     /* <move> has no who: Ada, as in its <stage> */
     ENTRY_EVIDENCE,   /* "Enter Ada": read as: Ada enters */
     ENTRY_SUGGESTION, /* to encode it: <move who="#ada" type="entrance"/>; the text is XML */
     ENTRY_UNUSED,     /* an attribute of a move that belongs to other performances */

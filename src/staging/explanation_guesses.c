@@ -11,13 +11,8 @@ static bool is_guess(const struct movement *movement)
 /* Whether one <move> could stand for both. */
 static bool go_together(const struct movement *a, const struct movement *b)
 {
-    if (a->type != b->type || a->basis != b->basis || a->route_basis != b->route_basis ||
-        a->toward != b->toward || a->route.count != b->route.count || a->who == b->who)
-        return false;
-    for (int i = 0; i < a->route.count; i++)
-        if (!place_equal(a->route.places[i], b->route.places[i]))
-            return false;
-    return true;
+    return a->type == b->type && a->basis == b->basis && a->route_basis == b->route_basis &&
+           a->toward == b->toward && routes_equal(a->route, b->route) && a->who != b->who;
 }
 
 static const char *words_behind(struct explainer *explainer, const struct movement *first,

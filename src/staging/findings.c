@@ -6,8 +6,10 @@
 #include "base/text.h"
 #include "staging/findings_rules.h"
 
-/* Of one rule. Past the first, equal findings fold; past the second, all the rest do. */
-enum { MOST_UNFOLDED = 20, MOST_LISTED = 40 };
+enum {
+    MOST_UNFOLDED = 20, /* findings of one rule, before equal ones fold */
+    MOST_LISTED = 40,   /* lines for one rule, before all the rest fold into one */
+};
 
 static const struct {
     const char *name;
