@@ -10,16 +10,17 @@
 #include "export/html.h"
 #include "export/json.h"
 
-enum { MOST_CHARACTERS_SHOWN = 60 };
+enum { MOST_CHARACTERS_SHOWN = 12 };
 
 static const struct format {
     const char *name;
     bool (*write)(FILE *out, const struct handout *handout, struct error *error);
+    bool takes_at;
 } formats[] = {
-    {"json", json_export},
-    {"csv", csv_export},
-    {"html", html_export},
-    {"tei", annotated_export},
+    {"json", json_export, false},
+    {"csv", csv_export, true},
+    {"html", html_export, true},
+    {"tei", annotated_export, false},
 };
 
 static const struct format *choose_format(const char *name, struct error *error)
@@ -36,20 +37,57 @@ static const struct format *choose_format(const char *name, struct error *error)
     return NULL;
 }
 
+static bool is_namesake(struct arena *arena, const struct character *character, const char *key)
+{
+    return text_equal(text_key(arena, character->name), key);
+}
+
+static bool is_near(struct arena *arena, const struct character *character, const char *key)
+{
+    enum { LETTERS_IN_COMMON = 3 };
+    const char *name = text_key(arena, character->name);
+
+    return strstr(name, key) || strstr(text_key(arena, character->id), key) ||
+           strncmp(name, key, LETTERS_IN_COMMON) == 0;
+}
+
+/* Adds "id (Name)" for each who fits the key, and returns their number. */
+static int list_characters(struct buffer *out, const struct play *play, const char *name,
+                           bool (*fits)(struct arena *, const struct character *, const char *))
+{
+    struct arena arena = {0};
+    const char *key = text_key(&arena, name);
+    int count = 0;
+
+    buffer_clear(out);
+    for (const struct character *each = play->cast.items;
+         each < play->cast.items + play->cast.count; each++)
+        if (fits(&arena, each, key) && count++ < MOST_CHARACTERS_SHOWN)
+            buffer_printf(out, "%s%s (%s)", count > 1 ? ", " : "", each->id, each->name);
+    if (count > MOST_CHARACTERS_SHOWN)
+        buffer_printf(out, " and %d more, whom --format json lists", count - MOST_CHARACTERS_SHOWN);
+    arena_free(&arena);
+    return count;
+}
+
 static bool choose_character(const struct play *play, const char *name, int *who,
                              struct error *error)
 {
-    *who = name ? play_find_character(play, name) : NONE;
-    if (*who != NONE || !name)
-        return true;
+    const char *path = play->sources.items[0].path;
+    struct buffer list = {0};
 
-    error_set(error, play->sources.items[0].path, 0, "there is no character \"%s\"%s", name,
-              play->cast.count ? "; choose from: " : "");
-    for (int i = 0; i < min_int(play->cast.count, MOST_CHARACTERS_SHOWN); i++)
-        buffer_printf(&error->message, "%s%s", i ? ", " : "", play->cast.items[i].id);
-    if (play->cast.count > MOST_CHARACTERS_SHOWN)
-        buffer_add_string(&error->message, ", ... (--format json lists all)");
-    return false;
+    *who = name ? play_find_character(play, name) : NONE;
+    if (!name || map_get(&play->cast_by_id, name + (*name == '#')) != NONE)
+        return true;
+    if (*who != NONE && list_characters(&list, play, name, is_namesake) > 1)
+        error_set(error, path, 0, "several are called \"%s\"; give one's id: %s", name, list.data);
+    else if (*who == NONE && (list_characters(&list, play, name, is_near) ||
+                              list_characters(&list, play, "", is_near)))
+        error_set(error, path, 0, "there is no character \"%s\"; choose from: %s", name, list.data);
+    else if (*who == NONE)
+        error_set(error, path, 0, "this play has no characters");
+    buffer_free(&list);
+    return !error_is_set(error);
 }
 
 static bool is_input(const struct book *book, const char *path)
@@ -87,11 +125,15 @@ enum status command_export(const struct options *options, struct error *error)
     struct book *book = format ? open_book(options, options->operands[0], error) : NULL;
     struct staging_options staging;
     int who = NONE;
+    int beat = NONE;
     bool ok = book && choose_staging(options, book->play, &staging, error) &&
-              choose_character(book->play, options->character, &who, error);
+              choose_character(book->play, options->character, &who, error) &&
+              choose_beat(options, book->play, &beat, error);
 
     if (ok) {
         struct handout handout = handout_new(book, staging, who);
+        if (beat != NONE && format->takes_at)
+            handout_keep_to(&handout, beat, options->at);
         print_warnings(book);
         ok = options->output && !text_equal(options->output, "-")
                  ? write_to_file(format, &handout, options->output, error)

@@ -57,12 +57,18 @@ static void fill_when(struct buffer *cells, const struct play *play, int beat)
     cue_describe(&cells[CUE], play, beat);
 }
 
+/* The clearing of the stage belongs to the scene before. */
+static bool closes_scene(const struct movement *movement)
+{
+    return movement->type == MOVE_EXIT && movement->basis == BASIS_SCENE && movement->beat;
+}
+
 static void fill_movement(struct buffer *cells, const struct play *play,
                           const struct movement *movement)
 {
     const bool leaves = movement->type == MOVE_EXIT;
 
-    if (leaves && movement->basis == BASIS_SCENE && movement->beat) {
+    if (closes_scene(movement)) {
         add_scene(&cells[SCENE], &play->scenes.items[play->beats.items[movement->beat - 1].scene]);
         buffer_add_string(&cells[CUE], "end of scene");
     } else {
@@ -77,6 +83,14 @@ static void fill_movement(struct buffer *cells, const struct play *play,
         buffer_printf(&cells[BASIS], ", place from %s", basis_name(movement->route_basis));
 }
 
+static bool is_wanted(const struct handout *handout, const struct movement *movement)
+{
+    const int beat = movement->beat - closes_scene(movement) - handout->first_beat;
+
+    return (handout->who == NONE || movement->who == handout->who) && beat >= 0 &&
+           beat < handout->beat_count;
+}
+
 bool csv_export(FILE *out, const struct handout *handout, struct error *error)
 {
     const struct staging *staging = handout->staging;
@@ -88,7 +102,7 @@ bool csv_export(FILE *out, const struct handout *handout, struct error *error)
     for (int beat = 0; beat < play->beats.count && !ferror(out); beat++) {
         const struct beat *written = &play->beats.items[beat];
         FOR_MOVEMENTS (each, staging, beat, beat) {
-            if (handout->who == NONE || each->who == handout->who) {
+            if (is_wanted(handout, each)) {
                 fill_movement(cells, play, each);
                 print_row(out, cells);
             }

@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <strings.h>
 
 #include "base/text.h"
 #include "staging/cue.h"
@@ -44,14 +45,30 @@ static void want_track(struct handout *handout)
 struct handout handout_new(const struct book *book, struct staging_options options, int who)
 {
     const int beat_count = book->play->beats.count;
-    struct handout handout = {book, book_staging(book, options), who,
-                              memory_zeroed((size_t)beat_count, sizeof(bool))};
+    struct handout handout = {book,       book_staging(book, options),
+                              who,        0,
+                              beat_count, memory_zeroed((size_t)beat_count, sizeof(bool))};
 
     for (int beat = 0; who == NONE && beat < beat_count; beat++)
         handout.is_wanted[beat] = true;
     if (who != NONE)
         want_track(&handout);
     return handout;
+}
+
+void handout_keep_to(struct handout *handout, int beat, const char *act)
+{
+    const struct play *play = handout->book->play;
+    const struct scene *scene = &play->scenes.items[play->beats.items[beat].scene];
+
+    handout->first_beat = scene->first_beat;
+    handout->beat_count = scene->beat_count;
+    while (++scene < play->scenes.items + play->scenes.count &&
+           strncasecmp(scene->ref, act, strlen(act)) == 0 && scene->ref[strlen(act)] == '.')
+        handout->beat_count += scene->beat_count;
+    for (int i = 0; i < play->beats.count; i++)
+        if (i < handout->first_beat || i >= handout->first_beat + handout->beat_count)
+            handout->is_wanted[i] = false;
 }
 
 void handout_free(struct handout *handout)

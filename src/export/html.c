@@ -146,23 +146,36 @@ static void print_lines(struct page *page, const struct beat *beat)
     buffer_free(&words);
 }
 
+static bool has_words_before(const struct play *play, int beat)
+{
+    const int speech = play->beats.items[beat].speech;
+
+    while (--beat >= play->speeches.items[speech].first_beat)
+        if (play->beats.items[beat].kind == BEAT_SPEECH)
+            return true;
+    return false;
+}
+
 /* Each beat of a speech is a row; only the first in a passage names the speaker. */
 static void open_speech(struct script *script, int index)
 {
     const struct page *page = script->page;
     const struct beat *beat = &page->play->beats.items[index];
     const struct speech *speech = &page->play->speeches.items[beat->speech];
-    const bool is_named = script->speech == beat->speech;
+    const bool resumes = has_words_before(page->play, index);
+    const bool is_named = script->speech == beat->speech || (resumes && beat->kind != BEAT_SPEECH);
     struct buffer speakers = {0};
 
-    if (!is_named)
+    if (!is_named) {
         speech_describe_speakers(&speakers, page->play, speech);
+        buffer_add_string(&speakers, resumes ? " (cont.)" : "");
+        script->speech = beat->speech;
+    }
     page_print(page, "<div class='speech%s%s'><b class='speaker c%d' dir='auto'>%s</b><div>",
                is_named ? " continued" : "",
                indexes_have(speech->who, page->handout->who) ? " mine" : "",
                speech->who.count ? page->tokens[speech->who.items[0]].colour : PAGE_COLOURS,
                buffer_string(&speakers));
-    script->speech = beat->speech;
     buffer_free(&speakers);
 }
 

@@ -13,6 +13,16 @@ static const struct performance *performance_of(const struct page *page)
     return chosen == AS_WRITTEN ? NULL : &page->play->performances.items[chosen];
 }
 
+static int first_scene(const struct page *page)
+{
+    return page->play->beats.items[page->handout->first_beat].scene;
+}
+
+static int last_scene(const struct page *page)
+{
+    return page->play->beats.items[page->handout->first_beat + page->handout->beat_count - 1].scene;
+}
+
 static void print_title(const struct page *page)
 {
     const struct play *play = page->play;
@@ -50,7 +60,7 @@ static void print_chart_heading(const struct page *page, struct scale scale)
     int free_column = 0;
 
     page_print(page, "<thead><tr><td></td><td><div class='ticks'>");
-    for (int i = 0; i < play->scenes.count; i++) {
+    for (int i = first_scene(page); i <= last_scene(page); i++) {
         const int column = scale_column(scale, play->scenes.items[i].first_beat);
         if (column < free_column || column > CHART_COLUMNS - NARROWEST_LABEL)
             continue;
@@ -79,7 +89,7 @@ static void print_runs(const struct page *page, const uint8_t *row, enum presenc
 static void print_scene_lines(const struct page *page, struct scale scale)
 {
     page_print(page, "<svg class='parts' aria-hidden='true'><path id='scenes' class='scenes' d='");
-    for (int i = 0; i < page->play->scenes.count; i++)
+    for (int i = first_scene(page); i <= last_scene(page); i++)
         page_print(page, "M%d 0V%d", scale_column(scale, page->play->scenes.items[i].first_beat),
                    ROW_HEIGHT);
     page_print(page, "M%d 0V%d'/></svg>", CHART_COLUMNS, ROW_HEIGHT);
@@ -88,16 +98,18 @@ static void print_scene_lines(const struct page *page, struct scale scale)
 /* A chart for each row, so that a long cast can run over pages. */
 static void print_presence(struct page *page)
 {
-    const struct scale scale = {0, page->play->beats.count, CHART_COLUMNS};
-    const uint8_t *chart =
-        presence_chart(&page->arena, page->handout->staging, scale, page->company);
+    const struct scale scale = {page->handout->first_beat, page->handout->beat_count,
+                                CHART_COLUMNS};
+    const struct indexes company =
+        presence_company(&page->arena, page->handout->staging, scale.first_beat, scale.beat_count);
+    const uint8_t *chart = presence_chart(&page->arena, page->handout->staging, scale, company);
 
     page_print(page, "<section class='presence'><h2>Who is on stage</h2>");
     print_scene_lines(page, scale);
     page_print(page, "<table>");
     print_chart_heading(page, scale);
-    for (int i = 0; i < page->company.count; i++, chart += CHART_COLUMNS) {
-        const int who = page->company.items[i];
+    for (int i = 0; i < company.count; i++, chart += CHART_COLUMNS) {
+        const int who = company.items[i];
         page_print(page, "\n<tr%s><th>", who == page->handout->who ? " class=mine" : "");
         page_print_token(page, who);
         page_print(page, "<bdi>%s</bdi>", page->play->cast.items[who].name);
@@ -156,6 +168,6 @@ void page_print_front(struct page *page)
     print_title(page);
     print_presence(page);
     print_key(page);
-    if (page->play->scenes.count > 1)
+    if (last_scene(page) > first_scene(page))
         print_contents(page);
 }

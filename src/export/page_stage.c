@@ -149,8 +149,11 @@ static void print_path(struct chart *chart, const struct movement *movement, boo
     struct cell end = cell_of(movement_destination(movement), movement->spot);
     struct cell wing;
 
-    const bool has_start = movement->was_on || (route.count && movement->type == MOVE_ENTRANCE &&
-                                                find_wing(route.places[0], &start));
+    const bool by_wing =
+        movement->type == MOVE_ENTRANCE && route.count && find_wing(route.places[0], &wing);
+    const bool has_start = by_wing || movement->was_on;
+    if (by_wing)
+        start = wing;
     if (leaves && route.count && find_wing(movement_destination(movement), &wing))
         end = wing;
     const struct point to = is_last && piece ? point_of(chart, piece) : centre_of(end);
@@ -161,8 +164,12 @@ static void print_path(struct chart *chart, const struct movement *movement, boo
         return;
     }
 
-    const struct point from =
-        centre_of(has_start ? start : cell_of(route.places[0], movement->spot));
+    if (!has_start)
+        start = cell_of(route.places[0], movement->spot);
+    /* From under someone else's token, the path would look like theirs. */
+    struct point from = centre_of(start);
+    if (*crowd_in(chart, start))
+        from.y += RADIUS * 3 / 2 + 1;
     page_print(page, "<path class='walk c%d %s' marker-end='url(#head%d)' d='M%d %d", colour,
                basis_is_encoded(movement->route_basis) ? "encoded" : "inferred", colour, from.x,
                from.y);

@@ -1,4 +1,5 @@
 /* The prompt book's style sheet. */
+#include "base/text.h"
 #include "export/page.h"
 
 /* Each is dark enough to carry white initials, and to be read as text on white. */
@@ -104,9 +105,9 @@ static const char *const rules[] = {
     ".boards { fill: var(--boards); stroke: #b5aa97 }",
     ".area { fill: none; stroke: var(--rule); stroke-width: .5 }",
     ".edge { stroke: var(--ink); stroke-width: 2 }",
-    ".code { font-size: 6.5px; fill: #a1957f; text-anchor: start }",
-    ".set { font-size: 7px; font-style: italic; fill: #6b5a3c }",
-    ".side { font-size: 6px; fill: var(--soft); letter-spacing: 1px; text-transform: uppercase }",
+    ".code { font-size: 7.5px; fill: #7a6e59; text-anchor: start }",
+    ".set { font-size: 8px; font-style: italic; fill: #6b5a3c }",
+    ".side { font-size: 7px; fill: var(--soft); letter-spacing: 1px; text-transform: uppercase }",
     ".walk, .stub { fill: none; stroke: currentColor; stroke-width: 1.7; stroke-linejoin: round }",
     ".inferred { stroke-dasharray: 5 2.5 }",
     ".stub { stroke-width: 1.3; stroke-linecap: round }",
@@ -135,6 +136,15 @@ static const char *const rules[] = {
     "  .scene h2 { margin-top: 1.4rem } }",
 };
 
+/* By number, every character is safe both in a CSS string and in a <style>. */
+static void print_margin(const struct page *page, const char *box, const char *text)
+{
+    fprintf(page->out, "@page { @%s { font: italic 8.5pt serif; color: #555; content: '", box);
+    while (*text)
+        fprintf(page->out, "\\%X ", (unsigned)text_next(&text));
+    fprintf(page->out, "' } }\n@page :first { @%s { content: none } }\n", box);
+}
+
 void page_print_style(const struct page *page)
 {
     fputs("<style>\n", page->out);
@@ -142,5 +152,8 @@ void page_print_style(const struct page *page)
         fprintf(page->out, ".c%d { --c: %s; color: var(--c) }\n", i, colours[i]);
     for (int i = 0; i < LENGTH(rules); i++)
         fprintf(page->out, "%s\n", rules[i]);
+    print_margin(page, "top-left", page->play->title);
+    print_margin(page, "top-right",
+                 play_performance_label(page->play, page->handout->staging->options.performance));
     fputs("</style>\n", page->out);
 }

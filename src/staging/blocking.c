@@ -228,6 +228,17 @@ static void add_arrival(struct track *track, struct step step)
         ARRAY_ADD(arena, &track->steps, step);
 }
 
+/* Whoever speaks at the moment is there for it, even if only by assumption. */
+static bool is_there(const struct track *track)
+{
+    const struct slot slot = track->slot;
+
+    FOR_MOVEMENTS (each, track->staging, slot.first, max_int(slot.last, slot.moment.beat))
+        if (each->who == track->by.who && each->type != MOVE_EXIT)
+            return true;
+    return track->was_on || track->steps.count;
+}
+
 void blocking_record(struct edit *edit, const struct book *book, struct slot slot,
                      struct blocking blocking)
 {
@@ -236,16 +247,19 @@ void blocking_record(struct edit *edit, const struct book *book, struct slot slo
 
     if (!step_parse(edit, blocking.where, track.from, &step))
         return;
+    const bool stays = step.type == MOVE_ON_STAGE && !step.route.count && step.toward == NONE;
+    if (step.type != MOVE_ENTRANCE && !stays && !is_there(&track)) {
+        error_set(edit->error, NULL, 0, "%s is not on stage here; use enter",
+                  edit->play->cast.items[blocking.who].name);
+        return;
+    }
     const bool had_exit = last_step(&track, MOVE_EXIT) != NULL;
     const struct step exit = had_exit ? *last_step(&track, MOVE_EXIT) : step;
 
     drop_last(&track, MOVE_EXIT);
     if (step.type == MOVE_EXIT) {
-        if (!track.was_on && !track.steps.count && !had_exit)
-            error_set(edit->error, NULL, 0, "%s is not on stage here; block an entrance first",
-                      edit->play->cast.items[blocking.who].name);
         ARRAY_ADD(&edit->arena, &track.steps, step);
-    } else if (step.type == MOVE_ON_STAGE && !step.route.count && step.toward == NONE) {
+    } else if (stays) {
         track.steps.count = 0;
         ARRAY_ADD(&edit->arena, &track.steps, step_that_cuts(track.was_on));
     } else {
@@ -253,8 +267,7 @@ void blocking_record(struct edit *edit, const struct book *book, struct slot slo
         if (had_exit && script_has_exit(&track, book))
             ARRAY_ADD(&edit->arena, &track.steps, exit);
     }
-    if (!error_is_set(edit->error))
-        write_track(&track);
+    write_track(&track);
 }
 
 void blocking_delete(struct edit *edit, const struct book *book, struct slot slot, int performance,
@@ -319,20 +332,47 @@ void blocking_delete_note(struct edit *edit, struct slot slot, int performance)
     error_set(edit->error, NULL, 0, "this performance has no note here");
 }
 
+static bool is_free_label(struct edit *edit, const char *label, int owner)
+{
+    const int found = play_find_performance(edit->play, label);
+
+    if (is_blank(label))
+        return error_set(edit->error, NULL, 0,
+                         "a performance needs a label, such as \"Tuesday run\"");
+    if ((found != NONE && found != owner) ||
+        text_equal(text_key(&edit->arena, label), "as written"))
+        return error_set(edit->error, NULL, 0,
+                         "there is a performance \"%s\"; choose another label", label);
+    return true;
+}
+
+void blocking_rename_performance(struct edit *edit, int performance, const char *label)
+{
+    if (is_free_label(edit, label, performance))
+        declare_label(edit, performance, label);
+}
+
+void blocking_add_place(struct edit *edit, const char *name, const char *area)
+{
+    const enum area parsed = area_resolve(area_parse(area, strlen(area), CODES_MODERN), AREA_NONE);
+    struct step step = {.type = MOVE_EXIT, .toward = NONE};
+
+    if (is_blank(name) || parsed == AREA_NONE) {
+        error_set(edit->error, NULL, 0, "a set piece needs a name and an area, such as sofa DL");
+    } else if (step_parse(edit, name, AREA_NONE, &step)) {
+        error_set(edit->error, NULL, 0, "\"%s\" is a place already; choose another name", name);
+    } else {
+        error_free(edit->error);
+        declare_place(edit, name, parsed);
+    }
+}
+
 void blocking_add_performance(struct edit *edit, const char *label, int model)
 {
     const struct play *play = edit->play;
 
-    if (is_blank(label)) {
-        error_set(edit->error, NULL, 0, "a performance needs a label, such as \"Tuesday run\"");
+    if (!is_free_label(edit, label, NONE))
         return;
-    }
-    if (play_find_performance(play, label) != NONE ||
-        text_equal(text_key(&edit->arena, label), "as written")) {
-        error_set(edit->error, NULL, 0, "there is a performance \"%s\"; choose another label",
-                  label);
-        return;
-    }
     const char *pointer = declare_new_performance(edit, label);
     for (int i = 0; i < play->moves.count; i++)
         if (indexes_have(play->moves.items[i].performances, model))

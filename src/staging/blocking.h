@@ -28,5 +28,7 @@ void blocking_delete(struct edit *edit, const struct book *book, struct slot slo
 void blocking_add_note(struct edit *edit, struct slot slot, int performance, const char *text);
 void blocking_delete_note(struct edit *edit, struct slot slot, int performance);
 void blocking_add_performance(struct edit *edit, const char *label, int model);
+void blocking_rename_performance(struct edit *edit, int performance, const char *label);
+void blocking_add_place(struct edit *edit, const char *name, const char *area);
 
 #endif

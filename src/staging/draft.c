@@ -13,6 +13,7 @@ struct draft *draft_new(struct book *book)
 
     draft->book = book;
     draft->disk = &real_disk;
+    draft->last_performance = AS_WRITTEN;
     return draft;
 }
 
@@ -36,6 +37,12 @@ const struct book *draft_book(const struct draft *draft)
 const char *draft_path(const struct draft *draft)
 {
     return draft->book->play->sources.items[0].path;
+}
+
+int draft_last_performance(const struct draft *draft)
+{
+    return draft->last_performance < draft->book->play->performances.count ? draft->last_performance
+                                                                           : AS_WRITTEN;
 }
 
 void draft_use_disk(struct draft *draft, const struct disk *disk)
@@ -91,14 +98,17 @@ static void remember(struct draft *draft, struct change change)
     ARRAY_ADD(&draft->arena, &draft->history, change);
 }
 
-void draft_take_wholesale(struct draft *draft, struct book *book, struct moment *at)
+void draft_take_wholesale(struct draft *draft, struct book *book, const uint64_t other_bases[2],
+                          struct moment *at)
 {
     const struct slice bytes = slice_of_buffer(&book->play->sources.items[0].bytes);
 
     if (!slices_equal(draft_bytes(draft), bytes))
         remember(draft,
                  (struct change){.patch = patch_between(&draft->arena, draft_bytes(draft), bytes),
+                                 .other_bases = {other_bases[BEFORE], other_bases[AFTER]},
                                  .is_wholesale = true});
+    draft->other_base = other_bases[AFTER];
     *at = moment_after_reload(draft->book->play, *at, book->play);
     set_book(draft, book);
 }
@@ -189,6 +199,8 @@ static bool commit(struct draft *draft, struct edit *edit, const int performance
     if (!adds_performance)
         *at = change.moments[AFTER] = landing(play, slot, book->play, performances[AFTER]);
     remember(draft, change);
+    draft->last_moment = *at;
+    draft->last_performance = performances[AFTER];
     set_book(draft, book);
     draft_keep_journal(draft);
     return true;
@@ -266,6 +278,25 @@ bool draft_add_performance(struct draft *draft, const char *label, int model, in
     return true;
 }
 
+bool draft_rename_performance(struct draft *draft, int performance, const char *label,
+                              struct moment *at, struct error *error)
+{
+    struct edit edit = edit_new(draft->book->play, error);
+
+    if (is_editable(performance, error))
+        blocking_rename_performance(&edit, performance, label);
+    return commit_in(draft, &edit, performance, at);
+}
+
+bool draft_add_place(struct draft *draft, int performance, const char *name, const char *area,
+                     struct moment *at, struct error *error)
+{
+    struct edit edit = edit_new(draft->book->play, error);
+
+    blocking_add_place(&edit, name, area);
+    return commit_in(draft, &edit, performance, at);
+}
+
 static bool travel(struct draft *draft, int side, int *performance, struct moment *at,
                    struct error *error)
 {
@@ -279,10 +310,14 @@ static bool travel(struct draft *draft, int side, int *performance, struct momen
     *at = change->is_wholesale ? moment_after_reload(draft->book->play, *at, play)
                                : change->moments[side];
     at->beat = min_int(at->beat, play->beats.count - 1);
-    if (!change->is_wholesale)
+    if (change->is_wholesale)
+        draft->other_base = change->other_bases[side];
+    else
         *performance = change->performances[side];
     if (*performance >= play->performances.count)
         *performance = AS_WRITTEN;
+    draft->last_moment = *at;
+    draft->last_performance = *performance;
     draft->done += side == AFTER ? 1 : -1;
     set_book(draft, book);
     draft_keep_journal(draft);

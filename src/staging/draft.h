@@ -27,6 +27,8 @@ const struct book *draft_book(const struct draft *draft);
 /* "-" for standard input. */
 const char *draft_path(const struct draft *draft);
 bool draft_is_modified(const struct draft *draft);
+/* The one that was last edited, also by recovered edits; else AS_WRITTEN. */
+int draft_last_performance(const struct draft *draft);
 /* Has the draft write through other calls than those of real_disk. */
 void draft_use_disk(struct draft *draft, const struct disk *disk);
 
@@ -47,6 +49,11 @@ bool draft_unnote(struct draft *draft, int performance, struct moment *at, struc
 /* Adds a performance with the moves and notes of `model`, or with none for AS_WRITTEN. */
 bool draft_add_performance(struct draft *draft, const char *label, int model, int *added,
                            struct moment *at, struct error *error);
+bool draft_rename_performance(struct draft *draft, int performance, const char *label,
+                              struct moment *at, struct error *error);
+/* Declares a set piece, for all performances; `performance` is only the one in view. */
+bool draft_add_place(struct draft *draft, int performance, const char *name, const char *area,
+                     struct moment *at, struct error *error);
 
 /* These also set the performance in which the change shows. */
 bool draft_undo(struct draft *draft, int *performance, struct moment *at, struct error *error);
@@ -60,7 +67,10 @@ enum draft_outcome draft_save(struct draft *draft, const char *path, bool force,
                               struct error *error);
 /* Whether the file now holds other bytes than were last read from it or saved to it. */
 bool draft_changed_on_disk(const struct draft *draft);
-/* Reads the file again. Edits dropped by `force` can be had back with draft_undo. */
+/*
+ * Reads the file again, which ends the history. But edits dropped by `force` can be had back with
+ * draft_undo; saving them will then ask.
+ */
 enum draft_outcome draft_reload(struct draft *draft, bool force, struct moment *at,
                                 struct error *error);
 

@@ -26,7 +26,7 @@ static bool is_stream(const char *path)
 
 static uint64_t base_of(const struct draft *draft)
 {
-    return draft->has_other_base ? draft->other_base : journal_digest(draft_saved_bytes(draft));
+    return draft->other_base ? draft->other_base : journal_digest(draft_saved_bytes(draft));
 }
 
 /* Notes that the file holds just what the book does. */
@@ -34,7 +34,7 @@ static void mark_saved(struct draft *draft)
 {
     buffer_free(&draft->saved);
     draft->has_saved = false;
-    draft->has_other_base = false;
+    draft->other_base = 0;
     draft_keep_journal(draft);
 }
 
@@ -59,8 +59,8 @@ static bool may_overwrite(const struct draft *draft, const char *path, struct er
     if (draft_changed_on_disk(draft))
         return error_set(error, path, 0, "%s has changed on disk since it was read",
                          file_base_name(path));
-    return !draft->has_other_base ||
-           error_set(error, path, 0, "%s has changed on disk since the recovered edits were made",
+    return !draft->other_base ||
+           error_set(error, path, 0, "%s has changed on disk since these edits were made",
                      file_base_name(path));
 }
 
@@ -127,7 +127,13 @@ enum draft_outcome draft_reload(struct draft *draft, bool force, struct moment *
         error_set(error, path, 0, "reading the file again would drop the unsaved edits");
         return DRAFT_NEEDS_CONFIRMATION;
     }
-    draft_take_wholesale(draft, book, at);
+    /* Only edits that would be lost are a reason to go back behind someone else's change. */
+    const bool forgets =
+        !draft_is_modified(draft) &&
+        !slices_equal(draft_bytes(draft), slice_of_buffer(&book->play->sources.items[0].bytes));
+    draft_take_wholesale(draft, book, (const uint64_t[]){base_of(draft), 0}, at);
+    if (forgets)
+        draft->history.count = draft->done = 0;
     mark_saved(draft);
     return DRAFT_DONE;
 }
@@ -136,7 +142,9 @@ static struct journal_entry entry_of(const struct draft *draft)
 {
     return (struct journal_entry){.path = is_stream(draft_path(draft)) ? "-" : draft_path(draft),
                                   .base = base_of(draft),
-                                  .bytes = draft_bytes(draft)};
+                                  .bytes = draft_bytes(draft),
+                                  .at = draft->last_moment,
+                                  .performance = draft->last_performance};
 }
 
 void draft_keep_journal(struct draft *draft)
@@ -178,9 +186,12 @@ bool draft_restore_recovery(struct draft *draft, struct moment *at, struct error
     struct book *book = draft_open(draft, draft_path(draft), draft->found.bytes, error);
     if (!book)
         return false;
-    draft->other_base = draft->found.base;
-    draft->has_other_base = draft->found.base != journal_digest(draft_saved_bytes(draft));
-    draft_take_wholesale(draft, book, at);
+    const bool has_changed = draft->found.base != journal_digest(draft_saved_bytes(draft));
+    draft_take_wholesale(draft, book,
+                         (const uint64_t[]){draft->other_base, has_changed ? draft->found.base : 0},
+                         at);
+    draft->last_moment = *at = moment_after_reload(book->play, draft->found.at, book->play);
+    draft->last_performance = max_int(draft->found.performance, AS_WRITTEN);
     draft_keep_journal(draft);
     if (!draft_recovery_trouble(draft))
         draft_discard_recovery(draft);

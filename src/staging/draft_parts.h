@@ -11,6 +11,7 @@ struct change {
     struct patch patch;
     struct moment moments[2];
     int performances[2];
+    uint64_t other_bases[2]; /* for a wholesale change */
     bool is_wholesale; /* a reload or a recovery: the viewer keeps its place and performance */
 };
 
@@ -24,8 +25,10 @@ struct draft {
 
     struct buffer saved; /* the file as it was last read or written, once the book differs */
     bool has_saved;
-    bool has_other_base; /* recovered edits were made on another version of the file: */
+    /* Of another version of the file, when the text descends from that one; else 0. */
     uint64_t other_base;
+    struct moment last_moment; /* of the last edit */
+    int last_performance;
 
     struct journal journal;
     struct error journal_trouble;
@@ -39,7 +42,8 @@ struct slice draft_saved_bytes(const struct draft *draft);
 struct book *draft_open(const struct draft *draft, const char *path, struct slice bytes,
                         struct error *error);
 /* Makes the book the current one, as a change that can be undone. */
-void draft_take_wholesale(struct draft *draft, struct book *book, struct moment *at);
+void draft_take_wholesale(struct draft *draft, struct book *book, const uint64_t other_bases[2],
+                          struct moment *at);
 /* Writes the recovery file if there are unsaved edits, else removes it. */
 void draft_keep_journal(struct draft *draft);
 

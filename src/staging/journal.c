@@ -1,4 +1,7 @@
-/* A file is the line below, "base DIGEST", "length BYTES", "path PATH", an empty line, the play. */
+/*
+ * A file is the line below, "base DIGEST", "length BYTES", "at BEAT LINE PERFORMANCE" (which may be
+ * missing), "path PATH", an empty line, and the play.
+ */
 #include "staging/journal.h"
 
 #include <dirent.h>
@@ -91,8 +94,9 @@ bool journal_write(struct journal *journal, const struct disk *disk, struct jour
     struct arena arena = {0};
     struct buffer content = {0};
     const char *path = true_path(&arena, entry.path);
-    buffer_printf(&content, "%sbase %016" PRIx64 "\nlength %zu\npath %.*s\n\n", signature,
-                  entry.base, entry.bytes.length, (int)strcspn(path, "\n"), path);
+    buffer_printf(&content, "%sbase %016" PRIx64 "\nlength %zu\nat %d %d %d\npath %.*s\n\n",
+                  signature, entry.base, entry.bytes.length, entry.at.beat, entry.at.line,
+                  entry.performance, (int)strcspn(path, "\n"), path);
     buffer_add(&content, entry.bytes.start, entry.bytes.length);
     const bool ok = file_replace(disk, journal->file.data, slice_of_buffer(&content), error);
     if (ok) {
@@ -120,6 +124,15 @@ void journal_close(struct journal *journal)
     buffer_free(&journal->file);
 }
 
+static void parse_place(const char *line, struct journal_entry *entry)
+{
+    int *const fields[] = {&entry->at.beat, &entry->at.line, &entry->performance};
+    char *cursor = line ? strchr(line, ' ') : NULL;
+
+    for (int i = 0; cursor && i < LENGTH(fields); i++)
+        *fields[i] = (int)strtol(cursor, &cursor, 10);
+}
+
 /* A file of a later version, or one cut short, is passed over and left alone. */
 static bool parse(struct arena *arena, const struct buffer *content, struct journal_entry *entry)
 {
@@ -135,6 +148,7 @@ static bool parse(struct arena *arena, const struct buffer *content, struct jour
     if (strtoull(strchr(length, ' '), NULL, 10) != left)
         return false;
     entry->base = strtoull(strchr(base, ' '), NULL, 16);
+    parse_place(strstr(header, "\nat "), entry);
     entry->bytes = (struct slice){arena_substring(arena, end + 2, left), left};
     return true;
 }

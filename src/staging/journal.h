@@ -9,6 +9,7 @@
 
 #include "base/error.h"
 #include "base/replace.h"
+#include "staging/moment.h"
 
 /* A zeroed one has written nothing. */
 struct journal {
@@ -20,7 +21,9 @@ struct journal_entry {
     const char *path;   /* of the play, or "-" */
     uint64_t base;      /* the digest of the bytes on which the edits were made */
     struct slice bytes; /* the whole edited file */
-    time_t time;        /* set by reading */
+    struct moment at;   /* and `performance`: where the last edit was */
+    int performance;
+    time_t time; /* set by reading */
 };
 
 uint64_t journal_digest(struct slice bytes);

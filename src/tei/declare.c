@@ -150,26 +150,36 @@ static const char *root_prefix(struct edit *edit)
     return top ? edit_prefix(edit, (*top->element.name ? top : top->children)->element.span) : "";
 }
 
-static void add_persons(struct edit *edit, const struct node *top, const char *markup)
+/* Where the header keeps a kind of declaration. */
+struct register_names {
+    const char *description;
+    const char *list;
+};
+
+static const struct register_names persons = {"particDesc", "listPerson"};
+static const struct register_names places = {"settingDesc", "listPlace"};
+
+static void add_to_header(struct edit *edit, const struct node *top, struct register_names names,
+                          const char *markup)
 {
     const char *prefix = root_prefix(edit);
     const struct node *header = node_child(top, "teiHeader");
     const struct node *profile = node_child(header, "profileDesc");
-    const struct node *participants = node_child(profile, "particDesc");
-    const struct node *list = node_child(participants, "listPerson");
+    const struct node *description = node_child(profile, names.description);
+    const struct node *list = node_child(description, names.list);
 
     if (list) {
         add_children(edit, list, markup, "relation listRelation");
         return;
     }
     if (!is_p4(edit))
-        markup = wrapped(edit, prefix, "listPerson", NULL, markup);
-    /* A <particDesc> holds either paragraphs or lists. */
-    if (participants && !node_child(participants, "p ab")) {
-        add_children(edit, participants, markup, "particLinks");
+        markup = wrapped(edit, prefix, names.list, NULL, markup);
+    /* A description holds either paragraphs or lists. */
+    if (description && !node_child(description, "p ab")) {
+        add_children(edit, description, markup, "particLinks");
         return;
     }
-    const char *described = wrapped(edit, prefix, "particDesc", NULL, markup);
+    const char *described = wrapped(edit, prefix, names.description, NULL, markup);
     if (profile)
         add_children(edit, profile, described, "settingDesc textClass");
     else if (header)
@@ -234,14 +244,14 @@ const char *declare_performance(struct edit *edit, int performance)
     return pointer_to(edit, *id);
 }
 
-static const char *id_from_label(struct edit *edit, const char *label)
+static const char *id_from_label(struct edit *edit, const char *label, const char *kind)
 {
     char *stem = text_key(&edit->arena, label);
 
     for (char *space = stem; (space = strchr(space, ' '));)
         *space = '-';
     if (!*stem || strchr("0123456789", *stem))
-        stem = arena_printf(&edit->arena, "perf%s%s", *stem ? "-" : "", stem);
+        stem = arena_printf(&edit->arena, "%s%s%s", kind, *stem ? "-" : "", stem);
     return claim_unused_id(edit, stem, false);
 }
 
@@ -266,7 +276,7 @@ const char *declare_new_performance(struct edit *edit, const char *label)
         play->performances.count
             ? &play->performances.items[play->performances.count - 1].element.span
             : NULL;
-    const char *id = id_from_label(edit, label);
+    const char *id = id_from_label(edit, label, "perf");
     const char *prefix = last ? edit_prefix(edit, *last) : root_prefix(edit);
     const struct attribute attributes[] = {{id_attribute(edit), id}, {0}};
     /* TEI wants more in a <performance> than its heading. */
@@ -280,6 +290,44 @@ const char *declare_new_performance(struct edit *edit, const char *label)
     else if (outline(edit))
         add_first_performance(edit, outline(edit), markup);
     return pointer_to(edit, id);
+}
+
+void declare_label(struct edit *edit, int performance, const char *label)
+{
+    const char *text = edit->play->sources.items[0].text;
+    const struct span element = edit->play->performances.items[performance].element.span;
+
+    if (!edit_may_change(edit, element))
+        return;
+    const char *head =
+        edit_element(edit, edit_prefix(edit, element), "head", NULL, edit_escaped(edit, label));
+    const struct start_tag tag = start_tag_at(text, element.start);
+    struct span first = {.start = skip_blanks(text, tag.end)};
+
+    if (tag.is_empty || text_starts_with(text + first.start, "</") || text[first.start] != '<') {
+        edit_insert_within(edit, element, head, "");
+    } else if (start_tag_is(text, first.start, "head")) {
+        first.end = element_end(text, first.start);
+        edit_remove(edit, first);
+        edit_insert_after(edit, first, head);
+    } else {
+        edit_insert_before(edit, first, head);
+    }
+}
+
+void declare_place(struct edit *edit, const char *name, enum area area)
+{
+    const char *prefix = root_prefix(edit);
+    const struct attribute attributes[] = {
+        {id_attribute(edit), id_from_label(edit, name, "place")},
+        {"n", area_code(area)},
+        {0},
+    };
+    const char *content = edit_element(edit, prefix, "placeName", NULL, edit_escaped(edit, name));
+
+    if (outline(edit))
+        add_to_header(edit, outline(edit), places,
+                      edit_element(edit, prefix, "place", attributes, content));
 }
 
 const char *declare_program(struct edit *edit, enum extent extent)
@@ -317,7 +365,7 @@ enum extent program_extent(const struct element *element)
 void declare_finish(struct edit *edit)
 {
     if (edit->new_persons.length && outline(edit))
-        add_persons(edit, outline(edit), edit->new_persons.data);
+        add_to_header(edit, outline(edit), persons, edit->new_persons.data);
     buffer_free(&edit->new_persons);
     play_free(edit->outline_owner);
 }

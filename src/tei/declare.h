@@ -10,6 +10,9 @@ const char *declare_performance(struct edit *edit, int performance);
 /* It comes after all the others. */
 const char *declare_new_performance(struct edit *edit, const char *label);
 
+void declare_label(struct edit *edit, int performance, const char *label);
+void declare_place(struct edit *edit, const char *name, enum area area);
+
 /* How much of a play had its inferred moves written in together. */
 enum extent { EXTENT_NONE, EXTENT_TRACK, EXTENT_WHOLE };
 

@@ -118,6 +118,18 @@ class Sheet(Command):
             ["1 (Morning)", cue, "", "Ada counts three.", "", "", "note"],
             ["1 (Morning)", "Ben: And still am.", "Ada", "exits L", "DC", "off", "text"]])
 
+    def test_at_keeps_to_a_scene(self):
+        self.assertEqual({row[0] for row in self.rows("--at", "2")[1:]}, {"2 (Night)"})
+        text = Page(self.export("html", "--at", "2").decode()).text
+        self.assertIn("Alone at last.", text)
+        self.assertNotIn("Morning", text)
+
+    def test_a_name_that_several_have_is_refused(self):
+        self.write('<sp who="#ada #ben"><p>Oh.</p></sp>', ben="Ada")
+        status, _, errors = self.exeunt("export", "--format", "csv", "--character", "Ada", "play.xml")
+        self.assertEqual(status, 2)
+        self.assertIn("ada (Ada), ben (Ada)", errors)
+
     def test_another_performance_has_neither(self):
         self.assertFalse({"move", "note"} & {row[6] for row in self.rows("--perf", "two")[1:]})
 
@@ -229,7 +241,9 @@ class Output(Command):
 
     def test_a_wrong_format_or_character_gets_the_choices(self):
         for arguments, choices in ((["--format", "pdf"], "json, csv, html, tei"),
-                                   (["--format", "csv", "--character", "eve"], "ada, ben, cyrus")):
+                                   (["--format", "csv", "--character", "eve"], "ada (Ada), ben (Ben)"),
+                                   (["--format", "csv", "--character", "cyrrus"],
+                                    "from: cyrus (Cyrus)\n")):
             status, output, errors = self.exeunt("export", *arguments, "play.xml")
             self.assertEqual((status, output), (2, b""))
             self.assertIn(choices, errors)

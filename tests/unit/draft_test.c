@@ -160,6 +160,8 @@ TEST(what_cannot_be_done_is_refused_with_the_reason)
                                           "character, or a set piece: sofa");
     assert_false(try_block(desk, P1, "ada", MOVE_EXIT, "L"));
     assert_contains(message_at(desk), "Ada is not on stage");
+    assert_false(try_block(desk, P1, "ada", MOVE_ON_STAGE, "L"));
+    assert_contains(message_at(desk), "use enter");
     assert_false(draft_is_modified(desk->draft));
 }
 
@@ -201,6 +203,29 @@ TEST(a_new_id_is_one_that_the_file_does_not_have)
 
     add_performance(desk, "Run", AS_WRITTEN);
     assert_string_equal(play_at(desk)->performances.items[2].id, "run-3");
+}
+
+TEST(a_performance_can_be_renamed)
+{
+    struct desk *desk = desk_of("<stage>Rain.</stage>");
+
+    assert_true(draft_rename_performance(desk->draft, P1, "Monday", &desk->at, &desk->error));
+    assert_true(draft_rename_performance(desk->draft, P1, "A & B", &desk->at, &desk->error));
+    assert_contains(text_at(desk), "<performance xml:id='p1'><head>A &amp; B</head><p>Opening</p>");
+    assert_false(draft_rename_performance(desk->draft, P1, "Tour", &desk->at, &desk->error));
+}
+
+TEST(a_set_piece_can_be_declared_and_gone_to)
+{
+    struct desk *desk = desk_of("<sp who='#ada'><p>Oh.</p></sp>");
+
+    assert_false(draft_add_place(desk->draft, P1, "Sofa", "UR", &desk->at, &desk->error));
+    assert_false(draft_add_place(desk->draft, P1, "urn", "DX", &desk->at, &desk->error));
+    assert_true(draft_add_place(desk->draft, P1, "old urn", "ur", &desk->at, &desk->error));
+    assert_contains(text_at(desk), "<place xml:id=\"old-urn\" n=\"UR\">"
+                                   "<placeName>old urn</placeName></place></listPlace>");
+    block(desk, "ada", MOVE_ON_STAGE, "old urn");
+    assert_string_equal(movements(desk, P1), "ada is on at old urn");
 }
 
 TEST(a_note_is_escaped_and_can_be_deleted)
@@ -329,6 +354,8 @@ int main(void)
         RUN_AT_DESK(entities_and_included_files_are_never_changed),
         RUN_AT_DESK(nor_are_their_lines_within_a_speech),
         RUN_AT_DESK(a_new_id_is_one_that_the_file_does_not_have),
+        RUN_AT_DESK(a_performance_can_be_renamed),
+        RUN_AT_DESK(a_set_piece_can_be_declared_and_gone_to),
         RUN_AT_DESK(a_note_is_escaped_and_can_be_deleted),
         RUN_AT_DESK(a_copy_starts_alike_and_then_goes_its_own_way),
         RUN_AT_DESK(what_is_missing_is_declared_with_the_files_prefix_and_indentation),

@@ -189,6 +189,33 @@ TEST(a_reload_never_loses_edits)
     assert_string_equal(body_at(desk), "<stage>Hail.</stage>");
     assert_true(draft_undo(desk->draft, &performance, &desk->at, &desk->error));
     assert_string_equal(text_at(desk), mine);
+    assert_int_equal(save(desk, NULL, false), DRAFT_NEEDS_CONFIRMATION);
+}
+
+TEST(undo_does_not_reach_behind_someone_elses_change)
+{
+    struct desk *desk = edited(desk_of(body));
+    int performance = P1;
+
+    assert_int_equal(save(desk, NULL, false), DRAFT_DONE);
+    change_on_disk("<stage>Hail.</stage>");
+    assert_int_equal(reload(desk, false), DRAFT_DONE);
+    assert_false(draft_undo(desk->draft, &performance, &desk->at, &desk->error));
+}
+
+TEST(recovery_returns_to_the_last_edit)
+{
+    struct desk *desk = desk_of(body);
+    struct recovery found;
+
+    desk->at.beat = 1;
+    assert_true(try_block(desk, P2, "ada", MOVE_ENTRANCE, "L"));
+    desk_close(desk);
+    desk = desk_open("play.xml");
+    assert_true(draft_find_recovery(desk->draft, &found));
+    assert_true(draft_restore_recovery(desk->draft, &desk->at, &desk->error));
+    assert_int_equal(desk->at.beat, 2);
+    assert_int_equal(draft_last_performance(desk->draft), P2);
 }
 
 static struct desk *recovered(const char *name, bool file_has_changed)
@@ -290,6 +317,8 @@ int main(void)
         RUN_AT_DESK(standard_input_is_saved_under_a_name),
         RUN_AT_DESK(a_reload_keeps_the_place_or_the_last_good_book),
         RUN_AT_DESK(a_reload_never_loses_edits),
+        RUN_AT_DESK(undo_does_not_reach_behind_someone_elses_change),
+        RUN_AT_DESK(recovery_returns_to_the_last_edit),
         RUN_AT_DESK(edits_are_offered_back_once_their_run_has_ended),
         RUN_AT_DESK(edits_recovered_over_a_changed_file_ask_before_saving),
         RUN_AT_DESK(edits_to_standard_input_are_offered_for_the_same_input),
