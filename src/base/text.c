@@ -69,18 +69,29 @@ static bool is_accent(uint32_t c)
     return (c >= 0x300 && c <= 0x36F) || (c >= 0x591 && c <= 0x5C7 && uc_combining_class(c));
 }
 
+/* Letters that do not decompose, as people type them who lack the key. */
+static const struct {
+    uint32_t letter;
+    const char *plain;
+} spellings[] = {
+    {U'ß', "ss"}, {U'æ', "ae"}, {U'ø', "o"}, {U'đ', "d"}, {U'ł', "l"}, {U'œ', "oe"}, {U'’', "'"},
+};
+
 static void fold_char(struct buffer *out, uint32_t c)
 {
     ucs4_t parts[UC_DECOMPOSITION_MAX_LENGTH];
 
     while (uc_canonical_decomposition(c, parts) == 2 && is_accent(parts[1]))
         c = parts[0];
-    if (c == U'ß')
-        buffer_add_string(out, "ss");
-    else if (c == U'’')
-        buffer_add_char(out, '\'');
-    else if (!is_accent(c))
-        buffer_add_char(out, uc_tolower(uc_toupper(c)));
+    c = uc_tolower(uc_toupper(c));
+    for (int i = 0; i < LENGTH(spellings); i++) {
+        if (spellings[i].letter == c) {
+            buffer_add_string(out, spellings[i].plain);
+            return;
+        }
+    }
+    if (!is_accent(c))
+        buffer_add_char(out, c);
 }
 
 static char ascii_lower(char c)

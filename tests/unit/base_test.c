@@ -75,6 +75,8 @@ TEST(a_key_ignores_case_accents_and_punctuation)
 TEST(a_match_is_given_in_the_letters_of_the_text)
 {
     assert_string_equal(found_in("Déjà l’ÉTÉ.", "l'ete"), "l’ÉTÉ");
+    assert_string_equal(found_in("ved DØREN", "doren"), "DØREN");
+    assert_string_equal(found_in("ma sœur", "soeur"), "sœur");
     assert_string_equal(found_in("the tide\nturns", "tide turns"), "tide\nturns");
     assert_string_equal(found_in("the tide", "boat"), "");
 }
