@@ -74,11 +74,11 @@ static void print_chart_heading(const struct page *page, struct scale scale)
 }
 
 static void print_runs(const struct page *page, const uint8_t *row, enum presence least,
-                       const char *name)
+                       enum presence most, const char *name)
 {
     page_print(page, "<path class='%s' d='", name);
     for (int start = 0, end = 0; start < CHART_COLUMNS; start = end + 1) {
-        for (end = start; end < CHART_COLUMNS && row[end] >= least;)
+        for (end = start; end < CHART_COLUMNS && row[end] >= least && row[end] <= most;)
             end++;
         if (end > start)
             page_print(page, "M%d %dH%d", start, ROW_HEIGHT / 2, end);
@@ -118,9 +118,9 @@ static void print_presence(struct page *page)
                    "</th><td><svg class='c%d' viewBox='0 0 %d %d' preserveAspectRatio='none'>"
                    "<use href='#scenes'/>",
                    page->tokens[who].colour, CHART_COLUMNS, ROW_HEIGHT);
-        print_runs(page, chart, PRESENCE_ASSUMED, "silent inferred");
-        print_runs(page, chart, PRESENCE_ENCODED, "silent");
-        print_runs(page, chart, PRESENCE_SPEAKING, "speaking");
+        print_runs(page, chart, PRESENCE_ASSUMED, PRESENCE_READ, "silent inferred");
+        print_runs(page, chart, PRESENCE_ENCODED, PRESENCE_ENCODED, "silent");
+        print_runs(page, chart, PRESENCE_SPEAKING, PRESENCE_SPEAKING, "speaking");
         page_print(page, "</svg></td></tr>");
     }
     page_print(page, "</table></section>\n");
@@ -131,7 +131,7 @@ static void print_key(const struct page *page)
     static const char *const entries[][2] = {
         {"<path class='speaking' d='M2 12H30'/>", "speaking"},
         {"<path class='silent' d='M2 12H30'/>", "on stage, silent"},
-        {"<path class='silent inferred' d='M2 12H30'/>", "the same, read from the text or assumed"},
+        {"<path class='silent inferred' d='M2 12H30'/>", "the same, inferred"},
         {"<g class='piece'><circle cx='16' cy='12' r='9'/></g>", "stands here"},
         {"<g class='piece unplaced'><circle cx='16' cy='12' r='9'/></g>",
          "on stage; place not given"},

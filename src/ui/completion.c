@@ -137,6 +137,7 @@ static void gather(struct choices *choices, const struct view *view)
     } else if (text_equal(command, "perf")) {
         offer(choices, rest, "new");
         offer(choices, rest, "copy");
+        offer(choices, rest, "rename");
         for (int i = 0; i < play->performances.count; i++)
             offer(choices, rest, play->performances.items[i].id);
     } else if (text_has_word("block unblock follow", command)) {

@@ -170,8 +170,8 @@ static void answer_recovery(struct session *session, bool is_yes)
     }
     struct change change = change_begin(session);
     const bool is_restored = draft_restore_recovery(session->draft, &change.at, &change.error);
-    if (is_restored && change.performance == AS_WRITTEN)
-        change.performance = play_default_performance(draft_book(session->draft)->play);
+    if (is_restored)
+        change.performance = draft_last_performance(session->draft);
     if (change_end(session, &change, is_restored))
         view_say(&session->view, COLOUR_GOOD, "Your blocking is back. :w saves it.");
 }

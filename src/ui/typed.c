@@ -146,6 +146,34 @@ void typed_unnote(struct session *session)
                draft_unnote(session->draft, change.performance, &change.at, &change.error));
 }
 
+/* The area is the last word, so that the name may have several. */
+void typed_place(struct session *session)
+{
+    const char *space = strrchr(session->arguments, ' ');
+    const enum area area =
+        space ? area_parse(space + 1, strlen(space + 1), CODES_MODERN) : AREA_NONE;
+
+    if (area == AREA_NONE) {
+        view_say(&session->view, COLOUR_ERROR, "Give a name and an area, as in :place sofa DL.");
+        return;
+    }
+    struct change change = change_begin(session);
+    const char *name =
+        arena_substring(&change.arena, session->arguments, (size_t)(space - session->arguments));
+    change_end(session, &change,
+               draft_add_place(session->draft, change.performance, name, area_code(area),
+                               &change.at, &change.error));
+}
+
+static void rename_performance(struct session *session)
+{
+    struct change change = change_begin(session);
+
+    change_end(session, &change,
+               draft_rename_performance(session->draft, change.performance, session->arguments,
+                                        &change.at, &change.error));
+}
+
 void typed_performance(struct session *session)
 {
     struct view *view = &session->view;
@@ -157,9 +185,11 @@ void typed_performance(struct session *session)
         record_add_performance(session, session->arguments, AS_WRITTEN);
     else if (take_word(session, "copy"))
         record_add_performance(session, session->arguments, view->options.performance);
+    else if (take_word(session, "rename"))
+        rename_performance(session);
     else
         view_say(view, COLOUR_ERROR,
-                 "Type :perf new LABEL, :perf copy LABEL, or :perf and a name. Tab lists them.");
+                 "Type :perf new LABEL, or copy or rename; or :perf and a name. Tab lists them.");
 }
 
 void typed_follow(struct session *session)

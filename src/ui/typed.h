@@ -8,6 +8,7 @@ void typed_block(struct session *session);
 void typed_unblock(struct session *session);
 void typed_note(struct session *session);
 void typed_unnote(struct session *session);
+void typed_place(struct session *session);
 void typed_performance(struct session *session);
 void typed_follow(struct session *session);
 

@@ -2,7 +2,7 @@
 
 #include "view/sheet.h"
 
-enum { COLUMN_WIDTH = 64, KEYS_WIDTH = 19 };
+enum { COLUMN_WIDTH = 64, KEYS_WIDTH = 21 };
 
 static const struct {
     const char *sign;

@@ -143,7 +143,7 @@ TEST(a_faulty_command_says_what_is_missing_and_changes_nothing)
     assert_contains(message(), "\"Zed\" is nobody's name");
     type(":block Ada\n");
     assert_contains(message(), "Add a move");
-    type(":perf rename\n");
+    type(":perf sideways\n");
     assert_contains(message(), ":perf new LABEL");
     assert_false(session->view.is_modified);
 }
@@ -178,6 +178,23 @@ TEST(a_copied_performance_starts_with_the_same_blocking)
     type(":perf new Gala\nG");
     assert_string_equal(company(), "ada:C");
     type(":perf Opening\nG");
+    assert_string_equal(company(), "ada:UR");
+}
+
+TEST(a_performance_can_be_relabelled)
+{
+    rehearse();
+    type(":perf rename First night\n");
+    assert_contains(rows(0, 1), "First night");
+}
+
+TEST(a_new_set_piece_is_drawn_and_can_be_gone_to)
+{
+    rehearse();
+    type(":place piano\n");
+    assert_contains(message(), "Give a name and an area");
+    type(":place old piano ur\n:block Ada old piano\n");
+    assert_contains(screen(), "[old piano]");
     assert_string_equal(company(), "ada:UR");
 }
 
@@ -226,6 +243,8 @@ int main(void)
         RUN_VIEWER(tab_completes_commands_names_and_places),
         RUN_VIEWER(a_note_shows_in_its_own_performance_only),
         RUN_VIEWER(a_copied_performance_starts_with_the_same_blocking),
+        RUN_VIEWER(a_performance_can_be_relabelled),
+        RUN_VIEWER(a_new_set_piece_is_drawn_and_can_be_gone_to),
         RUN_VIEWER(undoing_a_new_performance_goes_back_to_one_that_exists),
         RUN_VIEWER(quitting_with_unsaved_edits_asks_and_a_failed_save_stays),
     };
