@@ -2,6 +2,8 @@
 #include "reading/reader.h"
 
 enum { FEWEST_USES = 3, NEAR_SPEECHES = 2, USES_PER_EXCEPTION = 6 };
+/* A language has two or three that go either way. */
+enum { MOST_VERBS = 64 };
 
 /* How often a verb that can go either way is followed by signs of each. */
 struct usage {
@@ -77,26 +79,25 @@ static void settle_either_way_verbs(struct reader *reader)
 {
     const struct reading *reading = reader->reading;
     struct map by_stem = {0};
-    ARRAY(struct usage) usages = {0};
+    struct usage usages[MOST_VERBS] = {0};
     ARRAY(struct clause *) clauses = {0};
 
     for (int beat = 0; beat < reading->play->beats.count; beat++) {
         for (int i = 0; i < reading->beats[beat].clause_count; i++) {
             struct clause *clause = &reading->beats[beat].clauses[i];
-            if (clause->action != ACTION_PASS || !clause->either_way_verb)
+            if (clause->action != ACTION_PASS || !clause->either_way_verb ||
+                by_stem.count == MOST_VERBS)
                 continue;
             int *index = map_at(&reader->scratch, &by_stem, clause->either_way_verb);
-            if (*index == NONE) {
-                *index = usages.count;
-                ARRAY_ADD(&reader->scratch, &usages, (struct usage){0});
-            }
-            count_usage(reading, &reading->beats[beat], clause, &usages.items[*index]);
+            if (*index == NONE)
+                *index = (int)by_stem.count - 1;
+            count_usage(reading, &reading->beats[beat], clause, &usages[*index]);
             ARRAY_ADD(&reader->scratch, &clauses, clause);
         }
     }
     for (int i = 0; i < clauses.count; i++)
         follow_usage(clauses.items[i],
-                     &usages.items[map_get(&by_stem, clauses.items[i]->either_way_verb)]);
+                     &usages[map_get(&by_stem, clauses.items[i]->either_way_verb)]);
 }
 
 static bool is_general_exit(const struct clause *clause)
@@ -105,24 +106,43 @@ static bool is_general_exit(const struct clause *clause)
            clause->confidence != CONFIDENCE_LOW && clause_has_crowd(clause);
 }
 
-static void find_general_exits(struct reading *reading)
+static void find_crowds(struct reading *reading)
 {
-    const struct beat *beats = reading->play->beats.items;
-    int next = NONE;
+    int next_exit = NONE;
+    int next_crowd = NONE;
 
     for (int beat = reading->play->beats.count - 1; beat >= 0; beat--) {
         struct read_beat *read = &reading->beats[beat];
-        if (next >= reading->scenes[beats[beat].scene].stretch_end)
-            next = NONE;
-        for (int i = 0; i < read->clause_count; i++)
-            next = is_general_exit(&read->clauses[i]) ? beat : next;
-        read->next_general_exit = next;
+        const int end = reading->scenes[reading->play->beats.items[beat].scene].stretch_end;
+        read->next_crowd = next_crowd < end ? next_crowd : NONE;
+        for (int i = 0; i < read->clause_count; i++) {
+            const struct clause *clause = &read->clauses[i];
+            if (is_general_exit(clause))
+                next_exit = beat;
+            else if (clause->action == ACTION_ENTER && clause_has_crowd(clause))
+                next_crowd = beat;
+        }
+        read->next_general_exit = next_exit < end ? next_exit : NONE;
     }
+}
+
+static bool has_directions(const struct reading *reading)
+{
+    const struct play *play = reading->play;
+
+    for (int i = 0; i < play->moves.count; i++)
+        if (!play->moves.items[i].has_perf)
+            return true;
+    for (int i = 0; i < play->beats.count; i++)
+        if (play->beats.items[i].kind == BEAT_DIRECTION && !reading->beats[i].is_aside)
+            return true;
+    return false;
 }
 
 void habits_read(struct reader *reader)
 {
+    reader->reading->has_directions = has_directions(reader->reading);
     weigh_going(reader->reading);
     settle_either_way_verbs(reader);
-    find_general_exits(reader->reading);
+    find_crowds(reader->reading);
 }

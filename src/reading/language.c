@@ -116,23 +116,15 @@ static const struct contender *for_play(const struct contest *contest, const str
     return best->score >= max_int(FEWEST_TO_OVERRULE, TIMES_TO_OVERRULE * rival) ? best : declared;
 }
 
-static const char *notice_of(const struct contest *contest, const char *code)
+static const char *notice_of(struct arena *arena, const char *code)
 {
-    struct arena *arena = contest->arena;
-    const char *known = "";
-
-    for (int i = 0; i < contest->contenders.count; i++) {
-        const char *codes = contest->contenders.items[i].heading.codes;
-        if (codes)
-            known = arena_printf(arena, "%s%s%.*s", known, *known ? "|" : "",
-                                 (int)strcspn(codes, " "), codes);
-    }
+    if (!code)
+        return "the language of the directions is not known, so who is on stage is taken from "
+               "markup and speech; --lang can name it, or --lexicon add it";
     return arena_printf(arena,
-                        "no lexicon for %s, so staging from markup and speech; give %s%s%s"
-                        "--lexicon FILE",
-                        code ? arena_printf(arena, "the language \"%s\"", code)
-                             : "the language of these directions",
-                        *known ? "--lang " : "", known, *known ? " or " : "");
+                        "no lexicon for the language \"%s\", so who is on stage is taken from "
+                        "markup and speech; --lexicon can add one",
+                        code);
 }
 
 bool language_choose(struct arena *arena, const struct play *play, const char *folder,
@@ -149,6 +141,6 @@ bool language_choose(struct arena *arena, const struct play *play, const char *f
         code = play->language;
     *choice = (struct language_choice){winner ? winner->path : NULL, NULL};
     if (!winner && (code || contest.word_count))
-        choice->notice = notice_of(&contest, code);
+        choice->notice = notice_of(arena, code);
     return true;
 }

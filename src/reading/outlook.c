@@ -92,7 +92,9 @@ static void add_mention(struct outlook *outlook, const struct mention *mention, 
            (mention->is_plural ||
             mention->candidates[count].score >= mention->candidates[0].score - NARROW_MARGIN))
         count++;
-    const bool is_certain = count == 1 && !mention->is_plural;
+    /* "Enter a King" may be a player, and "Enter a Servant" another. */
+    const bool is_certain =
+        count == 1 && !mention->is_plural && !(kind == SIGN_ENTERS && mention->is_common);
     if (!is_certain && kind != SIGN_ENTERS && kind != SIGN_MAY_ENTER)
         return;
     for (int i = 0; i < count; i++)

@@ -46,7 +46,8 @@ struct mention {
     bool is_common;     /* "a servant", and not a proper name */
     bool is_apposition; /* it may only describe the one before: "Ada, Queen of Thule" */
     struct route route;
-    int start, end; /* in the beat's text */
+    bool is_mirrored; /* the words gave its left and right as the audience sees them */
+    int start, end;   /* in the beat's text */
 };
 
 enum action {
@@ -86,6 +87,7 @@ struct read_beat {
     struct clause *clauses;
     int clause_count;
     int speeches_before;
+    int next_crowd;        /* the next beat after this at which people enter unnamed; or NONE */
     int next_general_exit; /* the next beat, from this one, with the like of "Exeunt"; or NONE */
     bool is_opening;       /* it comes before the first speech of its scene */
     bool is_aside;     /* it belongs to performances or to the crew, not to the play as written */
@@ -107,7 +109,8 @@ struct reading {
     const struct play *play;
     struct read_beat *beats; /* one for each of the play's */
     struct read_scene *scenes;
-    enum sex *sexes; /* of each character, as declared or as a title shows */
+    bool has_directions; /* an ancient play may have none */
+    enum sex *sexes;     /* of each character, as declared or as a title shows */
     struct outlook *outlook;
 };
 

@@ -101,13 +101,12 @@ static struct roster_entry *entry_for(struct roster *roster, const char *word, s
 
 static void post(struct arena *arena, struct postings *postings, struct namesake namesake)
 {
-    struct namesake *last =
-        postings->all.count ? &postings->all.items[postings->all.count - 1] : NULL;
+    const int last = postings->all.count - 1;
 
-    if (!last || last->who != namesake.who)
+    if (last < 0 || postings->all.items[last].who != namesake.who)
         ARRAY_ADD(arena, &postings->all, namesake);
-    else if (namesake.weight > last->weight)
-        *last = namesake;
+    else if (namesake.weight > postings->all.items[last].weight)
+        postings->all.items[last] = namesake;
 }
 
 static void add_word(struct roster *roster, const char *key, struct namesake namesake)
@@ -180,6 +179,7 @@ static void add_form(struct roster *roster, int who, const char *form, int most)
 /* The words of an id such as "LadyGrey_3H6", without what follows its last underscore. */
 static void add_id(struct roster *roster, int who, const char *id)
 {
+    static const char capitals[] = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
     struct buffer words = {0};
     const char *tag = strrchr(id, '_');
     bool was_lower = false;
@@ -187,6 +187,12 @@ static void add_id(struct roster *roster, int who, const char *id)
     if (!tag || !uc_is_upper((unsigned char)tag[1]) || tag == id)
         tag = tag && uc_is_digit((unsigned char)tag[1]) ? tag : id + strlen(id);
     for (const char *cursor = id; cursor < tag;) {
+        /* In "GUARDS.ADA.Tom" the capitals after a dot tell whose they are. */
+        const size_t owner = *cursor == '.' ? strspn(cursor + 1, capitals) : 0;
+        if (owner > 1 && !uc_is_lower((unsigned char)cursor[owner + 1])) {
+            cursor += owner + 1;
+            continue;
+        }
         const uint32_t c = text_next(&cursor);
         if (was_lower && uc_is_upper(c))
             buffer_add_char(&words, ' ');
@@ -194,7 +200,7 @@ static void add_id(struct roster *roster, int who, const char *id)
         was_lower = uc_is_lower(c);
     }
     /* Only an id with capitals was made from the name by hand, and may add to it. */
-    if (strpbrk(buffer_string(&words), "ABCDEFGHIJKLMNOPQRSTUVWXYZ"))
+    if (strpbrk(buffer_string(&words), capitals))
         add_form(roster, who, words.data, WEIGHT_ID);
     buffer_free(&words);
 }
@@ -224,7 +230,9 @@ void roster_init(struct roster *roster, struct arena *arena, const struct play *
         if (character->origin == CHARACTER_WALK_ON)
             continue;
         if (!character->names.count || !text_equal(character->name, character->names.items[0]))
-            add_form(roster, who, character->name, WEIGHT_WHOLE);
+            add_form(roster, who,
+                     arena_substring(arena, character->name, strcspn(character->name, "(")),
+                     WEIGHT_WHOLE);
         for (int i = 0; i < character->names.count; i++)
             if (!i || !is_of_several(roster, character->names.items[i]))
                 add_form(roster, who, character->names.items[i], WEIGHT_WHOLE);

@@ -11,8 +11,10 @@ void routes_hand_out(struct clause_draft *draft)
     const struct route route = {arena_copy(&reader->play->arena, draft->places,
                                            sizeof(struct place) * (size_t)draft->place_count),
                                 draft->place_count};
-    for (; draft->placed < reader->mentions.count; draft->placed++)
+    for (; draft->placed < reader->mentions.count; draft->placed++) {
         reader->mentions.items[draft->placed].route = route;
+        reader->mentions.items[draft->placed].is_mirrored = draft->is_mirrored;
+    }
 }
 
 /* A place is someone's if they move or settle there, or if nothing else is said: "(aside, R.)". */
@@ -41,6 +43,8 @@ void routes_take_place(struct clause_draft *draft, const struct phrase *phrase, 
 
     if (!is_own_place(draft, phrase, index))
         return;
+    draft->is_mirrored |=
+        reader->lexicon->sides_are_audiences && (word->meanings & (MEANS(LEFT) | MEANS(RIGHT)));
     if (draft->placed && draft->placed < reader->mentions.count && !goes_on)
         draft->place_count = 0;
     /* "Comes down with Ada, L." is one place. */

@@ -22,6 +22,7 @@ struct clause_draft {
     enum role list_role; /* of that list */
     struct place places[LONGEST_ROUTE];
     int place_count;
+    bool is_mirrored;
     int placed; /* how many mentions have their places */
 };
 

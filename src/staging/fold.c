@@ -59,6 +59,8 @@ static void remember(struct fold *fold, const struct movement *movement)
 {
     struct past *past = &fold->pasts[movement->who];
 
+    if (movement->type == MOVE_ENTRANCE)
+        past->entered_at = fold->beat + 1;
     if (movement->type == MOVE_EXIT) {
         ARRAY_ADD(&fold->scratch, &fold->gone, movement->who);
         past->left_at = fold->beat + 1;

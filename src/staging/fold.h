@@ -17,10 +17,11 @@ struct claims {
 
 /* What a character has done so far. Times are those of fold->clock, and 0 is never. */
 struct past {
-    int active;  /* last spoke or came on */
-    int chosen;  /* last was found for a mention */
-    int left_in; /* one more than the speech during which they last went off */
-    int left_at; /* one more than the beat */
+    int active;     /* last spoke or came on */
+    int chosen;     /* last was found for a mention */
+    int left_in;    /* one more than the speech during which they last went off */
+    int entered_at; /* one more than the beat */
+    int left_at;
 
     bool has_spoken; /* since they came on */
     bool is_dead;
@@ -40,9 +41,9 @@ struct fold {
     int clock;
     int clause_began; /* by the clock */
     int last_chosen;
-    int leader;       /* the first whom the clause at hand has named, or NONE */
-    int leader_since; /* the beat at which they came on */
-    int leader_left_at;
+    int leader; /* the first whom the clause at hand has named, or NONE */
+
+    int leader_left_at; /* as it was before the clause */
     ARRAY(int) stirred; /* those who have spoken or moved since the last speech began */
     ARRAY(int) gone;    /* those who have left in this scene */
     struct past *pasts; /* for each character */

@@ -23,7 +23,8 @@ void from_scene(struct fold *fold)
         fold->scene = index;
         if (!scene->continues) {
             fold->last_speech = NONE;
-            send_off(fold, false);
+            /* With no directions at all, a chorus that sings in each scene has stayed. */
+            send_off(fold, !fold->reading->has_directions);
             fold->gone.count = 0;
         } else if (scene->is_of_speakers) {
             send_off(fold, true);

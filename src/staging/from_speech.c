@@ -95,11 +95,27 @@ static void assume_exits(struct fold *fold)
     fold->stirred.count = 0;
 }
 
+/* One who was only heard to speak out of a group goes when the markup sends the group off. */
+static void follow_groups_off(struct fold *fold)
+{
+    const struct character *cast = fold->play->cast.items;
+    const struct staged_beat *staged = &fold->staging->beats[fold->beat];
+
+    for (int i = fold->stage.count - 1; fold->is_encoded && staged->movement_count && i >= 0; i--) {
+        const struct figure figure = fold->stage.figures[i];
+        const int group = cast[figure.who].group;
+        if (figure.basis == BASIS_SPEECH && group != NONE &&
+            fold->pasts[group].left_at == fold->beat + 1 && !fold_is_needed(fold, figure.who))
+            fold_add(fold, fold_movement(fold, figure.who, MOVE_EXIT, BASIS_SPEECH));
+    }
+}
+
 void from_speech(struct fold *fold)
 {
     const struct beat *beat = &fold->play->beats.items[fold->beat];
     const struct indexes speakers = play_speakers(fold->play, beat);
 
+    follow_groups_off(fold);
     if (beat->kind != BEAT_SPEECH || fold->reading->beats[fold->beat].is_resumed)
         return;
     if (fold->last_speech != beat->speech)

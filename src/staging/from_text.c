@@ -1,6 +1,5 @@
 /* The words of directions: each clause moves those whom it names, if what follows agrees. */
-#include <limits.h>
-
+#include "base/text.h"
 #include "staging/fold.h"
 
 /* One clause, applied to one character. */
@@ -16,6 +15,19 @@ static bool has_encoded_route(const struct fold *fold, int who)
     return fold->claims[who].general == fold->point;
 }
 
+/* An editor who brought someone on, and calls this business or a dumb show, meant no exit. */
+static bool contradicts_editor(const struct fold *fold, int who)
+{
+    const struct beat *beat = &fold->play->beats.items[fold->beat];
+    const struct figure *figure = stage_figure(&fold->stage, who);
+
+    if (!figure || !basis_is_encoded(figure->basis) || !beat->direction_count)
+        return false;
+    const char *types = fold->play->directions.items[beat->first_direction].types;
+    return *types && !text_has_word(types, "entrance") && !text_has_word(types, "exit") &&
+           !text_has_word(types, "mixed");
+}
+
 static void add(struct fold *fold, const struct deed *deed, enum move_type type, int toward)
 {
     struct movement movement = fold_movement(fold, deed->who, type, BASIS_TEXT);
@@ -27,9 +39,11 @@ static void add(struct fold *fold, const struct deed *deed, enum move_type type,
         staged->says_exit |= type == MOVE_EXIT;
     }
     if (fold_is_overridden(fold, deed->who) ||
-        (type == MOVE_ON_STAGE ? has_encoded_route(fold, deed->who) : fold->is_encoded))
+        (type == MOVE_ON_STAGE ? has_encoded_route(fold, deed->who)
+                               : fold->is_encoded || contradicts_editor(fold, deed->who)))
         return;
     movement.route = deed->mention->route;
+    movement.is_mirrored = movement.route.count && deed->mention->is_mirrored;
     movement.toward = toward;
     movement.words_start = deed->clause->start;
     movement.words_end = deed->clause->end;
@@ -108,7 +122,8 @@ static bool agrees_with_exit(const struct fold *fold, const struct deed *deed)
                    outlook_next(fold->reading, deed->who, fold_next_sign(fold, deed->who).moment));
     if (confidence == CONFIDENCE_LOW)
         return next >= SIGN_MAY_ENTER;
-    return confidence == CONFIDENCE_SURE || !fold_is_needed(fold, deed->who);
+    return confidence == CONFIDENCE_SURE || deed->mention->is_retinue ||
+           !fold_is_needed(fold, deed->who);
 }
 
 static void leave(struct fold *fold, const struct deed *deed)
@@ -320,6 +335,7 @@ void from_text_add_route(const struct fold *fold, struct movement *movement)
                 !(is_named || (!mention->candidate_count && !movement->route.count)))
                 continue;
             movement->route = mention->route;
+            movement->is_mirrored = mention->is_mirrored;
             movement->route_basis = BASIS_TEXT;
             movement->words_start = clause->start;
             movement->words_end = clause->end;

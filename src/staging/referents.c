@@ -111,6 +111,15 @@ static void find_retinue_off(struct fold *fold)
     }
 }
 
+/* Someone who is needed later may still go, if a crowd comes in before that to bring them back. */
+static bool may_go_with_all(const struct fold *fold, int who)
+{
+    const struct sign next = fold_next_sign(fold, who);
+    const int crowd = fold->reading->beats[fold->beat].next_crowd;
+
+    return !sign_shows_presence(next) || (crowd != NONE && crowd < next.moment.beat);
+}
+
 static bool is_extra(const struct character *character)
 {
     return character->is_group || character->group != NONE ||
@@ -123,12 +132,14 @@ static bool is_in_crowd(const struct fold *fold, const struct mention *mention,
 {
     const struct character *character = &fold->play->cast.items[figure->who];
 
-    if (fold_is_needed(fold, figure->who) || fold->pasts[figure->who].is_dead)
+    if (fold->pasts[figure->who].is_dead || !may_go_with_all(fold, figure->who))
         return false;
     if (mention->is_retinue)
         return is_extra(character) || fold_next_sign(fold, figure->who).kind == SIGN_ENTERS ||
-               (fold->leader != NONE && figure->since == fold->leader_since);
-    return mention->sex ? fold->reading->sexes[figure->who] == mention->sex : character->is_group;
+               (fold->leader != NONE &&
+                fold->pasts[figure->who].entered_at == fold->pasts[fold->leader].entered_at);
+    return !fold_is_needed(fold, figure->who) &&
+           (mention->sex ? fold->reading->sexes[figure->who] == mention->sex : character->is_group);
 }
 
 /* "Exeunt Servants": those of that name and their members; failing them, any crowd. */
@@ -226,10 +237,10 @@ static void find_all(struct fold *fold, const struct clause *clause, const struc
         const int who = fold->stage.figures[i].who;
         const bool is_sure_of_all =
             mention->referent == REFERENT_ALL && clause->confidence == CONFIDENCE_SURE;
-        const enum sign_kind next = fold_next_sign(fold, who).kind;
+
         if (was_chosen(fold, who) || (fold->pasts[who].is_dead && !clause->has_body))
             continue;
-        if (!fold_is_needed(fold, who) || (is_sure_of_all && next == SIGN_LEAVES))
+        if (!fold_is_needed(fold, who) || (is_sure_of_all && may_go_with_all(fold, who)))
             choose(fold, who);
     }
 }
@@ -289,15 +300,6 @@ static void find_named(struct fold *fold, const struct clause *clause,
     choose(fold, is_lost ? find_extra(fold, mention) : who);
 }
 
-static void note_leader(struct fold *fold, int who)
-{
-    const struct figure *figure = stage_figure(&fold->stage, who);
-
-    fold->leader = who;
-    fold->leader_since = figure ? figure->since : NONE;
-    fold->leader_left_at = fold->pasts[who].left_at;
-}
-
 void referents_find(struct fold *fold, const struct clause *clause, const struct mention *mention)
 {
     fold->people.count = 0;
@@ -320,8 +322,10 @@ void referents_find(struct fold *fold, const struct clause *clause, const struct
         break;
     }
     if (fold->people.count && fold->leader == NONE && !mention->is_plural &&
-        mention->role == ROLE_SUBJECT)
-        note_leader(fold, fold->people.items[0]);
+        mention->role == ROLE_SUBJECT) {
+        fold->leader = fold->people.items[0];
+        fold->leader_left_at = fold->pasts[fold->leader].left_at;
+    }
     if (fold->people.count)
         fold->last_chosen = ++fold->clock;
     for (int i = 0; i < fold->people.count; i++)

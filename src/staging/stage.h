@@ -17,6 +17,7 @@ struct movement {
     enum basis basis;
     struct route route;     /* empty when no place is given; it holds no bare depths */
     enum basis route_basis; /* words may add the places to an encoded entrance */
+    bool is_mirrored;       /* they gave left and right as the audience sees them */
     int toward;             /* the character whom it goes to, or NONE */
 
     bool was_on;       /* false for a true entrance, and for an exit by someone who is off */

@@ -132,7 +132,7 @@ static int speaking_twin(struct loader *loader, const struct declaration *person
 static bool is_placeholder(const struct loader *loader, const struct node *person, const char *name)
 {
     return (text_equal(name, element_id(&person->element)) && strpbrk(name, "_.")) ||
-           (node_is(person, "personGrp") && map_get(&loader->cast_headings, name) != NONE);
+           map_get(&loader->cast_headings, name) != NONE;
 }
 
 /* Someone whom the program declared, to record a move, reads as they did before that. */

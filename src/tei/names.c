@@ -79,33 +79,51 @@ static const char *shortened_by_id(struct loader *loader, const char *name, cons
                : name;
 }
 
-/* What most ids end with, such as the "_Ham" of every id in a play, is no part of a name. */
-static const char *name_from_id(struct loader *loader, const char *id)
+/* What several ids end with, such as the "_Ham" of every id in a play, is no part of a name. */
+static struct map count_id_tags(struct loader *loader)
 {
-    const char *suffix = strrchr(id, '_');
-    const struct play *play = loader->play;
-    const char *other = play->cast.items[play->cast.count > 1 && play->cast.items[0].id == id].id;
+    struct map counts = {0};
+
+    for (int i = 0; i < loader->play->cast.count; i++) {
+        const char *tag = strrchr(loader->play->cast.items[i].id, '_');
+        int *count = tag ? map_at(&loader->scratch, &counts, tag) : NULL;
+        if (count)
+            *count = max_int(*count, 0) + 1;
+    }
+    return counts;
+}
+
+/* "LadyGrey" is "Lady Grey". */
+static void add_spaced(struct buffer *words, const char *word)
+{
+    for (const char *c = word; *c; c++) {
+        if (c > word && c[-1] >= 'a' && c[-1] <= 'z' && *c >= 'A' && *c <= 'Z')
+            buffer_add_string(words, " ");
+        buffer_add(words, c, 1);
+    }
+}
+
+static const char *name_from_id(struct loader *loader, const char *id, const struct map *tags)
+{
+    const char *tag = strrchr(id, '_');
     char *name = arena_string(&loader->scratch, id);
-
-    if (suffix && suffix > id && other != id && text_ends_with(other, suffix))
-        name[suffix - id] = '\0';
-    for (char *c = name; (c = strpbrk(c, "._"));)
-        *c = ' ';
-    if (*name >= 'a' && *name <= 'z')
-        *name = (char)(*name - 'a' + 'A');
-
     struct buffer words = {0};
     struct slice word;
-    for (const char *cursor = name; text_next_token(&cursor, " ", &word);) {
+
+    if (tag && tag > id && map_get(tags, tag) > 1)
+        name[tag - id] = '\0';
+    if (*name >= 'a' && *name <= 'z')
+        *name = (char)(*name - 'a' + 'A');
+    for (const char *cursor = name; text_next_token(&cursor, "._", &word);) {
         /* In "SQUIRES.0.3" the zero stands for "one of". */
         if (words.length && word.length == 1 && strchr("0X", *word.start))
             continue;
         const char *part = arena_substring(&loader->scratch, word.start, word.length);
         const char *plain = text_uncapitalised(&loader->scratch, part);
         /* "SOLDIERS.ADA" are "Soldiers (Ada)". */
-        const bool qualifies = words.length && strchr(id, '.') && !text_equal(plain, part);
+        const bool qualifies = words.length && word.start[-1] == '.' && !text_equal(plain, part);
         buffer_separate(&words, " ");
-        buffer_printf(&words, qualifies ? "(%s)" : "%s", plain);
+        add_spaced(&words, qualifies ? arena_printf(&loader->scratch, "(%s)", plain) : plain);
     }
     const char *result = arena_string(&loader->scratch, words.length ? words.data : id);
     buffer_free(&words);
@@ -131,12 +149,13 @@ static bool id_names_better(struct loader *loader, const struct character *chara
 void names_choose(struct loader *loader)
 {
     struct play *play = loader->play;
+    const struct map tags = count_id_tags(loader);
 
     for (int i = 0; i < play->cast.count; i++) {
         struct character *character = &play->cast.items[i];
         const char *name = character->names.count ? character->names.items[0] : NULL;
         if (!name || id_names_better(loader, character))
-            name = name_from_id(loader, character->id);
+            name = name_from_id(loader, character->id, &tags);
         else if (character->has_id && strlen(name) > LONGEST_NAME_BYTES)
             name = shortened_by_id(loader, name, character->id);
         character->name = text_uncapitalised(&play->arena, name);

@@ -56,11 +56,12 @@ TEST(a_heading_of_the_cast_list_is_nobodys_name)
 TEST(the_nameless_are_called_after_their_ids)
 {
     assert_string_equal(
-        names_of(play_with("",
-                           "<castItem xml:id='GUESTS_Lamp'/><castItem xml:id='GUESTS.0.3_Lamp'/>"
-                           "<castItem xml:id='SAILORS.ADA_Lamp'/>",
-                           "<sp who='#SAILORS.ADA_Lamp'><speaker>ALL</speaker><p>Aye.</p></sp>")),
-        "Guests; Guests 3; Sailors (Ada)");
+        names_of(
+            play_with("",
+                      "<castItem xml:id='GUESTS_Lamp'/><castItem xml:id='GUESTS.0.3_Lamp'/>"
+                      "<castItem xml:id='SAILORS.ADA_Lamp'/><castItem xml:id='LadyGrey_Lamp'/>",
+                      "<sp who='#SAILORS.ADA_Lamp'><speaker>ALL</speaker><p>Aye.</p></sp>")),
+        "Guests; Guests 3; Sailors (Ada); Lady Grey");
 }
 
 TEST(a_heading_or_a_description_may_stand_for_those_under_it)
@@ -97,6 +98,15 @@ TEST(of_several_with_one_name_the_next_to_speak_enters)
         "+b +a -b -a");
 }
 
+TEST(the_owner_in_an_id_is_not_a_name_of_those_owned)
+{
+    assert_string_equal(
+        trace_of_document(play_with(
+            "", "<castItem xml:id='Ada_Lamp'>Ada</castItem><castItem xml:id='GUARDS.ADA.1_Lamp'/>",
+            "<stage>Enter Ada.</stage><sp who='#GUARDS.ADA.1_Lamp'>Halt.</sp>")),
+        "+Ada_Lamp +GUARDS.ADA.1_Lamp?");
+}
+
 TEST(a_compound_name_answers_to_its_last_part)
 {
     assert_string_equal(
@@ -115,6 +125,15 @@ TEST(one_speech_under_anothers_prefix_does_not_lend_that_name)
             ->play;
 
     assert_int_equal(play->cast.items[0].names.count, 1);
+}
+
+TEST(one_who_speaks_for_a_group_leaves_with_it)
+{
+    assert_string_equal(
+        trace_of_document(play_with(
+            "", "<castItem xml:id='g'>Guests</castItem><castItem sameAs='#a' corresp='#g'/>",
+            "<stage type='entrance' who='#g'/><sp who='#a'>So.</sp><stage type='exit' who='#g'/>")),
+        "+g! +a? -g! -a?");
 }
 
 TEST(a_declared_walk_on_reads_as_before)
@@ -136,8 +155,10 @@ int main(void)
         RUN(a_heading_or_a_description_may_stand_for_those_under_it),
         RUN(a_title_alone_does_not_make_one_earl_another),
         RUN(of_several_with_one_name_the_next_to_speak_enters),
+        RUN(the_owner_in_an_id_is_not_a_name_of_those_owned),
         RUN(a_compound_name_answers_to_its_last_part),
         RUN(one_speech_under_anothers_prefix_does_not_lend_that_name),
+        RUN(one_who_speaks_for_a_group_leaves_with_it),
         RUN(a_declared_walk_on_reads_as_before),
     };
 

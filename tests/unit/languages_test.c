@@ -141,6 +141,17 @@ TEST(the_options_choose_the_language_and_whose_sides_are_meant)
         trace_with(play, (struct book_options){.language = "de", .sides = SIDES_ACTOR}), "+ada:L");
 }
 
+TEST(a_movement_tells_that_its_side_was_the_audiences)
+{
+    const struct staging *staging =
+        staging_of(book_of_document(document_around(
+                       "fr", "<stage>Ada entre à gauche. Dora entre côté cour.</stage>")),
+                   NULL);
+
+    assert_true(staging->movements.items[0].is_mirrored);
+    assert_false(staging->movements.items[1].is_mirrored);
+}
+
 TEST(a_code_is_the_actors_whatever_the_sides)
 {
     const char *play =
@@ -176,6 +187,7 @@ int main(void)
         RUN(japanese_has_no_spaces_and_puts_its_marks_after_the_name),
         RUN(the_language_is_told_from_the_directions_when_the_file_does_not_say),
         RUN(the_options_choose_the_language_and_whose_sides_are_meant),
+        RUN(a_movement_tells_that_its_side_was_the_audiences),
         RUN(a_code_is_the_actors_whatever_the_sides),
         RUN(without_a_lexicon_the_play_is_staged_from_speech_and_the_book_says_so),
     };

@@ -75,6 +75,13 @@ TEST(a_new_setting_clears_the_stage_even_where_scenes_run_on)
         "+ada? -ada/ +ada?");
 }
 
+TEST(a_play_with_no_directions_keeps_whoever_speaks_on)
+{
+    assert_trace("ada: So. | ben: So. | # Ode | dora: Alas. | # Episode | cy: So. | # Ode | "
+                 "cy: So.",
+                 "+ada? +ben? -ben/ -ada/ +dora? -dora/ +cy?");
+}
+
 TEST(the_title_of_a_heading_moves_nobody)
 {
     assert_trace("# Ada and the Captain | dora: So.", "+dora?");
@@ -93,6 +100,7 @@ int main(void)
         RUN(alone_sends_the_others_off),
         RUN(scenes_that_run_on_keep_their_people_and_places),
         RUN(a_new_setting_clears_the_stage_even_where_scenes_run_on),
+        RUN(a_play_with_no_directions_keeps_whoever_speaks_on),
         RUN(the_title_of_a_heading_moves_nobody),
     };
 

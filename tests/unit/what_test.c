@@ -118,6 +118,13 @@ TEST(a_type_of_exit_yields_to_words_that_only_offer_one)
                  "+ada");
 }
 
+TEST(a_dumb_show_does_not_take_off_whom_the_editor_brought_on)
+{
+    assert_trace("<stage type='entrance' who='#ada'/>"
+                 "<stage type='dumbshow'>Ada exits, in dumb show.</stage>",
+                 "+ada!");
+}
+
 TEST(notes_for_the_crew_and_goals_of_lessons_are_not_read)
 {
     assert_trace("<tech>Enter Ada.</tech><sound>Enter Ada.</sound>"
@@ -182,6 +189,7 @@ int main(void)
         RUN(a_speech_prefix_may_hold_a_direction),
         RUN(a_type_says_what_happens_and_the_words_say_who),
         RUN(a_type_of_exit_yields_to_words_that_only_offer_one),
+        RUN(a_dumb_show_does_not_take_off_whom_the_editor_brought_on),
         RUN(notes_for_the_crew_and_goals_of_lessons_are_not_read),
         RUN(a_minor_character_who_is_not_heard_again_in_a_long_scene_has_left),
         RUN(a_movement_keeps_the_words_that_it_came_from),

@@ -72,6 +72,13 @@ TEST(all_but_leaves_those_named)
                  "+ada +ben +dora -ben -dora");
 }
 
+TEST(all_takes_even_those_who_speak_later_if_a_crowd_brings_them_back)
+{
+    assert_trace("[Enter Ada and Dora.] | [All but Ada exit.] | ada: So. | [Enter Citizens.] | "
+                 "dora: Ho!",
+                 "+ada +dora -dora +citizens +dora?");
+}
+
 TEST(manet_leaves_those_named)
 {
     assert_trace("[Enter Ada, Benedict and Dora.] | [Exeunt. Manet Ada.]",
@@ -193,6 +200,7 @@ int main(void)
         RUN(who_is_the_last_one_named),
         RUN(both_are_the_last_two_to_speak),
         RUN(all_but_leaves_those_named),
+        RUN(all_takes_even_those_who_speak_later_if_a_crowd_brings_them_back),
         RUN(manet_leaves_those_named),
         RUN(exeunt_spares_whoever_speaks_afterwards),
         RUN(a_companion_moves_too),
