@@ -12,7 +12,8 @@ static bool is_guess(const struct movement *movement)
 static bool go_together(const struct movement *a, const struct movement *b)
 {
     return a->type == b->type && a->basis == b->basis && a->route_basis == b->route_basis &&
-           a->toward == b->toward && routes_equal(a->route, b->route) && a->who != b->who;
+           a->is_mirrored == b->is_mirrored && a->toward == b->toward &&
+           routes_equal(a->route, b->route) && a->who != b->who;
 }
 
 static const char *words_behind(struct explainer *explainer, const struct movement *first,
@@ -56,6 +57,14 @@ static void say_evidence(struct explainer *explainer, const struct movement *fir
                   is_assumed ? "assumed" : words_behind(explainer, first, who.count));
 }
 
+static void say_mirroring(struct explainer *explainer)
+{
+    buffer_add_string(&explainer->text,
+                      "the words are taken to mean the audience's left and right, "
+                      "but L and R are the actor's; --sides changes this");
+    explainer_say(explainer, ENTRY_REMARK, "mirrored");
+}
+
 static void say_encoding(struct explainer *explainer, const struct movement *first,
                          struct indexes who)
 {
@@ -97,6 +106,8 @@ void explain_guesses(struct explainer *explainer)
         while (next < explainer->movement_count && go_together(first, &explainer->movements[next]));
         if (is_guess(first)) {
             say_evidence(explainer, first, who);
+            if (first->is_mirrored)
+                say_mirroring(explainer);
             say_encoding(explainer, first, who);
         }
     }

@@ -4,10 +4,9 @@
 
 #include "staging/explanation.h"
 
-/* A line for each entry of the body's last beat. */
-static const char *explained_in(const char *performance, bool is_flipped, const char *body)
+/* A line for each entry of the last beat. */
+static const char *entries_of(const struct staging *staging, bool is_flipped)
 {
-    const struct staging *staging = staging_of(book_of(body), performance);
     struct explanation explanation =
         explanation_of(staging, staging->play->beats.count - 1, is_flipped);
     const char *lines = "";
@@ -17,6 +16,16 @@ static const char *explained_in(const char *performance, bool is_flipped, const 
                              explanation.entries.items[i].text);
     explanation_free(&explanation);
     return lines;
+}
+
+static const char *explained_in(const char *performance, bool is_flipped, const char *body)
+{
+    return entries_of(staging_of(book_of(body), performance), is_flipped);
+}
+
+static const char *explained_in_french(const char *body)
+{
+    return entries_of(staging_of(book_of_document(document_around("fr", body)), NULL), false);
 }
 
 static const char *explained(const char *body)
@@ -145,6 +154,19 @@ TEST(a_move_read_from_words_quotes_them_and_offers_the_markup)
                     "gives the place: Ada enters R\n");
 }
 
+TEST(sides_that_were_mirrored_are_said_to_be)
+{
+    assert_contains(explained_in_french("<stage>Ada entre par la gauche.</stage>"),
+                    "Ada enters R\n"
+                    "mirrored: the words are taken to mean the audience's left and right, "
+                    "but L and R are the actor's; --sides changes this\n");
+    assert_contains(
+        explained_in_french("<stage type='entrance' who='#ada'>Ada entre par la gauche.</stage>"),
+        "mirrored");
+    assert_null(strstr(explained_in_french("<stage>Ada entre par le fond.</stage>"), "mirrored"));
+    assert_null(strstr(explained("<stage>Enter Ada from the left.</stage>"), "mirrored"));
+}
+
 TEST(the_offered_move_stages_as_the_words_did)
 {
     const char *words = "<stage>Enter Ada, L.; she crosses to C.</stage>";
@@ -188,6 +210,7 @@ int main(void)
         RUN(a_direction_says_whom_it_moved_and_that_place_is_on_the_page),
         RUN(a_speech_that_brings_someone_on_offers_the_move),
         RUN(a_move_read_from_words_quotes_them_and_offers_the_markup),
+        RUN(sides_that_were_mirrored_are_said_to_be),
         RUN(the_offered_move_stages_as_the_words_did),
         RUN(a_goal_is_not_explained_as_if_it_moved_anyone),
         RUN(a_change_of_scene_is_one_assumption_for_everyone),
