@@ -311,6 +311,10 @@ static bool is_stranger(const struct reader *reader, int index)
     if (word->meanings || word->area || !word->term->is_capitalised || word->gap > GAP_COMMA ||
         word->end - word->start < 3 || reader->lexicon->capitalises_nouns)
         return false;
+    /* "Ship-master" is the Master. */
+    if (index + 1 < reader->words.count && word[1].gap == GAP_HYPHEN &&
+        is_name_word(reader, index + 1))
+        return false;
     if (word->gap == GAP_SPACE && word_means(reader, before, MEANS(ARTICLE)))
         before--;
     if (word_means(reader, before, MEANS(ENTER) | MEANS(EXIT) | MEANS(PASS)))

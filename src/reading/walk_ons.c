@@ -4,7 +4,7 @@
 #include "base/text.h"
 #include "reading/reader.h"
 
-enum { MOST_WALK_ONS = 2000, SCORE = 10 };
+enum { MOST_WALK_ONS = 2000, SCORE = 10, SPEECHES_TO_WAIT = 2 };
 
 struct casting_call {
     struct reader *reader;
@@ -39,6 +39,14 @@ static int add_walk_on(struct casting_call *call, const struct beat *beat, const
     return play_add_character(play, character);
 }
 
+static bool has_direction_between(const struct reader *reader, int beat, int end)
+{
+    for (int i = beat + 1; i < end; i++)
+        if (reader->reading->beats[i].clause_count)
+            return true;
+    return false;
+}
+
 /* "Enter a Stranger", and someone speaks who has not been seen: that is the stranger. */
 static int unannounced_speaker(const struct casting_call *call, int beat)
 {
@@ -46,13 +54,15 @@ static int unannounced_speaker(const struct casting_call *call, int beat)
     const int next = call->reader->reading->beats[beat].speeches_before;
     const int scene = play->beats.items[beat].scene;
 
-    if (next == play->speeches.count)
-        return NONE;
-    const struct speech *speech = &play->speeches.items[next];
-    return speech->who.count == 1 && play->beats.items[speech->first_beat].scene == scene &&
-                   call->seen_in[speech->who.items[0]] != scene + 1
-               ? speech->who.items[0]
-               : NONE;
+    for (int i = next; i < min_int(next + SPEECHES_TO_WAIT, play->speeches.count); i++) {
+        const struct speech *speech = &play->speeches.items[i];
+        if (speech->who.count != 1 || play->beats.items[speech->first_beat].scene != scene ||
+            has_direction_between(call->reader, beat, speech->first_beat))
+            break;
+        if (call->seen_in[speech->who.items[0]] != scene + 1)
+            return speech->who.items[0];
+    }
+    return NONE;
 }
 
 static bool brings_on(const struct read_beat *read, const struct clause *clause,

@@ -22,7 +22,6 @@ struct past {
     int left_in;    /* one more than the speech during which they last went off */
     int entered_at; /* one more than the beat */
     int left_at;
-
     bool has_spoken; /* since they came on */
     bool is_dead;
     bool is_within; /* their last words were heard from off stage */
@@ -38,16 +37,18 @@ struct fold {
     int clause;      /* of the beat's; NONE before the first */
     int scene;       /* the last that has begun */
     int last_speech; /* in this scene, or NONE */
-    int clock;
-    int clause_began; /* by the clock */
-    int last_chosen;
-    int leader; /* the first whom the clause at hand has named, or NONE */
 
-    int leader_left_at; /* as it was before the clause */
+    int clock;
+    struct past *pasts; /* for each character */
     ARRAY(int) stirred; /* those who have spoken or moved since the last speech began */
     ARRAY(int) gone;    /* those who have left in this scene */
-    struct past *pasts; /* for each character */
-    ARRAY(int) people;  /* those whom a mention means: see referents.c */
+
+    /* For referents.c, of the clause at hand. */
+    ARRAY(int) people;  /* those whom the last mention meant */
+    int clause_began;   /* by the clock */
+    int last_chosen;    /* likewise */
+    int leader;         /* the first whom it has named, or NONE */
+    int leader_left_at; /* as that was before the clause */
 
     /* A point is a direction with the <move> elements in it and right beside it. */
     int point;

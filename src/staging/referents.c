@@ -177,7 +177,7 @@ static int latest(const struct fold *fold, const struct mention *mention, bool m
         const int who = fold->stage.figures[i].who;
         if ((best == NONE || fold->pasts[who].active > fold->pasts[best].active) &&
             fits(fold, mention, who) && !fold->pasts[who].is_dead &&
-            !(must_be_free && fold_is_needed(fold, who)))
+            !fold->play->cast.items[who].is_group && !(must_be_free && fold_is_needed(fold, who)))
             best = who;
     }
     return best;

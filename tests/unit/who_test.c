@@ -134,6 +134,8 @@ TEST(a_thing_is_no_walk_on)
 TEST(a_stranger_is_whoever_then_speaks_unannounced)
 {
     assert_trace("[Enter a Stranger.] | dora: Guess.", "+dora");
+    assert_trace("[Enter a Sea-captain and a Stranger.] | cy: Who are you? | dora: Guess.",
+                 "+cy +dora");
 }
 
 TEST(a_crowd_brings_those_who_speak_from_it)
