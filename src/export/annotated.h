@@ -5,5 +5,7 @@
 #include "export/handout.h"
 
 bool annotated_export(FILE *out, const struct handout *handout, struct error *error);
+/* Sets the warning if the export leaves out guesses because of an earlier one. */
+void annotated_warn(const struct handout *handout, struct error *warning);
 
 #endif

@@ -208,6 +208,22 @@ class Tei(Command):
         self.assertEqual(self.export("tei", name="ada.xml").count(b"<move "),
                          self.export("tei").count(b"<move "))
 
+    def test_a_side_that_the_editors_move_lacks_is_written_beside_it(self):
+        enters, exits = '<move who="#ada" type="entrance"/>', '<move who="#ada" type="exit"/>'
+        cross = '<move who="#ada" type="onStage" where="{}" resp="#exeunt" cert="medium"/>'
+        self.write(f"<stage>{enters}Enter Ada, R. Exit Ada, L.{exits}</stage>")
+        self.assertIn(f"<stage>{enters}{cross.format('R')}Enter Ada, R. Exit Ada, L."
+                      f"{cross.format('L')}{exits}</stage>", self.export("tei").decode())
+        self.assert_round_trip("play.xml")
+
+    def test_a_deleted_guess_stays_deleted_and_the_user_is_told(self):
+        guess = b'<move who="#ada" type="entrance" where="L" resp="#exeunt" cert="medium"/>'
+        corrected = self.export("tei").replace(guess, b"")
+        (self.directory / "corrected.xml").write_bytes(corrected)
+        status, output, errors = self.exeunt("export", "--format", "tei", "corrected.xml")
+        self.assertEqual((status, output), (0, corrected))
+        self.assertRegex(errors, r"^corrected.xml:16: warning: 1 inferred move is not written.* Ada ")
+
     def test_with_nothing_inferred_it_is_the_original(self):
         self.assertEqual(self.export("tei", "--markup-only"), self.read("play.xml"))
 
