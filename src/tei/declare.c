@@ -292,27 +292,39 @@ const char *declare_new_performance(struct edit *edit, const char *label)
     return pointer_to(edit, id);
 }
 
-void declare_label(struct edit *edit, int performance, const char *label)
+/* Whether a heading holds the label and nothing else: no markup, comment or entity of the editor's.
+ */
+static bool is_bare_label(struct edit *edit, uint32_t head, const char *label)
 {
     const char *text = edit->play->sources.items[0].text;
-    const struct span element = edit->play->performances.items[performance].element.span;
+    const struct start_tag tag = start_tag_at(text, head);
+    const char *content = text + tag.end;
+    const char *escaped = edit_escaped(edit, label);
+
+    return !tag.is_empty && text_starts_with(content, escaped) &&
+           text_starts_with(content + strlen(escaped), "</");
+}
+
+void declare_label(struct edit *edit, int performance, const char *label)
+{
+    const struct performance *declared = &edit->play->performances.items[performance];
+    const struct span element = declared->element.span;
+    const char *text = edit->play->sources.items[0].text;
 
     if (!edit_may_change(edit, element))
         return;
-    const char *head =
-        edit_element(edit, edit_prefix(edit, element), "head", NULL, edit_escaped(edit, label));
+    const char *words = edit_escaped(edit, label);
+    const char *head = edit_element(edit, edit_prefix(edit, element), "head", NULL, words);
     const struct start_tag tag = start_tag_at(text, element.start);
-    struct span first = {.start = skip_blanks(text, tag.end)};
+    const struct span first = {.start = skip_blanks(text, tag.end)};
 
-    if (tag.is_empty || text_starts_with(text + first.start, "</") || text[first.start] != '<') {
+    if (tag.is_empty || text_starts_with(text + first.start, "</") || text[first.start] != '<')
         edit_insert_within(edit, element, head, "");
-    } else if (start_tag_is(text, first.start, "head")) {
-        first.end = element_end(text, first.start);
-        edit_remove(edit, first);
-        edit_insert_after(edit, first, head);
-    } else {
+    else if (start_tag_is(text, first.start, "head") &&
+             is_bare_label(edit, first.start, declared->label))
+        edit_set_words(edit, first, words);
+    else
         edit_insert_before(edit, first, head);
-    }
 }
 
 void declare_place(struct edit *edit, const char *name, enum area area)

@@ -10,6 +10,7 @@ const char *declare_performance(struct edit *edit, int performance);
 /* It comes after all the others. */
 const char *declare_new_performance(struct edit *edit, const char *label);
 
+/* A heading that is more than the old label stays, after the new one. */
 void declare_label(struct edit *edit, int performance, const char *label);
 void declare_place(struct edit *edit, const char *name, enum area area);
 

@@ -159,6 +159,16 @@ void edit_set_attribute(struct edit *edit, struct span element, const char *name
     }
 }
 
+void edit_set_words(struct edit *edit, struct span element, const char *escaped)
+{
+    const char *text = text_of(edit);
+
+    if (!edit_may_change(edit, element))
+        return;
+    const uint32_t start = start_tag_at(text, element.start).end;
+    splice(edit, start, start + (uint32_t)strcspn(text + start, "<"), escaped);
+}
+
 /* The line end and indentation before a point that starts a line; else nothing. */
 static struct slice margin_before(const char *text, uint32_t offset)
 {

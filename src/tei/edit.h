@@ -48,6 +48,8 @@ const char *edit_element(struct edit *edit, const char *prefix, const char *name
 /* A NULL value removes the attribute. */
 void edit_set_attribute(struct edit *edit, struct span element, const char *name,
                         const char *value);
+/* Replaces the text of an element that holds nothing else. */
+void edit_set_words(struct edit *edit, struct span element, const char *escaped);
 void edit_remove(struct edit *edit, struct span element);
 void edit_insert_before(struct edit *edit, struct span element, const char *markup);
 void edit_insert_after(struct edit *edit, struct span element, const char *markup);

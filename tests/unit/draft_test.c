@@ -215,6 +215,20 @@ TEST(a_performance_can_be_renamed)
     assert_false(draft_rename_performance(desk->draft, P1, "Tour", &desk->at, &desk->error));
 }
 
+TEST(renaming_loses_nothing_of_an_editors_heading)
+{
+    struct desk *desk = desk_of_document(
+        "<TEI><text><front><performance><head xml:id='h'>Opening</head><p/></performance>"
+        "<performance><head>Tour of <date when='1901'>1901</date></head><p/></performance></front>"
+        "<body><sp><p>Oh.</p></sp></body></text></TEI>");
+
+    assert_true(draft_rename_performance(desk->draft, P1, "Monday", &desk->at, &desk->error));
+    assert_true(draft_rename_performance(desk->draft, P2, "Tuesday", &desk->at, &desk->error));
+    assert_contains(text_at(desk), "<performance><head xml:id='h'>Monday</head><p/>");
+    assert_contains(text_at(desk), "<head>Tuesday</head><head>Tour of <date when='1901'>");
+    assert_string_equal(play_performance_label(play_at(desk), P2), "Tuesday");
+}
+
 TEST(a_set_piece_can_be_declared_and_gone_to)
 {
     struct desk *desk = desk_of("<sp who='#ada'><p>Oh.</p></sp>");
@@ -355,6 +369,7 @@ int main(void)
         RUN_AT_DESK(nor_are_their_lines_within_a_speech),
         RUN_AT_DESK(a_new_id_is_one_that_the_file_does_not_have),
         RUN_AT_DESK(a_performance_can_be_renamed),
+        RUN_AT_DESK(renaming_loses_nothing_of_an_editors_heading),
         RUN_AT_DESK(a_set_piece_can_be_declared_and_gone_to),
         RUN_AT_DESK(a_note_is_escaped_and_can_be_deleted),
         RUN_AT_DESK(a_copy_starts_alike_and_then_goes_its_own_way),
