@@ -154,11 +154,11 @@ static void add_to_slot(struct track *track, const struct step *steps, int count
 static void write_track(struct track *track)
 {
     struct edit *edit = track->edit;
-    int reused = min_int(track->recorded.count, track->steps.count);
+    int reused = 0;
 
-    for (int i = 0; i < track->recorded.count; i++)
-        if (move_is_shared(track->recorded.items[i]))
-            reused = 0;
+    while (reused < min_int(track->recorded.count, track->steps.count) &&
+           !move_is_shared(track->recorded.items[reused]))
+        reused++;
     for (int i = 0; i < track->recorded.count; i++) {
         if (i < reused)
             moves_rewrite(edit, track->recorded.items[i], track->steps.items[i]);

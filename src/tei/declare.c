@@ -213,13 +213,36 @@ static void add_person(struct edit *edit, const struct character *character, con
         edit_element(edit, prefix, character->is_group ? "personGrp" : "person", attributes, name));
 }
 
+/* Someone declared in another file is pointed to there, as where the play first names them. */
+static const char *pointer_to_character(struct edit *edit, const struct character *character)
+{
+    const struct span mention = character->declaration;
+    const char *text = edit->play->sources.items[0].text;
+    struct attribute_text who;
+    struct slice token;
+
+    if (character->origin != CHARACTER_POINTER || !span_is_editable(mention) ||
+        !start_tag_find(text, mention.start, "who", &who))
+        return pointer_to(edit, character->id);
+
+    const char *ending = arena_printf(&edit->arena, "#%s", character->id);
+    const char *pointers =
+        arena_substring(&edit->arena, text + who.value_start, who.value_end - who.value_start);
+    while (text_next_token(&pointers, XML_SPACE, &token)) {
+        const char *pointer = arena_substring(&edit->arena, token.start, token.length);
+        if (text_ends_with(pointer, ending) && !strchr(pointer, '&'))
+            return pointer;
+    }
+    return pointer_to(edit, character->id);
+}
+
 const char *declare_character(struct edit *edit, int who)
 {
     const struct character *character = &edit->play->cast.items[who];
     const char **id = &edit->character_ids[who];
 
     if (character->has_id)
-        return pointer_to(edit, character->id);
+        return pointer_to_character(edit, character);
     if (!*id) {
         *id = claim_unused_id(edit, character->id, true);
         if (character->origin == CHARACTER_DECLARED && span_is_editable(character->declaration))

@@ -71,6 +71,7 @@ void moves_rewrite(struct edit *edit, const struct move *move, struct step step)
 {
     const struct element *element = &move->element;
     const char *subtype = element_attribute(element, "subtype");
+    const int splices_before = edit->splices.count;
     const bool keeps_type =
         move->type == step.type ||
         (move->type == MOVE_OTHER && step.type == MOVE_ON_STAGE && step.route.count);
@@ -83,6 +84,11 @@ void moves_rewrite(struct edit *edit, const struct move *move, struct step step)
         edit_set_attribute(edit, element->span, "where", where_of(edit, step.route));
     if (step.toward != (move->to_whom.count ? move->to_whom.items[0] : NONE))
         edit_set_attribute(edit, element->span, "toWhom", to_whom_of(edit, step));
+    /* Once the user has changed a guess of ours, it is a guess no longer. */
+    if (edit->splices.count > splices_before && program_extent(element) != EXTENT_NONE) {
+        edit_set_attribute(edit, element->span, "resp", NULL);
+        edit_set_attribute(edit, element->span, "cert", NULL);
+    }
 }
 
 /* A pointer to nothing counts: it is the editor's to mend, not ours to drop. */
@@ -98,16 +104,53 @@ bool move_is_shared(const struct move *move)
     return move->who.count > 1 || names_several_performances(&move->element);
 }
 
+static const char *id_in(const char *pointer)
+{
+    const char *hash = strchr(pointer, '#');
+
+    return hash ? hash + 1 : pointer;
+}
+
+static bool means_character(const struct play *play, const char *id, int who)
+{
+    return map_get(&play->cast_by_id, id) == who;
+}
+
+static bool means_performance(const struct play *play, const char *id, int performance)
+{
+    return text_equal(id, play->performances.items[performance].id);
+}
+
+/* The pointers that do not mean this one, each as it was written; NULL if there are none. */
+static const char *pointers_without(struct edit *edit, const char *pointers,
+                                    bool (*means)(const struct play *, const char *, int),
+                                    int index)
+{
+    const char *others = NULL;
+    struct slice token;
+
+    while (text_next_token(&pointers, " ", &token)) {
+        const char *pointer = arena_substring(&edit->arena, token.start, token.length);
+        if (!means(edit->play, id_in(pointer), index))
+            others = others ? arena_printf(&edit->arena, "%s %s", others, pointer) : pointer;
+    }
+    return others;
+}
+
 static const char *other_characters(struct edit *edit, const struct move *move, int who)
 {
-    const char *pointers = NULL;
+    const char *pointers = element_attribute(&move->element, "who");
+    struct buffer inherited = {0};
 
-    for (int i = 0; i < move->who.count; i++) {
+    for (int i = 0; (!pointers || !*pointers) && i < move->who.count; i++) {
         if (move->who.items[i] == who)
             continue;
-        const char *pointer = declare_character(edit, move->who.items[i]);
-        pointers = pointers ? arena_printf(&edit->arena, "%s %s", pointers, pointer) : pointer;
+        buffer_separate(&inherited, " ");
+        buffer_add_string(&inherited, declare_character(edit, move->who.items[i]));
     }
+    pointers =
+        pointers_without(edit, inherited.length ? inherited.data : pointers, means_character, who);
+    buffer_free(&inherited);
     return pointers;
 }
 
@@ -120,7 +163,7 @@ static const char *remainder_of(struct edit *edit, const struct move *move, int 
     ARRAY_ADD(&edit->arena, &attributes,
               (struct attribute){"who", other_characters(edit, move, who)});
     for (const struct attribute *each = move->element.attributes; each->name; each++)
-        if (text_has_word("type subtype where toWhom resp cert", each->name))
+        if (text_has_word("type subtype where toWhom resp cert source ana n", each->name))
             ARRAY_ADD(&edit->arena, &attributes, *each);
     ARRAY_ADD(&edit->arena, &attributes,
               (struct attribute){"perf", declare_performance(edit, performance)});
@@ -133,6 +176,12 @@ void moves_withdraw(struct edit *edit, const struct move *move, int who, int per
 {
     if (move->who.count > 1 && !names_several_performances(&move->element)) {
         edit_set_attribute(edit, move->element.span, "who", other_characters(edit, move, who));
+        return;
+    }
+    if (move->has_content && !move_is_shared(move)) {
+        error_set(edit->error, edit->play->sources.items[move->element.span.source].path,
+                  move->element.span.line,
+                  "the <move> here has content, which would be lost with it; take that out first");
         return;
     }
     perf_remove(edit, &move->element, performance);
@@ -149,21 +198,11 @@ void perf_add(struct edit *edit, const struct element *element, const char *poin
 
 void perf_remove(struct edit *edit, const struct element *element, int performance)
 {
-    const char *pointers = element_attribute(element, "perf");
-    struct buffer others = {0};
-    struct slice token;
+    const char *others =
+        pointers_without(edit, element_attribute(element, "perf"), means_performance, performance);
 
-    while (text_next_token(&pointers, " ", &token)) {
-        const char *pointer = arena_substring(&edit->arena, token.start, token.length);
-        const char *hash = strchr(pointer, '#');
-        if (text_equal(hash ? hash + 1 : pointer, edit->play->performances.items[performance].id))
-            continue;
-        buffer_separate(&others, " ");
-        buffer_add_string(&others, pointer);
-    }
-    if (others.length)
-        edit_set_attribute(edit, element->span, "perf", others.data);
+    if (others)
+        edit_set_attribute(edit, element->span, "perf", others);
     else
         edit_remove(edit, element->span);
-    buffer_free(&others);
 }

@@ -128,6 +128,46 @@ TEST(a_shared_move_stays_as_it_was_for_all_others)
     assert_string_equal(movements(desk, P2), "ada enters L; ben enters L");
 }
 
+TEST(pointers_into_another_file_keep_their_address)
+{
+    struct desk *desk = desk_of(
+        "<stage><move who='cast.xml#eve #ada cast.xml#gil' type='entrance' perf='#p1'/></stage>");
+
+    block(desk, "eve", MOVE_ENTRANCE, "R");
+    assert_string_equal(
+        body_at(desk),
+        "<stage><move who='#ada cast.xml#gil' type='entrance' perf='#p1'/>"
+        "<move who=\"cast.xml#eve\" type=\"entrance\" where=\"R\" perf=\"#p1\"/></stage>");
+}
+
+TEST(a_move_before_a_shared_one_stays_where_it_is)
+{
+    struct desk *desk = desk_of("<stage><move xml:id='m' who='#ada' type='entrance' perf='#p1'/>"
+                                "<move who='#ada #ben' type='exit' perf='#p1'/></stage>");
+
+    block(desk, "ada", MOVE_EXIT, "R");
+    assert_contains(body_at(desk), "<move xml:id='m' who='#ada' type='entrance' perf='#p1'/>");
+    assert_string_equal(movements(desk, P1), "ada enters; ada exits R; ben exits");
+}
+
+TEST(words_inside_a_move_are_not_deleted_with_it)
+{
+    struct desk *desk = desk_of("<move who='#ada' where='L' perf='#p1'>slowly</move>");
+
+    assert_false(draft_unblock(desk->draft, P1, play_find_character(play_at(desk), "ada"),
+                               &desk->at, &desk->error));
+    assert_contains(message_at(desk), "has content");
+}
+
+TEST(a_corrected_guess_is_the_users_own)
+{
+    struct desk *desk =
+        desk_of("<move who='#ada' where='L' perf='#p1' resp='#exeunt' cert='low'/>");
+
+    block(desk, "ada", MOVE_ON_STAGE, "R");
+    assert_string_equal(body_at(desk), "<move who='#ada' where='R' perf='#p1'/>");
+}
+
 TEST(a_move_for_all_performances_is_cut_and_not_deleted)
 {
     static const char body[] = "<move who='#ada #ben' type='entrance' where='L'/>";
@@ -362,6 +402,10 @@ int main(void)
         RUN_AT_DESK(a_speaker_exits_after_their_words),
         RUN_AT_DESK(only_the_changed_attribute_of_a_move_is_rewritten),
         RUN_AT_DESK(a_shared_move_stays_as_it_was_for_all_others),
+        RUN_AT_DESK(pointers_into_another_file_keep_their_address),
+        RUN_AT_DESK(a_move_before_a_shared_one_stays_where_it_is),
+        RUN_AT_DESK(words_inside_a_move_are_not_deleted_with_it),
+        RUN_AT_DESK(a_corrected_guess_is_the_users_own),
         RUN_AT_DESK(a_move_for_all_performances_is_cut_and_not_deleted),
         RUN_AT_DESK(one_can_be_sent_to_another),
         RUN_AT_DESK(what_cannot_be_done_is_refused_with_the_reason),
