@@ -16,6 +16,14 @@ static const char *certainty_of(const struct movement *movement)
     return movement->basis <= BASIS_TEXT ? "medium" : "low";
 }
 
+/* A scene may open with a dateline or the like; the stage is then cleared at what follows. */
+static int first_with_room(const struct play *play, int beat)
+{
+    while (beat + 1 < play->beats.count && !line_takes_markup(play, beat, 0))
+        beat++;
+    return beat;
+}
+
 static void add_guess(struct edit *edit, const struct guess *guess, const char *resp,
                       struct addition *additions)
 {
@@ -29,7 +37,7 @@ static void add_guess(struct edit *edit, const struct guess *guess, const char *
             edit, edit->play->moves.items[movement->move].element.span, markup);
         return;
     }
-    struct addition *addition = &additions[movement->beat];
+    struct addition *addition = &additions[first_with_room(edit->play, movement->beat)];
     struct buffer *part = movement->basis == BASIS_SCENE ? &addition->early : &addition->late;
     buffer_separate(part, "\n");
     buffer_add_string(part, markup);

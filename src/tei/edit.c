@@ -265,7 +265,7 @@ static uint32_t after_speaker(const char *text, uint32_t speech)
     return offset;
 }
 
-/* A line does not know its source, so one that may be another file's, or an entity's, shows thus.
+/* A line has no span of its own, so one that might be an included file's or an entity's is refused.
  */
 static bool is_own_line(struct edit *edit, const struct beat *beat, int line)
 {
@@ -273,6 +273,8 @@ static bool is_own_line(struct edit *edit, const struct beat *beat, int line)
     const char *text = text_of(edit);
     struct span doubtful = beat->span;
 
+    if (!edit_may_change(edit, beat->span))
+        return false;
     for (uint32_t i = beat->span.start; edit->play->sources.count > 1 && i < beat->span.end; i++)
         if (start_tag_is(text, i, "include"))
             doubtful.source = 1;
@@ -280,29 +282,74 @@ static bool is_own_line(struct edit *edit, const struct beat *beat, int line)
     return edit_may_change(edit, doubtful);
 }
 
+/* TEI allows no direction inside these, and none before them at the top or foot of a division. */
+bool line_takes_markup(const struct play *play, int beat, int line)
+{
+    const struct beat *written = &play->beats.items[beat];
+
+    return !written->line_count || !span_is_editable(written->span) ||
+           !start_tag_is(play->sources.items[0].text,
+                         play->lines.items[written->first_line + line].offset,
+                         "opener closer byline dateline");
+}
+
+/* A table holds only rows, and a list only labels and items: markup goes into the cell or item. */
+static uint32_t past_wrapper(const char *text, uint32_t offset)
+{
+    uint32_t inner = offset;
+
+    if (start_tag_is(text, offset, "row"))
+        inner = skip_blanks(text, start_tag_at(text, offset).end);
+    else if (start_tag_is(text, offset, "label"))
+        inner = skip_blanks(text, element_end(text, offset));
+    return start_tag_is(text, inner, "cell item") ? inner : offset;
+}
+
+static void insert_at_start(struct edit *edit, uint32_t element, const char *markup)
+{
+    const struct start_tag tag = start_tag_at(text_of(edit), element);
+
+    if (tag.is_empty)
+        edit_insert_within(edit, (struct span){.start = element, .end = tag.end}, markup, "");
+    else
+        insert_inline(edit, tag.end, markup);
+}
+
+static void insert_before_words(struct edit *edit, const struct beat *beat, int line,
+                                const char *markup)
+{
+    const struct play *play = edit->play;
+    const char *text = text_of(edit);
+    const struct span at = {
+        .start = past_wrapper(text, play->lines.items[beat->first_line + line].offset)};
+
+    if (beat->speech != NONE && at.start == play->speeches.items[beat->speech].element.span.start)
+        insert_inline(edit, after_speaker(text, at.start), markup);
+    else if (start_tag_is(text, at.start, "head item cell trailer"))
+        insert_at_start(edit, at.start, markup);
+    else
+        edit_insert_before(edit, at, markup);
+}
+
 void edit_insert_before_line(struct edit *edit, int beat, int line, const char *markup)
 {
     const struct play *play = edit->play;
     const struct beat *written = &play->beats.items[beat];
-    const struct span *speech =
-        written->speech == NONE ? NULL : &play->speeches.items[written->speech].element.span;
-    const char *text = text_of(edit);
-    struct span at = speech && !written->line_count ? *speech : written->span;
+    const struct span span = written->span;
 
-    if (!edit_may_change(edit, at))
-        return;
-    if (written->line_count && !is_own_line(edit, written, line))
-        return;
-    if (written->line_count)
-        at.start = play->lines.items[written->first_line + line].offset;
-
-    /* An empty speech is a beat only while nothing is in it, so the markup goes before that. */
-    if (speech && written->line_count && at.start == speech->start)
-        insert_inline(edit, after_speaker(text, at.start), markup);
-    else if (start_tag_is(text, at.start, "head item trailer closer opener label") ||
-             (!speech && !written->line_count && text[at.start] == '<' &&
-              !start_tag_is(text, at.start, "milestone")))
-        insert_inline(edit, start_tag_at(text, at.start).end, markup);
-    else
-        edit_insert_before(edit, at, markup);
+    if (!line_takes_markup(play, beat, line)) {
+        error_set(edit->error, play->sources.items[0].path, span.line,
+                  "TEI allows no direction here; choose another line");
+    } else if (written->line_count) {
+        if (is_own_line(edit, written, line))
+            insert_before_words(edit, written, line, markup);
+    } else if (written->speech != NONE) {
+        /* An empty speech is a beat only while nothing is in it, so the markup goes before that. */
+        edit_insert_before(edit, play->speeches.items[written->speech].element.span, markup);
+    } else if (span_is_editable(span) && text_of(edit)[span.start] == '<' &&
+               !start_tag_is(text_of(edit), span.start, "milestone")) {
+        insert_at_start(edit, span.start, markup);
+    } else {
+        edit_insert_before(edit, span, markup);
+    }
 }

@@ -56,6 +56,8 @@ void edit_insert_after(struct edit *edit, struct span element, const char *marku
 /* Puts markup first and last within an element, adding no white space. Once for each element. */
 void edit_insert_within(struct edit *edit, struct span element, const char *first,
                         const char *last);
+/* Whether TEI has a place for a direction at this line of a beat. */
+bool line_takes_markup(const struct play *play, int beat, int line);
 /* Puts markup where it will be read just before a line of a speech, a heading or other text. */
 void edit_insert_before_line(struct edit *edit, int beat, int line, const char *markup);
 

@@ -216,6 +216,12 @@ class Tei(Command):
                       f"{cross.format('L')}{exits}</stage>", self.export("tei").decode())
         self.assert_round_trip("play.xml")
 
+    def test_the_stage_is_cleared_after_a_dateline_and_not_inside_it(self):
+        opener = "<opener><dateline>May</dateline></opener>"
+        self.write('<div><stage>Enter Ada.</stage><sp who="#ada"><p>Oh.</p></sp></div>'
+                   f'<div>{opener}<stage>Enter Ben.</stage><sp who="#ben"><p>Ah.</p></sp></div>')
+        self.assertIn(f'{opener}<stage><move who="#ada" type="exit" ', self.export("tei").decode())
+
     def test_a_deleted_guess_stays_deleted_and_the_user_is_told(self):
         guess = b'<move who="#ada" type="entrance" where="L" resp="#exeunt" cert="medium"/>'
         corrected = self.export("tei").replace(guess, b"")

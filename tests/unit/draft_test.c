@@ -55,6 +55,33 @@ TEST(a_move_at_bare_words_follows_the_speaker)
     assert_contains(body_at(desk), "</speaker><move who=\"#ben\"");
 }
 
+TEST(markup_goes_only_where_tei_allows_a_direction)
+{
+    static const char *const cases[][2] = {
+        {"<label>Air</label><l>La.</l>", "</tech><label>"},
+        {"<list><label>1</label><item>Eggs</item></list>", "<item><tech"},
+        {"<table><row><cell>Eggs</cell></row></table>", "<cell><tech"},
+        {"<table><row><cell/><cell>Eggs</cell></row></table>", "</tech></cell><cell>Eggs"},
+        {"<lg><head>Air</head><l>La.</l></lg>", "<head><tech"},
+    };
+
+    for (int i = 0; i < LENGTH(cases); i++) {
+        struct desk *desk = desk_of(
+            arena_printf(test_arena(), "<sp who='#ben'><quote>%s</quote></sp>", cases[i][0]));
+        assert_true(draft_note(desk->draft, P1, "Slow", &desk->at, &desk->error));
+        assert_contains(body_at(desk), cases[i][1]);
+    }
+}
+
+TEST(a_dateline_takes_no_move)
+{
+    struct desk *desk =
+        desk_of("<div><opener><dateline>May</dateline></opener><stage>Rain.</stage></div>");
+
+    assert_false(try_block(desk, P1, "ada", MOVE_ENTRANCE, "L"));
+    assert_contains(message_at(desk), "TEI allows no direction here");
+}
+
 TEST(blocking_again_changes_extends_or_follows)
 {
     struct desk *desk = desk_of("<sp who='#ben'><p>Well.</p></sp>");
@@ -396,6 +423,8 @@ int main(void)
         RUN_AT_DESK(a_move_at_a_direction_goes_inside_it),
         RUN_AT_DESK(a_move_at_a_verse_line_gets_a_line_of_its_own_and_the_viewer_follows),
         RUN_AT_DESK(a_move_at_bare_words_follows_the_speaker),
+        RUN_AT_DESK(markup_goes_only_where_tei_allows_a_direction),
+        RUN_AT_DESK(a_dateline_takes_no_move),
         RUN_AT_DESK(blocking_again_changes_extends_or_follows),
         RUN_AT_DESK(a_cross_keeps_the_entrance_or_exit_that_the_script_gives),
         RUN_AT_DESK(a_move_at_a_line_does_not_swallow_the_direction_before_it),
