@@ -4,34 +4,48 @@
 #include "staging/cue.h"
 #include "staging/differences.h"
 
-static void add_heading(struct buffer *out, const struct play *play, int index)
+/* An id or a scene's number can hold a newline, which must not start a line of the listing. */
+static void print_line(struct buffer *line)
+{
+    buffer_join_lines(line);
+    text_print_safe(stdout, buffer_string(line));
+    putchar('\n');
+    buffer_clear(line);
+}
+
+static void print_heading(struct buffer *line, const struct play *play, int index)
 {
     const struct beat *beat = &play->beats.items[index];
 
-    buffer_printf(out, "\n%s, line %d, cue: ", play->scenes.items[beat->scene].ref,
-                  beat->span.line);
-    cue_describe(out, play, index);
-    buffer_add_string(out, "\n");
+    putchar('\n');
+    buffer_printf(line, "%s, line %d, cue: ", play->scenes.items[beat->scene].ref, beat->span.line);
+    cue_describe(line, play, index);
+    print_line(line);
 }
 
 static void print_differences(const struct play *play, const int performances[2],
                               const struct differences *differences)
 {
-    struct buffer out = {0};
+    static const char *const rules[] = {"---", "+++"};
+    struct buffer line = {0};
 
-    buffer_printf(&out, "--- %s\n+++ %s\n", play_performance_label(play, performances[0]),
-                  play_performance_label(play, performances[1]));
+    for (int side = 0; side < LENGTH(rules); side++) {
+        buffer_printf(&line, "%s %s", rules[side],
+                      play_performance_label(play, performances[side]));
+        print_line(&line);
+    }
     for (int i = 0; i < differences->all.count; i++) {
         const struct difference *difference = &differences->all.items[i];
-        const char *name = play->cast.items[difference->who].name;
 
         if (!i || difference[-1].beat != difference->beat)
-            add_heading(&out, play, difference->beat);
-        buffer_printf(&out, "- %s %s\n+ %s %s\n", name, difference->sides[0], name,
-                      difference->sides[1]);
+            print_heading(&line, play, difference->beat);
+        for (int side = 0; side < LENGTH(rules); side++) {
+            buffer_printf(&line, "%c %s %s", *rules[side], play->cast.items[difference->who].name,
+                          difference->sides[side]);
+            print_line(&line);
+        }
     }
-    text_print_safe(stdout, out.data);
-    buffer_free(&out);
+    buffer_free(&line);
 }
 
 static enum status compare(const struct options *options, const struct book *book,

@@ -12,20 +12,36 @@ enum column { SCENE, CUE, CHARACTER, MOVE, FROM, TO, BASIS, COLUMN_COUNT };
 static const char byte_order_mark[] = "\xEF\xBB\xBF";
 static const char header[] = "scene,cue,character,move,from,to,basis\r\n";
 
-static bool looks_like_formula(const char *text)
+static bool starts_with_sign(const char *text)
 {
     /* Japanese spreadsheets take the full-width signs too. */
     static const uint32_t signs[] = {'=', '+', '-', '@', 0xFF1D, 0xFF0B, 0xFF0D, 0xFF20};
-
-    text += strspn(text, " \n");
     const uint32_t first = *text ? text_next(&text) : 0;
+
     for (int i = 0; i < LENGTH(signs); i++)
         if (first == signs[i])
             return true;
     return false;
 }
 
-/* Always in quotes, as some locales split cells at a semicolon. Clears the cells. */
+/*
+ * A spreadsheet that splits rows at semicolons heeds none of these quotes but the first pair, so
+ * what follows a semicolon must not start a formula either.
+ */
+static void print_cell(FILE *out, const char *text)
+{
+    fputs(starts_with_sign(text + strspn(text, " ")) ? "\"'" : "\"", out);
+    for (const char *c = text; *c; c++) {
+        if (*c == '"')
+            fputc('"', out);
+        fputc(*c, out);
+        if (*c == ';' && starts_with_sign(c + 1 + strspn(c + 1, "\"")))
+            fputc(' ', out);
+    }
+    fputc('"', out);
+}
+
+/* Clears the cells. */
 static void print_row(FILE *out, struct buffer cells[COLUMN_COUNT])
 {
     struct buffer safe = {0};
@@ -33,14 +49,10 @@ static void print_row(FILE *out, struct buffer cells[COLUMN_COUNT])
     for (int i = 0; i < COLUMN_COUNT; i++) {
         buffer_clear(&safe);
         text_add_safe(&safe, buffer_string(&cells[i]));
+        buffer_join_lines(&safe);
         buffer_clear(&cells[i]);
-        fputs(looks_like_formula(buffer_string(&safe)) ? "\"'" : "\"", out);
-        for (const char *c = buffer_string(&safe); *c; c++) {
-            if (*c == '"')
-                fputc('"', out);
-            fputc(*c == '\n' ? ' ' : *c, out);
-        }
-        fputs(i == COLUMN_COUNT - 1 ? "\"\r\n" : "\",", out);
+        print_cell(out, buffer_string(&safe));
+        fputs(i == COLUMN_COUNT - 1 ? "\r\n" : ",", out);
     }
     buffer_free(&safe);
 }

@@ -94,6 +94,11 @@ class Diff(Command):
             "--- Monday", "+++ Tuesday", "", '1, line 18, cue: Ada: …And "no one" comes.',
             "- Ada crosses to DC", "+ Ada stays at L"])
 
+    def test_a_newline_in_a_name_starts_no_line(self):
+        self.write('<stage>Rain.<move who="#eve&#10;+++" type="entrance" perf="#one"/></stage>')
+        lines = self.exeunt("diff", "play.xml", "one", "two")[1].decode().splitlines()
+        self.assertEqual([line[0] for line in lines[4:]], ["-", "+"])
+
     def test_no_difference_is_silence(self):
         self.assertEqual(self.exeunt("diff", "play.xml", "two", "as-written"), (0, b"", ""))
 
@@ -137,6 +142,10 @@ class Sheet(Command):
         for sign in "=+-@＝":
             self.write(f'<tech type="block">{sign}SUM(A1;A2)</tech><sp who="#ben"><p>Oh.</p></sp>')
             self.assertEqual(self.rows()[1][3], f"'{sign}SUM(A1;A2)")
+
+    def test_nor_does_one_start_where_rows_are_split_at_semicolons(self):
+        self.write('<tech type="block">Wait;=1+1;go</tech><sp who="#ben"><p>Oh.</p></sp>')
+        self.assertEqual(self.rows()[1][3], "Wait; =1+1;go")
 
 
 class PromptBook(Command):
