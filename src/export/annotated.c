@@ -2,6 +2,7 @@
 
 #include "export/guesses.h"
 #include "tei/declare.h"
+#include "tei/lines.h"
 
 /* The markup for a beat: what is true of the scene's start comes before all that the beat has. */
 struct addition {
@@ -19,7 +20,7 @@ static const char *certainty_of(const struct movement *movement)
 /* A scene may open with a dateline or the like; the stage is then cleared at what follows. */
 static int first_with_room(const struct play *play, int beat)
 {
-    while (beat + 1 < play->beats.count && !line_takes_markup(play, beat, 0))
+    while (beat + 1 < play->beats.count && !lines_have_room(play, beat, 0))
         beat++;
     return beat;
 }
@@ -57,7 +58,7 @@ static void place_addition(struct edit *edit, int beat, struct addition *additio
         if (*late)
             edit_insert_after(edit, written->span, late);
     } else if (*early || *late) {
-        edit_insert_before_line(
+        lines_insert_before(
             edit, beat, 0,
             arena_printf(&edit->arena, "%s%s%s", early, *early && *late ? "\n" : "", late));
     }

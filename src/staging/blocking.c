@@ -5,6 +5,7 @@
 #include "staging/cue.h"
 #include "staging/steps.h"
 #include "tei/declare.h"
+#include "tei/lines.h"
 
 /* What one character does at one moment of one performance. */
 struct track {
@@ -147,7 +148,7 @@ static void add_to_slot(struct track *track, const struct step *steps, int count
     else if (beat_is_loose(play, slot.moment.beat))
         edit_insert_after(track->edit, play->beats.items[slot.last].span, markup);
     else
-        edit_insert_before_line(track->edit, slot.moment.beat, slot.moment.line, markup);
+        lines_insert_before(track->edit, slot.moment.beat, slot.moment.line, markup);
 }
 
 /* Moves that are the character's and the performance's alone are changed where they stand. */
@@ -305,7 +306,7 @@ void blocking_add_note(struct edit *edit, struct slot slot, int performance, con
     if (is_blank(text)) {
         error_set(edit->error, NULL, 0, "a note needs some words");
     } else if (slot.last < slot.moment.beat) {
-        edit_insert_before_line(edit, slot.moment.beat, slot.moment.line, markup);
+        lines_insert_before(edit, slot.moment.beat, slot.moment.line, markup);
     } else {
         /* A note must not come between a <move> and a direction that it is beside. */
         int last = slot.last;

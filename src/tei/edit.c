@@ -6,7 +6,7 @@
 #include "tei/declare.h"
 #include "tei/tags.h"
 
-static const char *text_of(const struct edit *edit)
+const char *edit_text(const struct edit *edit)
 {
     return edit->play->sources.items[0].text;
 }
@@ -68,8 +68,16 @@ bool edit_finish(struct edit *edit, struct arena *arena, struct patch *patch)
                     splices_encode(arena, &edit->play->sources.items[0], sorted_splices(edit),
                                    edit->splices.count, patch, edit->error);
 
+    play_free(edit->outline_owner);
     arena_free(&edit->arena);
     return ok;
+}
+
+bool edit_is_p4(const struct edit *edit)
+{
+    const struct play *play = edit->play;
+
+    return start_tag_is(play->sources.items[play->root.source].text, play->root.start, "TEI.2");
 }
 
 bool span_is_editable(struct span span)
@@ -111,7 +119,7 @@ const char *edit_escaped(struct edit *edit, const char *text)
 
 const char *edit_prefix(struct edit *edit, struct span element)
 {
-    const char *text = text_of(edit);
+    const char *text = edit_text(edit);
 
     if (!span_is_editable(element))
         element = edit->play->root;
@@ -137,9 +145,23 @@ const char *edit_element(struct edit *edit, const char *prefix, const char *name
     return kept(edit, &out);
 }
 
+const char *edit_block(struct edit *edit, const char *prefix, const char *name,
+                       const struct attribute *attributes, const char *markup)
+{
+    struct buffer content = {0};
+    struct slice line;
+
+    while (text_next_token(&markup, "\n", &line))
+        buffer_printf(&content, "\n\t%.*s", (int)line.length, line.start);
+    buffer_add_string(&content, "\n");
+    const char *element = edit_element(edit, prefix, name, attributes, content.data);
+    buffer_free(&content);
+    return element;
+}
+
 void edit_set_attribute(struct edit *edit, struct span element, const char *name, const char *value)
 {
-    const char *text = text_of(edit);
+    const char *text = edit_text(edit);
     struct attribute_text old;
 
     if (!edit_may_change(edit, element))
@@ -161,7 +183,7 @@ void edit_set_attribute(struct edit *edit, struct span element, const char *name
 
 void edit_set_words(struct edit *edit, struct span element, const char *escaped)
 {
-    const char *text = text_of(edit);
+    const char *text = edit_text(edit);
 
     if (!edit_may_change(edit, element))
         return;
@@ -209,7 +231,7 @@ static struct slice own_margin(const char *text, struct span element)
 void edit_remove(struct edit *edit, struct span element)
 {
     if (edit_may_change(edit, element))
-        splice(edit, element.start - (uint32_t)own_margin(text_of(edit), element).length,
+        splice(edit, element.start - (uint32_t)own_margin(edit_text(edit), element).length,
                element.end, "");
 }
 
@@ -218,7 +240,7 @@ void edit_insert_before(struct edit *edit, struct span element, const char *mark
     if (edit_may_change(edit, element))
         splice(edit, element.start, element.start,
                laid_out(edit, arena_printf(&edit->arena, "%s\n", markup),
-                        margin_before(text_of(edit), element.start)));
+                        margin_before(edit_text(edit), element.start)));
 }
 
 void edit_insert_after(struct edit *edit, struct span element, const char *markup)
@@ -226,10 +248,10 @@ void edit_insert_after(struct edit *edit, struct span element, const char *marku
     if (edit_may_change(edit, element))
         splice(edit, element.end, element.end,
                laid_out(edit, arena_printf(&edit->arena, "\n%s", markup),
-                        own_margin(text_of(edit), element)));
+                        own_margin(edit_text(edit), element)));
 }
 
-static void insert_inline(struct edit *edit, uint32_t offset, const char *markup)
+void edit_insert_at(struct edit *edit, uint32_t offset, const char *markup)
 {
     if (*markup)
         splice(edit, offset, offset, laid_out(edit, markup, (struct slice){"", 0}));
@@ -237,7 +259,7 @@ static void insert_inline(struct edit *edit, uint32_t offset, const char *markup
 
 void edit_insert_within(struct edit *edit, struct span element, const char *first, const char *last)
 {
-    const char *text = text_of(edit);
+    const char *text = edit_text(edit);
 
     if (!edit_may_change(edit, element))
         return;
@@ -251,105 +273,6 @@ void edit_insert_within(struct edit *edit, struct span element, const char *firs
     uint32_t end_tag = element.end - 1;
     while (text[end_tag] != '<')
         end_tag--;
-    insert_inline(edit, tag.end, first);
-    insert_inline(edit, end_tag, last);
-}
-
-/* Where the words of a speech begin when no <p> or <l> holds them. */
-static uint32_t after_speaker(const char *text, uint32_t speech)
-{
-    uint32_t offset = start_tag_at(text, speech).end;
-
-    while (start_tag_is(text, skip_blanks(text, offset), "speaker"))
-        offset = element_end(text, skip_blanks(text, offset));
-    return offset;
-}
-
-/* A line has no span of its own, so one that might be an included file's or an entity's is refused.
- */
-static bool is_own_line(struct edit *edit, const struct beat *beat, int line)
-{
-    const struct line *lines = &edit->play->lines.items[beat->first_line];
-    const char *text = text_of(edit);
-    struct span doubtful = beat->span;
-
-    if (!edit_may_change(edit, beat->span))
-        return false;
-    for (uint32_t i = beat->span.start; edit->play->sources.count > 1 && i < beat->span.end; i++)
-        if (start_tag_is(text, i, "include"))
-            doubtful.source = 1;
-    doubtful.in_entity |= line && lines[line].offset == lines[line - 1].offset;
-    return edit_may_change(edit, doubtful);
-}
-
-/* TEI allows no direction inside these, and none before them at the top or foot of a division. */
-bool line_takes_markup(const struct play *play, int beat, int line)
-{
-    const struct beat *written = &play->beats.items[beat];
-
-    return !written->line_count || !span_is_editable(written->span) ||
-           !start_tag_is(play->sources.items[0].text,
-                         play->lines.items[written->first_line + line].offset,
-                         "opener closer byline dateline");
-}
-
-/* A table holds only rows, and a list only labels and items: markup goes into the cell or item. */
-static uint32_t past_wrapper(const char *text, uint32_t offset)
-{
-    uint32_t inner = offset;
-
-    if (start_tag_is(text, offset, "row"))
-        inner = skip_blanks(text, start_tag_at(text, offset).end);
-    else if (start_tag_is(text, offset, "label"))
-        inner = skip_blanks(text, element_end(text, offset));
-    return start_tag_is(text, inner, "cell item") ? inner : offset;
-}
-
-static void insert_at_start(struct edit *edit, uint32_t element, const char *markup)
-{
-    const struct start_tag tag = start_tag_at(text_of(edit), element);
-
-    if (tag.is_empty)
-        edit_insert_within(edit, (struct span){.start = element, .end = tag.end}, markup, "");
-    else
-        insert_inline(edit, tag.end, markup);
-}
-
-static void insert_before_words(struct edit *edit, const struct beat *beat, int line,
-                                const char *markup)
-{
-    const struct play *play = edit->play;
-    const char *text = text_of(edit);
-    const struct span at = {
-        .start = past_wrapper(text, play->lines.items[beat->first_line + line].offset)};
-
-    if (beat->speech != NONE && at.start == play->speeches.items[beat->speech].element.span.start)
-        insert_inline(edit, after_speaker(text, at.start), markup);
-    else if (start_tag_is(text, at.start, "head item cell trailer"))
-        insert_at_start(edit, at.start, markup);
-    else
-        edit_insert_before(edit, at, markup);
-}
-
-void edit_insert_before_line(struct edit *edit, int beat, int line, const char *markup)
-{
-    const struct play *play = edit->play;
-    const struct beat *written = &play->beats.items[beat];
-    const struct span span = written->span;
-
-    if (!line_takes_markup(play, beat, line)) {
-        error_set(edit->error, play->sources.items[0].path, span.line,
-                  "TEI allows no direction here; choose another line");
-    } else if (written->line_count) {
-        if (is_own_line(edit, written, line))
-            insert_before_words(edit, written, line, markup);
-    } else if (written->speech != NONE) {
-        /* An empty speech is a beat only while nothing is in it, so the markup goes before that. */
-        edit_insert_before(edit, play->speeches.items[written->speech].element.span, markup);
-    } else if (span_is_editable(span) && text_of(edit)[span.start] == '<' &&
-               !start_tag_is(text_of(edit), span.start, "milestone")) {
-        insert_at_start(edit, span.start, markup);
-    } else {
-        edit_insert_before(edit, span, markup);
-    }
+    edit_insert_at(edit, tag.end, first);
+    edit_insert_at(edit, end_tag, last);
 }

@@ -25,6 +25,8 @@ struct edit {
     struct buffer new_persons;
     const char **character_ids; /* for each, the id that this edit has given them, or NULL */
     const char **performance_ids;
+
+    /* outline.c */
     struct play *outline_owner;
     const struct node *outline;
 };
@@ -33,6 +35,9 @@ struct edit edit_new(const struct play *play, struct error *error);
 /* Makes the patch for the file's bytes, in `arena`, and frees the edit even when it fails. */
 bool edit_finish(struct edit *edit, struct arena *arena, struct patch *patch);
 
+/* That of the file as it was read; all offsets are into it. */
+const char *edit_text(const struct edit *edit);
+bool edit_is_p4(const struct edit *edit);
 /* Whether the markup stands in the play's own file, as itself. */
 bool span_is_editable(struct span span);
 /* Sets the error if it does not. */
@@ -44,6 +49,9 @@ const char *edit_prefix(struct edit *edit, struct span element);
 /* A new element. `attributes` may be NULL, and skips NULL values; NULL content makes it empty. */
 const char *edit_element(struct edit *edit, const char *prefix, const char *name,
                          const struct attribute *attributes, const char *content);
+/* The same, with each line of its content on a line of its own, indented. */
+const char *edit_block(struct edit *edit, const char *prefix, const char *name,
+                       const struct attribute *attributes, const char *markup);
 
 /* A NULL value removes the attribute. */
 void edit_set_attribute(struct edit *edit, struct span element, const char *name,
@@ -56,9 +64,7 @@ void edit_insert_after(struct edit *edit, struct span element, const char *marku
 /* Puts markup first and last within an element, adding no white space. Once for each element. */
 void edit_insert_within(struct edit *edit, struct span element, const char *first,
                         const char *last);
-/* Whether TEI has a place for a direction at this line of a beat. */
-bool line_takes_markup(const struct play *play, int beat, int line);
-/* Puts markup where it will be read just before a line of a speech, a heading or other text. */
-void edit_insert_before_line(struct edit *edit, int beat, int line, const char *markup);
+/* At an offset of the text, adding no white space. */
+void edit_insert_at(struct edit *edit, uint32_t offset, const char *markup);
 
 #endif
