@@ -4,7 +4,6 @@
 
 #include "staging/cue.h"
 #include "staging/steps.h"
-#include "tei/declare.h"
 #include "tei/lines.h"
 
 /* What one character does at one moment of one performance. */
@@ -87,15 +86,6 @@ static void add_at_beat(struct edit *edit, int beat, const char *markup)
         edit_insert_after(edit, written->span, markup);
 }
 
-/* Whether a <move> in one beat can override what the next says, or the other way about. */
-static bool are_linked(const struct play *play, int first, int second)
-{
-    return beats_adjoin(play, first, second) &&
-           (beat_is_loose(play, first) || beat_is_loose(play, second)) &&
-           (play->beats.items[first].kind == BEAT_DIRECTION || beat_is_loose(play, first)) &&
-           (play->beats.items[second].kind == BEAT_DIRECTION || beat_is_loose(play, second));
-}
-
 static void pin(struct track *track, int beat)
 {
     const struct play *play = track->edit->play;
@@ -123,9 +113,9 @@ static void pin_neighbours(struct track *track)
     if (slot.first > slot.last && beats_adjoin(play, first - 1, first) &&
         play->beats.items[first - 1].kind == BEAT_DIRECTION)
         pin(track, --first);
-    while (are_linked(play, first - 1, first))
+    while (beats_are_linked(play, first - 1, first))
         pin(track, --first);
-    for (int last = slot.last; slot.first <= slot.last && are_linked(play, last, last + 1);)
+    for (int last = slot.last; slot.first <= slot.last && beats_are_linked(play, last, last + 1);)
         pin(track, ++last);
 }
 
@@ -285,100 +275,4 @@ void blocking_delete(struct edit *edit, const struct book *book, struct slot slo
     if (!track.recorded.count)
         ARRAY_ADD(&edit->arena, &track.steps, step_that_cuts(track.was_on));
     write_track(&track);
-}
-
-static bool is_blank(const char *text)
-{
-    return !text[strspn(text, " \t\r\n")];
-}
-
-void blocking_add_note(struct edit *edit, struct slot slot, int performance, const char *text)
-{
-    const struct play *play = edit->play;
-    const struct attribute attributes[] = {
-        {"type", "block"},
-        {"perf", declare_performance(edit, performance)},
-        {0},
-    };
-    const char *markup = edit_element(edit, moves_prefix_at(edit, slot.moment.beat), "tech",
-                                      attributes, edit_escaped(edit, text));
-
-    if (is_blank(text)) {
-        error_set(edit->error, NULL, 0, "a note needs some words");
-    } else if (slot.last < slot.moment.beat) {
-        lines_insert_before(edit, slot.moment.beat, slot.moment.line, markup);
-    } else {
-        /* A note must not come between a <move> and a direction that it is beside. */
-        int last = slot.last;
-        while (are_linked(play, last, last + 1) && (play->beats.items[last].kind == BEAT_MOVE ||
-                                                    play->beats.items[last + 1].kind == BEAT_MOVE))
-            last++;
-        edit_insert_after(edit, play->beats.items[last].span, markup);
-    }
-}
-
-void blocking_delete_note(struct edit *edit, struct slot slot, int performance)
-{
-    const struct play *play = edit->play;
-
-    for (int i = slot.last; i >= slot.first; i--) {
-        const struct beat *beat = &play->beats.items[i];
-        const struct direction *note =
-            beat_is_note(play, i) ? &play->directions.items[beat->first_direction] : NULL;
-        if (note && !beat->move_count && indexes_have(note->performances, performance)) {
-            perf_remove(edit, &note->element, performance);
-            return;
-        }
-    }
-    error_set(edit->error, NULL, 0, "this performance has no note here");
-}
-
-static bool is_free_label(struct edit *edit, const char *label, int owner)
-{
-    const int found = play_find_performance(edit->play, label);
-
-    if (is_blank(label))
-        return error_set(edit->error, NULL, 0,
-                         "a performance needs a label, such as \"Tuesday run\"");
-    if ((found != NONE && found != owner) ||
-        text_equal(text_key(&edit->arena, label), "as written"))
-        return error_set(edit->error, NULL, 0,
-                         "there is a performance \"%s\"; choose another label", label);
-    return true;
-}
-
-void blocking_rename_performance(struct edit *edit, int performance, const char *label)
-{
-    if (is_free_label(edit, label, performance))
-        declare_label(edit, performance, label);
-}
-
-void blocking_add_place(struct edit *edit, const char *name, const char *area)
-{
-    const enum area parsed = area_resolve(area_parse(area, strlen(area), CODES_MODERN), AREA_NONE);
-    struct step step = {.type = MOVE_EXIT, .toward = NONE};
-
-    if (is_blank(name) || parsed == AREA_NONE) {
-        error_set(edit->error, NULL, 0, "a set piece needs a name and an area, such as sofa DL");
-    } else if (step_parse(edit, name, AREA_NONE, &step)) {
-        error_set(edit->error, NULL, 0, "\"%s\" is a place already; choose another name", name);
-    } else {
-        error_free(edit->error);
-        declare_place(edit, name, parsed);
-    }
-}
-
-void blocking_add_performance(struct edit *edit, const char *label, int model)
-{
-    const struct play *play = edit->play;
-
-    if (!is_free_label(edit, label, NONE))
-        return;
-    const char *pointer = declare_new_performance(edit, label);
-    for (int i = 0; i < play->moves.count; i++)
-        if (indexes_have(play->moves.items[i].performances, model))
-            perf_add(edit, &play->moves.items[i].element, pointer);
-    for (int i = 0; i < play->directions.count; i++)
-        if (indexes_have(play->directions.items[i].performances, model))
-            perf_add(edit, &play->directions.items[i].element, pointer);
 }

@@ -1,5 +1,5 @@
 /*
- * What a stage manager's wish comes to in markup. Each function adds to an edit of the book's
+ * What a stage manager's blocking comes to in markup. Each function adds to an edit of the book's
  * play, or sets that edit's error. draft.h says what each does for the user.
  */
 #ifndef EXEUNT_STAGING_BLOCKING_H
@@ -25,10 +25,5 @@ void blocking_record(struct edit *edit, const struct book *book, struct slot slo
                      struct blocking blocking);
 void blocking_delete(struct edit *edit, const struct book *book, struct slot slot, int performance,
                      int who);
-void blocking_add_note(struct edit *edit, struct slot slot, int performance, const char *text);
-void blocking_delete_note(struct edit *edit, struct slot slot, int performance);
-void blocking_add_performance(struct edit *edit, const char *label, int model);
-void blocking_rename_performance(struct edit *edit, int performance, const char *label);
-void blocking_add_place(struct edit *edit, const char *name, const char *area);
 
 #endif

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "staging/draft_parts.h"
+#include "staging/production.h"
 
 enum { BEFORE, AFTER };
 
@@ -252,7 +253,7 @@ bool draft_note(struct draft *draft, int performance, const char *text, struct m
     struct edit edit = edit_new(draft->book->play, error);
 
     if (is_editable(performance, error))
-        blocking_add_note(&edit, slot_at(draft, at), performance, text);
+        production_add_note(&edit, slot_at(draft, at), performance, text);
     return commit_in(draft, &edit, performance, at);
 }
 
@@ -261,7 +262,7 @@ bool draft_unnote(struct draft *draft, int performance, struct moment *at, struc
     struct edit edit = edit_new(draft->book->play, error);
 
     if (is_editable(performance, error))
-        blocking_delete_note(&edit, slot_at(draft, at), performance);
+        production_delete_note(&edit, slot_at(draft, at), performance);
     return commit_in(draft, &edit, performance, at);
 }
 
@@ -271,7 +272,7 @@ bool draft_add_performance(struct draft *draft, const char *label, int model, in
     struct edit edit = edit_new(draft->book->play, error);
     const int performances[] = {model, draft->book->play->performances.count};
 
-    blocking_add_performance(&edit, label, model);
+    production_add_performance(&edit, label, model);
     if (!commit(draft, &edit, performances, slot_at(draft, at), at))
         return false;
     *added = performances[AFTER];
@@ -284,7 +285,7 @@ bool draft_rename_performance(struct draft *draft, int performance, const char *
     struct edit edit = edit_new(draft->book->play, error);
 
     if (is_editable(performance, error))
-        blocking_rename_performance(&edit, performance, label);
+        production_rename_performance(&edit, performance, label);
     return commit_in(draft, &edit, performance, at);
 }
 
@@ -293,7 +294,7 @@ bool draft_add_place(struct draft *draft, int performance, const char *name, con
 {
     struct edit edit = edit_new(draft->book->play, error);
 
-    blocking_add_place(&edit, name, area);
+    production_add_place(&edit, name, area);
     return commit_in(draft, &edit, performance, at);
 }
 

@@ -45,6 +45,18 @@ bool beats_adjoin(const struct play *play, int first, int second)
            beats[first].speech == host_speech(&beats[second]);
 }
 
+static bool is_direction_or_loose(const struct play *play, int beat)
+{
+    return play->beats.items[beat].kind == BEAT_DIRECTION || beat_is_loose(play, beat);
+}
+
+bool beats_are_linked(const struct play *play, int first, int second)
+{
+    return beats_adjoin(play, first, second) &&
+           (beat_is_loose(play, first) || beat_is_loose(play, second)) &&
+           is_direction_or_loose(play, first) && is_direction_or_loose(play, second);
+}
+
 /* The last loose beat that follows on from this one; or the first that leads up to it. */
 static int end_of_run(const struct play *play, int beat)
 {
@@ -60,8 +72,7 @@ static int start_of_run(const struct play *play, int beat)
     return beat;
 }
 
-/* Loose beats go with the words that follow them, else with a direction before or after; or NONE.
- */
+/* Loose beats go with the words that follow, else with a direction beside them; or NONE. */
 static int owner_of(const struct play *play, int loose)
 {
     const struct beat *beats = play->beats.items;

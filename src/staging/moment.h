@@ -29,6 +29,8 @@ bool beat_ends_moment(const struct play *play, int beat);
 bool beat_is_note(const struct play *play, int beat);
 /* Whether the second beat follows the first with nothing between, not even the edge of a speech. */
 bool beats_adjoin(const struct play *play, int first, int second);
+/* Whether a <move> in one beat can override what the next says, or the other way about. */
+bool beats_are_linked(const struct play *play, int first, int second);
 /* A heading takes no move: its slot is that of what follows it. */
 struct slot moment_slot(const struct play *play, struct moment moment);
 /* The first slot after the words of a speech's beat. */
