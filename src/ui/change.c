@@ -28,7 +28,7 @@ bool change_end(struct session *session, struct change *change, bool succeeded)
     if (succeeded) {
         view->filter.followed = find_again(book->play, change->followed);
         view->recording.who = find_again(book->play, change->in_hand);
-        view->options.performance = change->performance;
+        view_set_performance(view, change->performance);
         view->is_modified = draft_is_modified(session->draft);
         view_rebind(view, book, change->at);
         if (view->is_modified && draft_recovery_trouble(session->draft))

@@ -131,12 +131,11 @@ void record_waypoint(struct session *session)
                  MARKER_WAYPOINTS);
 }
 
-/* A warning about the edit matters more than its confirmation. */
 void record_confirm(struct session *session, const char *what, int beat)
 {
     struct view *view = &session->view;
 
-    if (view->message.text.length && view->message.colour == COLOUR_WARNING)
+    if (view_is_warning(view))
         return;
     view_say(view, COLOUR_GOOD, "Recorded %s. Cue: ", what);
     cue_describe(&view->message.text, view->play, beat);

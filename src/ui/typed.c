@@ -62,6 +62,15 @@ static void join(struct party *party, const struct play *play, int who)
     ARRAY_ADD(&party->arena, &party->ids, arena_string(&party->arena, play->cast.items[who].id));
 }
 
+/* Takes what stands between two names: a comma, "and", or both. */
+static bool take_conjunction(struct session *session)
+{
+    const bool has_comma = *session->arguments == ',';
+
+    session->arguments += strspn(session->arguments, ", ");
+    return take_word(session, "and") || has_comma;
+}
+
 /* "Ada", "Ada, Ben", or "all" for everyone on stage. */
 static bool take_party(struct session *session, struct party *party)
 {
@@ -71,7 +80,8 @@ static bool take_party(struct session *session, struct party *party)
     if (take_word(session, "all")) {
         for (int i = 0; i < stage->count; i++)
             join(party, view->play, stage->figures[i].who);
-        view_say(view, COLOUR_ERROR, "%s", stage->count ? "" : "Nobody is on stage.");
+        if (!stage->count)
+            view_say(view, COLOUR_ERROR, "Nobody is on stage.");
         return stage->count > 0;
     }
     do {
@@ -79,7 +89,7 @@ static bool take_party(struct session *session, struct party *party)
         if (who == NONE)
             return false;
         join(party, view->play, who);
-    } while (take_word(session, ", and"));
+    } while (take_conjunction(session));
     return true;
 }
 
@@ -95,15 +105,21 @@ static enum move_type take_type(struct session *session)
 
 static void block_party(struct session *session, const struct party *party)
 {
+    struct view *view = &session->view;
     const enum move_type type = take_type(session);
 
     take_word(session, "to by from at");
-    for (int i = 0; i < party->ids.count; i++)
-        if (!record_move(session, play_find_character(session->view.play, party->ids.items[i]),
-                         type, session->arguments))
+    for (int i = 0; i < party->ids.count; i++) {
+        const int who = play_find_character(view->play, party->ids.items[i]);
+        if (who == NONE) {
+            view_say(view, COLOUR_ERROR, "\"%s\" is no longer in the cast.", party->ids.items[i]);
             return;
-    if (party->ids.count > 1)
-        view_say(&session->view, COLOUR_GOOD, "Recorded %d moves.", party->ids.count);
+        }
+        if (!record_move(session, who, type, session->arguments))
+            return;
+    }
+    if (party->ids.count > 1 && !view_is_warning(view))
+        view_say(view, COLOUR_GOOD, "Recorded %d moves.", party->ids.count);
 }
 
 void typed_block(struct session *session)

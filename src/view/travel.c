@@ -44,13 +44,18 @@ void travel_to_goal(struct view *view)
     }
 }
 
+static bool has_movements(const struct view *view)
+{
+    return view->shown.movement_count || (view->rival.is_on && view->rival.tableau.movement_count);
+}
+
 /* Figures walk when the play goes forward; going back restores the picture at once. */
 static bool go(struct view *view, int beat, int step)
 {
     if (beat == NONE)
         return false;
     view_go(view, beat);
-    if (step > 0 && (view->shown.movement_count || view->rival.tableau.movement_count))
+    if (step > 0 && has_movements(view))
         view->walk = 0;
     return true;
 }
@@ -91,8 +96,7 @@ bool travel_by_line(struct view *view, int step)
             return false;
         line = step > 0 ? 0 : view_beat(view)->line_count - 1;
     }
-    view->offset =
-        line > 0 ? view->play->lines.items[view_beat(view)->first_line + line].text_start : 0;
+    view_go_to_line(view, line);
     return true;
 }
 

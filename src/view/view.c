@@ -87,25 +87,32 @@ void view_free(struct view *view)
     buffer_free(&view->typed);
 }
 
-void view_rebind(struct view *view, const struct book *book, struct moment at)
+/* A new edition may lack a performance, or the character in hand. */
+static void drop_what_is_gone(struct view *view)
 {
-    const struct play *play = book->play;
-    const struct beat *beat = &play->beats.items[at.beat];
+    const int count = view->play->performances.count;
 
-    unbind(view);
-    bind(view, book);
-    if (view->options.performance >= play->performances.count)
+    if (view->options.performance >= count)
         view->options.performance = AS_WRITTEN;
-    if (view->rival.performance >= play->performances.count)
+    if (view->rival.performance >= count)
         view->rival.performance = AS_WRITTEN;
+    if (view->rival.performance == view->options.performance)
+        view->rival.is_on = false;
     if (view->options.performance == AS_WRITTEN || view->recording.who == NONE)
         view->recording.is_on = false;
-    if (view->page == PAGE_FINDINGS)
+}
+
+void view_rebind(struct view *view, const struct book *book, struct moment at)
+{
+    unbind(view);
+    bind(view, book);
+    drop_what_is_gone(view);
+    if (view->page == PAGE_FINDINGS) {
         view->findings = findings_of(book, view->rules);
+        view->row = clamp_int(view->row, 0, view->findings.all.count - 1);
+    }
     view->beat = view->chart.beat = at.beat;
-    view->offset = at.line > 0 && at.line < beat->line_count
-                       ? play->lines.items[beat->first_line + at.line].text_start
-                       : 0;
+    view_go_to_line(view, at.line);
     view_restage(view);
 }
 
@@ -147,6 +154,15 @@ void view_go(struct view *view, int beat)
         view_place_marker(view);
 }
 
+void view_go_to_line(struct view *view, int line)
+{
+    const struct beat *beat = view_beat(view);
+
+    view->offset = 0;
+    if (line > 0 && line < beat->line_count)
+        view->offset = view->play->lines.items[beat->first_line + line].text_start;
+}
+
 void view_place_marker(struct view *view)
 {
     const int who = view->recording.who;
@@ -157,15 +173,21 @@ void view_place_marker(struct view *view)
     view->recording.marker = marker_for(stands ? after : before);
 }
 
+void view_set_performance(struct view *view, int performance)
+{
+    if (view->rival.performance == performance)
+        view->rival.performance = view->options.performance;
+    view->options.performance = performance;
+    if (performance == AS_WRITTEN)
+        view->recording.is_on = false;
+}
+
 /* Performances' lone moves stand side by side; the same moment is the new one's last. */
 void view_choose_performance(struct view *view, int performance)
 {
     const struct play *play = view->play;
 
-    if (view->rival.performance == performance)
-        view->rival.performance = view->options.performance;
-    view->options.performance = performance;
-    view->recording.is_on &= performance != AS_WRITTEN;
+    view_set_performance(view, performance);
     if (!play_beat_holds(play, view_beat(view), performance)) {
         int last = view->beat;
         while (moves_run_on(play, last))
@@ -265,6 +287,11 @@ void view_say(struct view *view, enum colour colour, const char *format, ...)
     va_start(values, format);
     buffer_vprintf(&view->message.text, format, values);
     va_end(values);
+}
+
+bool view_is_warning(const struct view *view)
+{
+    return view->message.text.length && view->message.colour == COLOUR_WARNING;
 }
 
 const char *basis_mark(enum basis basis)

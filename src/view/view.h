@@ -111,9 +111,13 @@ void view_rebind(struct view *view, const struct book *book, struct moment at);
 void view_restage(struct view *view);
 /* Goes to the start of a beat, with the figures at rest. */
 void view_go(struct view *view, int beat);
+/* To a line of the current beat; to its start if it has no such line. */
+void view_go_to_line(struct view *view, int line);
 /* Puts the marker at the figure in hand; in a wing if it enters here by no given side. */
 void view_place_marker(struct view *view);
-/* Restages the same moment. */
+/* If that is the rival, the two change places. It needs no book, and restages nothing. */
+void view_set_performance(struct view *view, int performance);
+/* Sets it, and restages the same moment. */
 void view_choose_performance(struct view *view, int performance);
 
 enum mode view_mode(const struct view *view);
@@ -128,6 +132,8 @@ bool view_shows_beat(const struct view *view, int beat);
 struct pen view_pen(const struct view *view, int who);
 const char *view_speed_name(const struct view *view);
 void view_say(struct view *view, enum colour colour, const char *format, ...) PRINTF_LIKE(3, 4);
+/* Whether the message is a warning, which no good news should replace. */
+bool view_is_warning(const struct view *view);
 
 /* "●", "○" or "◌". */
 const char *basis_mark(enum basis basis);

@@ -1,6 +1,8 @@
 /* Recording blocking with the keys, the mouse and typed commands. */
 #include "viewer.h"
 
+#include <stdlib.h>
+
 static const char play[] = "<stage type='entrance' who='#ada'><move where='C'/>Enter Ada.</stage>"
                            "<sp who='#ada'><l>One for the tide,</l><l>Two for the moon.</l></sp>"
                            "<stage>Thunder.</stage>";
@@ -222,6 +224,43 @@ TEST(quitting_with_unsaved_edits_asks_and_a_failed_save_stays)
     assert_int_equal(session->request, REQUEST_QUIT);
 }
 
+TEST(a_comma_between_names_needs_no_space)
+{
+    rehearse();
+    type(":block Ben,Dora enter R\n:block Ada ,Ben, and Dora DL\n");
+    assert_string_equal(company(), "ada:DL ben:DL dora:DL");
+}
+
+TEST(an_undo_never_leaves_a_performance_compared_with_itself)
+{
+    const struct session *session = rehearse();
+
+    type(":block Ada UR\n2c");
+    assert_contains(message(), "Tour against Opening");
+    press("u");
+    assert_contains(rows(0, 1), "Opening");
+    assert_int_equal(session->view.rival.performance, 1);
+}
+
+TEST(undoing_one_of_two_compared_performances_ends_the_comparison)
+{
+    const struct session *session = view_body(play);
+
+    type(":perf new Gala\nc0s");
+    assert_contains(rows(0, 1), "As written");
+    press("u");
+    assert_false(session->view.rival.is_on);
+}
+
+TEST(several_moves_do_not_hide_that_they_could_not_be_kept_for_recovery)
+{
+    const struct session *session = rehearse();
+
+    setenv("XDG_STATE_HOME", "/dev/null", 1);
+    type(":block Ben, Dora enter R\n");
+    assert_string_equal(message(), draft_recovery_trouble(session->draft));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -247,6 +286,10 @@ int main(void)
         RUN_VIEWER(a_new_set_piece_is_drawn_and_can_be_gone_to),
         RUN_VIEWER(undoing_a_new_performance_goes_back_to_one_that_exists),
         RUN_VIEWER(quitting_with_unsaved_edits_asks_and_a_failed_save_stays),
+        RUN_VIEWER(a_comma_between_names_needs_no_space),
+        RUN_VIEWER(an_undo_never_leaves_a_performance_compared_with_itself),
+        RUN_VIEWER(undoing_one_of_two_compared_performances_ends_the_comparison),
+        RUN_VIEWER(several_moves_do_not_hide_that_they_could_not_be_kept_for_recovery),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);
