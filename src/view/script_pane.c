@@ -1,5 +1,7 @@
 #include "view/script_pane.h"
 
+#include <string.h>
+
 #include "view/script.h"
 
 enum { GUTTER = 2 };
@@ -55,7 +57,9 @@ int script_hidden_offset(const struct view *view, struct pane pane, int step)
     int row = step > 0 ? text.height - focus.top : -focus.top - text.height / 3;
     while (row > 0 && offset_of(&focus.sheet.rows.items[row]) == NONE)
         row--;
-    const int offset = row > 0 ? offset_of(&focus.sheet.rows.items[row]) : 0;
+    /* The last rows of a direction may hold only its types, which its text does not. */
+    const int length = (int)strlen(view_beat(view)->text);
+    const int offset = row > 0 ? min_int(offset_of(&focus.sheet.rows.items[row]), length) : 0;
     return (offset - view->offset) * step > 0 ? offset : NONE;
 }
 

@@ -1,6 +1,8 @@
 /* Keys and clicks that move about a play. */
 #include "viewer.h"
 
+#include <string.h>
+
 #include "view/path.h"
 
 static const char play[] =
@@ -307,6 +309,28 @@ TEST(the_help_scrolls_to_its_last_row)
     assert_contains(screen(), "audience");
 }
 
+TEST(scrolling_to_the_types_of_a_long_direction_stays_within_its_text)
+{
+    const struct session *session =
+        view_body("<stage type='setting business location novelistic modifier delivery mixed'>"
+                  "A long low room, with a long low table and a lamp on it.</stage>");
+
+    resize(20, 14);
+    for (int i = 0; i < 10; i++) {
+        press("↓");
+        assert_true((size_t)session->view.offset <= strlen(current_text()));
+    }
+    assert_string_equal(message(), "This is the end.");
+}
+
+TEST(after_a_comparison_a_step_that_moves_nobody_starts_no_walk)
+{
+    const struct session *session = view_body(play);
+
+    press("c c ↓");
+    assert_int_equal(session_delay(session), NONE);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -335,6 +359,8 @@ int main(void)
         RUN_VIEWER(the_chart_zooms_to_a_scene_and_enter_goes_to_its_cursor),
         RUN_VIEWER(enter_on_a_finding_goes_to_it_with_the_markup_open),
         RUN_VIEWER(the_help_scrolls_to_its_last_row),
+        RUN_VIEWER(scrolling_to_the_types_of_a_long_direction_stays_within_its_text),
+        RUN_VIEWER(after_a_comparison_a_step_that_moves_nobody_starts_no_walk),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);
