@@ -11,7 +11,7 @@
 #include "base/text.h"
 #include "ui/signals.h"
 
-enum { NOT_FOUND = 127 };
+enum { NOT_EXECUTABLE = 126, NOT_FOUND = 127 }; /* the shell's statuses */
 
 static const char *chosen_editor(void)
 {
@@ -51,6 +51,12 @@ static int wait_for(pid_t child)
     return status;
 }
 
+static bool never_ran(int status)
+{
+    return WIFEXITED(status) &&
+           (WEXITSTATUS(status) == NOT_EXECUTABLE || WEXITSTATUS(status) == NOT_FOUND);
+}
+
 /* The variable may hold options, so a shell reads it; the file's name is only ever a parameter. */
 bool editor_run(const char *path, int line, struct error *error)
 {
@@ -70,7 +76,7 @@ bool editor_run(const char *path, int line, struct error *error)
     const int status = child > 0 ? wait_for(child) : 0;
     if (child < 0)
         error_set(error, NULL, 0, "Cannot start the editor: %s.", strerror(errno));
-    else if (WIFEXITED(status) && WEXITSTATUS(status) == NOT_FOUND)
+    else if (never_ran(status))
         error_set(error, NULL, 0,
                   "Cannot run %s. Set EDITOR, or edit %s in another window: it reloads when saved.",
                   chosen ? chosen : "nano or vi", path);

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/file.h"
+#include "base/patch.h"
 #include "ui/change.h"
 #include "ui/prompt.h"
 #include "view/travel.h"
@@ -151,12 +152,30 @@ void file_reload(struct session *session)
         reload(session, true);
 }
 
+static bool has_changed_on_disk(const struct source *source)
+{
+    struct buffer bytes = {0};
+    struct error error = {0};
+    const bool is_same = file_read(source->path, &bytes, &error) &&
+                         slices_equal(slice_of_buffer(&bytes), slice_of_buffer(&source->bytes));
+
+    buffer_free(&bytes);
+    error_free(&error);
+    return !is_same;
+}
+
+static bool an_include_has_changed(const struct play *play)
+{
+    for (int i = 1; i < play->sources.count; i++)
+        if (has_changed_on_disk(&play->sources.items[i]))
+            return true;
+    return false;
+}
+
 void file_notice_change(struct session *session)
 {
-    const bool has_includes = session->view.play->sources.count > 1;
-
     if (draft_changed_on_disk(session->draft) ||
-        (has_includes && !draft_is_modified(session->draft)))
+        (!draft_is_modified(session->draft) && an_include_has_changed(session->view.play)))
         reload(session, false);
     else
         forget_trouble(&session->view);

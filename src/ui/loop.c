@@ -31,8 +31,7 @@ static struct pen pen_under(const struct grid *grid, const struct event *event)
 static void edit(struct session *session)
 {
     const struct span span = file_edit_span(&session->view);
-    const char *path = span.source ? session->view.play->sources.items[span.source].path
-                                   : draft_path(session->draft);
+    const char *path = session->view.play->sources.items[span.source].path;
     struct error error = {0};
 
     session->request = REQUEST_NONE;
@@ -91,7 +90,7 @@ bool loop_view(struct session *session, struct charset charset)
 
     file_offer_recovery(session);
     while (!session->request && !is_told_to_end(session)) {
-        watcher_watch(&watcher, draft_path(session->draft), session->view.play);
+        watcher_watch(&watcher, session->view.play);
         terminal_size(&session->view.width, &session->view.height);
         screen_draw(&session->view, &grid);
         terminal_paint(&grid, charset);

@@ -89,21 +89,32 @@ static void add_file(struct watcher *watcher, const char *path)
     free(real);
 }
 
-void watcher_watch(struct watcher *watcher, const char *path, const struct play *play)
+static bool is_watching(const struct watcher *watcher, const struct play *play)
 {
-    if (text_equal(watcher->path, path) && watcher->source_count == play->sources.count)
+    if (watcher->names.count != play->sources.count)
+        return false;
+    for (int i = 0; i < play->sources.count; i++)
+        if (!text_equal(watcher->names.items[i], play->sources.items[i].path))
+            return false;
+    return true;
+}
+
+void watcher_watch(struct watcher *watcher, const struct play *play)
+{
+    if (is_watching(watcher, play))
         return;
     watcher_close(watcher);
-    watcher->path = arena_string(&watcher->arena, path);
-    watcher->source_count = play->sources.count;
-    for (int i = 0; i < play->sources.count; i++)
-        add_file(watcher, i ? play->sources.items[i].path : path);
+    for (int i = 0; i < play->sources.count; i++) {
+        const char *name = arena_string(&watcher->arena, play->sources.items[i].path);
+        ARRAY_ADD(&watcher->arena, &watcher->names, name);
+        add_file(watcher, name);
+    }
     watcher->fd = open_notifier(watcher);
 }
 
 void watcher_close(struct watcher *watcher)
 {
-    if (watcher->path && watcher->fd != NONE)
+    if (watcher->names.count && watcher->fd != NONE)
         close(watcher->fd);
     arena_free(&watcher->arena);
     *watcher = (struct watcher){0};

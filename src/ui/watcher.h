@@ -6,14 +6,13 @@
 
 struct watcher {
     struct arena arena;
-    const char *path;
-    int source_count;
-    ARRAY(struct watched_file) files;
+    ARRAY(const char *) names;        /* as the play has them */
+    ARRAY(struct watched_file) files; /* those of them that can be watched */
     int fd; /* to wait on; NONE where the system cannot notify, and the files must be polled */
 };
 
-/* Watches `path`, and what the play includes. Does nothing when it is watching them already. */
-void watcher_watch(struct watcher *watcher, const char *path, const struct play *play);
+/* Watches the play's file and those that it includes, unless it does so already. */
+void watcher_watch(struct watcher *watcher, const struct play *play);
 void watcher_close(struct watcher *watcher);
 /* How many milliseconds the caller may sleep; NONE for ever. */
 int watcher_delay(const struct watcher *watcher);

@@ -84,6 +84,31 @@ class Editing(TerminalTest):
         self.assertEqual(self.text(), theirs)
         self.assertIn(MOVE, (self.home / "mine.xml").read_text(encoding="utf-8"))
 
+    def include(self, name):
+        """Replaces the play with one that ends by including a file."""
+        element = f'<include xmlns="http://www.w3.org/2001/XInclude" href="{name}"/></body>'
+        self.write("new.xml", DEMO.replace("</body>", element)).replace(self.play)
+
+    def write_epilogue(self, name, words):
+        self.write(name, f'<div xmlns="http://www.tei-c.org/ns/1.0"><stage>{words}</stage></div>')
+
+    def test_whichever_file_the_play_includes_is_watched(self):
+        self.write_epilogue("a.xml", "Rain.")
+        self.write_epilogue("b.xml", "Hail.")
+        self.include("a.xml")
+        self.start("play.xml", "--at", "end")
+        self.include("b.xml")
+        self.expect("Hail.")
+        self.write_epilogue("b.xml", "Snow.")
+        self.expect("Snow.")
+
+    def test_saving_a_play_with_includes_is_not_taken_for_a_change_from_outside(self):
+        self.write_epilogue("a.xml", "Rain.")
+        self.include("a.xml")
+        self.block()
+        self.type(":w")
+        self.expect("Saved play.xml.")
+
     def test_e_opens_the_editor_at_the_line_and_the_arrows_work_afterwards(self):
         self.write("editor", 'echo "$@" >called; sed "s/One lamp/No lamp/" "$2" >new; mv new "$2"')
         line = 1 + DEMO[:DEMO.index('<stage type="setting"')].count("\n")
@@ -98,6 +123,12 @@ class Editing(TerminalTest):
         self.start("play.xml", before="EDITOR=nonesuch")
         self.press("e")
         self.expect("Cannot run nonesuch.")
+
+    def test_so_is_an_editor_that_is_no_program(self):
+        self.write("notes", "")
+        self.start("play.xml", before="EDITOR=./notes")
+        self.press("e")
+        self.expect("Cannot run ./notes.")
 
 
 class Tutorial(TerminalTest):
