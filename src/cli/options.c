@@ -129,17 +129,27 @@ static const struct option_row *row_of(int key)
     return NULL;
 }
 
-static bool take_option(struct options *options, int key, const char *word, struct error *error)
+/* getopt has returned ':' for a value that is missing, or '?' for any other fault. */
+static bool refuse_option(int key, const char *word, struct error *error)
 {
-    const struct option_row *row = row_of(key == ':' ? optopt : key);
+    const struct option_row *row = row_of(optopt);
 
-    if (!row && optopt > 0 && optopt < FIRST_LONG_KEY)
-        return error_set(error, NULL, 0, "unknown option -%c; see exeunt --help", optopt);
-    if (!row)
-        return error_set(error, NULL, 0, "unknown option %s; see exeunt --help", word);
-    if (key == ':')
+    if (row && key == ':')
         return error_set(error, NULL, 0, "--%s needs a value: --%s %s", row->name, row->name,
                          row->value);
+    if (row)
+        return error_set(error, NULL, 0, "--%s takes no value", row->name);
+    if (optopt > 0)
+        return error_set(error, NULL, 0, "unknown option -%c; see exeunt --help", optopt);
+    return error_set(error, NULL, 0, "unknown option %s; see exeunt --help", word);
+}
+
+static bool take_option(struct options *options, int key, const char *word, struct error *error)
+{
+    const struct option_row *row = row_of(key);
+
+    if (!row)
+        return refuse_option(key, word, error);
     if (!(row->commands & options->command))
         return error_set(error, NULL, 0, "--%s does not go with this command; see exeunt --help",
                          row->name);

@@ -57,6 +57,14 @@ class Documents(unittest.TestCase):
         self.assertTrue(screen in read("README"), "README should show:\n" + screen)
 
 
+class Usage(unittest.TestCase):
+    def test_a_flag_that_is_given_a_value_says_that_it_takes_none(self):
+        for flag in "--version", "--ascii":
+            result = subprocess.run([EXEUNT, f"{flag}=yes"], capture_output=True, text=True)
+            self.assertEqual(result.returncode, 2)
+            self.assertIn(f"{flag} takes no value", result.stderr)
+
+
 class Completion(TerminalTest):
     def open_shell(self, command, setup):
         if not shutil.which(command.split()[0]):
