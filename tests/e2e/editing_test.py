@@ -42,9 +42,8 @@ class Editing(TerminalTest):
     def test_edits_are_offered_back_after_a_kill(self):
         self.block()
         self.kill(signal.SIGKILL)
-        self.expect("Killed")
-        self.press("C-j")
-        self.tmux("send-keys", "stty sane", "C-j")
+        self.assertEqual(self.status(), 128 + signal.SIGKILL)
+        self.shell("stty sane")
         self.start("play.xml", ready="Restore it?")
         self.press("y")
         self.type(":w")
@@ -116,6 +115,7 @@ class Editing(TerminalTest):
         self.press("e")
         self.expect("on its last night. No")
         self.assertEqual((self.home / "called").read_text(), f"+{line} play.xml\n")
+        self.expect_flags(keypad_cursor_flag=1)
         self.press("Right")
         self.expect("▶ Enter Nell")
 

@@ -70,9 +70,10 @@ class Completion(TerminalTest):
         if not shutil.which(command.split()[0]):
             self.skipTest(f"needs {command}")
         shutil.copy(SOURCE / "data/demo.xml", self.home / "play.xml")
-        self.type(command)
-        self.type(f"{setup}; echo set''up")
-        self.expect("setup")
+        self.shell(f"PS1=ready'> ' {command}")
+        self.expect("ready>")
+        self.shell(f"{setup}; PS1=set'up> '")
+        self.expect("setup>")
 
     def check_completions(self):
         for typed, completed in (

@@ -49,21 +49,37 @@ class TerminalTest(unittest.TestCase):
         path.write_text(text, encoding="utf-8")
         return path
 
-    def start(self, *arguments, before="", ready="? help"):
-        """`before` is shell text, such as a variable or a pipe. The process id goes to a file."""
+    def start(self, *arguments, before="", ready="q quit"):
+        """`before` is shell text, such as a variable or a pipe. The process id goes to a file.
+
+        The screen is whole once `ready` shows, if that is the last thing painted."""
         program = shlex.join(["sh", "-c", 'echo $$ >pid; exec exeunt "$@"', "sh", *arguments])
         self.write("run", f"{before} {program}\n")
-        self.type("clear; . ./run")
+        self.shell("clear; . ./run")
         return self.expect(ready)
 
     def kill(self, signal):
         os.kill(int((self.home / "pid").read_text()), signal)
 
+    def has_ended(self):
+        try:
+            self.kill(0)
+        except ProcessLookupError:
+            return True
+        return False
+
     def status(self):
-        self.until(lambda: self.flag("alternate_on") == "0", "the terminal to be given back")
-        self.type("echo $? >status.new; mv status.new status")
-        self.until((self.home / "status").exists, "a status")
-        return int((self.home / "status").read_text())
+        """Waits for the end first, as the viewer would take what is typed before that."""
+        status = self.home / "status"
+        status.unlink(missing_ok=True)
+        self.until(self.has_ended, "the program to end")
+        self.shell("echo $? >status.new; mv status.new status")
+        self.until(status.exists, "a status")
+        return int(status.read_text())
+
+    def shell(self, line):
+        """A line feed ends the line whatever mode the terminal is in; a return does not."""
+        self.tmux("send-keys", "-l", line + "\n")
 
     def press(self, *keys):
         self.tmux("send-keys", *keys)
@@ -94,6 +110,10 @@ class TerminalTest(unittest.TestCase):
             screen = self.screen()
             return all(text in screen for text in texts) and screen
         return self.until(screen_with_texts, texts)
+
+    def expect_flags(self, **wanted):
+        self.until(lambda: all(self.flag(name) == str(value) for name, value in wanted.items()),
+                   wanted)
 
     def expect_gone(self, text):
         self.until(lambda: text not in self.screen(), f"{text!r} to go")

@@ -34,11 +34,11 @@ class Watching(TerminalTest):
 
     def test_it_survives_any_resize(self):
         first = self.start("--demo")
-        for size in (1, 1), (200, 50), (7, 40), (120, 3), (80, 24):
+        for size in (1, 1), (7, 40), (120, 3), (200, 50):
             self.resize(*size)
-        self.until(lambda: self.screen() == first, "the first screen")
-        self.resize(200, 50)
         self.expect("Presence in 1.1")
+        self.resize(80, 24)
+        self.until(lambda: self.screen() == first, "the first screen")
 
     def test_the_mouse_clicks_and_scrolls(self):
         rows = self.start("--demo").splitlines()
@@ -108,9 +108,8 @@ class Terminals(TerminalTest):
 class Leaving(TerminalTest):
     def assert_restored(self, status):
         self.assertEqual(self.status(), status)
-        flags = [self.flag(name) for name in ("cursor_flag", "mouse_any_flag", "keypad_cursor_flag")]
-        self.assertEqual(flags, ["1", "0", "0"])
-        self.type("stty -a | grep -o -- ' -*icanon\\| -*echo ' | tr -d '\\n'")
+        self.expect_flags(alternate_on=0, cursor_flag=1, mouse_any_flag=0, keypad_cursor_flag=0)
+        self.shell("stty -a | grep -o -- ' -*icanon\\| -*echo ' | tr -d '\\n'")
         self.expect(" icanon echo")
 
     def test_quit(self):
@@ -132,9 +131,9 @@ class Leaving(TerminalTest):
         self.start("--demo")
         self.press("C-z")
         self.expect("Stopped")
-        self.type("fg")
+        self.shell("fg")
         self.expect("audience")
-        self.until(lambda: self.flag("keypad_cursor_flag") == "1", "the keypad")
+        self.expect_flags(keypad_cursor_flag=1)
         self.press("Right")
         self.expect("▶ Enter Nell")
 
