@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "base/patch.h"
 #include "ui/browsing.h"
 #include "ui/filing.h"
 #include "ui/modes.h"
@@ -149,11 +150,6 @@ void actions_run(struct session *session, const struct user_action *action)
         action->run_with(session, action->argument);
 }
 
-static bool is_token(struct slice token, struct slice word)
-{
-    return token.length == word.length && memcmp(token.start, word.start, word.length) == 0;
-}
-
 /* Which of an action's keys this is, counting from 0, or NONE. "0-9" is ten of them. */
 static int position_of(const struct user_action *action, const char *key)
 {
@@ -163,7 +159,7 @@ static int position_of(const struct user_action *action, const char *key)
     if (text_equal(cursor, "0-9"))
         return *key >= '0' && *key <= '9' && !key[1] ? *key - '0' : NONE;
     for (int i = 0; text_next_token(&cursor, " ", &token); i++)
-        if (is_token(token, (struct slice){key, strlen(key)}))
+        if (slices_equal(token, (struct slice){key, strlen(key)}))
             return i;
     return NONE;
 }
@@ -192,7 +188,7 @@ void actions_run_line(struct session *session, const char *line)
         return;
     for (const struct user_action *action = actions; action->help; action++) {
         const char *usage = action->keys && action->modes == TYPED ? action->keys + 1 : NULL;
-        if (text_next_token(&usage, " ", &token) && is_token(token, name)) {
+        if (text_next_token(&usage, " ", &token) && slices_equal(token, name)) {
             session->arguments = rest + strspn(rest, " ");
             actions_run(session, action);
             session->arguments = "";

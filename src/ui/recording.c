@@ -51,15 +51,14 @@ static void add_to_order(int *order, int *count, bool *is_listed, int who)
 static int *picking_order(struct arena *arena, const struct view *view)
 {
     const struct play *play = view->play;
-    const struct staging *staging = view->shown.staging;
     int *order = ARENA_NEW(arena, int, play->cast.count);
     bool *is_listed = ARENA_NEW(arena, bool, play->cast.count);
     int count = 0;
 
     for (int i = 0; i < view->shown.after.count; i++)
         add_to_order(order, &count, is_listed, view->shown.after.figures[i].who);
-    for (int i = staging->beats[view->beat].first_movement; i < staging->movements.count; i++)
-        add_to_order(order, &count, is_listed, staging->movements.items[i].who);
+    FOR_MOVEMENTS (movement, view->shown.staging, view->beat, play->beats.count - 1)
+        add_to_order(order, &count, is_listed, movement->who);
     for (int who = 0; who < play->cast.count; who++)
         add_to_order(order, &count, is_listed, who);
     return order;

@@ -75,7 +75,7 @@ static void set_next_entrance(const struct view *view, struct sheet *sheet)
 
 static void set_banner(const struct view *view, struct sheet *sheet)
 {
-    const struct goal *goal = goals_in_scene(&view->goals, view_beat(view)->scene);
+    const struct goal *goal = view_goal(view);
 
     if (view->trouble.length)
         sheet_add(sheet, 1, view->trouble.data, PEN(COLOUR_ERROR, STYLE_BOLD));

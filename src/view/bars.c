@@ -49,7 +49,7 @@ static void draw_status(const struct view *view, struct pane *pane)
 /* Where space is short the act's name goes first, and then the title is cut. */
 void title_bar_draw(const struct view *view, struct pane pane)
 {
-    const struct scene *scene = &view->play->scenes.items[view_beat(view)->scene];
+    const struct scene *scene = view_scene(view);
     const char *title = view->play->title;
 
     pane = pane_within(pane, 1, 0, pane.width - 2, 1);
@@ -105,7 +105,7 @@ int hint_draw(struct pane pane, int x, const char *hint, struct pen pen)
     const size_t keys = strcspn(hint, " ");
 
     x = pane_slice(pane, x, 0, (struct slice){hint, keys},
-                   pen_aimed(PEN(COLOUR_ACCENT, STYLE_BOLD), pen.target, pen.index));
+                   pen_aimed_like(PEN(COLOUR_ACCENT, STYLE_BOLD), pen));
     return pane_text(pane, x, 0, hint + keys, pen);
 }
 

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "staging/cue.h"
 #include "staging/moment.h"
 
 bool filter_is_on(const struct filter *filter)
@@ -48,10 +49,9 @@ static bool concerns(const struct staging *staging, int index, int who)
 {
     const struct play *play = staging->play;
     const struct beat *beat = &play->beats.items[index];
-    const struct staged_beat *staged = &staging->beats[index];
 
-    for (int i = 0; i < staged->movement_count; i++)
-        if (staging->movements.items[staged->first_movement + i].who == who)
+    FOR_MOVEMENTS (movement, staging, index, index)
+        if (movement->who == who)
             return true;
     for (int i = 0; i < beat->direction_count; i++)
         if (indexes_have(play->directions.items[beat->first_direction + i].who, who))
@@ -73,16 +73,17 @@ static void list_types(const struct staging *staging, int index, struct buffer *
 }
 
 /* Counts each type, and says whether the filter keeps any. */
-static bool count_types(struct census *census, const char *types, const struct filter *filter)
+static bool count_types(struct census *census, struct map *by_name, const char *types,
+                        const struct filter *filter)
 {
     bool is_kept = !filter->types.length;
     struct slice word;
 
     while (text_next_token(&types, " ", &word)) {
-        int index = map_get_n(&census->types_by_name, word.start, word.length);
+        int index = map_get_n(by_name, word.start, word.length);
         if (index == NONE) {
             const char *type = arena_substring(&census->arena, word.start, word.length);
-            index = *map_at(&census->arena, &census->types_by_name, type) = census->types.count;
+            index = *map_at(&census->arena, by_name, type) = census->types.count;
             ARRAY_ADD(&census->arena, &census->types, (struct type_count){type, 0});
         }
         census->types.items[index].count++;
@@ -106,13 +107,14 @@ struct census census_take(const struct staging *staging, const struct staging *r
     const struct play *play = staging->play;
     const int who = filter->followed;
     struct census census = {0};
+    struct map by_name = {0};
     struct buffer types = {0};
     bool is_due = false;
 
     for (int beat = 0; beat < play->beats.count; beat++) {
         if (is_eventful(staging, beat) || (rival && is_eventful(rival, beat))) {
             list_types(staging, beat, &types);
-            is_due |= count_types(&census, buffer_string(&types), filter) &&
+            is_due |= count_types(&census, &by_name, buffer_string(&types), filter) &&
                       (who == NONE || concerns(staging, beat, who) ||
                        (rival && concerns(rival, beat, who)));
         }

@@ -22,7 +22,6 @@ struct census {
     struct arena arena;
     ARRAY(int) stops;
     ARRAY(struct type_count) types; /* whatever the filter; the commonest first */
-    struct map types_by_name;
 };
 
 /* With a `rival`, a run of lone moves is one stop, so that both performances make theirs. */

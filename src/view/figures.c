@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "staging/cue.h"
+
 enum { SHORTEST_NAME = 6, USUAL_NAME = 14 };
 
 /* A number at the end is kept, since it is all that tells Guard 11 from Guard 12. */
@@ -57,17 +59,13 @@ static void add_set_piece(struct figures *figures, const struct landmark *landma
 
 static bool is_visited_in_scene(const struct view *view, const struct landmark *landmark)
 {
-    const struct staging *staging = view->shown.staging;
-    const struct scene *scene = &view->play->scenes.items[view_beat(view)->scene];
-    const int end = scene->first_beat + scene->beat_count;
+    const struct scene *scene = view_scene(view);
+    const int last = scene->first_beat + scene->beat_count - 1;
 
-    for (int i = staging->beats[scene->first_beat].first_movement;
-         i < staging->movements.count && staging->movements.items[i].beat < end; i++) {
-        const struct movement *movement = &staging->movements.items[i];
-        for (int k = 0; k < movement->route.count; k++)
-            if (movement->route.places[k].landmark == landmark)
+    FOR_MOVEMENTS (movement, view->shown.staging, scene->first_beat, last)
+        for (int i = 0; i < movement->route.count; i++)
+            if (movement->route.places[i].landmark == landmark)
                 return true;
-    }
     return false;
 }
 

@@ -16,6 +16,11 @@ struct pen pen_aimed(struct pen pen, enum target target, int index)
     return pen;
 }
 
+struct pen pen_aimed_like(struct pen pen, struct pen model)
+{
+    return pen_aimed(pen, model.target, model.index);
+}
+
 void grid_reset(struct grid *grid, int width, int height)
 {
     const size_t count = (size_t)width * (size_t)height;
@@ -160,9 +165,11 @@ int pane_text(struct pane pane, int x, int y, const char *text, struct pen pen)
 
     if (x + text_width(text) <= pane.width)
         return pane_slice(pane, x, y, (struct slice){text, strlen(text)}, pen);
-    for (const char *cursor = text;
-         *cursor && (used += text_char_width(text_next(&cursor))) < pane.width;)
-        end = cursor;
+    for (const char *cursor = text; *cursor; end = cursor) {
+        used += text_char_width(text_next(&cursor));
+        if (used >= pane.width)
+            break;
+    }
     x = pane_slice(pane, x, y, (struct slice){text, (size_t)(end - text)}, pen);
     return pane_put(pane, x, y, U'…', pen);
 }
@@ -195,7 +202,7 @@ struct pane pane_cut_heading(struct pane *pane, const char *title, struct pen pe
 {
     struct pane rule = pane_cut_top(pane, 1);
 
-    pane_fill(rule, U'─', pen_aimed(PEN_FAINT, pen.target, pen.index));
+    pane_fill(rule, U'─', pen_aimed_like(PEN_FAINT, pen));
     pane_cut_left(&rule, pane_text(rule, 1, 0, arena_printf(SCRATCH(rule), " %s ", title), pen));
     pane_cut_right(&rule, 1);
     return rule;

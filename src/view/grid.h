@@ -54,6 +54,8 @@ struct pen {
 
 struct pen pen_styled(struct pen pen, unsigned style);
 struct pen pen_aimed(struct pen pen, enum target target, int index);
+/* Aimed at whatever `model` is. */
+struct pen pen_aimed_like(struct pen pen, struct pen model);
 
 /* A letter with its combining marks: as many as curses keeps in a cell. */
 enum { CELL_CHARS = 5 };

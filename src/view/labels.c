@@ -2,15 +2,25 @@
 
 #include <limits.h>
 #include <stdlib.h>
+#include <string.h>
 
 /* A row further off looks about as far as this many columns. */
 enum { ROW_COST = 4 };
 
 struct labels labels_for(const struct plan *plan)
 {
-    const struct pane pane = plan->pane;
+    const int cells = plan->pane.width * plan->pane.height;
 
-    return (struct labels){plan, ARENA_NEW(SCRATCH(pane), bool, pane.width *pane.height), {0}};
+    return (struct labels){.plan = plan, .taken = ARENA_NEW(SCRATCH(plan->pane), bool, cells)};
+}
+
+struct labels labels_around(const struct labels *others)
+{
+    const struct pane pane = others->plan->pane;
+    const struct labels labels = labels_for(others->plan);
+
+    memcpy(labels.taken, others->taken, sizeof(bool) * (size_t)(pane.width * pane.height));
+    return labels;
 }
 
 bool labels_leave_free(const struct labels *labels, struct point point)
@@ -62,6 +72,13 @@ bool labels_place(struct labels *labels, struct label label, struct box zone, st
     return lowest < INT_MAX;
 }
 
+void labels_place_near(struct labels *labels, struct label label, struct point near)
+{
+    const struct pane pane = labels->plan->pane;
+
+    labels_place(labels, label, (struct box){0, 0, pane.width, pane.height}, near);
+}
+
 void labels_caption(struct labels *labels, const char *text, struct point centre, struct pen pen)
 {
     const int width = text_width(text);
@@ -88,7 +105,6 @@ void labels_draw(const struct labels *labels)
         const struct pen under = grid_cell(pane.grid, pane.x, pane.y)->pen;
 
         pane_text(pane, 0, 0, label->text,
-                  label->pen.target ? label->pen
-                                    : pen_aimed(label->pen, under.target, under.index));
+                  label->pen.target ? label->pen : pen_aimed_like(label->pen, under));
     }
 }

@@ -18,9 +18,13 @@ struct labels {
 };
 
 struct labels labels_for(const struct plan *plan);
+/* A new set, which keeps clear of the others as they stand now. */
+struct labels labels_around(const struct labels *others);
 /* Puts a label in a zone, centred as near to a point as there is room. False when there is none. */
 bool labels_place(struct labels *labels, struct label label, struct box zone, struct point near);
-/* The same for a word that must stand exactly there, or not at all. */
+/* The same, anywhere in the pane. */
+void labels_place_near(struct labels *labels, struct label label, struct point near);
+/* For a word that must stand exactly there, or not at all. */
 void labels_caption(struct labels *labels, const char *text, struct point centre, struct pen pen);
 /* NULL for someone who has none. */
 const struct label *labels_find(const struct labels *labels, int who);

@@ -1,5 +1,7 @@
 #include "view/marker.h"
 
+#include "view/plan.h"
+
 struct marker marker_for(const struct figure *figure)
 {
     if (!figure)
@@ -7,16 +9,11 @@ struct marker marker_for(const struct figure *figure)
     return (struct marker){.area = area_on_floor(figure->place.area) ? figure->place.area : AREA_C};
 }
 
-static bool is_side(enum area area)
-{
-    return area_column(area) == 0 || area_column(area) == AREA_COLUMNS - 1;
-}
-
 /* The wings are at both sides. Behind and before the three middle columns there are doors. */
 static bool leads_out(enum area area, int rows, int columns)
 {
     return area_at(area_row(area) + rows, area_column(area) + columns) == area &&
-           (columns != 0) == is_side(area);
+           (columns != 0) == plan_is_at_side(area);
 }
 
 void marker_step(struct marker *marker, int rows, int columns)

@@ -69,9 +69,8 @@ static void share_rows(struct shelf *shelves, int left)
 /* The detail gives way to the text, down to a point. */
 static void draw_item(const struct item *item, struct pane row, unsigned style)
 {
-    const struct pen plain = pen_aimed(PEN(COLOUR_PLAIN, style), item->pen.target, item->pen.index);
-    const struct pen faint =
-        style ? plain : pen_aimed(PEN_FAINT, item->pen.target, item->pen.index);
+    const struct pen plain = pen_aimed_like(PEN(COLOUR_PLAIN, style), item->pen);
+    const struct pen faint = style ? plain : pen_aimed_like(PEN_FAINT, item->pen);
 
     pane_fill(row, ' ', plain);
     pane_cut_left(&row, pane_text(row, 0, 0, item->lead, plain) + 1);
@@ -112,7 +111,7 @@ static void draw_shelf(const struct view *view, const struct shelf *shelf, enum 
         y++;
         if (shows_note(shelf, i))
             pane_text(pane, text_width(item->lead) + 1, y++, item->note,
-                      pen_aimed(PEN_FAINT, item->pen.target, item->pen.index));
+                      pen_aimed_like(PEN_FAINT, item->pen));
     }
     if (section == SECTION_ON_STAGE && rows > pane.height && !shelf->has_focus) {
         const struct item more = {

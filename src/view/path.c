@@ -2,9 +2,14 @@
 
 #include <stdlib.h>
 
-void path_add(struct path *path, const struct plan *plan, struct point point, bool is_guess)
+static void add(struct path *path, const struct plan *plan, struct waypoint waypoint)
 {
-    ARRAY_ADD(SCRATCH(plan->pane), &path->waypoints, (struct waypoint){point, is_guess});
+    ARRAY_ADD(SCRATCH(plan->pane), &path->waypoints, waypoint);
+}
+
+void path_add(struct path *path, const struct plan *plan, struct point point)
+{
+    add(path, plan, (struct waypoint){point, .is_guess = false});
 }
 
 void path_add_movement(struct path *path, const struct plan *plan, const struct play *play,
@@ -16,17 +21,17 @@ void path_add_movement(struct path *path, const struct plan *plan, const struct 
         plan_place(plan, play, movement->was_on ? movement->from : first, movement->spot);
 
     if (!movement->was_on)
-        path_add(path, plan, plan_wing(plan, first.area, here), true);
+        add(path, plan, (struct waypoint){plan_wing(plan, first.area, here), .is_guess = true});
     if (!movement->was_on || !path->waypoints.count)
-        path_add(path, plan, here, !plan_is_way_off(first.area));
-    for (int i = 0; i < route.count; i++) {
+        add(path, plan, (struct waypoint){here, .is_guess = !plan_is_way_off(first.area)});
+    for (int i = movement->was_on ? 0 : 1; i < route.count; i++) {
         here = plan_place(plan, play, route.places[i], movement->spot);
-        if (i || movement->was_on)
-            path_add(path, plan, here, !i && !place_is_given(movement->from));
+        add(path, plan, (struct waypoint){here, .is_guess = !i && !place_is_given(movement->from)});
     }
     if (movement->type == MOVE_EXIT) {
         const enum area door = route.count ? route.places[route.count - 1].area : AREA_NONE;
-        path_add(path, plan, plan_wing(plan, door, here), !plan_is_way_off(door));
+        add(path, plan,
+            (struct waypoint){plan_wing(plan, door, here), .is_guess = !plan_is_way_off(door)});
     }
 }
 
@@ -48,6 +53,7 @@ static int steps_at(const struct path *path, int progress)
     return (int)(length * progress / WALK_DONE);
 }
 
+/* Rounded to the nearest. */
 static int between(int from, int to, int step, int steps)
 {
     return (2 * (from * (steps - step) + to * step) + steps) / (2 * steps);
@@ -77,6 +83,7 @@ struct point path_point(const struct path *path, int progress)
     return path->waypoints.items[path->waypoints.count - 1].point;
 }
 
+/* A cell is twice as tall as wide, so a leg counts as level up to a slope of one in six. */
 static uint32_t arrow_for(const struct path *path, int leg)
 {
     static const uint32_t arrows[3][3] = {
@@ -94,11 +101,11 @@ static void tread(struct pane pane, struct point point, uint32_t c, struct pen p
 {
     const struct pen under = grid_cell(pane.grid, pane.x + point.x, pane.y + point.y)->pen;
 
-    pane_put(pane, point.x, point.y, c, pen_aimed(pen, under.target, under.index));
+    pane_put(pane, point.x, point.y, c, pen_aimed_like(pen, under));
 }
 
 void path_draw_trail(const struct path *path, const struct labels *labels, int progress,
-                     struct pen pen, bool shows_guesses)
+                     struct pen pen, enum trail trail)
 {
     const struct pane pane = labels->plan->pane;
     int steps = steps_at(path, progress);
@@ -109,7 +116,7 @@ void path_draw_trail(const struct path *path, const struct labels *labels, int p
         for (int step = 0; step < leg_length(path, leg) && steps-- > 0; step++) {
             const struct point point = point_on_leg(path, leg, step);
             const bool is_guess = path->waypoints.items[leg].is_guess;
-            if (labels_leave_free(labels, point) && (shows_guesses || !is_guess)) {
+            if (labels_leave_free(labels, point) && (trail == TRAIL_WHOLE || !is_guess)) {
                 tread(pane, point, U'·', is_guess ? PEN_FAINT : pen);
                 last = point;
                 last_leg = leg;

@@ -17,7 +17,9 @@ struct path {
     ARRAY(struct waypoint) waypoints;
 };
 
-void path_add(struct path *path, const struct plan *plan, struct point point, bool is_guess);
+enum trail { TRAIL_WHOLE, TRAIL_WITHOUT_GUESSES };
+
+void path_add(struct path *path, const struct plan *plan, struct point point);
 /* Adds a movement: from the wing or from where the figure stood, to its place or the wing. */
 void path_add_movement(struct path *path, const struct plan *plan, const struct play *play,
                        const struct movement *movement);
@@ -25,6 +27,6 @@ void path_add_movement(struct path *path, const struct plan *plan, const struct 
 struct point path_point(const struct path *path, int progress);
 /* Dots the part that has been walked, around the labels, and ends it in an arrow. */
 void path_draw_trail(const struct path *path, const struct labels *labels, int progress,
-                     struct pen pen, bool shows_guesses);
+                     struct pen pen, enum trail trail);
 
 #endif

@@ -72,14 +72,15 @@ struct point plan_place(const struct plan *plan, const struct play *play, struct
     return spot_on_floor(plan, spot);
 }
 
-static bool is_at_side(enum area area)
+bool plan_is_at_side(enum area area)
 {
     return area_column(area) == 0 || area_column(area) == AREA_COLUMNS - 1;
 }
 
 bool plan_is_way_off(enum area area)
 {
-    return area != AREA_NONE && (!area_on_floor(area) || is_at_side(area) || area_row(area) != 1);
+    return area != AREA_NONE &&
+           (!area_on_floor(area) || plan_is_at_side(area) || area_row(area) != 1);
 }
 
 struct point plan_wing(const struct plan *plan, enum area area, struct point near)
@@ -90,7 +91,7 @@ struct point plan_wing(const struct plan *plan, enum area area, struct point nea
         near = box_centre(plan_area(plan, area));
     if (area != AREA_NONE && !area_on_floor(area))
         return near;
-    if (area == AREA_C || (plan_is_way_off(area) && !is_at_side(area)))
+    if (area == AREA_C || (plan_is_way_off(area) && !plan_is_at_side(area)))
         return (struct point){near.x, wall(plan, area_row(area) < AREA_ROWS - 1).y};
     return (struct point){
         near.x < plan->pane.width / 2 ? wing / 2 : plan->pane.width - 1 - wing / 2, near.y};
@@ -121,7 +122,7 @@ static void draw_area(const struct plan *plan, enum area area)
     fill(plan, box, ' ', pen_aimed(PEN_PLAIN, TARGET_AREA, (int)area));
     if (area_row(area) != 1)
         fill(plan, (struct box){box.x, wall(plan, !area_row(area)).y, box.width, 1}, U'─', wing);
-    if (is_at_side(area)) {
+    if (plan_is_at_side(area)) {
         const struct point off = plan_wing(plan, area, (struct point){0});
         const struct box side = plan_offstage(plan, off);
         const int x = side.x ? side.x - 1 : side.width;

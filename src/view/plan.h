@@ -30,6 +30,8 @@ struct point plan_place(const struct plan *plan, const struct play *play, struct
 struct point plan_wing(const struct plan *plan, enum area area, struct point near);
 /* The wing, or the stretch of wall, that a point off stage lies in. */
 struct box plan_offstage(const struct plan *plan, struct point point);
+/* Whether an area of the floor lies next to a wing. */
+bool plan_is_at_side(enum area area);
 /* Whether an area is itself a way on and off, so that a walk through it is no guess. */
 bool plan_is_way_off(enum area area);
 

@@ -29,7 +29,7 @@ static void draw_comparison(const struct view *view, const struct layout *layout
 
 static void draw_stage(const struct view *view, const struct layout *layout)
 {
-    const struct goal *goal = goals_in_scene(&view->goals, view_beat(view)->scene);
+    const struct goal *goal = view_goal(view);
 
     if (view->rival.is_on) {
         draw_comparison(view, layout);

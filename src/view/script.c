@@ -342,15 +342,13 @@ static bool stands_apart(const struct setting *setting, struct pane pane)
 struct sheet script_set_beat(const struct view *view, struct pane pane, int beat)
 {
     const struct staging *staging = view->shown.staging;
-    const struct staged_beat *staged = &staging->beats[beat];
     struct setting setting = {
         .view = view,
         .sheet = sheet_for(pane),
         .index = beat,
         .beat = &view->play->beats.items[beat],
-        .movements =
-            staged->movement_count ? &staging->movements.items[staged->first_movement] : NULL,
-        .movement_count = staged->movement_count,
+        .movements = movements_from(staging, beat),
+        .movement_count = staging->beats[beat].movement_count,
         .margin = pane.width < SPEAKERS_BESIDE_FROM_WIDTH ? INDENT
                                                           : min_int(pane.width / 5, WIDEST_SPEAKER),
         .owes_speaker = opens_speech(view, beat),

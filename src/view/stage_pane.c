@@ -1,5 +1,6 @@
 #include "view/stage_pane.h"
 
+#include "staging/cue.h"
 #include "view/figures.h"
 #include "view/path.h"
 
@@ -87,7 +88,6 @@ static void find_walkers(struct walkers *walkers, const struct tableau *tableau,
 static struct labels in_mid_walk(const struct labels *at_rest, const struct walkers *walkers,
                                  int progress)
 {
-    const struct pane pane = at_rest->plan->pane;
     struct labels labels = labels_for(at_rest->plan);
 
     for (int i = 0; i < at_rest->all.count; i++) {
@@ -101,37 +101,31 @@ static struct labels in_mid_walk(const struct labels *at_rest, const struct walk
     for (int k = 0; k < walkers->count; k++) {
         const struct label *label = labels_find(at_rest, walkers->items[k].who);
         if (label)
-            labels_place(&labels, *label, (struct box){0, 0, pane.width, pane.height},
-                         path_point(&walkers->items[k].path, progress));
+            labels_place_near(&labels, *label, path_point(&walkers->items[k].path, progress));
     }
     return labels;
 }
 
-/* The followed character's way through the whole scene, as far as it is given, its stops numbered.
- */
+/* The followed character's way through the scene, as far as it is given, with numbered stops. */
 static void draw_route(const struct view *view, const struct staging *staging,
                        struct labels *labels)
 {
-    const struct scene *scene = &view->play->scenes.items[view_beat(view)->scene];
+    const struct scene *scene = view_scene(view);
     const struct pen pen = PEN(view->colours[view->filter.followed], 0);
     const struct plan *plan = labels->plan;
-    int number = 0;
+    int stops = 0;
 
-    for (int i = staging->beats[scene->first_beat].first_movement;
-         i < staging->movements.count &&
-         staging->movements.items[i].beat < scene->first_beat + scene->beat_count;
-         i++) {
-        const struct movement *movement = &staging->movements.items[i];
+    FOR_MOVEMENTS (movement, staging, scene->first_beat,
+                   scene->first_beat + scene->beat_count - 1) {
         struct path path = {0};
         if (movement->who != view->filter.followed || !movement->route.count ||
             !is_walked(view->play, movement))
             continue;
         path_add_movement(&path, plan, view->play, movement);
-        const struct label stop = {
-            NONE, arena_printf(SCRATCH(plan->pane), "%d", ++number), pen, {0}};
-        labels_place(labels, stop, (struct box){0, 0, plan->pane.width, plan->pane.height},
-                     path_point(&path, WALK_DONE));
-        path_draw_trail(&path, labels, WALK_DONE, pen, true);
+        const char *number = arena_printf(SCRATCH(plan->pane), "%d", ++stops);
+        labels_place_near(labels, (struct label){NONE, number, pen, {0}},
+                          path_point(&path, WALK_DONE));
+        path_draw_trail(&path, labels, WALK_DONE, pen, TRAIL_WHOLE);
     }
 }
 
@@ -150,16 +144,16 @@ static void draw_marker(const struct view *view, struct labels *labels)
     if (figure && !marker->has_moved)
         return;
     if (figure)
-        path_add(&path, plan, box_centre(figure->box), false);
+        path_add(&path, plan, box_centre(figure->box));
     else if (marker->waypoint_count)
-        path_add(&path, plan, plan_wing(plan, marker->waypoints[0], inside), false);
+        path_add(&path, plan, plan_wing(plan, marker->waypoints[0], inside));
     for (int i = 0; i < marker->waypoint_count; i++)
-        path_add(&path, plan, box_centre(plan_area(plan, marker->waypoints[i])), false);
-    path_add(&path, plan, inside, false);
-    path_add(&path, plan, point, false);
-    labels_place(labels, (struct label){NONE, " ◆ ", pen_styled(pen, STYLE_REVERSE), {0}},
-                 (struct box){0, 0, plan->pane.width, plan->pane.height}, point);
-    path_draw_trail(&path, labels, WALK_DONE, pen, true);
+        path_add(&path, plan, box_centre(plan_area(plan, marker->waypoints[i])));
+    path_add(&path, plan, inside);
+    path_add(&path, plan, point);
+    labels_place_near(labels, (struct label){NONE, " ◆ ", pen_styled(pen, STYLE_REVERSE), {0}},
+                      point);
+    path_draw_trail(&path, labels, WALK_DONE, pen, TRAIL_WHOLE);
 }
 
 static void add_to_wall(struct labels *labels, int y, int x, const char *text, struct pen pen)
@@ -182,7 +176,6 @@ static void add_side_caption(struct labels *labels, enum area side, const char *
     }
 }
 
-/* With no place given for anyone, the codes are left off, lest the spots be read as blocking. */
 static void add_captions(const struct figures *figures, struct labels *labels, const char *title,
                          bool has_guessed_way)
 {
@@ -208,14 +201,19 @@ static void add_captions(const struct figures *figures, struct labels *labels, c
     add_side_caption(labels, AREA_L, "left");
 }
 
+/* With no place given for anyone, the codes are left off, lest the spots be read as blocking. */
+static bool wants_area_codes(const struct figures *figures, struct picture picture)
+{
+    const bool is_empty = !picture.tableau->after.count && !picture.tableau->before.count;
+
+    return figures->crowding == CROWDING_NONE &&
+           (figures->placed || is_empty || figures->view->recording.is_on || picture.has_ghosts);
+}
+
 static void draw_area_codes(const struct labels *labels)
 {
-    struct labels codes = *labels;
+    struct labels codes = labels_around(labels);
 
-    codes.all.items = NULL;
-    codes.all.count = codes.all.capacity = 0;
-    codes.taken = arena_copy(SCRATCH(labels->plan->pane), labels->taken,
-                             (size_t)labels->plan->pane.width * (size_t)labels->plan->pane.height);
     for (enum area area = AREA_UR; area <= AREA_DL; area++) {
         const struct box box = plan_area(labels->plan, area);
         const struct point centre = box_centre(box);
@@ -253,11 +251,10 @@ void stage_pane_draw(const struct view *view, struct pane pane, struct picture p
     for (int i = 0; i < walkers.count; i++)
         path_draw_trail(&walkers.items[i].path, &labels, view->walk,
                         PEN(view->colours[walkers.items[i].who], STYLE_BOLD),
-                        walkers.count <= MOST_FAINT_TRAILS);
+                        walkers.count <= MOST_FAINT_TRAILS ? TRAIL_WHOLE : TRAIL_WITHOUT_GUESSES);
     if (view->recording.is_on && tableau == &view->shown)
         draw_marker(view, &labels);
-    if (!figures.crowding && (figures.placed || view->recording.is_on || picture.has_ghosts ||
-                              (!tableau->after.count && !tableau->before.count)))
+    if (wants_area_codes(&figures, picture))
         draw_area_codes(&labels);
     labels_draw(&labels);
 }

@@ -36,7 +36,7 @@ void travel_arrive(struct view *view, const char *where, int beat)
 
 void travel_to_goal(struct view *view)
 {
-    const struct goal *goal = goals_in_scene(&view->goals, view_beat(view)->scene);
+    const struct goal *goal = view_goal(view);
 
     if (goal && view->is_tutorial) {
         view_choose_performance(view, goal->performance);

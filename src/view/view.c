@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "staging/cue.h"
 #include "view/colours.h"
 #include "view/path.h"
 #include "view/travel.h"
@@ -20,11 +21,11 @@ static void tableau_free(struct tableau *tableau)
 static void tableau_set(struct tableau *tableau, int first_beat, int last_beat)
 {
     const struct staging *staging = tableau->staging;
-    const int first = staging->beats[first_beat].first_movement;
     const struct staged_beat *last = &staging->beats[last_beat];
 
-    tableau->movement_count = last->first_movement + last->movement_count - first;
-    tableau->movements = tableau->movement_count ? &staging->movements.items[first] : NULL;
+    tableau->movements = movements_from(staging, first_beat);
+    tableau->movement_count =
+        last->first_movement + last->movement_count - staging->beats[first_beat].first_movement;
     staging_replay(staging, first_beat - 1, &tableau->before);
     staging_replay(staging, last_beat, &tableau->after);
 }
@@ -222,6 +223,16 @@ const struct beat *view_beat(const struct view *view)
     return &view->play->beats.items[view->beat];
 }
 
+const struct scene *view_scene(const struct view *view)
+{
+    return &view->play->scenes.items[view_beat(view)->scene];
+}
+
+const struct goal *view_goal(const struct view *view)
+{
+    return goals_in_scene(&view->goals, view_beat(view)->scene);
+}
+
 struct moment view_moment(const struct view *view)
 {
     const struct beat *beat = view_beat(view);
@@ -233,28 +244,37 @@ struct moment view_moment(const struct view *view)
     return (struct moment){view->beat, line};
 }
 
-static bool is_example(const struct play *play, const struct beat *beat)
+static bool is_example(const struct play *play, int index)
 {
-    return beat->kind == BEAT_MOVE ||
-           (beat->kind == BEAT_DIRECTION &&
-            !text_has_word(play->directions.items[beat->first_direction].types, TYPE_GOAL));
+    const struct beat *beat = &play->beats.items[index];
+
+    return beat->kind == BEAT_MOVE || (beat->kind == BEAT_DIRECTION && !beat_is_goal(play, beat));
+}
+
+/* The nearest example beyond a beat in the current scene, on or back; or NONE. */
+static int example_beyond(const struct view *view, int beat, int step)
+{
+    const struct scene *scene = view_scene(view);
+    const int end = scene->first_beat + scene->beat_count;
+
+    for (beat += step; beat >= scene->first_beat && beat < end; beat += step)
+        if (is_example(view->play, beat))
+            return beat;
+    return NONE;
 }
 
 int view_markup_beat(const struct view *view)
 {
-    const struct play *play = view->play;
-    const struct beat *here = view_beat(view);
-    const struct scene *scene = &play->scenes.items[here->scene];
-    int found = view->beat;
+    const struct goal *goal = view_goal(view);
 
-    if (!view->is_tutorial || is_example(play, here) || here->kind == BEAT_SPEECH)
-        return found;
-    const struct goal *goal = goals_in_scene(&view->goals, here->scene);
-    const int end = goal ? goal->beat : scene->first_beat + scene->beat_count;
-    for (int beat = scene->first_beat; beat < end && (goal || found <= view->beat); beat++)
-        if (is_example(play, &play->beats.items[beat]))
-            found = beat;
-    return found;
+    if (!view->is_tutorial || is_example(view->play, view->beat) ||
+        view_beat(view)->kind == BEAT_SPEECH)
+        return view->beat;
+
+    int found = goal ? NONE : example_beyond(view, view->beat, 1);
+    if (found == NONE)
+        found = example_beyond(view, goal ? goal->beat : view->beat, -1);
+    return found == NONE ? view->beat : found;
 }
 
 bool view_shows_beat(const struct view *view, int beat)

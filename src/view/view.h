@@ -122,6 +122,9 @@ void view_choose_performance(struct view *view, int performance);
 
 enum mode view_mode(const struct view *view);
 const struct beat *view_beat(const struct view *view);
+const struct scene *view_scene(const struct view *view);
+/* The goal to show in the current scene, or NULL. */
+const struct goal *view_goal(const struct view *view);
 struct moment view_moment(const struct view *view);
 /* The beat whose markup is shown and edited. A lesson's prose is about the next direction, and an
  * exercise's about the last before its goal. */
