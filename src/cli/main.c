@@ -46,21 +46,28 @@ static void prepend_data_file(struct options *options, const char *name)
     char **operands = ARENA_NEW(&options->arena, char *, options->operand_count + 1);
 
     operands[0] = arena_printf(&options->arena, "%s/%s", options->data_directory, name);
-    memcpy(operands + 1, options->operands, sizeof(char *) * (size_t)options->operand_count++);
+    memcpy(operands + 1, options->operands, sizeof(char *) * (size_t)options->operand_count);
     options->operands = operands;
+    options->operand_count++;
+}
+
+static const struct command_row *command_named(const char *word)
+{
+    for (int i = 1; i < LENGTH(commands); i++)
+        if (text_equal(word, commands[i].name))
+            return &commands[i];
+    return commands;
 }
 
 static enum status run(struct options *options, int argc, char **argv, struct error *error)
 {
-    const struct command_row *command = commands;
+    const struct command_row *command = command_named(argc > 1 ? argv[1] : NULL);
+    const int skipped = *command->name ? 1 : 0;
 
-    for (int i = 1; argc > 1 && i < LENGTH(commands); i++)
-        if (text_equal(argv[1], commands[i].name))
-            command = &commands[i];
-    const int named = command != commands;
+    /* "exeunt help" asks for help, unless a file has that name. */
     options->help = argc == 2 && text_equal(argv[1], "help") && access("help", F_OK) != 0;
     options->command = command->command;
-    if (!options_parse(options, argc - named, argv + named, error))
+    if (!options_parse(options, argc - skipped, argv + skipped, error))
         return STATUS_FAILED;
     if (options->help)
         print_help();

@@ -25,7 +25,8 @@ struct book *open_book(const struct options *options, const char *path, struct e
     struct book *book = NULL;
     if (catalogue_add_directory(&catalogue, path, error)) {
         const int count = catalogue.entries.count;
-        const int number = chosen.play_number || count > 1 ? chosen.play_number : 1;
+        const bool needs_no_choice = count <= 1 && !chosen.play_number;
+        const int number = needs_no_choice ? 1 : chosen.play_number;
         if (number < 1 || number > count) {
             catalogue_refuse(&catalogue, path, number, error);
         } else {

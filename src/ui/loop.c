@@ -64,9 +64,7 @@ static void take_events(struct session *session, struct grid *grid)
 /* With unsaved edits, the first Ctrl-C asks. A second leaves them to be recovered. */
 static bool is_told_to_end(struct session *session)
 {
-    const bool is_asking = session->view.prompt && session->take_answer;
-
-    if (signals_caught() == SIGINT && session->view.is_modified && !is_asking) {
+    if (signals_caught() == SIGINT && session->view.is_modified && !prompt_is_asking(session)) {
         signals_forgive_interrupt();
         file_leave(session, REQUEST_QUIT);
     }

@@ -14,7 +14,8 @@ void mode_speed(struct session *session, int step)
     struct view *view = &session->view;
 
     view->speed = clamp_int(view->speed + step, 0, SPEED_COUNT - 1);
-    session->dwell = step > 0 ? session->dwell / 2 : session->dwell;
+    if (step > 0)
+        session->dwell /= 2;
     if (!view->is_playing)
         view_say(view, COLOUR_PLAIN, "Speed %s. Press p to play.", view_speed_name(view));
 }
@@ -88,8 +89,8 @@ void mode_back(struct session *session)
     } else if (filter_is_on(&view->filter)) {
         buffer_clear(&view->filter.types);
         mode_set_followed(session, NONE);
-    } else {
-        view->shows_markup &= view->is_tutorial;
+    } else if (!view->is_tutorial) {
+        view->shows_markup = false;
     }
 }
 

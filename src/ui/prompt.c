@@ -19,6 +19,11 @@ void prompt_ask(struct session *session, const char *question,
     session->take_answer = take_answer;
 }
 
+bool prompt_is_asking(const struct session *session)
+{
+    return session->view.prompt && session->take_answer;
+}
+
 /* The arrows are single characters too, but name keys. */
 static bool is_character(const char *key)
 {
@@ -40,8 +45,10 @@ bool prompt_edit_line(struct buffer *line, const char *key)
 {
     const char *text = buffer_string(line);
 
-    if (is_character(key) || text_equal(key, "Space"))
-        buffer_add_string(line, is_character(key) ? key : " ");
+    if (is_character(key))
+        buffer_add_string(line, key);
+    else if (text_equal(key, "Space"))
+        buffer_add_char(line, ' ');
     else if (line->length && text_equal(key, "Backspace"))
         buffer_set_length(line, (size_t)(text_previous(text, text + line->length) - text));
     else if (line->length && text_equal(key, "Ctrl-W"))

@@ -45,7 +45,7 @@ void session_complain(struct session *session, struct error *error)
 static void attend(struct session *session)
 {
     session->view.walk = WALK_DONE;
-    if (!session->view.prompt || !session->take_answer)
+    if (!prompt_is_asking(session))
         buffer_clear(&session->view.message.text);
 }
 
@@ -68,7 +68,7 @@ void session_key(struct session *session, const char *key)
     if (was_walking_marker && !is_walking_marker(view) && !view->message.text.length)
         view_say(view, COLOUR_WARNING, "That walk was not recorded. Enter records one.");
     if (session->rest < HELD_KEY_GAP)
-        session->view.walk = WALK_DONE;
+        view->walk = WALK_DONE;
     session->rest = 0;
 }
 
@@ -127,9 +127,12 @@ void session_pass_time(struct session *session, int milliseconds)
     struct view *view = &session->view;
 
     session->rest = min_int(HELD_KEY_GAP, session->rest + milliseconds);
-    if (view->walk < WALK_DONE)
-        view->walk =
-            min_int(WALK_DONE, view->walk + WALK_DONE * milliseconds / at_speed(view, WALK));
-    else if (view->is_playing && (session->dwell -= milliseconds) <= 0)
-        play_on(session);
+    if (view->walk < WALK_DONE) {
+        const int walked = WALK_DONE * milliseconds / at_speed(view, WALK);
+        view->walk = min_int(WALK_DONE, view->walk + walked);
+    } else if (view->is_playing) {
+        session->dwell -= milliseconds;
+        if (session->dwell <= 0)
+            play_on(session);
+    }
 }

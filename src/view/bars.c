@@ -5,7 +5,13 @@
 #include "staging/presence.h"
 #include "view/sheet.h"
 
-enum { GAP = 2, SHORTEST_TITLE = 14, LONG_WORDS_FROM_WIDTH = 100 };
+enum {
+    GAP = 2,
+    KEPT_HINTS = 2,
+    SHORTEST_TITLE = 14,
+    LONG_WORDS_FROM_WIDTH = 100,
+    COLUMNS_PER_TICK = 3,
+};
 
 static void add_badge(struct pane *pane, const char *text, enum colour colour)
 {
@@ -15,9 +21,8 @@ static void add_badge(struct pane *pane, const char *text, enum colour colour)
 
 static const char *progress_of(const struct view *view, struct pane pane)
 {
-    const char *word = filter_is_on(&view->filter)           ? "filtered "
-                       : pane.width >= LONG_WORDS_FROM_WIDTH ? "direction "
-                                                             : "";
+    const char *unit = pane.width >= LONG_WORDS_FROM_WIDTH ? "direction " : "";
+    const char *word = filter_is_on(&view->filter) ? "filtered " : unit;
 
     if (view->is_tutorial)
         return arena_printf(SCRATCH(pane), "  lesson %d/%d", view_beat(view)->scene + 1,
@@ -87,16 +92,16 @@ void timeline_draw(const struct view *view, struct pane pane)
     for (int i = 1; i < play->scenes.count; i++) {
         const struct scene *scene = &play->scenes.items[i];
         const bool is_past = scene->first_beat <= view->beat;
-        if (scene->opens_act || play->scenes.count * 3 < pane.width)
+        if (scene->opens_act || play->scenes.count * COLUMNS_PER_TICK < pane.width)
             mark_beat(pane, scale, scene->first_beat, is_past ? U'┿' : U'┼',
                       is_past ? past : PEN_FAINT);
     }
     for (int i = 0; i < view->rival.differences.all.count; i++)
         mark_beat(pane, scale, view->rival.differences.all.items[i].beat, U'≠',
                   PEN(COLOUR_WARNING, 0));
-    for (int i = 0;
-         filter_is_on(&view->filter) && !view->rival.is_on && i < view->census.stops.count; i++)
-        mark_beat(pane, scale, view->census.stops.items[i], U'◇', PEN(COLOUR_WARNING, 0));
+    if (filter_is_on(&view->filter) && !view->rival.is_on)
+        for (int i = 0; i < view->census.stops.count; i++)
+            mark_beat(pane, scale, view->census.stops.items[i], U'◇', PEN(COLOUR_WARNING, 0));
     mark_beat(pane, scale, view->beat, U'◆', pen_styled(past, STYLE_BOLD));
 }
 
@@ -119,33 +124,36 @@ void prompt_draw(struct pane pane, const char *prompt, const char *typed)
              PEN(COLOUR_PLAIN, STYLE_REVERSE));
 }
 
-static int hint_width(const struct user_action *action, enum mode mode)
-{
-    return action->hinted_modes & mode ? text_width(action->hint) + GAP : 0;
-}
-
-/* The last two hints, for help and for leaving, keep their room whatever else must go. */
-void key_bar_draw(const struct view *view, struct pane pane)
+/* The last hints, for help and for leaving, keep their room whatever else must go. */
+static void draw_hints(const struct view *view, struct pane pane)
 {
     const enum mode mode = view_mode(view);
-    int widths[2] = {0};
-    int count = 0;
+    ARRAY(int) hinted = {0};
+    int reserved = 0;
     int x = 1;
 
-    if (view->prompt) {
+    for (int i = 0; view->actions[i].help; i++)
+        if (view->actions[i].hinted_modes & mode)
+            ARRAY_ADD(SCRATCH(pane), &hinted, i);
+
+    const int first_kept = max_int(0, hinted.count - KEPT_HINTS);
+    for (int i = first_kept; i < hinted.count; i++)
+        reserved += GAP + text_width(view->actions[hinted.items[i]].hint);
+    for (int i = 0; i < hinted.count; i++) {
+        const char *hint = view->actions[hinted.items[i]].hint;
+        const int end = i < first_kept ? pane.width - reserved : pane.width;
+        if (x + text_width(hint) <= end)
+            x = GAP +
+                hint_draw(pane, x, hint, pen_aimed(PEN_PLAIN, TARGET_ACTION, hinted.items[i]));
+    }
+}
+
+void key_bar_draw(const struct view *view, struct pane pane)
+{
+    if (view->prompt)
         prompt_draw(pane, view->prompt, buffer_string(&view->typed));
-        return;
-    }
-    for (const struct user_action *action = view->actions; action->help; action++)
-        if (hint_width(action, mode))
-            widths[count++ % 2] = hint_width(action, mode);
-    for (const struct user_action *action = view->actions; action->help; action++) {
-        const int width = hint_width(action, mode);
-        const int reserved = width && count-- > 2 ? widths[0] + widths[1] : 0;
-        if (width && x + width + reserved <= pane.width + GAP)
-            x = GAP + hint_draw(pane, x, action->hint,
-                                pen_aimed(PEN_PLAIN, TARGET_ACTION, (int)(action - view->actions)));
-    }
+    else
+        draw_hints(view, pane);
 }
 
 void message_draw(const struct view *view, struct pane pane)

@@ -2,9 +2,11 @@
 
 #include "view/colours.h"
 
+enum { WIDEST_NAMES = 22 };
+
 static int names_width(int width)
 {
-    return clamp_int(width / 5, 0, 22);
+    return clamp_int(width / 5, 0, WIDEST_NAMES);
 }
 
 static int cursor_beat(const struct view *view)
@@ -133,7 +135,7 @@ void chart_pane_draw(const struct view *view, struct pane pane)
 
 int chart_pane_last_top(const struct view *view, struct pane pane)
 {
-    enum { FRAME_ROWS = 3 };
+    enum { FRAME_ROWS = 3 }; /* the heading, the axis and the footer */
     const struct scale scale = chart_scale(view, pane.width);
     const struct indexes company =
         presence_company(SCRATCH(pane), view->shown.staging, scale.first_beat, scale.beat_count);

@@ -6,23 +6,29 @@
 
 enum { SHORTEST_NAME = 6, USUAL_NAME = 14 };
 
+/* The digits that a name ends in, up to so many. */
+static const char *final_digits(const char *name, int most)
+{
+    const char *digits = name + strlen(name);
+
+    for (; most > 0 && digits > name && digits[-1] >= '0' && digits[-1] <= '9'; most--)
+        digits--;
+    return digits;
+}
+
 /* A number at the end is kept, since it is all that tells Guard 11 from Guard 12. */
 static const char *short_name(const struct figures *figures, int who)
 {
     const char *name = figures->view->play->cast.items[who].name;
-    const char *number = name + strlen(name);
-    const char *end = name;
 
     if (text_width(name) <= figures->name_width)
         return name;
-    while (number[-1] >= '0' && number[-1] <= '9' && (int)strlen(number) < figures->name_width / 2)
-        number--;
-    int width = (int)strlen(number);
-    for (const char *cursor = name;
-         (width += text_char_width(text_next(&cursor))) < figures->name_width;)
-        end = cursor[-1] == ' ' ? end : cursor;
-    return arena_printf(SCRATCH(figures->labels.plan->pane), "%.*s…%s", (int)(end - name), name,
-                        number);
+
+    const char *number = final_digits(name, figures->name_width / 2);
+    int length = (int)start_that_fits(name, figures->name_width - text_width(number) - 1).length;
+    while (length && name[length - 1] == ' ')
+        length--;
+    return arena_printf(SCRATCH(figures->labels.plan->pane), "%.*s…%s", length, name, number);
 }
 
 /* A name may stray half an area to either side before it has to look further afield. */
@@ -146,20 +152,30 @@ static void arrange(struct figures *figures, const struct plan *plan)
                 add_figure(figures, &stage->figures[i]);
 }
 
+/* A name's share of the floor, less a fifth for what packing wastes, a mark and a gap. */
+static int crowded_name_width(const struct figures *figures, struct box floor)
+{
+    const int share = floor.width * floor.height / max_int(1, figures->stage->count);
+
+    return clamp_int(share * 4 / 5 - 2, SHORTEST_NAME, figures->name_width);
+}
+
 struct figures figures_arrange(const struct view *view, const struct plan *plan,
                                const struct stage *stage, const struct stage *other)
 {
-    const int share = plan->floor.width * plan->floor.height / max_int(1, stage->count);
     struct figures figures = {.view = view, .stage = stage, .other = other};
 
     figures.name_width = max_int(USUAL_NAME, plan->floor.width / 4);
     for (int i = 0; i < stage->count; i++)
         figures.placed += place_is_given(stage->figures[i].place);
     figures.vague = figures.placed ? stage->count - figures.placed : 0;
-    for (arrange(&figures, plan); figures.folded && figures.crowding < CROWDING_FOLDED;
-         arrange(&figures, plan))
-        if (++figures.crowding == CROWDING_SHORTENED)
-            figures.name_width = clamp_int(share * 4 / 5 - 2, SHORTEST_NAME, figures.name_width);
+    arrange(&figures, plan);
+    while (figures.folded && figures.crowding < CROWDING_FOLDED) {
+        figures.crowding++;
+        if (figures.crowding == CROWDING_SHORTENED)
+            figures.name_width = crowded_name_width(&figures, plan->floor);
+        arrange(&figures, plan);
+    }
     return figures;
 }
 

@@ -158,19 +158,23 @@ int pane_slice(struct pane pane, int x, int y, struct slice text, struct pen pen
     return x;
 }
 
-int pane_text(struct pane pane, int x, int y, const char *text, struct pen pen)
+struct slice start_that_fits(const char *text, int columns)
 {
     const char *end = text;
-    int used = x;
 
-    if (x + text_width(text) <= pane.width)
-        return pane_slice(pane, x, y, (struct slice){text, strlen(text)}, pen);
     for (const char *cursor = text; *cursor; end = cursor) {
-        used += text_char_width(text_next(&cursor));
-        if (used >= pane.width)
+        columns -= text_char_width(text_next(&cursor));
+        if (columns < 0)
             break;
     }
-    x = pane_slice(pane, x, y, (struct slice){text, (size_t)(end - text)}, pen);
+    return (struct slice){text, (size_t)(end - text)};
+}
+
+int pane_text(struct pane pane, int x, int y, const char *text, struct pen pen)
+{
+    if (x + text_width(text) <= pane.width)
+        return pane_slice(pane, x, y, (struct slice){text, strlen(text)}, pen);
+    x = pane_slice(pane, x, y, start_that_fits(text, pane.width - x - 1), pen);
     return pane_put(pane, x, y, U'…', pen);
 }
 

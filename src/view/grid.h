@@ -97,6 +97,9 @@ struct pane pane_cut_bottom(struct pane *pane, int rows);
 struct pane pane_cut_left(struct pane *pane, int columns);
 struct pane pane_cut_right(struct pane *pane, int columns);
 
+/* The longest start of a text that takes no more than so many columns. */
+struct slice start_that_fits(const char *text, int columns);
+
 /* These return the column after what they drew. Controls are drawn as a sign. */
 int pane_put(struct pane pane, int x, int y, uint32_t c, struct pen pen);
 int pane_slice(struct pane pane, int x, int y, struct slice text, struct pen pen);

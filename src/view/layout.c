@@ -10,30 +10,51 @@ enum {
     WIDEST_SCRIPT = 76,
     LOWEST_CHART = 6,
     WALLS = 2,
+    WIDEST_PANEL = 36,
+    USUAL_BAND = 3, /* rows; a deeper one needs COLUMNS_PER_BAND_ROW for each */
+    COLUMNS_PER_BAND_ROW = 12,
 };
+
+/* What a pane takes of the room that it is cut from, in thousandths. */
+enum share {
+    SHARE_OF_PANEL = 270,
+    SHARE_OF_SCRIPT_BESIDE = 400,
+    SHARE_OF_STAGE_OVER_CHART = 700,
+    SHARE_OF_STAGE_OVER_MARKUP = 550,
+    SHARE_OF_STAGE_OVER_SCRIPT = 524,
+    SHARE_OF_STAGE_OVER_BOTH = 381,
+    SHARE_OF_MARKUP = 550,
+    SHARE_OF_MARKUP_IN_LESSON = 500,
+};
+
+static int part_of(int room, enum share share)
+{
+    return room * (int)share / 1000;
+}
 
 static int panel_width(const struct view *view, int width)
 {
     if (width < PANEL_FROM_WIDTH || view->favours_script)
         return view->panel.has_focus ? PANEL_WIDTH : 0;
-    return clamp_int(width * 27 / 100, PANEL_WIDTH, 36);
+    return clamp_int(part_of(width, SHARE_OF_PANEL), PANEL_WIDTH, WIDEST_PANEL);
 }
 
 /* Three bands of equal depth, in about this many rows, and no deeper than suits the width. */
 static int stage_height(int rows, int width)
 {
-    const int band = min_int((rows - WALLS + 1) / AREA_ROWS, max_int(3, width / 12));
+    const int deepest = max_int(USUAL_BAND, width / COLUMNS_PER_BAND_ROW);
+    const int band = min_int((rows - WALLS + 1) / AREA_ROWS, deepest);
 
     return WALLS + AREA_ROWS * max_int(1, band);
 }
 
 static void place_stages(const struct view *view, struct layout *layout, struct pane *main,
-                         int rows)
+                         enum share share)
 {
     const bool has_two = view->rival.is_on && main->width >= 2 * NARROWEST_STAGE;
+    const int rows = view->favours_script ? 0 : part_of(main->height, share);
 
-    layout->stage = pane_cut_top(
-        main, stage_height(view->favours_script ? 0 : rows, main->width / (1 + has_two)));
+    layout->stage = pane_cut_top(main, stage_height(rows, has_two ? main->width / 2 : main->width));
     if (has_two)
         layout->rival_stage = pane_cut_right(&layout->stage, main->width / 2);
 }
@@ -41,9 +62,11 @@ static void place_stages(const struct view *view, struct layout *layout, struct 
 /* The script has a column of its own, and under the stage is the markup or the scene's chart. */
 static void divide_wide(const struct view *view, struct layout *layout, struct pane main)
 {
-    layout->script = pane_cut_right(&main, min_int(main.width * 2 / 5, WIDEST_SCRIPT));
+    layout->script =
+        pane_cut_right(&main, min_int(part_of(main.width, SHARE_OF_SCRIPT_BESIDE), WIDEST_SCRIPT));
     pane_cut_right(&main, 1);
-    place_stages(view, layout, &main, main.height * (view->shows_markup ? 11 : 14) / 20);
+    place_stages(view, layout, &main,
+                 view->shows_markup ? SHARE_OF_STAGE_OVER_MARKUP : SHARE_OF_STAGE_OVER_CHART);
     layout->banner = pane_cut_top(&main, banner_height(view, main.width));
     if (view->shows_markup)
         layout->markup = main;
@@ -54,14 +77,18 @@ static void divide_wide(const struct view *view, struct layout *layout, struct p
 /* The script lies under the stage. With the markup beside it, the two take the whole width. */
 static void divide_narrow(const struct view *view, struct layout *layout, struct pane main)
 {
-    place_stages(view, layout, &main, main.height * (view->shows_markup ? 8 : 11) / 21);
-    if (view->shows_markup && !view->panel.has_focus) {
+    const bool has_markup = view->shows_markup && !view->panel.has_focus;
+
+    place_stages(view, layout, &main,
+                 view->shows_markup ? SHARE_OF_STAGE_OVER_BOTH : SHARE_OF_STAGE_OVER_SCRIPT);
+    if (has_markup) {
         main.width = layout->page.width;
         layout->panel.height = layout->stage.height;
     }
     layout->banner = pane_cut_top(&main, banner_height(view, main.width));
-    if (view->shows_markup && !view->panel.has_focus) {
-        layout->markup = pane_cut_right(&main, main.width * (view->is_tutorial ? 10 : 11) / 20);
+    if (has_markup) {
+        const enum share share = view->is_tutorial ? SHARE_OF_MARKUP_IN_LESSON : SHARE_OF_MARKUP;
+        layout->markup = pane_cut_right(&main, part_of(main.width, share));
         pane_cut_right(&main, 1);
     }
     layout->script = main;

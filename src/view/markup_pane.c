@@ -7,7 +7,10 @@
 #include "view/sheet.h"
 
 /* More of one beat's source than this is left to the editor. */
-enum { MOST_BYTES = 16 * 1024 };
+enum {
+    MOST_BYTES = 16 * 1024,
+    USUAL_LINES = 99, /* the margin fits the number of a line this far on */
+};
 
 enum lexeme { IN_TEXT, IN_NAME, IN_TAG, IN_VALUE, IN_COMMENT };
 
@@ -73,7 +76,7 @@ static struct sheet set_source(const struct view *view, struct pane pane)
     const struct span span = view->play->beats.items[view_markup_beat(view)].span;
     const char *cursor = view->play->sources.items[span.source].text + span.start;
     const char *end = cursor + span.end - span.start;
-    const int margin = 1 + text_width(arena_printf(SCRATCH(pane), "%d", span.line + 99));
+    const int margin = 1 + text_width(arena_printf(SCRATCH(pane), "%d", span.line + USUAL_LINES));
     struct sheet sheet = sheet_for(pane);
     struct lexer lexer = {0};
 

@@ -4,8 +4,14 @@
 
 #include "view/lists.h"
 
-enum { USUAL_COMPANY = 5, NOTES_FROM_HEIGHT = 36, SHORTEST_TEXT = 11 };
+enum {
+    USUAL_COMPANY = 5,
+    ALL_HEADINGS_FROM_HEIGHT = 3 * SECTION_COUNT,
+    NOTES_FROM_HEIGHT = 36,
+    SHORTEST_TEXT = 11,
+};
 
+/* A section of the panel, and its room. */
 struct shelf {
     struct list list;
     bool has_focus;
@@ -41,6 +47,7 @@ static void grant(struct shelf *shelf, int rows, int *left)
     *left -= more;
 }
 
+/* Headings, then the section in focus, then the claims in order; what is left goes round. */
 static void share_rows(struct shelf *shelves, int left)
 {
     static const struct {
@@ -52,7 +59,7 @@ static void share_rows(struct shelf *shelves, int left)
         {SECTION_PERFORMANCES, 6}, {SECTION_ON_STAGE, INT_MAX - 1},
         {SECTION_SCENES, 3},
     };
-    const bool has_all_headings = left >= 3 * SECTION_COUNT;
+    const bool has_all_headings = left >= ALL_HEADINGS_FROM_HEIGHT;
 
     for (int i = 0; has_all_headings && i < SECTION_COUNT; i++)
         grant(&shelves[i], 0, &left);
@@ -133,7 +140,7 @@ void panel_draw(const struct view *view, struct pane pane)
             (struct shelf){.list = list_of(SCRATCH(pane), view, section),
                            .has_focus = view->panel.has_focus && view->panel.section == section};
         shelf->has_all_notes = shelf->has_focus || is_tall;
-        shelf->has_own_note = pane.height >= 3 * SECTION_COUNT;
+        shelf->has_own_note = pane.height >= ALL_HEADINGS_FROM_HEIGHT;
         shelf->wanted = rows_before(shelf, shelf->list.items.count);
     }
     /* "On stage" keeps some rows in reserve, so that the sections below it hold still. */

@@ -1,6 +1,8 @@
 #include "view/plan.h"
 
 enum { WIDEST_WING = 14, PER_MILLE = 1000 };
+/* In thousandths of the floor: the R2 sequence, whose points do not cluster. */
+enum { STRIDE_ACROSS = 755, STRIDE_DOWN = 570 };
 
 struct point box_centre(struct box box)
 {
@@ -46,9 +48,8 @@ static struct point spot_on_floor(const struct plan *plan, int spot)
         {310, 500}, {690, 500}, {500, 270}, {500, 730}, {170, 270}, {830, 730},
         {830, 270}, {170, 730}, {340, 50},  {660, 950}, {660, 50},  {340, 950},
     };
-    const struct point share = spot < LENGTH(composed)
-                                   ? composed[spot]
-                                   : (struct point){spot * 755 % PER_MILLE, spot * 570 % PER_MILLE};
+    const struct point spread = {spot * STRIDE_ACROSS % PER_MILLE, spot * STRIDE_DOWN % PER_MILLE};
+    const struct point share = spot < LENGTH(composed) ? composed[spot] : spread;
     const struct box floor = plan->floor;
     const int x = floor.width * share.x / PER_MILLE;
     const int y = floor.height * share.y / PER_MILLE;

@@ -19,12 +19,13 @@ static void draw_comparison(const struct view *view, const struct layout *layout
     const bool has_two = layout->rival_stage.width > 0;
 
     if (has_two)
-        stage_pane_draw(view, layout->rival_stage,
-                        (struct picture){rival, rival_label, &view->shown.after, false});
+        stage_pane_draw(
+            view, layout->rival_stage,
+            (struct picture){rival, rival_label, &view->shown.after, .has_ghosts = false});
     else
         label = arena_printf(SCRATCH(layout->stage), "%s ≠ (%s)", label, rival_label);
     stage_pane_draw(view, layout->stage,
-                    (struct picture){&view->shown, label, &rival->after, !has_two});
+                    (struct picture){&view->shown, label, &rival->after, .has_ghosts = !has_two});
 }
 
 static void draw_stage(const struct view *view, const struct layout *layout)
@@ -37,7 +38,7 @@ static void draw_stage(const struct view *view, const struct layout *layout)
         struct stage wanted = stage_new(view->play);
         stage_set(&wanted, goal->figures, goal->figure_count);
         stage_pane_draw(view, layout->stage,
-                        (struct picture){&view->shown, "(goal)", &wanted, true});
+                        (struct picture){&view->shown, "(goal)", &wanted, .has_ghosts = true});
         stage_free(&wanted);
     } else {
         stage_pane_draw(view, layout->stage, (struct picture){.tableau = &view->shown});

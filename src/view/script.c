@@ -13,6 +13,7 @@ enum {
     MOST_MATCHES = 100, /* in one paragraph */
 };
 
+/* One beat being set, as a printer sets type. */
 struct setting {
     const struct view *view;
     struct sheet sheet;
@@ -146,10 +147,9 @@ static const char *types_of(const struct setting *setting)
             is_encoded |= text_has_word(directions[i].types, type);
         if (!text_equal(type, directions->element.name)) {
             buffer_separate(&shown, " ");
-            buffer_printf(
-                &shown, "%s%s",
-                is_encoded || !text_has_word("entrance exit", type) ? "" : basis_mark(BASIS_TEXT),
-                type);
+            if (!is_encoded && text_has_word("entrance exit", type))
+                buffer_add_string(&shown, basis_mark(BASIS_TEXT));
+            buffer_add_string(&shown, type);
         }
     }
     buffer_free(&all);
@@ -263,14 +263,15 @@ static int set_movements(struct setting *setting, int first, int indent)
     sheet->open->insists_on_aside = setting->index == view->beat;
     sheet_write(sheet, basis_mark(movements->basis), PEN_PLAIN);
     for (int i = 0; i < min_int(count, MOST_NAMES); i++) {
-        sheet_write(sheet, !i ? " " : i + 1 < count ? ", " : " and ", PEN_PLAIN);
+        const char *joint = i + 1 < count ? ", " : " and ";
+        sheet_write(sheet, i ? joint : " ", PEN_PLAIN);
         sheet_write(sheet, view->play->cast.items[movements[i].who].name,
                     view_pen(view, movements[i].who));
     }
-    sheet_write(sheet,
-                count > MOST_NAMES ? arena_printf(sheet->arena, " and %d more ", count - MOST_NAMES)
-                                   : " ",
-                PEN_PLAIN);
+    if (count > MOST_NAMES)
+        sheet_write(sheet, arena_printf(sheet->arena, " and %d more", count - MOST_NAMES),
+                    PEN_PLAIN);
+    sheet_write(sheet, " ", PEN_PLAIN);
     sheet_write(sheet, deed_of(setting, movements, count), PEN_PLAIN);
     sheet_close(sheet);
     return count;

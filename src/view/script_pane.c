@@ -63,18 +63,26 @@ int script_hidden_offset(const struct view *view, struct pane pane, int step)
     return (offset - view->offset) * step > 0 ? offset : NONE;
 }
 
-/* Returns how many of the rows above the current beat stayed empty, at the start of the play. */
-static int draw_earlier(const struct view *view, struct pane text, int top, bool only_measures)
+/* How many rows the beats before the current one take, counted no further than `most`. */
+static int rows_earlier(const struct view *view, struct pane text, int most)
+{
+    int rows = 0;
+
+    for (int beat = view->beat - 1; beat >= 0 && rows < most; beat--)
+        if (view_shows_beat(view, beat))
+            rows += script_set_beat(view, text, beat).rows.count;
+    return min_int(rows, most);
+}
+
+static void draw_earlier(const struct view *view, struct pane text, int top)
 {
     for (int beat = view->beat - 1; beat >= 0 && top > 0; beat--) {
         if (view_shows_beat(view, beat)) {
             const struct sheet sheet = script_set_beat(view, text, beat);
             top -= sheet.rows.count;
-            if (!only_measures)
-                sheet_draw(&sheet, text, top);
+            sheet_draw(&sheet, text, top);
         }
     }
-    return max_int(0, top);
 }
 
 static void draw_later(const struct view *view, struct pane text, int top)
@@ -117,8 +125,8 @@ void script_pane_draw(const struct view *view, struct pane pane)
         pane_fill(top, U'─', PEN_FAINT);
         pane_text_centred(top, 0, legend, PEN_FAINT);
     }
-    focus.top -= draw_earlier(view, text, focus.top, true);
-    draw_earlier(view, text, focus.top, false);
+    focus.top = rows_earlier(view, text, focus.top); /* the play's start leaves no gap above it */
+    draw_earlier(view, text, focus.top);
     sheet_draw(&focus.sheet, text, focus.top);
     draw_later(view, text, focus.top + focus.sheet.rows.count);
     draw_gutter(pane, &focus);

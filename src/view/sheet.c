@@ -41,17 +41,20 @@ static int indent_of(const struct paragraph *paragraph, int start)
     return paragraph->indent + (start ? paragraph->hang : 0);
 }
 
+static bool code_breaks_between(char before, char after)
+{
+    return after != ' ' && (before == ' ' || before == '>' || after == '<');
+}
+
 static void find_breaks(const struct paragraph *paragraph, char *breaks)
 {
     const char *text = paragraph->text;
 
     u8_possible_linebreaks((const uint8_t *)text, (size_t)paragraph->length, "UTF-8", breaks);
     for (int i = 1; paragraph->is_code && i < paragraph->length; i++)
-        if (!(text[i] & 0x80))
+        if (text_ascii_length(text + i, 1))
             breaks[i] =
-                text[i] != ' ' && (text[i - 1] == ' ' || text[i - 1] == '>' || text[i] == '<')
-                    ? UC_BREAK_POSSIBLE
-                    : UC_BREAK_PROHIBITED;
+                code_breaks_between(text[i - 1], text[i]) ? UC_BREAK_POSSIBLE : UC_BREAK_PROHIBITED;
 }
 
 /* The last break that fits; a word longer than the row is cut where the row ends. */

@@ -100,21 +100,34 @@ bool travel_by_line(struct view *view, int step)
     return true;
 }
 
+/* The furthest beat within a pane's height of the current one; the next at the least. */
+static int beat_a_page_away(const struct view *view, struct pane pane, int step)
+{
+    int beat = view->beat;
+    int rows = 0;
+
+    for (int next; (next = next_shown(view, beat, step)) != NONE; beat = next) {
+        rows += script_rows(view, pane, step > 0 ? beat : next);
+        if (rows >= pane.height && beat != view->beat)
+            break;
+    }
+    return beat;
+}
+
 bool travel_by_page(struct view *view, int step)
 {
     struct grid grid = {0};
     const struct pane pane = layout_to_measure(view, &grid).script;
     const bool scrolls = script_hidden_offset(view, pane, step) != NONE;
-    int beat = view->beat;
+    const int beat = beat_a_page_away(view, pane, step);
 
-    for (int rows = 0, next; !scrolls && (next = next_shown(view, beat, step)) != NONE;
-         beat = next) {
-        rows += script_rows(view, pane, step > 0 ? beat : next);
-        if (rows >= pane.height && beat != view->beat)
-            break;
-    }
     grid_free(&grid);
-    return scrolls ? travel_by_text(view, step) : beat != view->beat && go(view, beat, -1);
+    if (scrolls)
+        return travel_by_text(view, step);
+    if (beat == view->beat)
+        return false;
+    view_go(view, beat);
+    return true;
 }
 
 bool travel_by_scene(struct view *view, int step)
