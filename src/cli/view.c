@@ -4,6 +4,7 @@
 #include "base/file.h"
 #include "cli/commands.h"
 #include "ui/loop.h"
+#include "ui/picking.h"
 #include "ui/signals.h"
 #include "ui/terminal.h"
 
@@ -65,7 +66,7 @@ static enum status view_many(const struct shelf *shelf, const struct options *op
     if (!take_terminal(error))
         return STATUS_FAILED;
     picker_init(&picker, &shelf->catalogue);
-    for (const struct catalogue_entry *entry; goes_on && (entry = loop_pick(&picker, charset));) {
+    for (const struct catalogue_entry *entry; goes_on && (entry = pick_play(&picker, charset));) {
         struct session session = {.has_other_plays = true};
         if (open_session(&session, options, open_entry(shelf, options, entry, error), error)) {
             goes_on = loop_view(&session, charset);

@@ -47,6 +47,13 @@ struct cell *grid_cell(const struct grid *grid, int x, int y)
     return &grid->cells[y * grid->width + x];
 }
 
+struct pen grid_pen(const struct grid *grid, int x, int y)
+{
+    const struct cell *cell = grid_cell(grid, x, y);
+
+    return cell ? cell->pen : PEN_PLAIN;
+}
+
 struct pane pane_of(struct grid *grid)
 {
     return (struct pane){grid, 0, 0, grid->width, grid->height};

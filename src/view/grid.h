@@ -78,6 +78,8 @@ void grid_reset(struct grid *grid, int width, int height);
 void grid_free(struct grid *grid);
 /* NULL outside the grid. */
 struct cell *grid_cell(const struct grid *grid, int x, int y);
+/* The pen of a cell; a plain one outside the grid. */
+struct pen grid_pen(const struct grid *grid, int x, int y);
 
 /* A rectangle of a grid. Positions count from its corner, and nothing is drawn outside it. */
 struct pane {

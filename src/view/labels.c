@@ -102,7 +102,7 @@ void labels_draw(const struct labels *labels)
         const struct label *label = &labels->all.items[i];
         const struct box box = label->box;
         const struct pane pane = pane_within(labels->plan->pane, box.x, box.y, box.width, 1);
-        const struct pen under = grid_cell(pane.grid, pane.x, pane.y)->pen;
+        const struct pen under = grid_pen(pane.grid, pane.x, pane.y);
 
         pane_text(pane, 0, 0, label->text,
                   label->pen.target ? label->pen : pen_aimed_like(label->pen, under));

@@ -99,7 +99,7 @@ static uint32_t arrow_for(const struct path *path, int leg)
 /* Keeps what a click on the cell is aimed at. */
 static void tread(struct pane pane, struct point point, uint32_t c, struct pen pen)
 {
-    const struct pen under = grid_cell(pane.grid, pane.x + point.x, pane.y + point.y)->pen;
+    const struct pen under = grid_pen(pane.grid, pane.x + point.x, pane.y + point.y);
 
     pane_put(pane, point.x, point.y, c, pen_aimed_like(pen, under));
 }
