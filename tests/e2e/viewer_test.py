@@ -101,7 +101,9 @@ class Terminals(TerminalTest):
         self.assertEqual(row.rindex("│") + len("太郎冠者"), 56)
 
     def test_an_unknown_terminal_is_an_error(self):
-        self.start("--demo", before="TERM=nonesuch", ready='terminal type "nonesuch" is unknown')
+        # When newterm fails, ncurses loses a block of its own, which nobody else can free.
+        self.start("--demo", before="TERM=nonesuch ASAN_OPTIONS=detect_leaks=0",
+                   ready='terminal type "nonesuch" is unknown')
         self.assertEqual(self.status(), 2)
 
 
