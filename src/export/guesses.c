@@ -92,7 +92,7 @@ static void add_guess(struct survey *survey, struct guess guess)
 
 /*
  * The editor's element is never changed, so a place that it lacks is written as a cross. Someone
- * who exits while off cannot cross: that would bring them on.
+ * who exits while off gets another exit, as a cross would bring them on.
  */
 static void add_movement(struct survey *survey, const struct movement *movement, int performance)
 {
@@ -100,10 +100,11 @@ static void add_movement(struct survey *survey, const struct movement *movement,
     const bool is_in_file =
         movement->basis == BASIS_MOVE &&
         (performance == AS_WRITTEN || movement_is_own(survey->written->play, movement));
-    const struct step step = {is_in_file ? MOVE_ON_STAGE : movement->type, movement->route,
+    const bool crosses = is_in_file && (movement->was_on || !leaves);
+    const struct step step = {crosses ? MOVE_ON_STAGE : movement->type, movement->route,
                               leaves ? NONE : movement->toward, NULL};
 
-    if (!is_in_file || (movement_is_guessed(movement) && (movement->was_on || !leaves)))
+    if (!is_in_file || movement_is_guessed(movement))
         add_guess(survey, (struct guess){movement, step, performance, is_in_file});
 }
 

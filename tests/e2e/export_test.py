@@ -225,6 +225,10 @@ class Tei(Command):
                       f"{cross.format('L')}{exits}</stage>", self.export("tei").decode())
         self.assert_round_trip("play.xml")
 
+    def test_the_side_of_an_exit_by_someone_off_does_not_bring_them_on(self):
+        self.write('<stage>Exit Ada, L.<move who="#ada" type="exit"/></stage>')
+        self.assertIn(b'<move who="#ada" type="exit" where="L" resp=', self.export("tei"))
+
     def test_the_stage_is_cleared_after_a_dateline_and_not_inside_it(self):
         opener = "<opener><dateline>May</dateline></opener>"
         self.write('<div><stage>Enter Ada.</stage><sp who="#ada"><p>Oh.</p></sp></div>'
