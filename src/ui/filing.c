@@ -106,31 +106,47 @@ struct span file_edit_span(const struct view *view)
     return view->play->beats.items[view_markup_beat(view)].span;
 }
 
-/* The chosen performance is found again by its id, since the edit may have reordered them. */
-static void reload(struct session *session, bool force)
+static const char *keep_id(struct change *change, const struct play *play, int performance)
 {
-    struct view *view = &session->view;
-    struct change change = change_begin(session);
-    const char *chosen =
-        change.performance == AS_WRITTEN
-            ? NULL
-            : arena_string(&change.arena, view->play->performances.items[change.performance].id);
-    const enum draft_outcome outcome =
-        draft_reload(session->draft, force, &change.at, &change.error);
+    return performance == AS_WRITTEN
+               ? NULL
+               : arena_string(&change->arena, play->performances.items[performance].id);
+}
 
-    buffer_clear(&view->trouble);
-    view->trouble_line = change.error.line;
+static int find_again(const struct session *session, const char *id)
+{
+    return id ? play_find_performance(draft_book(session->draft)->play, id) : AS_WRITTEN;
+}
+
+static void note_trouble(struct view *view, enum draft_outcome outcome, const struct error *error)
+{
+    forget_trouble(view);
+    view->trouble_line = error->line;
     if (outcome == DRAFT_NEEDS_CONFIRMATION)
         buffer_add_string(&view->trouble,
                           "The file has changed on disk, and your blocking is unsaved. "
                           ":w FILE keeps it elsewhere; :reload takes the file.");
     else if (outcome == DRAFT_FAILED)
         buffer_printf(&view->trouble, "%s: %s (showing the last good version)",
-                      file_base_name(buffer_string(&change.error.place)),
-                      buffer_string(&change.error.message));
-    else if (chosen)
-        change.performance = play_find_performance(draft_book(session->draft)->play, chosen);
+                      file_base_name(buffer_string(&error->place)), buffer_string(&error->message));
+}
+
+/* The performances in view are found again by id, since the edit may have reordered them. */
+static void reload(struct session *session, bool force)
+{
+    struct view *view = &session->view;
+    struct change change = change_begin(session);
+    const char *chosen = keep_id(&change, view->play, view->options.performance);
+    const char *rival = keep_id(&change, view->play, view->rival.performance);
+    const enum draft_outcome outcome =
+        draft_reload(session->draft, force, &change.at, &change.error);
+
+    note_trouble(view, outcome, &change.error);
     error_free(&change.error);
+    if (outcome == DRAFT_DONE) {
+        view->options.performance = change.performance = find_again(session, chosen);
+        view->rival.performance = find_again(session, rival);
+    }
     if (change_end(session, &change, outcome == DRAFT_DONE)) {
         view_say(view, COLOUR_GOOD, "Reloaded.");
         travel_to_goal(view);

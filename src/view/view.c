@@ -71,6 +71,7 @@ void view_init(struct view *view, const struct book *book, struct staging_option
     view->options = options;
     view->speed = NORMAL_SPEED;
     view->filter.followed = NONE;
+    view->rival.performance = AS_WRITTEN;
     view->recording.who = NONE;
     view_restage(view);
     view_go(view, travel_opening(view, first_scene(view)));

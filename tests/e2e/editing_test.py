@@ -63,6 +63,14 @@ class Editing(TerminalTest):
         self.write("new.xml", DEMO.replace("Two o'clock", "Three o'clock")).replace(self.play)
         self.expect("▶ Three o'clock")
 
+    def test_a_comparison_keeps_its_performances_when_a_reload_renumbers_them(self):
+        self.start("play.xml")
+        self.press("c")
+        self.expect("1▶ Opening night", "2≠ Village tour")
+        first = "<performance><p>Preview</p></performance><performance"
+        self.write("play.xml", DEMO.replace("<performance", first, 1))
+        self.expect("2▶ Opening night", "3≠ Village tour")
+
     def test_an_ill_formed_file_leaves_the_last_good_staging(self):
         self.start("play.xml")
         self.write("play.xml", DEMO.replace("</castList>", "", 1))
