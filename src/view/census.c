@@ -80,14 +80,14 @@ static bool count_types(struct census *census, struct map *by_name, const char *
     struct slice word;
 
     while (text_next_token(&types, " ", &word)) {
-        int index = map_get_n(by_name, word.start, word.length);
-        if (index == NONE) {
-            const char *type = arena_substring(&census->arena, word.start, word.length);
-            index = *map_at(&census->arena, by_name, type) = census->types.count;
+        const char *type = arena_substring(&census->arena, word.start, word.length);
+        int *index = map_at(&census->arena, by_name, type);
+        if (*index == NONE) {
+            *index = census->types.count;
             ARRAY_ADD(&census->arena, &census->types, (struct type_count){type, 0});
         }
-        census->types.items[index].count++;
-        is_kept = is_kept || text_has_word(filter->types.data, census->types.items[index].type);
+        census->types.items[*index].count++;
+        is_kept = is_kept || text_has_word(filter->types.data, type);
     }
     return is_kept;
 }

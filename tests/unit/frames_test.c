@@ -13,7 +13,7 @@ static uint32_t seed;
 static int below(int limit)
 {
     seed = seed * 1664525U + 1013904223U;
-    return (int)((seed >> 8) % (uint32_t)limit);
+    return (int)((seed >> 8) % (uint32_t)max_int(1, limit));
 }
 
 static struct session *view_data_file(const char *name)
