@@ -117,6 +117,7 @@ static void take_verb(struct clause_draft *draft, const struct phrase *phrase)
         clause->either_way_verb =
             stem_of(&reader->play->arena, reader->words.items[phrase->verb].term->key);
     draft->is_plural = word_means(reader, phrase->verb, MEANS(SEVERAL));
+    draft->is_leading = word_means(reader, phrase->verb, MEANS(LEAD));
     if (phrase->follows) {
         const bool shares = previous && is_moving(previous->action);
         clause->action = shares ? previous->action : ACTION_EXIT;

@@ -1,5 +1,6 @@
 /* What a verb means in one play shows in how that play uses it. */
 #include "reading/reader.h"
+#include "tei/declare.h"
 
 enum { FEWEST_USES = 3, NEAR_SPEECHES = 2, USES_PER_EXCEPTION = 6 };
 /* A language has two or three that go either way. */
@@ -126,12 +127,13 @@ static void find_crowds(struct reading *reading)
     }
 }
 
+/* The moves that this program wrote into an export are no directions of the play's. */
 static bool has_directions(const struct reading *reading)
 {
     const struct play *play = reading->play;
 
     for (int i = 0; i < play->moves.count; i++)
-        if (!play->moves.items[i].has_perf)
+        if (!play->moves.items[i].has_perf && !program_extent(&play->moves.items[i].element))
             return true;
     for (int i = 0; i < play->beats.count; i++)
         if (play->beats.items[i].kind == BEAT_DIRECTION && !reading->beats[i].is_aside)

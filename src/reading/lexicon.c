@@ -298,3 +298,10 @@ uint64_t lexicon_suffix(const struct lexicon *lexicon, const char *key)
     }
     return 0;
 }
+
+enum sex lexicon_sex(uint64_t meanings)
+{
+    if (!(meanings & MEANS(MALE)) == !(meanings & MEANS(FEMALE)))
+        return SEX_UNKNOWN;
+    return meanings & MEANS(MALE) ? SEX_MALE : SEX_FEMALE;
+}

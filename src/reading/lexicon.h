@@ -10,6 +10,7 @@
 
 #include "base/error.h"
 #include "base/map.h"
+#include "play/play.h"
 
 /* What a word or phrase can mean. The manual explains each. */
 enum word_meaning {
@@ -87,6 +88,7 @@ enum word_meaning {
 /* Meanings go about in sets, as the bits of a uint64_t: MEANS(ENTER) | MEANS(EXIT). */
 #define MEANS(name) (UINT64_C(1) << MEANS_##name)
 #define MEANS_A_VERB (MEANS(IN) - 1)
+#define MEANS_A_NOUN (MEANS(PERSON) | MEANS(RETINUE) | MEANS(TITLE))
 #define MEANS_A_PARTICLE (MEANS(IN) | MEANS(OUT) | MEANS(AWAY))
 #define MEANS_A_PREPOSITION \
     (MEANS(TO) | MEANS(TOWARD) | MEANS(FROM) | MEANS(OF) | MEANS(PREPOSITION))
@@ -140,5 +142,7 @@ bool lexicon_load_heading(struct arena *arena, struct lexicon *lexicon, const ch
 uint64_t lexicon_phrase(const struct lexicon *lexicon, const char *key);
 /* The meanings that a word has by its suffix. */
 uint64_t lexicon_suffix(const struct lexicon *lexicon, const char *key);
+/* Unknown for meanings that have both sexes, or neither. */
+enum sex lexicon_sex(uint64_t meanings);
 
 #endif

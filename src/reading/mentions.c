@@ -1,41 +1,8 @@
-/* Finds the words that point to people, and the characters whom a name may mean. */
-#include <string.h>
-
+/* Finds the words that point to people. */
 #include "base/text.h"
-#include "reading/reader.h"
+#include "reading/candidates.h"
 
-enum {
-    MOST_CANDIDATES = 12,
-    MOST_NAMESAKES = 24, /* of a commoner word, only those who speak nearby are tried */
-    NEARBY_SPEECHES = 16,
-    FEW_NAMESAKES = 2,
-    LONGEST_NAME = 8,
-    SCORE_FOR_A_WORD = 6,
-    SCORE_FOR_LAST_WORD = 2,
-    SCORE_FOR_SPEAKING = 5,
-    COST_OF_OTHER_SEX = 20,
-    WIDEST_MARGIN = 13,
-};
-
-static const uint64_t nouns = MEANS(PERSON) | MEANS(RETINUE) | MEANS(TITLE);
 static const uint64_t traits = MEANS(MALE) | MEANS(FEMALE) | MEANS(SEVERAL);
-
-/* The words of one name, and the best candidates for it so far. */
-struct name {
-    const struct word *words[LONGEST_NAME];
-    int count;
-    bool is_plural;
-    bool is_common;
-    struct candidate best[MOST_CANDIDATES];
-    int best_count;
-};
-
-static enum sex sex_of(uint64_t meanings)
-{
-    if (!(meanings & MEANS(MALE)) == !(meanings & MEANS(FEMALE)))
-        return SEX_UNKNOWN;
-    return meanings & MEANS(MALE) ? SEX_MALE : SEX_FEMALE;
-}
 
 /* "Bened." is cut short and "Cirus" misspelt; but any word may start a sentence with a capital. */
 static void look_up(struct reader *reader, int index)
@@ -58,141 +25,27 @@ static void look_up(struct reader *reader, int index)
         term->namesakes = roster_find_abbreviated(&reader->roster, term->key);
 }
 
-static bool share_a_character(const struct word *a, const struct word *b)
-{
-    const struct namesakes *first = &a->term->namesakes;
-
-    for (int i = 0; i < min_int(first->count, MOST_NAMESAKES); i++)
-        if (namesakes_find(&b->term->namesakes, first->items[i].who))
-            return true;
-    return false;
-}
-
 static bool is_name_word(const struct reader *reader, int index)
 {
     const struct word *word = &reader->words.items[index];
     const int weight = word->term->namesakes.best_weight;
     const bool is_proper = word->term->is_capitalised && !reader->lexicon->capitalises_nouns;
 
-    if (word->meanings & nouns)
+    if (word->meanings & MEANS_A_NOUN)
         return true;
     if (word->term->is_guess && word->gap >= GAP_DOT && word_is_joined(reader, index + 1) &&
         !word_means(reader, index + 1, MEANS_A_VERB | MEANS(AND) | MEANS(WITH)))
         return false;
     /* "Music Master" */
     if ((word->meanings & MEANS(THING)) && word_is_joined(reader, index + 1) &&
-        share_a_character(word, word + 1))
+        words_share_a_character(word, word + 1))
         return true;
-    /* Someone may be called by a word of the lexicon, but not where it starts a sentence. */
+    /* Someone may be called by a word of the lexicon, where its capitals show it. */
     if (word->area || (word->meanings & ~traits))
-        return !word->area && is_proper && word->gap < GAP_DOT && weight >= WEIGHT_WHOLE &&
+        return !word->area && is_proper && (word->gap < GAP_DOT || word->term->is_upper) &&
+               weight >= WEIGHT_WHOLE &&
                !(word->meanings & (MEANS(ENTER) | MEANS(EXIT) | MEANS(PRONOUN)));
     return weight > (is_proper ? 0 : WEIGHT_GROUP);
-}
-
-/* A title or a number cannot be someone by itself, unless a speech prefix says so. */
-static bool can_stand_alone(const struct word *word)
-{
-    return !word->term->is_number && ((word->meanings & nouns) != MEANS(TITLE) ||
-                                      word->term->namesakes.best_weight >= WEIGHT_WHOLE);
-}
-
-/* Whether one word of a name is enough to point to someone. */
-static bool identifies(const struct reader *reader, const struct name *name,
-                       const struct word *word, const struct namesake *namesake, bool speaks)
-{
-    const bool is_whole = namesake->weight == WEIGHT_WHOLE;
-
-    /* "Maid to Ada" is not Ada, and "Queen of Fairies" no fairy. */
-    const bool is_anothers = name->count == 1 && word->term->namesakes.best_weight >= WEIGHT_PART;
-
-    if (!can_stand_alone(word) || (namesake->is_qualifier && (name->is_plural || is_anothers)))
-        return false;
-    /* Any earl has the first word of "Earl of Derby". */
-    if (!name->is_common && name->count > 1)
-        return !(word->meanings & MEANS(TITLE)) || (is_whole && speaks);
-    if (speaks || reader->play->cast.items[namesake->who].is_group)
-        return true;
-    /* Many are servants; of those who do not speak here, only the one of that name is meant. */
-    if (name->is_plural)
-        return namesake->is_exact && namesake->weight >= WEIGHT_ID;
-    if ((word->meanings & MEANS(TITLE)) && word->term->namesakes.count == 1 &&
-        !namesake->is_qualifier)
-        return true;
-    return is_whole || (namesake->weight > WEIGHT_DESCRIPTION &&
-                        (!name->is_common || word->term->namesakes.count <= FEW_NAMESAKES));
-}
-
-static int score_of(const struct reader *reader, const struct name *name, int who)
-{
-    const bool speaks = reader->spoke_in[who] == reader->play->beats.items[reader->beat].scene + 1;
-    const enum sex sex = reader->roster.sexes[who];
-    const enum sex said = sex_of(name->words[0]->meanings);
-    bool is_identified = false;
-    int score = speaks ? SCORE_FOR_SPEAKING : 0;
-
-    for (int i = 0; i < name->count; i++) {
-        const struct word *word = name->words[i];
-        const struct namesake *namesake = namesakes_find(&word->term->namesakes, who);
-        const bool is_title = name->count > 1 && (word->meanings & MEANS(TITLE));
-        if (!namesake)
-            continue;
-        score += (is_title ? namesake->weight / 2 : namesake->weight) + SCORE_FOR_A_WORD +
-                 (i == name->count - 1 ? SCORE_FOR_LAST_WORD : 0);
-        is_identified |= identifies(reader, name, word, namesake, speaks);
-    }
-    return is_identified ? score - (sex && said && sex != said ? COST_OF_OTHER_SEX : 0) : 0;
-}
-
-static void consider(const struct reader *reader, struct name *name, int who)
-{
-    for (int i = 0; i < name->best_count; i++)
-        if (name->best[i].who == who)
-            return;
-
-    const struct candidate candidate = {who, score_of(reader, name, who)};
-    int at = name->best_count;
-    if (candidate.score <= 0)
-        return;
-    for (; at > 0 && name->best[at - 1].score < candidate.score; at--)
-        if (at < MOST_CANDIDATES)
-            name->best[at] = name->best[at - 1];
-    if (at < MOST_CANDIDATES)
-        name->best[at] = candidate;
-    name->best_count = min_int(name->best_count + 1, MOST_CANDIDATES);
-}
-
-static void consider_nearby_speakers(const struct reader *reader, struct name *name)
-{
-    const struct play *play = reader->play;
-    const int here = reader->reading->beats[reader->beat].speeches_before;
-
-    for (int step = 0; step < 2 * NEARBY_SPEECHES; step++) {
-        const int index = step % 2 ? here - (step + 1) / 2 : here + step / 2;
-        if (index >= 0 && index < play->speeches.count && play->speeches.items[index].who.count)
-            consider(reader, name, play->speeches.items[index].who.items[0]);
-    }
-}
-
-static void find_candidates(struct reader *reader, struct name *name, struct mention *mention)
-{
-    bool is_common = false;
-
-    for (int i = 0; i < name->count; i++)
-        is_common |= name->words[i]->term->namesakes.count > MOST_NAMESAKES;
-    if (is_common)
-        consider_nearby_speakers(reader, name);
-    for (int i = 0; i < name->count; i++) {
-        const struct namesakes *namesakes = &name->words[i]->term->namesakes;
-        for (int n = 0; namesakes->count <= MOST_NAMESAKES && n < namesakes->count; n++)
-            consider(reader, name, namesakes->items[n].who);
-    }
-    while (name->best_count &&
-           name->best[name->best_count - 1].score < name->best[0].score - WIDEST_MARGIN)
-        name->best_count--;
-    mention->candidate_count = name->best_count;
-    mention->candidates = arena_copy(&reader->play->arena, name->best,
-                                     sizeof(*name->best) * (size_t)name->best_count);
 }
 
 /* The next word of the same name, as in "Earl of Kent" or "Ada's maid"; or NONE. */
@@ -203,13 +56,13 @@ static int next_in_name(const struct reader *reader, int last)
     int next = last + 1;
 
     while (word_is_joined(reader, next) && word_means(reader, next, links) &&
-           !word_means(reader, next, nouns) && next <= last + 2)
+           !word_means(reader, next, MEANS_A_NOUN) && next <= last + 2)
         next++;
     const bool after_number =
         words[last].term->is_number && next < reader->words.count && words[next].gap == GAP_DOT;
     if (!(word_is_joined(reader, next) || after_number) || !is_name_word(reader, next))
         return NONE;
-    if (share_a_character(&words[last], &words[next]))
+    if (words_share_a_character(&words[last], &words[next]))
         return next;
     if (next == last + 1)
         return words[last].term->namesakes.is_oblique == words[next].term->namesakes.is_oblique ||
@@ -234,6 +87,18 @@ static void read_owner(const struct reader *reader, int last, struct word *merge
         merged->is_owner = merged->is_oblique = false;
 }
 
+/* "Mr. and Mrs. Grey": the word that a bare title shares with the next name, or NONE. */
+static int shared_surname(const struct reader *reader, int title)
+{
+    const struct word *words = reader->words.items;
+    const int surname = title + 3;
+
+    if (word_can_stand_alone(&words[title]) || !word_means(reader, title + 1, MEANS(AND)) ||
+        !word_means(reader, title + 2, MEANS(TITLE)) || !word_is_joined(reader, surname))
+        return NONE;
+    return words[surname].term->namesakes.count ? surname : NONE;
+}
+
 static int take_name(struct reader *reader, int first, struct word *merged)
 {
     struct name name = {.is_common = true};
@@ -243,27 +108,33 @@ static int take_name(struct reader *reader, int first, struct word *merged)
     for (int i = first; i != NONE && name.count < LONGEST_NAME; i = next_in_name(reader, i)) {
         const struct word *word = &reader->words.items[i];
         name.words[name.count++] = word;
-        stands |= can_stand_alone(word);
-        name.is_common &=
-            (word->meanings & nouns) || word->term->namesakes.is_plural || word->term->is_number;
+        stands |= word_can_stand_alone(word);
+        name.is_common &= (word->meanings & MEANS_A_NOUN) || word->term->namesakes.is_plural ||
+                          word->term->is_number;
         last = i;
     }
-    if (!stands)
+    const int surname = last == first ? shared_surname(reader, first) : NONE;
+    if (surname != NONE) {
+        name.words[name.count++] = &reader->words.items[surname];
+        name.is_common = false;
+    } else if (!stands) {
         return first + 1;
+    }
 
     const struct word *head = name.words[name.count - 1];
     const uint64_t meanings = head->meanings | name.words[0]->meanings;
     name.is_plural = head->term->namesakes.is_plural || (meanings & MEANS(SEVERAL));
     struct mention mention = {.referent = REFERENT_NAME,
-                              .sex = sex_of(name.words[0]->meanings),
+                              .sex = lexicon_sex(name.words[0]->meanings),
                               .is_plural = name.is_plural,
                               .is_retinue = (meanings & MEANS(RETINUE)) != 0,
                               .is_common = name.is_common,
-                              .is_apposition = name.is_common || (name.words[0]->meanings & nouns)};
-    find_candidates(reader, &name, &mention);
+                              .is_apposition =
+                                  name.is_common || (name.words[0]->meanings & MEANS_A_NOUN)};
+    candidates_find(reader, &name, &mention);
     if (!mention.candidate_count && !mention.is_apposition)
         return first + 1;
-    merged->is_oblique = head->term->namesakes.is_oblique && !(head->meanings & nouns);
+    merged->is_oblique = head->term->namesakes.is_oblique && !(head->meanings & MEANS_A_NOUN);
     read_owner(reader, last, merged);
     merged->is_mention = true;
     merged->mention = mention;
@@ -297,7 +168,7 @@ static void read_pronoun(const struct reader *reader, int index, struct word *wo
         word->is_mention = true;
         word->is_oblique = (word->meanings & (MEANS(OBJECT) | MEANS(PRONOUN))) == MEANS(OBJECT);
         word->mention = (struct mention){.referent = kinds[i].referent,
-                                         .sex = sex_of(word->meanings),
+                                         .sex = lexicon_sex(word->meanings),
                                          .is_plural = (word->meanings & MEANS(SEVERAL)) != 0};
     }
 }

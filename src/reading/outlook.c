@@ -14,17 +14,18 @@ struct outlook {
     struct arena *arena;
 };
 
-static void add_sign(struct outlook *outlook, int who, enum sign_kind kind, struct moment moment)
+static void add_sign(struct outlook *outlook, int who, enum sign_kind kind,
+                     struct juncture juncture)
 {
     if (kind != SIGN_NONE)
-        ARRAY_ADD(outlook->arena, &outlook->tracks[who].signs, (struct sign){kind, moment});
+        ARRAY_ADD(outlook->arena, &outlook->tracks[who].signs, (struct sign){kind, juncture});
 }
 
 static void add_signs(struct outlook *outlook, struct indexes who, enum sign_kind kind,
-                      struct moment moment)
+                      struct juncture juncture)
 {
     for (int i = 0; i < who.count; i++)
-        add_sign(outlook, who.items[i], kind, moment);
+        add_sign(outlook, who.items[i], kind, juncture);
 }
 
 static enum sign_kind kind_of_types(const char *types)
@@ -43,17 +44,17 @@ static void add_markup(struct outlook *outlook, const struct play *play, int ind
                                              [MOVE_ON_STAGE] = SIGN_ACTS,
                                              [MOVE_OTHER] = SIGN_NONE};
     const struct beat *beat = &play->beats.items[index];
-    const struct moment moment = {index, 0};
+    const struct juncture juncture = {index, 0};
 
     for (int i = 0; i < beat->move_count; i++) {
         const struct move *move = &play->moves.items[beat->first_move + i];
         if (!move->has_perf)
-            add_signs(outlook, move->who, of_move[move->type], moment);
+            add_signs(outlook, move->who, of_move[move->type], juncture);
     }
     for (int i = 0; i < beat->direction_count; i++) {
         const struct direction *direction = &play->directions.items[beat->first_direction + i];
         if (direction->who.count)
-            add_signs(outlook, direction->who, kind_of_types(direction->types), moment);
+            add_signs(outlook, direction->who, kind_of_types(direction->types), juncture);
     }
 }
 
@@ -84,7 +85,7 @@ static enum sign_kind kind_of(const struct clause *clause, const struct mention 
 }
 
 static void add_mention(struct outlook *outlook, const struct mention *mention, enum sign_kind kind,
-                        struct moment moment)
+                        struct juncture juncture)
 {
     int count = 0;
 
@@ -98,7 +99,7 @@ static void add_mention(struct outlook *outlook, const struct mention *mention, 
     if (!is_certain && kind != SIGN_ENTERS && kind != SIGN_MAY_ENTER)
         return;
     for (int i = 0; i < count; i++)
-        add_sign(outlook, mention->candidates[i].who, is_certain ? kind : SIGN_MAY_ENTER, moment);
+        add_sign(outlook, mention->candidates[i].who, is_certain ? kind : SIGN_MAY_ENTER, juncture);
 }
 
 static void add_words(struct outlook *outlook, const struct reading *reading, int index)
@@ -116,13 +117,13 @@ static void add_words(struct outlook *outlook, const struct reading *reading, in
                                     (kind == SIGN_ENTERS || kind == SIGN_MAY_ENTER) &&
                                     (read->leads_speech || clause->action == ACTION_ENTER);
             if (is_speaker)
-                add_signs(outlook, speakers, kind, (struct moment){index, c});
-            add_mention(outlook, mention, kind, (struct moment){index, c});
+                add_signs(outlook, speakers, kind, (struct juncture){index, c});
+            add_mention(outlook, mention, kind, (struct juncture){index, c});
         }
     }
     if (beat->kind == BEAT_SPEECH && !read->is_resumed && !read->is_in_unison)
         add_signs(outlook, speakers, read->is_within ? SIGN_WITHIN : SIGN_SPEAKS,
-                  (struct moment){index, INT_MAX});
+                  (struct juncture){index, INT_MAX});
 }
 
 struct outlook *outlook_new(struct arena *arena, const struct reading *reading)
@@ -141,12 +142,12 @@ struct outlook *outlook_new(struct arena *arena, const struct reading *reading)
     return outlook;
 }
 
-static bool is_after(struct moment a, struct moment b)
+static bool is_after(struct juncture a, struct juncture b)
 {
     return a.beat != b.beat ? a.beat > b.beat : a.clause > b.clause;
 }
 
-struct sign outlook_next(const struct reading *reading, int who, struct moment after)
+struct sign outlook_next(const struct reading *reading, int who, struct juncture after)
 {
     const struct beat *beats = reading->play->beats.items;
     const struct track *track = &reading->outlook->tracks[who];
@@ -154,13 +155,13 @@ struct sign outlook_next(const struct reading *reading, int who, struct moment a
 
     for (int high = track->signs.count; low < high;) {
         const int middle = (low + high) / 2;
-        if (is_after(track->signs.items[middle].moment, after))
+        if (is_after(track->signs.items[middle].juncture, after))
             high = middle;
         else
             low = middle + 1;
     }
-    if (low == track->signs.count ||
-        track->signs.items[low].moment.beat >= reading->scenes[beats[after.beat].scene].stretch_end)
+    if (low == track->signs.count || track->signs.items[low].juncture.beat >=
+                                         reading->scenes[beats[after.beat].scene].stretch_end)
         return (struct sign){SIGN_NONE, after};
     return track->signs.items[low];
 }

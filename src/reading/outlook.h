@@ -18,19 +18,19 @@ enum sign_kind {
 };
 
 /* A point in the play. A beat's spoken words come after all its clauses. */
-struct moment {
+struct juncture {
     int beat;
     int clause;
 };
 
 struct sign {
     enum sign_kind kind;
-    struct moment moment;
+    struct juncture juncture;
 };
 
 struct outlook *outlook_new(struct arena *arena, const struct reading *reading);
-/* The first sign of someone after a moment, in the same scene or those that it runs on into. */
-struct sign outlook_next(const struct reading *reading, int who, struct moment after);
+/* The first sign of someone after a juncture, in the same scene or those that it runs on into. */
+struct sign outlook_next(const struct reading *reading, int who, struct juncture after);
 /* Whether a sign shows someone to be on stage already. */
 bool sign_shows_presence(struct sign sign);
 

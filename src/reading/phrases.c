@@ -71,7 +71,7 @@ static void decide(struct phrase *phrase, enum action action, enum confidence co
     phrase->confidence = confidence;
 }
 
-/* "Goes to the table", "goes toward the door" and "goes forward" all stay on the stage. */
+/* To go to the table, from Ben, toward the door or forward is to stay on the stage. */
 static bool has_goal_on_stage(const struct reader *reader, const struct phrase *phrase)
 {
     for (int i = phrase->verb + 1; i < phrase->end; i++) {
@@ -83,7 +83,7 @@ static bool has_goal_on_stage(const struct reader *reader, const struct phrase *
         if (word->meanings & MEANS(DOORWAY))
             return word_means(reader, i - 1, MEANS(TO)) || word_means(reader, i - 2, MEANS(TO));
         if ((word_is_unknown(word) || word->is_mention) &&
-            find(reader, phrase->verb, i, MEANS(TO) | MEANS(PREPOSITION)) != NONE)
+            find(reader, phrase->verb, i, MEANS(TO) | MEANS(FROM) | MEANS(PREPOSITION)) != NONE)
             return true;
     }
     return false;

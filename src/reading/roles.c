@@ -38,7 +38,7 @@ static enum role role_of(const struct clause_draft *draft, const struct phrase *
         !(draft->is_verb_first && draft->list_role >= ROLE_GOAL && !word->is_oblique))
         return draft->list_role;
     if (word->is_oblique)
-        return ROLE_BYSTANDER;
+        return word_means(reader, phrase->verb, MEANS(LEAD)) ? ROLE_COMPANION : ROLE_BYSTANDER;
     return unknown && index > phrase->verb ? ROLE_LOOSE : ROLE_SUBJECT;
 }
 

@@ -141,6 +141,13 @@ static void note_sex(struct roster *roster, int who, uint64_t meanings)
         roster->sexes[who] = meanings & MEANS(MALE) ? SEX_MALE : SEX_FEMALE;
 }
 
+/* A word of grammar is part of no name; but Swedish "hans" is "his", and a whole name too. */
+static bool may_name(uint64_t meanings, bool is_whole_name)
+{
+    return !(meanings & grammar) || (meanings & (MEANS(TITLE) | MEANS(PERSON))) ||
+           (is_whole_name && (meanings & grammar) == MEANS(ARTICLE));
+}
+
 /* Adds the words of one form of a name, none of them with more than the given weight. */
 static void add_form(struct roster *roster, int who, const char *form, int most)
 {
@@ -154,7 +161,7 @@ static void add_form(struct roster *roster, int who, const char *form, int most)
             *next++ = '\0';
         const uint64_t meanings = lexicon_phrase(roster->lexicon, word);
         is_qualifier |= count && (meanings & (MEANS_A_PREPOSITION | MEANS(WHO)));
-        if ((meanings & grammar) && !(meanings & (MEANS(TITLE) | MEANS(PERSON))))
+        if (!may_name(meanings, word == key && !next && most == WEIGHT_WHOLE))
             continue;
         if (most == WEIGHT_DESCRIPTION && count == DESCRIPTION_WORDS)
             return;

@@ -17,6 +17,7 @@ struct clause_draft {
     bool has_subject;
     bool has_unknown;    /* a word that could be a verb or a noun of its own */
     bool is_plural;      /* by its verb */
+    bool is_leading;     /* its verb takes someone along */
     bool is_relative;    /* "who exits" */
     bool ends_in_name;   /* so a name after a comma goes on with the same list */
     enum role list_role; /* of that list */

@@ -49,12 +49,21 @@ static bool promote_loose_names(struct clause_draft *draft)
     return found;
 }
 
+/* "Аду выносят", they carry Ada out: nobody in particular does it, and only she need move. */
+static bool is_impersonal(const struct clause_draft *draft)
+{
+    const struct reader *reader = draft->reader;
+
+    return draft->is_plural && draft->is_leading && draft->opens_sentence &&
+           reader->mentions.count && reader->mentions.items[0].role == ROLE_COMPANION;
+}
+
 static void supply_subject(struct clause_draft *draft)
 {
     struct reader *reader = draft->reader;
     const struct clause *previous = previous_clause(reader);
 
-    if (draft->has_subject || promote_loose_names(draft))
+    if (draft->has_subject || promote_loose_names(draft) || is_impersonal(draft))
         return;
     const bool may_inherit =
         previous && !(draft->opens_sentence &&

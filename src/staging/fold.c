@@ -108,10 +108,22 @@ bool fold_is_on(const struct fold *fold, int who)
 
 struct sign fold_next_sign(const struct fold *fold, int who)
 {
-    return outlook_next(fold->reading, who, (struct moment){fold->beat, fold->clause});
+    return outlook_next(fold->reading, who, (struct juncture){fold->beat, fold->clause});
 }
 
 bool fold_is_needed(const struct fold *fold, int who)
 {
     return sign_shows_presence(fold_next_sign(fold, who));
+}
+
+int fold_speeches_until(const struct fold *fold, int beat)
+{
+    const struct read_beat *beats = fold->reading->beats;
+
+    return beats[beat].speeches_before - beats[fold->beat].speeches_before;
+}
+
+int fold_speeches_left(const struct fold *fold)
+{
+    return fold_speeches_until(fold, fold->reading->scenes[fold->scene].stretch_end - 1);
 }

@@ -72,6 +72,11 @@ struct sign fold_next_sign(const struct fold *fold, int who);
 /* Whether that shows them to be on stage. */
 bool fold_is_needed(const struct fold *fold, int who);
 
+/* How many speeches begin between this beat and a later one. */
+int fold_speeches_until(const struct fold *fold, int beat);
+/* And before the end of the scene, or of those that it runs on into. */
+int fold_speeches_left(const struct fold *fold);
+
 /* referents.c: sets fold->people to those whom a mention means, as the stage is now. */
 void referents_find(struct fold *fold, const struct clause *clause, const struct mention *mention);
 

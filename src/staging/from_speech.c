@@ -14,16 +14,14 @@ enum {
 /* Whoever is about to enter speaks from the wings, and so does a voice that has not come in yet. */
 static bool is_still_off(const struct fold *fold, int who)
 {
-    const struct read_beat *beats = fold->reading->beats;
     struct sign sign = {SIGN_SPEAKS, {fold->beat, INT_MAX}};
 
     for (int i = 0; i < LONGEST_TALK_WITHIN && sign.kind == SIGN_SPEAKS; i++)
-        sign = outlook_next(fold->reading, who, sign.moment);
+        sign = outlook_next(fold->reading, who, sign.juncture);
     if (fold->pasts[who].is_within)
         return sign.kind >= SIGN_MAY_ENTER;
     return sign.kind == SIGN_ENTERS &&
-           beats[sign.moment.beat].speeches_before - beats[fold->beat].speeches_before <=
-               SPEECHES_BEFORE_ENTERING;
+           fold_speeches_until(fold, sign.juncture.beat) <= SPEECHES_BEFORE_ENTERING;
 }
 
 /* A group is there if one of its members is. */
@@ -53,12 +51,10 @@ static void hear(struct fold *fold, int who, int speech)
     ARRAY_ADD(&fold->scratch, &fold->stirred, who);
 }
 
-static int speeches_left_in_scene(const struct fold *fold)
+/* Named in the list that opens the scene, or among "the same" there. */
+static bool is_listed(const struct fold *fold, const struct figure *figure)
 {
-    const struct read_beat *beats = fold->reading->beats;
-
-    return beats[fold->reading->scenes[fold->scene].stretch_end - 1].speeches_before -
-           beats[fold->beat].speeches_before;
+    return figure->since <= fold->reading->scenes[fold->scene].company_beat;
 }
 
 /*
@@ -76,10 +72,9 @@ static bool has_slipped_out(const struct fold *fold, const struct figure *figure
     if (basis_is_encoded(figure->basis) || fold->pasts[figure->who].is_dead)
         return false;
     if (next.kind == SIGN_ENTERS)
-        return general_exit == NONE || general_exit > next.moment.beat;
+        return general_exit == NONE || general_exit > next.juncture.beat;
     return next.kind == SIGN_NONE && general_exit == NONE && fold->pasts[figure->who].has_spoken &&
-           fold->reading->scenes[fold->scene].company_beat != figure->since &&
-           speeches_left_in_scene(fold) > LONG_SILENCE &&
+           !is_listed(fold, figure) && fold_speeches_left(fold) > LONG_SILENCE &&
            speech_count * SPEECHES_PER_MINOR_ONE < play->speeches.count;
 }
 

@@ -2,6 +2,9 @@
 #include "base/text.h"
 #include "staging/fold.h"
 
+/* In speeches. */
+enum { SILENCE_AFTER_GOING = 6, LONG_ABSENCE = 15 };
+
 /* One clause, applied to one character. */
 struct deed {
     const struct clause *clause;
@@ -97,18 +100,31 @@ static void enter(struct fold *fold, const struct deed *deed)
     }
 }
 
-static bool is_leading_own_speech(const struct fold *fold, int who)
+static bool leads_own_speech(const struct fold *fold, struct sign next)
 {
     const struct beat *beats = fold->play->beats.items;
-    const struct sign next = fold_next_sign(fold, who);
 
     return fold->reading->beats[fold->beat].leads_speech && next.kind == SIGN_SPEAKS &&
-           beats[next.moment.beat].speech == beats[fold->beat].speech;
+           beats[next.juncture.beat].speech == beats[fold->beat].speech;
+}
+
+/* "Bows and goes", and the scene goes on without a word of them. */
+static bool goes_for_good(const struct fold *fold, const struct deed *deed, struct sign next)
+{
+    return deed->clause->is_going && deed->mention->role == ROLE_SUBJECT &&
+           next.kind == SIGN_NONE && fold_speeches_left(fold) > SILENCE_AFTER_GOING;
+}
+
+/* Whoever speaks much later has had time to come back, though print may not say so. */
+static bool is_needed_soon(const struct fold *fold, struct sign next)
+{
+    return sign_shows_presence(next) &&
+           fold_speeches_until(fold, next.juncture.beat) <= LONG_ABSENCE;
 }
 
 static bool agrees_with_exit(const struct fold *fold, const struct deed *deed)
 {
-    const enum sign_kind next = fold_next_sign(fold, deed->who).kind;
+    const struct sign next = fold_next_sign(fold, deed->who);
     enum confidence confidence = deed->clause->confidence;
 
     if (deed->mention->role != ROLE_SUBJECT && confidence == CONFIDENCE_SURE)
@@ -116,14 +132,13 @@ static bool agrees_with_exit(const struct fold *fold, const struct deed *deed)
     else if (deed->mention->role == ROLE_LOOSE)
         confidence = CONFIDENCE_LOW;
     /* "(going)" before a speech is an exit if these are the last words. */
-    if (is_leading_own_speech(fold, deed->who) && deed->mention->referent != REFERENT_NAME)
+    if (leads_own_speech(fold, next) && deed->mention->referent != REFERENT_NAME)
         return confidence == CONFIDENCE_SURE &&
-               !sign_shows_presence(
-                   outlook_next(fold->reading, deed->who, fold_next_sign(fold, deed->who).moment));
+               !sign_shows_presence(outlook_next(fold->reading, deed->who, next.juncture));
     if (confidence == CONFIDENCE_LOW)
-        return next >= SIGN_MAY_ENTER;
+        return next.kind >= SIGN_MAY_ENTER || goes_for_good(fold, deed, next);
     return confidence == CONFIDENCE_SURE || deed->mention->is_retinue ||
-           !fold_is_needed(fold, deed->who);
+           !is_needed_soon(fold, next);
 }
 
 static void leave(struct fold *fold, const struct deed *deed)
@@ -145,29 +160,39 @@ static void pass(struct fold *fold, const struct deed *deed)
         add(fold, deed, MOVE_ENTRANCE, NONE);
 }
 
-/* Whoever does something is there: surely so as a scene opens, later only if what follows agrees.
- */
+/* "In the kiosk Ada": a setting may place people in passing, unless a list says who is there. */
+static bool is_placed_by_setting(const struct fold *fold, const struct mention *mention)
+{
+    const int list = fold->reading->scenes[fold->scene].company_beat;
+
+    return mention->role == ROLE_LOOSE && fold->reading->beats[fold->beat].is_opening &&
+           (list == NONE || list == fold->beat);
+}
+
+/* Whoever acts is there: surely so as a scene opens, and later only if what follows agrees. */
+static bool is_shown_present(const struct fold *fold, const struct deed *deed)
+{
+    const struct sign next = fold_next_sign(fold, deed->who);
+
+    if (!mention_takes_part(deed->mention))
+        return is_placed_by_setting(fold, deed->mention) && sign_shows_presence(next);
+    return sign_shows_presence(next) ||
+           (fold->reading->beats[fold->beat].is_opening && next.kind == SIGN_NONE);
+}
+
 static void appear(struct fold *fold, const struct deed *deed)
 {
-    const struct read_beat *read = &fold->reading->beats[fold->beat];
-    const struct sign next = fold_next_sign(fold, deed->who);
     const bool is_named = deed->mention->referent == REFERENT_NAME;
-    const bool takes_part = mention_takes_part(deed->mention);
-    const bool has_list = fold->reading->scenes[fold->scene].company_beat != NONE;
+    const bool is_placed_speaker =
+        fold->reading->beats[fold->beat].leads_speech && deed->mention->route.count;
 
     if (fold_is_on(fold, deed->who)) {
         ARRAY_ADD(&fold->scratch, &fold->stirred, deed->who);
         cross(fold, deed);
-        return;
-    }
-    if (deed->clause->is_later ||
-        (!is_named && !(read->leads_speech && deed->mention->route.count)))
-        return;
-    if (read->is_opening ? (takes_part && next.kind == SIGN_NONE) ||
-                               ((takes_part || (deed->mention->role == ROLE_LOOSE && !has_list)) &&
-                                sign_shows_presence(next))
-                         : takes_part && sign_shows_presence(next))
+    } else if (!deed->clause->is_later && (is_named || is_placed_speaker) &&
+               is_shown_present(fold, deed)) {
         add(fold, deed, MOVE_ENTRANCE, NONE);
+    }
 }
 
 /* "Enter Ada and crosses the stage", "Soldiers pass over the stage". */
@@ -294,6 +319,16 @@ static void follow_clause(struct fold *fold, const struct clause *clause)
         leave_alone(fold, clause);
 }
 
+/* An exit in so many words, whether or not we can tell whose it is. */
+static bool is_plain_exit(const struct clause *clause)
+{
+    const bool is_bare_going = clause->is_going && !clause->mentions->route.count;
+
+    return clause->action == ACTION_EXIT &&
+           (clause->confidence == CONFIDENCE_SURE ||
+            (clause->confidence == CONFIDENCE_FAIR && is_bare_going));
+}
+
 void from_text(struct fold *fold)
 {
     const struct read_beat *read = &fold->reading->beats[fold->beat];
@@ -305,10 +340,7 @@ void from_text(struct fold *fold)
             follow_clause(fold, clause);
         staged->says_entrance |=
             clause->confidence == CONFIDENCE_SURE && clause->action == ACTION_ENTER;
-        staged->says_exit |=
-            clause->action == ACTION_EXIT && (clause->confidence == CONFIDENCE_SURE ||
-                                              (clause->confidence == CONFIDENCE_FAIR &&
-                                               clause->is_going && !clause->mentions->route.count));
+        staged->says_exit |= is_plain_exit(clause);
     }
     staged->says_entrance |= fold->reading->scenes[fold->scene].company_beat == fold->beat;
     if (fold->play->beats.items[fold->beat].kind == BEAT_SPEECH)

@@ -63,7 +63,7 @@ static bool is_nearer(const struct fold *fold, int a, int b)
 
     const struct sign first = fold_next_sign(fold, a);
     const struct sign second = fold_next_sign(fold, b);
-    return first.kind && (!second.kind || first.moment.beat < second.moment.beat);
+    return first.kind && (!second.kind || first.juncture.beat < second.juncture.beat);
 }
 
 static int best_candidate(const struct fold *fold, const struct clause *clause,
@@ -117,7 +117,7 @@ static bool may_go_with_all(const struct fold *fold, int who)
     const struct sign next = fold_next_sign(fold, who);
     const int crowd = fold->reading->beats[fold->beat].next_crowd;
 
-    return !sign_shows_presence(next) || (crowd != NONE && crowd < next.moment.beat);
+    return !sign_shows_presence(next) || (crowd != NONE && crowd < next.juncture.beat);
 }
 
 static bool is_extra(const struct character *character)
@@ -197,7 +197,6 @@ static struct indexes next_speakers(const struct fold *fold)
 {
     const struct play *play = fold->play;
     const int next = fold->reading->beats[fold->beat].speeches_before;
-
     const bool is_in_scene =
         next < play->speeches.count &&
         play->beats.items[play->speeches.items[next].first_beat].scene == fold->scene;
@@ -305,11 +304,17 @@ void referents_find(struct fold *fold, const struct clause *clause, const struct
     fold->people.count = 0;
     switch (mention->referent) {
     case REFERENT_NAME:
-        (mention->is_plural ? find_several : find_named)(fold, clause, mention);
+        if (mention->is_plural)
+            find_several(fold, clause, mention);
+        else
+            find_named(fold, clause, mention);
         break;
     case REFERENT_IMPLIED:
     case REFERENT_PRONOUN:
-        (mention->is_plural ? find_all : find_one)(fold, clause, mention);
+        if (mention->is_plural)
+            find_all(fold, clause, mention);
+        else
+            find_one(fold, clause, mention);
         break;
     case REFERENT_BOTH:
         find_both(fold, clause, mention);

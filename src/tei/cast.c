@@ -110,12 +110,21 @@ static int namesake(struct loader *loader, const char *name, const struct node *
     return found >= 0 && loader->listed_in.items[found] != list ? found : NONE;
 }
 
-/* A silent person who is declared again elsewhere, for speeches: as "Jean" and "spJean". */
+/* "Jean" is the "spJean" of another list, even where a speech points to the one for the other. */
+static int twin_by_id(const struct loader *loader, const struct declaration *person,
+                      const struct map *by_stem)
+{
+    const char *id = element_id(&person->node->element);
+    const int twin = id ? map_get(by_stem, id) : NONE;
+
+    return twin != NONE && loader->listed_in.items[twin] != person->list ? twin : NONE;
+}
+
+/* A silent person who is declared again elsewhere, for speeches. */
 static int speaking_twin(struct loader *loader, const struct declaration *person,
                          const struct map *by_stem)
 {
-    const char *id = element_id(&person->node->element);
-    int twin = id ? map_get(by_stem, id) : NONE;
+    int twin = twin_by_id(loader, person, by_stem);
 
     FOR_CHILDREN (name, person->node)
         if (twin == NONE && node_is(name, "persName name"))
@@ -189,10 +198,11 @@ static void declare_persons(struct loader *loader)
     struct map by_stem = {0};
 
     for (int i = 0; i < loader->persons.count; i++) {
-        const char *id = element_id(&loader->persons.items[i].node->element);
+        const struct declaration *person = &loader->persons.items[i];
+        const char *id = element_id(&person->node->element);
         if (!speaks(loader, id))
             continue;
-        declare_person(loader, &loader->persons.items[i], NONE);
+        declare_person(loader, person, twin_by_id(loader, person, &by_stem));
         const size_t prefix = strspn(id, "abcdefghijklmnopqrstuvwxyz");
         if (prefix && prefix <= LONGEST_ID_PREFIX && id[prefix])
             *map_at(&loader->scratch, &by_stem, id + prefix) = character_of(loader, id);

@@ -146,6 +146,38 @@ TEST(a_declared_walk_on_reads_as_before)
     assert_string_equal(names_of(play), "Porter");
 }
 
+TEST(a_person_declared_twice_is_one_even_if_speeches_point_to_both)
+{
+    assert_string_equal(
+        names_of("<TEI><teiHeader><listPerson><person xml:id='spAda'><persName>Ada</persName>"
+                 "</person></listPerson></teiHeader><text><body><sp who='#spAda'><p>So.</p></sp>"
+                 "<sp who='#Ada'><p>And so.</p></sp></body><back><listPerson><person xml:id='Ada'>"
+                 "<persName>Ada</persName></person></listPerson></back></text></TEI>"),
+        "Ada");
+}
+
+TEST(two_titles_may_share_a_surname)
+{
+    assert_string_equal(
+        trace_of_document(
+            play_with("<person xml:id='mr'><persName>Mr. Grey</persName></person>"
+                      "<person xml:id='mrs'><persName>Mrs. Grey</persName></person>",
+                      "", "<stage>Enter Mr. and Mrs. Grey.</stage><sp who='#mrs'><p>So.</p></sp>")),
+        "+mr +mrs");
+}
+
+TEST(capitals_tell_a_name_from_the_article_that_is_spelt_like_it)
+{
+    assert_string_equal(
+        trace_of_document(
+            "<TEI xml:lang='sv'><teiHeader><listPerson><person xml:id='h'><persName>Hans</persName>"
+            "</person></listPerson></teiHeader><text><body><stage>Hans hatt ligger på "
+            "bordet.</stage>"
+            "<stage>HANS kommer från vänster.</stage><sp "
+            "who='#h'><p>Ja.</p></sp></body></text></TEI>"),
+        "+h:R");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -160,6 +192,9 @@ int main(void)
         RUN(one_speech_under_anothers_prefix_does_not_lend_that_name),
         RUN(one_who_speaks_for_a_group_leaves_with_it),
         RUN(a_declared_walk_on_reads_as_before),
+        RUN(a_person_declared_twice_is_one_even_if_speeches_point_to_both),
+        RUN(two_titles_may_share_a_surname),
+        RUN(capitals_tell_a_name_from_the_article_that_is_spelt_like_it),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -39,6 +39,7 @@ TEST(someone_listed_for_later_is_not_there_yet)
 {
     assert_trace_in("fr", "# SCÈNE I. Ada, puis Dora. | ada: Enfin. | dora: Me voici.",
                     "+ada +dora?");
+    assert_trace_in("sv", "[Ada. Sist Dora.] | ada: Ja. | dora: Nej.", "+ada +dora?");
 }
 
 TEST(someone_listed_who_enters_in_the_scene_waits_for_it)
@@ -87,6 +88,27 @@ TEST(the_title_of_a_heading_moves_nobody)
     assert_trace("# Ada and the Captain | dora: So.", "+dora?");
 }
 
+TEST(the_same_do_not_slip_out_of_a_scene_that_lists_them)
+{
+    assert_trace_in("sv",
+                    with_talk("[Ada. Cyrus.] | ada: Ja. | # Andra scenen | [De förra.] | cy: Nej.",
+                              40, "ada: Ja."),
+                    "+ada +cy");
+}
+
+TEST(a_setting_places_people_in_passing)
+{
+    assert_trace_in("sv", "[Ada och Cyrus. I den gröna bersån Dora.] | ada: Ja. | dora: Nej.",
+                    "+ada +cy +dora");
+}
+
+TEST(moves_that_an_export_wrote_are_not_directions)
+{
+    assert_trace("ada: So. | <move who='#ben' type='entrance' resp='#exeunt'/> | ben: So. | "
+                 "# Ode | dora: Alas. | # Episode | cy: So. | # Ode | cy: So.",
+                 "+ada? +ben! -ben/ -ada/ +dora? -dora/ +cy?");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -102,6 +124,9 @@ int main(void)
         RUN(a_new_setting_clears_the_stage_even_where_scenes_run_on),
         RUN(a_play_with_no_directions_keeps_whoever_speaks_on),
         RUN(the_title_of_a_heading_moves_nobody),
+        RUN(the_same_do_not_slip_out_of_a_scene_that_lists_them),
+        RUN(a_setting_places_people_in_passing),
+        RUN(moves_that_an_export_wrote_are_not_directions),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -47,6 +47,17 @@ const char *markup_of(const char *script)
     return taken(&markup);
 }
 
+const char *with_talk(const char *before, int speeches, const char *after)
+{
+    struct buffer script = {0};
+
+    buffer_add_string(&script, before);
+    for (int i = 0; i < speeches; i++)
+        buffer_add_string(&script, " | ada: So.");
+    buffer_printf(&script, " | %s", after);
+    return taken(&script);
+}
+
 const char *trace_of(const struct staging *staging)
 {
     static const char *const types[] = {

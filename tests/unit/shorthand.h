@@ -14,6 +14,8 @@
 
 /* The body of a play. */
 const char *markup_of(const char *script);
+/* A script with so many more speeches of Ada's between its two parts. */
+const char *with_talk(const char *before, int speeches, const char *after);
 /*
  * Every movement in order: "+ada:L ~ada:C>R -ada". A cross to someone ends in "@ben". One that is
  * assumed from a speech ends in "?", from a scene in "/", and one that is encoded in "!".

@@ -166,6 +166,34 @@ TEST(a_beat_tells_what_its_words_say_even_of_nobody_known)
     assert_true(staging->beats[2].is_within);
 }
 
+TEST(going_is_an_exit_for_someone_who_is_not_heard_of_again)
+{
+    const char *start = "[Ada, Benedict.] | ben: Farväl. | [Benedict går och stänger dörren.]";
+
+    assert_trace_in("sv", with_talk(start, 8, "ada: Ja."), "+ada +ben -ben");
+    assert_trace_in("sv", with_talk(start, 8, "ben: Ja."), "+ada +ben");
+}
+
+TEST(someone_who_goes_and_speaks_much_later_has_been_away)
+{
+    const char *start = "[Ada, Benedict.] | ben: Farväl. | [Benedict går.]";
+
+    assert_trace_in("sv", with_talk(start, 20, "ben: Ja."), "+ada +ben -ben +ben?");
+    assert_trace_in("sv", with_talk(start, 2, "ben: Ja."), "+ada +ben");
+}
+
+TEST(going_from_something_stays_on_the_stage)
+{
+    assert_trace_in("ru", "[Ada и Dora.] | dora: Нет. | [Dora отходит от окна.] | ada: Да.",
+                    "+ada +dora");
+}
+
+TEST(an_empty_stage_has_been_left_by_all)
+{
+    assert_trace_in("sv", "[Ada, Dora.] | ada: Kom. | [Scenen är tom.]", "+ada +dora -ada -dora");
+    assert_trace_in("ru", "[Ada и Dora.] | ada: Идем. | [Сцена пуста.]", "+ada +dora -ada -dora");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -194,6 +222,10 @@ int main(void)
         RUN(a_minor_character_who_is_not_heard_again_in_a_long_scene_has_left),
         RUN(a_movement_keeps_the_words_that_it_came_from),
         RUN(a_beat_tells_what_its_words_say_even_of_nobody_known),
+        RUN(going_is_an_exit_for_someone_who_is_not_heard_of_again),
+        RUN(someone_who_goes_and_speaks_much_later_has_been_away),
+        RUN(going_from_something_stays_on_the_stage),
+        RUN(an_empty_stage_has_been_left_by_all),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

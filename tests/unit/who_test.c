@@ -186,6 +186,11 @@ TEST(words_of_all_together_bring_nobody_on)
                  "+ada +dora");
 }
 
+TEST(an_impersonal_plural_moves_only_the_one_who_is_carried)
+{
+    assert_trace_in("ru", "[Ada и Cyrus.] | ada: Ах. | [Cyrusа уносят.]", "+ada +cy -cy");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -221,6 +226,7 @@ int main(void)
         RUN(a_body_is_carried_on),
         RUN(only_the_last_of_a_bare_list_arrives),
         RUN(words_of_all_together_bring_nobody_on),
+        RUN(an_impersonal_plural_moves_only_the_one_who_is_carried),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);
