@@ -68,9 +68,13 @@ static bool starts_clause(const struct clause_draft *draft, const struct phrase 
                                  phrase->verb + 1 < phrase->end &&
                                  reader->words.items[phrase->verb + 1].is_mention;
 
-    /* "Ada, Ben, Dora comes in" lists who is there, and only the last arrives. */
+    /*
+     * "Ada, Ben, Dora comes in" lists who is there, and only the last arrives. In the scripts
+     * without spaces a verb has no number to tell that by.
+     */
     const bool is_newcomer = lead != NONE && phrase->verb != NONE &&
                              phrase->action == ACTION_ENTER &&
+                             reader->words.items[phrase->verb].gap != GAP_NONE &&
                              !word_means(reader, phrase->first, MEANS(AND)) &&
                              !word_means(reader, phrase->verb, MEANS(SEVERAL) | MEANS(DISCOVER));
 

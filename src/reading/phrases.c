@@ -220,6 +220,16 @@ static void read_verbless(const struct reader *reader, struct phrase *phrase)
         decide(phrase, ACTION_WITHIN, CONFIDENCE_SURE);
 }
 
+/* "On the left, Ada and Ben come in": a place that opens a sentence is of those named after it. */
+static bool is_opening_place(const struct reader *reader, int index)
+{
+    const struct word *word = word_at(reader, index);
+    const struct word *first = word - word_means(reader, index - 1, MEANS(MANNER));
+
+    return word->area && !word->is_code && (word->gap >= GAP_DOT || first->gap >= GAP_DOT) &&
+           index + 1 < reader->words.count && word[1].is_mention && word[1].gap <= GAP_COMMA;
+}
+
 struct phrase phrase_at(const struct reader *reader, int first)
 {
     struct phrase phrase = {.first = first, .end = first, .verb = NONE};
@@ -235,7 +245,7 @@ struct phrase phrase_at(const struct reader *reader, int first)
             phrase.verb = phrase.verb == NONE ? phrase.end : phrase.verb;
         }
         phrase.end++;
-    } while (word_is_joined(reader, phrase.end) &&
+    } while ((word_is_joined(reader, phrase.end) || is_opening_place(reader, phrase.end - 1)) &&
              !word_means(reader, phrase.end, MEANS_A_CONJUNCTION));
 
     if (phrase.verb == NONE)
@@ -253,7 +263,7 @@ int phrase_leading_mention(const struct reader *reader, const struct phrase *phr
         const struct word *word = &reader->words.items[i];
         if (word->is_mention)
             return word->is_oblique || word->is_owner ? NONE : i;
-        if (!(word->meanings & fillers) && !word->term->is_number)
+        if (!(word->meanings & fillers) && !word->term->is_number && !is_opening_place(reader, i))
             return NONE;
     }
     return NONE;

@@ -113,7 +113,7 @@ static bool stands_alone(const struct reader *reader, int first, int end, uint64
 
     if (signs & (MEANS(ABOVE) | MEANS(BELOW)))
         return !word_is_joined(reader, end) || !word_means(reader, end, MEANS(ARTICLE));
-    if (signs & ~(MEANS(UP) | MEANS(DOWN)))
+    if ((signs & ~(MEANS(UP) | MEANS(DOWN))) || word_means(reader, first, motion))
         return true;
     return word_is_joined(reader, first) && word_means(reader, first - 1, motion);
 }

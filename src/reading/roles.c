@@ -1,6 +1,20 @@
 /* The part that each mention plays in its clause. */
 #include "reading/sentence.h"
 
+static bool has_object_mark(const struct reader *reader, int index)
+{
+    return word_is_joined(reader, index + 1) && word_means(reader, index + 1, MEANS(OBJECT_MARK));
+}
+
+static enum role role_by_mark(const struct reader *reader, const struct phrase *phrase, int mark)
+{
+    if (word_means(reader, mark, MEANS(EXCEPT)))
+        return ROLE_EXCEPTED;
+    if (word_means(reader, mark, MEANS(WITH)) || word_means(reader, phrase->verb, MEANS(LEAD)))
+        return ROLE_COMPANION;
+    return ROLE_GOAL;
+}
+
 /* What the word before a mention, or the mark after it, makes of it. */
 static enum role role_of(const struct clause_draft *draft, const struct phrase *phrase, int index)
 {
@@ -10,12 +24,14 @@ static enum role role_of(const struct clause_draft *draft, const struct phrase *
 
     if (word->is_owner)
         return ROLE_BYSTANDER;
-    if (word_is_joined(reader, index + 1) && word_means(reader, index + 1, MEANS(OBJECT_MARK)))
-        return word_means(reader, phrase->verb, MEANS(LEAD)) ? ROLE_COMPANION : ROLE_GOAL;
+    if (has_object_mark(reader, index))
+        return role_by_mark(reader, phrase, index + 1);
     for (int i = index - 1; i >= phrase->first; i--) {
         const struct word *before = &reader->words.items[i];
         const bool is_particle =
             (before->meanings & MEANS_A_PARTICLE) && word_means(reader, i - 1, MEANS_A_VERB);
+        if (before->meanings & MEANS(OBJECT_MARK))
+            return ROLE_SUBJECT;
         if (before->meanings & (MEANS(WITH) | MEANS(LEAD)))
             return ROLE_COMPANION;
         if (before->meanings & MEANS(EXCEPT))
@@ -52,7 +68,7 @@ void roles_take_mention(struct clause_draft *draft, const struct phrase *phrase,
         return;
     mention.is_apposition = draft->ends_in_name && !word_means(reader, phrase->first, MEANS(AND)) &&
                             index == phrase_leading_mention(reader, phrase) &&
-                            mention.is_apposition;
+                            !has_object_mark(reader, index) && mention.is_apposition;
     if (mention_takes_part(&mention) && draft->has_subject && draft->place_count &&
         (mention.role == ROLE_SUBJECT || draft->placed))
         routes_hand_out(draft);

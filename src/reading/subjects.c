@@ -65,9 +65,11 @@ static void supply_subject(struct clause_draft *draft)
 
     if (draft->has_subject || promote_loose_names(draft) || is_impersonal(draft))
         return;
+    /* "Ada goes out. Pause." does not show that she is still there. */
     const bool may_inherit =
         previous && !(draft->opens_sentence &&
                       (draft->is_plural || previous->is_list || previous->action == ACTION_EXIT ||
+                       (previous->action == ACTION_PASS && !draft->clause.action) ||
                        clause_find(previous, REFERENT_THING)));
     if (!may_inherit || !inherit(reader, previous, draft->is_relative))
         add_mention(reader, (struct mention){.referent = REFERENT_IMPLIED});

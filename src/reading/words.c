@@ -92,7 +92,10 @@ static const char *end_of_known(struct reader *reader, const char *start)
     const char *end = start;
     const char *cursor = start;
 
-    for (int i = 0; i < LONGEST_WIDE_WORD && is_wide(text_next(&cursor)); i++) {
+    for (int i = 0; i < LONGEST_WIDE_WORD; i++) {
+        const uint32_t c = text_next(&cursor);
+        if (!is_wide(c) || !is_letter(c))
+            break;
         const char *key = key_of(reader, start, (size_t)(cursor - start));
         if (lexicon_phrase(reader->lexicon, key) ||
             map_get(&reader->roster.by_spelling, key) != NONE)
@@ -182,10 +185,11 @@ static int take_phrase(struct reader *reader, int first, struct word *phrase)
         if (meanings & ~MEANS(MORE)) {
             end = i + 1;
             phrase->meanings = meanings;
-            phrase->term =
-                term_of(reader, reader->text + phrase->start, (size_t)(word->end - phrase->start));
         }
     }
+    if (end > first + 1)
+        phrase->term = term_of(reader, reader->text + phrase->start,
+                               (size_t)(reader->words.items[end - 1].end - phrase->start));
     phrase->meanings &= ~MEANS(MORE);
     /* Only the "s" of "Ada's" marks an owner. */
     if (phrase->gap != GAP_NONE)
