@@ -227,7 +227,7 @@ static const char *evidence_for(const struct setting *setting, const struct move
                    ? "<stage who>, place from text"
                    : "<stage who>";
     case BASIS_TEXT:
-        return "from text";
+        return movement->is_mirrored ? "from text, audience's sides" : "from text";
     case BASIS_SPEECH:
         return "assumed: speaks";
     default:

@@ -197,6 +197,13 @@ TEST(a_speaker_is_shown_and_found_as_printed)
     assert_contains(screen(), "ADA, to the sea");
 }
 
+TEST(the_script_says_when_left_and_right_were_the_audiences)
+{
+    view_document(document_around("de", "<stage>Ada tritt von links auf.</stage>"));
+    assert_contains(screen(), "Ada enters R");
+    assert_contains(screen(), "from text, audience's sides");
+}
+
 TEST(z_gives_the_script_the_panels_room)
 {
     view_body(play);
@@ -350,6 +357,7 @@ int main(void)
         RUN_VIEWER(clicks_choose_what_they_land_on),
         RUN_VIEWER(the_wheel_over_the_panel_scrolls_the_panel_and_not_the_play),
         RUN_VIEWER(a_speaker_is_shown_and_found_as_printed),
+        RUN_VIEWER(the_script_says_when_left_and_right_were_the_audiences),
         RUN_VIEWER(z_gives_the_script_the_panels_room),
         RUN_VIEWER(characters_who_meet_get_different_colours),
         RUN_VIEWER(a_figure_is_seen_on_its_way_and_any_key_ends_the_walk),
