@@ -25,6 +25,8 @@ TEST(german_steps_on_the_stage_are_no_entrance_or_exit)
     assert_trace_in("de", "[Ada.] | ada: Hans! [Ruft hinaus.]", "+ada");
     assert_trace_in(
         "de", "[Ada.] | ada: Ade. [Macht Miene abzugehen.] [Im Begriffe hinaus zu gehen.]", "+ada");
+    assert_trace_in("de", "[Ada.] | ada: Ade. [Geht weiter ins Zimmer.] [Pause, dann ab.]",
+                    "+ada -ada");
 }
 
 TEST(german_demonstratives_mean_the_last_one_named)
@@ -154,6 +156,10 @@ TEST(spanish_idioms_move_nobody)
     assert_trace_in("es", "[Sale Ada.] | ada: Sí. [Se va a sentar.] [Se va hacia la mesa.]",
                     "+ada");
     assert_trace_in("es", "[Sale Ada.] | ada: Sí. [Pasea de arriba abajo.]", "+ada");
+    assert_trace_in("es",
+                    "[Entra Ada.] | ada: Sí. [Irrumpe en llanto.] | "
+                    "dora: [Mirando a lo lejos.] No.",
+                    "+ada +dora?");
 }
 
 TEST(spanish_names_who_is_taken_off)
@@ -205,6 +211,8 @@ TEST(italian_via_and_parte_are_nouns_too)
     assert_trace_in("it",
                     "[Entra Ada.] | "
                     "ada: Ecco. [Sulla via, un lampione.] [Ripete la parte.] [Butta via il fiore.]",
+                    "+ada");
+    assert_trace_in("it", "[Entra Ada.] | ada: Sì. [Le scappa da ridere.] [Entra in collera.]",
                     "+ada");
 }
 
