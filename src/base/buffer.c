@@ -84,6 +84,14 @@ const char *buffer_string(const struct buffer *buffer)
     return buffer->data ? buffer->data : "";
 }
 
+char *buffer_into_arena(struct buffer *buffer, struct arena *arena)
+{
+    char *string = arena_string(arena, buffer_string(buffer));
+
+    buffer_free(buffer);
+    return string;
+}
+
 void buffer_clear(struct buffer *buffer)
 {
     buffer_set_length(buffer, 0);

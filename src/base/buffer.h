@@ -9,6 +9,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
+#include "base/arena.h"
 #include "base/memory.h"
 
 struct buffer {
@@ -31,6 +32,8 @@ void buffer_separate(struct buffer *buffer, const char *separator);
 /* Turns each newline into a space. */
 void buffer_join_lines(struct buffer *buffer);
 const char *buffer_string(const struct buffer *buffer);
+/* Copies the string into an arena, and frees the buffer. */
+char *buffer_into_arena(struct buffer *buffer, struct arena *arena);
 void buffer_clear(struct buffer *buffer);
 void buffer_free(struct buffer *buffer);
 

@@ -184,9 +184,7 @@ char *text_uncapitalised(struct arena *arena, const char *text)
             inside = uc_is_alpha(c) || is_accent(c) || (inside && (c == '\'' || c == U'’'));
         }
     }
-    char *result = arena_string(arena, buffer_string(&out));
-    buffer_free(&out);
-    return result;
+    return buffer_into_arena(&out, arena);
 }
 
 bool text_next_token(const char **cursor, const char *separators, struct slice *token)
@@ -224,6 +222,11 @@ bool text_ends_with(const char *text, const char *suffix)
     const size_t tail = strlen(suffix);
 
     return length >= tail && strcmp(text + length - tail, suffix) == 0;
+}
+
+const char *text_without_hash(const char *pointer)
+{
+    return *pointer == '#' ? pointer + 1 : pointer;
 }
 
 bool text_equal(const char *a, const char *b)

@@ -47,6 +47,8 @@ bool text_next_token(const char **cursor, const char *separators, struct slice *
 bool text_has_word(const char *list, const char *word);
 bool text_starts_with(const char *text, const char *prefix);
 bool text_ends_with(const char *text, const char *suffix);
+/* The id that a pointer names: "#ada" and "ada" both give "ada". */
+const char *text_without_hash(const char *pointer);
 /* Equality that takes NULL, which equals nothing. */
 bool text_equal(const char *a, const char *b);
 

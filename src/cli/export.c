@@ -78,7 +78,7 @@ static bool choose_character(const struct play *play, const char *name, int *who
     struct buffer list = {0};
 
     *who = name ? play_find_character(play, name) : NONE;
-    if (!name || map_get(&play->cast_by_id, name + (*name == '#')) != NONE)
+    if (!name || map_get(&play->cast_by_id, text_without_hash(name)) != NONE)
         return true;
     if (*who != NONE && list_characters(&list, play, name, is_namesake) > 1)
         error_set(error, path, 0, "several are called \"%s\"; give one's id: %s", name, list.data);

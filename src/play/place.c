@@ -7,15 +7,10 @@
 /* "L. 2 E. D." is as long as a code gets. */
 enum { LONGEST_CODE = 4 };
 
-static const char *without_hash(const char *name)
-{
-    return name + (*name == '#');
-}
-
 struct landmark *landmarks_add(struct arena *arena, struct landmarks *landmarks,
                                struct landmark landmark)
 {
-    int *index = map_at(arena, &landmarks->by_name, without_hash(landmark.written));
+    int *index = map_at(arena, &landmarks->by_name, text_without_hash(landmark.written));
 
     if (*index == NONE) {
         *index = landmarks->all.count;
@@ -26,7 +21,7 @@ struct landmark *landmarks_add(struct arena *arena, struct landmarks *landmarks,
 
 struct landmark *landmarks_find(const struct landmarks *landmarks, const char *name)
 {
-    const int index = map_get(&landmarks->by_name, without_hash(name));
+    const int index = map_get(&landmarks->by_name, text_without_hash(name));
 
     return index == NONE ? NULL : landmarks->all.items[index];
 }

@@ -52,7 +52,7 @@ int play_find_character(const struct play *play, const char *name)
 {
     struct arena scratch = {0};
     const char *key = text_key(&scratch, name);
-    int found = map_get(&play->cast_by_id, name + (*name == '#'));
+    int found = map_get(&play->cast_by_id, text_without_hash(name));
 
     for (int i = 0; *key && found == NONE && i < play->cast.count; i++)
         if (text_equal(key, text_key(&scratch, play->cast.items[i].name)))
@@ -64,7 +64,7 @@ int play_find_character(const struct play *play, const char *name)
 int play_find_performance(const struct play *play, const char *name)
 {
     for (int i = 0; i < play->performances.count; i++)
-        if (text_equal(play->performances.items[i].id, name + (*name == '#')))
+        if (text_equal(play->performances.items[i].id, text_without_hash(name)))
             return i;
     for (int i = 0; i < play->performances.count; i++)
         if (strcasecmp(play->performances.items[i].label, name) == 0)

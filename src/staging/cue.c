@@ -150,12 +150,28 @@ static void describe_exit(struct wording wording, struct route route)
 }
 
 /* Nobody is said to enter who is only found to be there. */
-static void describe_arrival(struct wording wording, const struct movement *movement,
-                             const char *goal)
+bool movement_is_discovery(const struct play *play, const struct movement *movement)
+{
+    const struct beat *beat = &play->beats.items[movement->beat];
+    bool finds = beat->kind == BEAT_HEADING;
+
+    for (int i = 0; i < beat->direction_count; i++) {
+        const char *types = play->directions.items[beat->first_direction + i].types;
+        if (text_has_word(types, "entrance"))
+            return false;
+        finds |= text_has_word(types, "setting") || text_has_word(types, "presence");
+    }
+    return finds && movement->type != MOVE_EXIT && !movement->was_on && movement->route.count < 2;
+}
+
+static void describe_arrival(struct wording wording, const struct play *play,
+                             const struct movement *movement, const char *goal)
 {
     const struct route route = movement->route;
-    const bool enters =
-        movement->type == MOVE_ENTRANCE && (movement->basis < BASIS_SPEECH || route.count);
+    const bool is_found =
+        movement->basis >= BASIS_SPEECH ||
+        (movement->basis == BASIS_ATTRIBUTE && movement_is_discovery(play, movement));
+    const bool enters = movement->type == MOVE_ENTRANCE && (!is_found || route.count);
 
     add_verb(wording, enters ? "enters" : "is on", enters ? "enter" : "are on");
     if (goal) {
@@ -186,7 +202,7 @@ static void describe(struct wording wording, const struct play *play,
     } else if (movement->type == MOVE_EXIT) {
         describe_exit(wording, route);
     } else if (movement->type == MOVE_ENTRANCE || !movement->was_on) {
-        describe_arrival(wording, movement, goal);
+        describe_arrival(wording, play, movement, goal);
     } else if (goal) {
         add_verb(wording, "crosses to ", "cross to ");
         buffer_add_string(wording.out, goal);

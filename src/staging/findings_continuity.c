@@ -7,6 +7,7 @@
 #include "staging/cue.h"
 #include "staging/findings_rules.h"
 #include "staging/lessons.h"
+#include "tei/declare.h"
 
 /* Speeches that leave no time to go round behind the stage. */
 enum { STRAIGHT_AWAY = 1 };
@@ -147,8 +148,7 @@ static bool proves_nothing(const struct play *play, const struct movement *movem
         return movement->type == MOVE_ENTRANCE &&
                !text_has_word(play->directions.items[movement->direction].types, "entrance");
     return movement_is_cut(play, movement) ||
-           text_has_word(element_attribute(&play->moves.items[movement->move].element, "resp"),
-                         "#exeunt");
+           program_extent(&play->moves.items[movement->move].element) != EXTENT_NONE;
 }
 
 static void follow_movement(struct walk *walk, const struct movement *movement)

@@ -43,11 +43,11 @@ static const char *nearest_id(const struct play *play, const char *id, const cha
 
 static const char *nearest_place(const struct landmarks *landmarks, const char *written)
 {
-    struct search search = search_for(written + (*written == '#'));
+    struct search search = search_for(text_without_hash(written));
     for (int i = 0; i < landmarks->all.count; i++) {
         const char *known = landmarks->all.items[i]->written;
         if (landmarks->all.items[i]->origin != LANDMARK_UNDOCUMENTED)
-            search_consider(&search, known + (*known == '#'), known);
+            search_consider(&search, text_without_hash(known), known);
     }
     search.distance = min_int(search.distance, 2);
     for (enum area area = AREA_UR; area <= AREA_BELOW; area++)
@@ -93,7 +93,7 @@ static void report_missing_hash(struct checker *checker, const char *attribute, 
 static void check_pointer(struct checker *checker, const struct pointer_kind *kind,
                           const char *pointer, struct span span)
 {
-    const char *id = pointer + (*pointer == '#');
+    const char *id = text_without_hash(pointer);
     const struct anchor *target = anchor_named(checker->play, id);
 
     if (target && text_has_word(kind->targets, target->element)) {
@@ -142,7 +142,7 @@ static bool has_commas(struct checker *checker, const char *list)
         const char *item = arena_substring(&checker->scratch, token.start, token.length);
         const struct landmark *place = landmarks_find(&checker->play->landmarks, item);
         if (strpbrk(item, COMMAS) && !strpbrk(item, "/:") &&
-            !anchor_named(checker->play, item + (*item == '#')) &&
+            !anchor_named(checker->play, text_without_hash(item)) &&
             (!place || place->origin == LANDMARK_UNDOCUMENTED))
             return true;
     }

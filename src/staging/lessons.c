@@ -172,9 +172,7 @@ static const char *picture_of(const struct exercise *exercise)
     if (performance != AS_WRITTEN)
         buffer_printf(&text, " in %s", play_performance_label(exercise->play, performance));
 
-    const char *picture = arena_string(exercise->arena, buffer_string(&text));
-    buffer_free(&text);
-    return picture;
+    return buffer_into_arena(&text, exercise->arena);
 }
 
 static const char *hint_for_header(struct arena *arena, struct route route)

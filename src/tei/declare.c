@@ -234,7 +234,7 @@ enum extent program_extent(const struct element *element)
 {
     const char *resp = element_attribute(element, "resp");
 
-    if (!resp || !text_starts_with(resp + (*resp == '#'), program_name))
+    if (!resp || !text_starts_with(text_without_hash(resp), program_name))
         return EXTENT_NONE;
     return strstr(resp, track_id) ? EXTENT_TRACK : EXTENT_WHOLE;
 }

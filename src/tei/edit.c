@@ -11,14 +11,6 @@ const char *edit_text(const struct edit *edit)
     return edit->play->sources.items[0].text;
 }
 
-static const char *kept(struct edit *edit, struct buffer *buffer)
-{
-    const char *text = arena_string(&edit->arena, buffer_string(buffer));
-
-    buffer_free(buffer);
-    return text;
-}
-
 static void splice(struct edit *edit, uint32_t start, uint32_t end, const char *text)
 {
     ARRAY_ADD(&edit->arena, &edit->splices, (struct splice){start, end, text});
@@ -114,7 +106,7 @@ const char *edit_escaped(struct edit *edit, const char *text)
         else /* XML has no way to write most controls. */
             buffer_add_char(&out, c < ' ' || c == 0xFFFE || c == 0xFFFF ? ' ' : c);
     }
-    return kept(edit, &out);
+    return buffer_into_arena(&out, &edit->arena);
 }
 
 const char *edit_prefix(struct edit *edit, struct span element)
@@ -142,7 +134,7 @@ const char *edit_element(struct edit *edit, const char *prefix, const char *name
         buffer_printf(&out, ">%s</%s%s>", content, prefix, name);
     else
         buffer_add_string(&out, "/>");
-    return kept(edit, &out);
+    return buffer_into_arena(&out, &edit->arena);
 }
 
 const char *edit_block(struct edit *edit, const char *prefix, const char *name,
@@ -217,7 +209,7 @@ static const char *laid_out(struct edit *edit, const char *markup, struct slice 
         else
             buffer_add(&out, markup, 1);
     }
-    return kept(edit, &out);
+    return buffer_into_arena(&out, &edit->arena);
 }
 
 /* The margin of an element that has its lines to itself. */

@@ -35,9 +35,7 @@ static const char *title_from_name(struct arena *arena, const char *path)
 
     text_add_safe(&name, text_equal(path, "-") ? "Standard input" : file_base_name(path));
     buffer_join_lines(&name);
-    const char *title = arena_string(arena, buffer_string(&name));
-    buffer_free(&name);
-    return title;
+    return buffer_into_arena(&name, arena);
 }
 
 void header_read_titles(struct arena *arena, const struct node *tei, const char *path,

@@ -64,9 +64,7 @@ static char *folded(struct arena *arena, const char *text)
     struct buffer buffer = {0};
 
     text_fold(&buffer, text, strlen(text));
-    char *result = arena_string(arena, buffer_string(&buffer));
-    buffer_free(&buffer);
-    return result;
+    return buffer_into_arena(&buffer, arena);
 }
 
 static void offer(struct choices *choices, const char *rest, const char *word)
@@ -119,7 +117,7 @@ static void offer_moves(struct choices *choices, const struct play *play, const 
     }
     for (int i = 0; i < play->landmarks.all.count; i++) {
         const char *name = play->landmarks.all.items[i]->written;
-        offer(choices, word, name + (*name == '#'));
+        offer(choices, word, text_without_hash(name));
     }
     for (enum area area = AREA_UR; area <= AREA_BELOW; area++)
         offer(choices, word, area_code(area));

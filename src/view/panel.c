@@ -70,7 +70,7 @@ static void share_rows(struct shelf *shelves, int left)
         grant(&shelves[claims[i].section], claims[i].rows, &left);
     for (int rows = 1, most = left; rows <= most + USUAL_COMPANY && left; rows++)
         for (int i = 0; i < SECTION_COUNT; i++)
-            grant(&shelves[i], i == SECTION_TYPES ? rows / 2 : rows, &left);
+            grant(&shelves[i], i == SECTION_TYPES ? (rows + 1) / 2 : rows, &left);
 }
 
 /* The detail gives way to the text, down to a point. */

@@ -68,7 +68,7 @@ struct point plan_place(const struct plan *plan, const struct play *play, struct
         return box_centre(plan_area(plan, place.area));
     if (place.landmark) {
         const char *name = place.landmark->written;
-        spot = FIRST_LANDMARK_SPOT + map_get(&play->landmarks.by_name, name + (*name == '#'));
+        spot = FIRST_LANDMARK_SPOT + map_get(&play->landmarks.by_name, text_without_hash(name));
     }
     return spot_on_floor(plan, spot);
 }

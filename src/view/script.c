@@ -36,14 +36,6 @@ static bool opens_speech(const struct view *view, int index)
     return speech != NONE;
 }
 
-static const char *take_string(struct arena *arena, struct buffer *buffer)
-{
-    const char *string = arena_string(arena, buffer_string(buffer));
-
-    buffer_free(buffer);
-    return string;
-}
-
 /* As printed, without the stop after it. Where nothing is printed, the cast list's names. */
 static const char *speaker_name(const struct setting *setting)
 {
@@ -57,7 +49,7 @@ static const char *speaker_name(const struct setting *setting)
                    length - (strchr(".:,", speech->label[length - 1]) != NULL));
     else
         speech_describe_speakers(&name, play, speech);
-    return take_string(setting->sheet.arena, &name);
+    return buffer_into_arena(&name, setting->sheet.arena);
 }
 
 /* The speaker goes in the margin, or on a row above where the margin is too narrow. */
@@ -153,7 +145,7 @@ static const char *types_of(const struct setting *setting)
         }
     }
     buffer_free(&all);
-    return take_string(setting->sheet.arena, &shown);
+    return buffer_into_arena(&shown, setting->sheet.arena);
 }
 
 static void set_direction(struct setting *setting, int indent)
@@ -214,7 +206,7 @@ static const char *move_evidence(const struct setting *setting, const struct mov
             buffer_printf(&evidence, " %s=\"%s\"", noted[i],
                           element_attribute(&move->element, noted[i]));
     buffer_add_char(&evidence, '>');
-    return take_string(setting->sheet.arena, &evidence);
+    return buffer_into_arena(&evidence, setting->sheet.arena);
 }
 
 static const char *evidence_for(const struct setting *setting, const struct movement *movement)
@@ -242,7 +234,7 @@ static const char *deed_of(const struct setting *setting, const struct movement 
 
     (doers > 1 ? movement_describe_plural : movement_describe)(&deed, setting->view->play,
                                                                movement);
-    return take_string(setting->sheet.arena, &deed);
+    return buffer_into_arena(&deed, setting->sheet.arena);
 }
 
 /* Those who do the same on the same evidence share a row. Returns how many it took. */

@@ -23,17 +23,10 @@ struct walkers {
 /* Those who are assumed, or are found there as a scene opens, were not seen to walk. */
 static bool is_walked(const struct play *play, const struct movement *movement)
 {
-    const struct beat *beat = &play->beats.items[movement->beat];
-    const char *types =
-        beat->direction_count ? play->directions.items[beat->first_direction].types : "";
-    const bool is_found = beat->kind == BEAT_HEADING || text_has_word(types, "setting") ||
-                          text_has_word(types, "presence");
-
-    if (movement->basis >= BASIS_SPEECH)
+    if (movement->basis >= BASIS_SPEECH || movement_is_discovery(play, movement))
         return false;
-    if (movement->was_on)
-        return beat->kind != BEAT_HEADING;
-    return movement->type != MOVE_EXIT && (!is_found || movement->route.count > 1);
+    return movement->was_on ? play->beats.items[movement->beat].kind != BEAT_HEADING
+                            : movement->type != MOVE_EXIT;
 }
 
 static struct walker *walker_for(struct walkers *walkers, int who)

@@ -204,6 +204,14 @@ TEST(the_script_says_when_left_and_right_were_the_audiences)
     assert_contains(screen(), "from text, audience's sides");
 }
 
+TEST(those_whom_a_direction_only_finds_there_do_not_walk_on)
+{
+    view_body("<stage><stage type='presence' who='#ada #ben'>Ada and Benedict, at "
+              "cards.</stage></stage>");
+    assert_contains(screen(), "Ada and Benedict are on");
+    assert_lacks(screen(), "· ·");
+}
+
 TEST(z_gives_the_script_the_panels_room)
 {
     view_body(play);
@@ -358,6 +366,7 @@ int main(void)
         RUN_VIEWER(the_wheel_over_the_panel_scrolls_the_panel_and_not_the_play),
         RUN_VIEWER(a_speaker_is_shown_and_found_as_printed),
         RUN_VIEWER(the_script_says_when_left_and_right_were_the_audiences),
+        RUN_VIEWER(those_whom_a_direction_only_finds_there_do_not_walk_on),
         RUN_VIEWER(z_gives_the_script_the_panels_room),
         RUN_VIEWER(characters_who_meet_get_different_colours),
         RUN_VIEWER(a_figure_is_seen_on_its_way_and_any_key_ends_the_walk),

@@ -90,9 +90,7 @@ const char *frame(void)
 
     screen_draw(&session.view, &grid);
     charset_add_text((struct charset){0}, &grid, &text);
-    const char *result = arena_string(test_arena(), buffer_string(&text));
-    buffer_free(&text);
-    return result;
+    return buffer_into_arena(&text, test_arena());
 }
 
 const char *screen(void)
