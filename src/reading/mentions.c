@@ -87,6 +87,16 @@ static void read_owner(const struct reader *reader, int last, struct word *merge
         merged->is_owner = merged->is_oblique = false;
 }
 
+/* "Wiener Rathaus": where every noun has a capital, a name just before one only describes it. */
+static bool describes_a_noun(const struct reader *reader, int last)
+{
+    const struct word *word = &reader->words.items[last];
+
+    return reader->lexicon->capitalises_nouns && !word->meanings && !word->term->is_upper &&
+           word_is_joined(reader, last + 1) && word_is_unknown(&word[1]) &&
+           word[1].term->is_capitalised;
+}
+
 /* "Mr. and Mrs. Grey": the word that a bare title shares with the next name, or NONE. */
 static int shared_surname(const struct reader *reader, int title)
 {
@@ -136,6 +146,7 @@ static int take_name(struct reader *reader, int first, struct word *merged)
         return first + 1;
     merged->is_oblique = head->term->namesakes.is_oblique && !(head->meanings & MEANS_A_NOUN);
     read_owner(reader, last, merged);
+    merged->is_owner |= describes_a_noun(reader, last);
     merged->is_mention = true;
     merged->mention = mention;
     merged->meanings = 0;

@@ -230,16 +230,15 @@ static void find_one(struct fold *fold, const struct clause *clause, const struc
 }
 
 /* "Exeunt": all who are not needed afterwards. The dead stay, unless they are carried. */
-static void find_all(struct fold *fold, const struct clause *clause, const struct mention *mention)
+static void find_all(struct fold *fold, const struct clause *clause)
 {
     for (int i = 0; is_leaving(clause) && i < fold->stage.count; i++) {
         const int who = fold->stage.figures[i].who;
-        const bool is_sure_of_all =
-            mention->referent == REFERENT_ALL && clause->confidence == CONFIDENCE_SURE;
 
         if (was_chosen(fold, who) || (fold->pasts[who].is_dead && !clause->has_body))
             continue;
-        if (!fold_is_needed(fold, who) || (is_sure_of_all && may_go_with_all(fold, who)))
+        if (!fold_is_needed(fold, who) ||
+            (clause->confidence == CONFIDENCE_SURE && may_go_with_all(fold, who)))
             choose(fold, who);
     }
 }
@@ -312,7 +311,7 @@ void referents_find(struct fold *fold, const struct clause *clause, const struct
     case REFERENT_IMPLIED:
     case REFERENT_PRONOUN:
         if (mention->is_plural)
-            find_all(fold, clause, mention);
+            find_all(fold, clause);
         else
             find_one(fold, clause, mention);
         break;
@@ -320,7 +319,7 @@ void referents_find(struct fold *fold, const struct clause *clause, const struct
         find_both(fold, clause, mention);
         break;
     case REFERENT_ALL:
-        find_all(fold, clause, mention);
+        find_all(fold, clause);
         break;
     case REFERENT_SAME:
     case REFERENT_THING:

@@ -191,6 +191,18 @@ TEST(an_impersonal_plural_moves_only_the_one_who_is_carried)
     assert_trace_in("ru", "[Ada и Cyrus.] | ada: Ах. | [Cyrusа уносят.]", "+ada +cy -cy");
 }
 
+TEST(a_plural_exit_takes_those_whom_a_crowd_will_bring_back)
+{
+    assert_trace("[Enter Ada and Dora.] | ada: So. | [Exeunt.] | [Enter Benedict.] | ben: No. | "
+                 "[Enter Ladies.] | ada: Well.",
+                 "+ada +dora -ada -dora +ben +ladies +ada?");
+}
+
+TEST(a_name_that_only_describes_a_noun_brings_nobody_on)
+{
+    assert_trace_in("de", "[Das Cyrus Denkmal im Regen.] | ada: Ja.", "+ada?");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -227,6 +239,8 @@ int main(void)
         RUN(only_the_last_of_a_bare_list_arrives),
         RUN(words_of_all_together_bring_nobody_on),
         RUN(an_impersonal_plural_moves_only_the_one_who_is_carried),
+        RUN(a_plural_exit_takes_those_whom_a_crowd_will_bring_back),
+        RUN(a_name_that_only_describes_a_noun_brings_nobody_on),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);
