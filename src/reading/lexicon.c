@@ -141,7 +141,8 @@ static bool read_endings(struct parser *parser, const char *value, enum ending_k
 
     while (text_next_token(&cursor, " ", &token))
         ARRAY_ADD(parser->arena, &parser->lexicon->endings,
-                  (struct ending){arena_substring(parser->arena, token.start, token.length), kind});
+                  (struct ending){arena_substring(parser->arena, token.start, token.length),
+                                  token.length, kind});
     return parser->lexicon->endings.count <= MOST_AFFIXES ||
            FAIL(parser, "more endings than the limit of %d", MOST_AFFIXES);
 }

@@ -100,6 +100,7 @@ enum ending_kind { ENDING_PLAIN, ENDING_PLURAL, ENDING_OBLIQUE };
 /* An ending that a name may take. */
 struct ending {
     const char *letters;
+    size_t length;
     enum ending_kind kind;
 };
 

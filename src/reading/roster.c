@@ -40,35 +40,45 @@ static int letter_count(const char *text, size_t length)
     return (int)u8_mbsnlen((const uint8_t *)text, length);
 }
 
+static const struct respelling *respelling_at(const struct lexicon *lexicon, const char *letters)
+{
+    for (int i = 0; i < lexicon->respellings.count; i++) {
+        const struct respelling *respelling = &lexicon->respellings.items[i];
+        if (*respelling->from == *letters && text_starts_with(letters, respelling->from))
+            return respelling;
+    }
+    return NULL;
+}
+
 /* One spelling for all that a word had in old print. It lasts until the next call. */
 static const char *respelt(struct roster *roster, const char *key)
 {
-    const struct lexicon *lexicon = roster->lexicon;
     struct buffer *out = &roster->spelling;
+    const char *uncopied = key;
 
     buffer_clear(out);
     while (*key) {
-        int i = 0;
-        while (i < lexicon->respellings.count &&
-               (*lexicon->respellings.items[i].from != *key ||
-                !text_starts_with(key, lexicon->respellings.items[i].from)))
-            i++;
-        if (i < lexicon->respellings.count) {
-            buffer_add_string(out, lexicon->respellings.items[i].to);
-            key += strlen(lexicon->respellings.items[i].from);
-        } else {
-            buffer_add(out, key++, 1);
+        const struct respelling *respelling = respelling_at(roster->lexicon, key);
+        if (!respelling) {
+            key++;
+            continue;
         }
+        buffer_add(out, uncopied, (size_t)(key - uncopied));
+        buffer_add_string(out, respelling->to);
+        key += strlen(respelling->from);
+        uncopied = key;
     }
+    buffer_add(out, uncopied, (size_t)(key - uncopied));
     return buffer_string(out);
 }
 
 /* The length of a word without this ending, or 0 if it does not have it. */
 static size_t stem_length(const char *word, size_t length, const struct ending *ending)
 {
-    const size_t tail = strlen(ending->letters);
+    const size_t tail = ending->length;
 
-    if (tail >= length || memcmp(word + length - tail, ending->letters, tail) != 0)
+    if (tail >= length || word[length - tail] != *ending->letters ||
+        memcmp(word + length - tail, ending->letters, tail) != 0)
         return 0;
     return letter_count(word, length - tail) >= SHORTEST_STEM ? length - tail : 0;
 }
