@@ -174,6 +174,7 @@ bool terminal_next_event(struct event *event)
     for (int kind; (kind = get_wch(&code)) != ERR;) {
         const bool is_function_key = kind == KEY_CODE_YES;
         if (is_function_key && code == KEY_RESIZE) {
+            untouchwin(stdscr); /* or the next read would paint the old frame at the new size */
             *event = (struct event){.kind = EVENT_RESIZE};
             return true;
         }
