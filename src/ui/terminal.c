@@ -98,6 +98,8 @@ bool terminal_open(struct error *error)
     mouseinterval(0);
     if (has_colour())
         start_colours();
+    /* Until it has been suspended once, ncurses flushes at each move of the cursor: frames tear. */
+    endwin();
     return true;
 }
 
