@@ -59,7 +59,7 @@ int name_find(struct loader *loader, const char *name)
     return *key ? map_get(&loader->cast_by_name, key) : NONE;
 }
 
-/* "Players who take the roles of…", with the id PLAYERS, are the Players. */
+/* "Pipers hired for the wedding…", with the id PIPERS, are the Pipers. */
 static const char *shortened_by_id(struct loader *loader, const char *name, const char *id)
 {
     const char *id_words = text_key(&loader->scratch, id);

@@ -69,8 +69,7 @@ TEST(goes_is_an_exit_only_where_the_play_has_no_plainer_word)
 
 TEST(dano_norwegian)
 {
-    assert_trace_in("no",
-                    "[Ada kommer ind fra venstre.] | ada: Farvel. [Hun går ud gennem forstuen.]",
+    assert_trace_in("no", "[Ada kommer ind fra venstre.] | ada: Godnat. [Hun går ud gennem haven.]",
                     "+ada:R -ada");
 }
 
