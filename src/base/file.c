@@ -55,6 +55,18 @@ bool file_read(const char *path, struct buffer *bytes, struct error *error)
                      FILE_LIMIT_MIB);
 }
 
+bool file_has_bytes(const char *path, struct slice bytes)
+{
+    struct buffer found = {0};
+    struct error ignored = {0};
+    const bool holds =
+        file_read(path, &found, &ignored) && slices_equal(slice_of_buffer(&found), bytes);
+
+    buffer_free(&found);
+    error_free(&ignored);
+    return holds;
+}
+
 bool file_is_directory(const char *path)
 {
     struct stat status;

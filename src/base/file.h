@@ -8,6 +8,7 @@
 #include "base/arena.h"
 #include "base/buffer.h"
 #include "base/error.h"
+#include "base/text.h"
 
 enum { FILE_LIMIT_MIB = 64 };
 
@@ -15,6 +16,8 @@ enum { FILE_LIMIT_MIB = 64 };
 bool file_read(const char *path, struct buffer *bytes, struct error *error);
 /* Reads no more than the first `length` bytes. */
 bool file_read_start(const char *path, size_t length, struct buffer *bytes, struct error *error);
+/* Whether the file can be read, and has exactly these bytes. */
+bool file_has_bytes(const char *path, struct slice bytes);
 bool file_is_directory(const char *path);
 /* What follows the last slash. */
 const char *file_base_name(const char *path);

@@ -2,7 +2,6 @@
 
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 static void *checked(void *block)
 {
@@ -21,9 +20,4 @@ void *memory_zeroed(size_t count, size_t size)
 void *memory_resize(void *block, size_t size)
 {
     return checked(realloc(block, size ? size : 1));
-}
-
-char *memory_string(const char *string)
-{
-    return checked(strdup(string));
 }

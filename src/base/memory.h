@@ -18,7 +18,6 @@ enum { NONE = -1 };
 /* These end the program with status 2 when memory runs out. The caller frees. */
 void *memory_zeroed(size_t count, size_t size);
 void *memory_resize(void *block, size_t size);
-char *memory_string(const char *string);
 
 static inline int min_int(int a, int b)
 {

@@ -54,13 +54,3 @@ struct patch patch_between(struct arena *arena, struct slice before, struct slic
                               middle(arena, after, head, tail)};
     return (struct patch){arena_copy(arena, &hunk, sizeof(hunk)), 1};
 }
-
-struct slice slice_of_buffer(const struct buffer *buffer)
-{
-    return (struct slice){buffer_string(buffer), buffer->length};
-}
-
-bool slices_equal(struct slice a, struct slice b)
-{
-    return a.length == b.length && memcmp(a.start, b.start, a.length) == 0;
-}

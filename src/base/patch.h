@@ -22,7 +22,4 @@ void patch_revert(struct patch patch, struct slice after, struct buffer *out);
 /* One hunk, in the arena, from the first byte that differs to the last. */
 struct patch patch_between(struct arena *arena, struct slice before, struct slice after);
 
-struct slice slice_of_buffer(const struct buffer *buffer);
-bool slices_equal(struct slice a, struct slice b);
-
 #endif

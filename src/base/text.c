@@ -7,6 +7,16 @@
 #include <unistr.h>
 #include <uniwidth.h>
 
+struct slice slice_of_buffer(const struct buffer *buffer)
+{
+    return (struct slice){buffer_string(buffer), buffer->length};
+}
+
+bool slices_equal(struct slice a, struct slice b)
+{
+    return a.length == b.length && memcmp(a.start, b.start, a.length) == 0;
+}
+
 uint32_t text_next(const char **cursor)
 {
     const uint8_t *bytes = (const uint8_t *)*cursor;
@@ -136,6 +146,17 @@ char *text_key(struct arena *arena, const char *text)
     return key;
 }
 
+char *text_id(struct arena *arena, const char *name, const char *kind)
+{
+    char *stem = text_key(arena, name);
+
+    for (char *space = stem; (space = strchr(space, ' '));)
+        *space = '-';
+    if (!*stem || (*stem >= '0' && *stem <= '9'))
+        return arena_printf(arena, "%s%s%s", kind, *stem ? "-" : "", stem);
+    return stem;
+}
+
 /* Folds text, one character at a time, until the result is `length` bytes long. */
 static const char *fold_until(struct buffer *out, const char *text, size_t length)
 {
@@ -249,4 +270,12 @@ void text_print_safe(FILE *stream, const char *text)
     text_add_safe(&safe, text);
     fputs(buffer_string(&safe), stream);
     buffer_free(&safe);
+}
+
+void text_print_line(FILE *stream, struct buffer *line)
+{
+    buffer_join_lines(line);
+    text_print_safe(stream, buffer_string(line));
+    fputc('\n', stream);
+    buffer_clear(line);
 }

@@ -18,6 +18,9 @@ struct slice {
     size_t length;
 };
 
+struct slice slice_of_buffer(const struct buffer *buffer);
+bool slices_equal(struct slice a, struct slice b);
+
 /* Reads one code point and steps past it. A stray byte reads as TEXT_REPLACEMENT. */
 uint32_t text_next(const char **cursor);
 /* Where the last code point before `end` starts; `start` when there is none. */
@@ -36,6 +39,8 @@ int text_width_n(const char *text, size_t length);
 void text_fold(struct buffer *out, const char *text, size_t length);
 /* The text folded, with single spaces for all that is not a letter or digit: a name's key. */
 char *text_key(struct arena *arena, const char *text);
+/* Its key as an id that XML would accept; `kind` goes before one that has no first letter. */
+char *text_id(struct arena *arena, const char *name, const char *kind);
 /* Finds already folded words in a text. The match is in the text's own bytes. */
 bool text_find(const char *text, const char *folded, struct slice *match);
 /* "FIRST PLAYER" as "First Player"; text with any small letter is copied as it is. */
@@ -55,5 +60,7 @@ bool text_equal(const char *a, const char *b);
 /* Adds or prints the text with each control character but a newline replaced. */
 void text_add_safe(struct buffer *out, const char *text);
 void text_print_safe(FILE *stream, const char *text);
+/* Prints it safely as one line, whatever newlines an id or a path put in it, and clears it. */
+void text_print_line(FILE *stream, struct buffer *line);
 
 #endif

@@ -40,9 +40,7 @@ static void print_line(const struct play *play, const struct finding *finding)
     buffer_printf(&line, "%s:%d:%d: %s: %s [%s]", play->sources.items[finding->span.source].path,
                   finding->span.line, finding->column, severity_name(finding->severity),
                   finding->message, rule_name(finding->rule));
-    buffer_join_lines(&line);
-    text_print_safe(stdout, line.data);
-    putchar('\n');
+    text_print_line(stdout, &line);
     buffer_free(&line);
 }
 
@@ -85,12 +83,8 @@ static enum status check_file(const struct options *options, const char *path,
     return status;
 }
 
-static bool read_options(const struct options *options, struct rule_switches *switches,
-                         struct error *error)
+static bool knows_format(const struct options *options, struct error *error)
 {
-    for (int i = 0; i < options->disabled.count; i++)
-        if (!rules_switch_off(switches, options->disabled.items[i], error))
-            return false;
     return !options->format || text_equal(options->format, "text") ||
            text_equal(options->format, "json") ||
            error_set(error, NULL, 0, "check has no format \"%s\"; choose from: text, json",
@@ -102,7 +96,7 @@ enum status command_check(const struct options *options, struct error *error)
     struct rule_switches switches = {0};
     enum status worst = STATUS_FINE;
 
-    if (!read_options(options, &switches, error))
+    if (!choose_rules(options, &switches, error) || !knows_format(options, error))
         return STATUS_FAILED;
     if (options->list_rules) {
         list_rules();

@@ -32,6 +32,9 @@ bool choose_performance(const struct play *play, const char *name, int *performa
 /* From --perf, --as-written and --markup-only. */
 bool choose_staging(const struct options *options, const struct play *play,
                     struct staging_options *staging, struct error *error);
+/* From --disable. */
+bool choose_rules(const struct options *options, struct rule_switches *switches,
+                  struct error *error);
 /* From --at; NONE without it. */
 bool choose_beat(const struct options *options, const struct play *play, int *beat,
                  struct error *error);

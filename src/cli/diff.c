@@ -4,15 +4,6 @@
 #include "staging/cue.h"
 #include "staging/differences.h"
 
-/* An id or a scene's number can hold a newline, which must not start a line of the listing. */
-static void print_line(struct buffer *line)
-{
-    buffer_join_lines(line);
-    text_print_safe(stdout, buffer_string(line));
-    putchar('\n');
-    buffer_clear(line);
-}
-
 static void print_heading(struct buffer *line, const struct play *play, int index)
 {
     const struct beat *beat = &play->beats.items[index];
@@ -20,7 +11,7 @@ static void print_heading(struct buffer *line, const struct play *play, int inde
     putchar('\n');
     buffer_printf(line, "%s, line %d, cue: ", play->scenes.items[beat->scene].ref, beat->span.line);
     cue_describe(line, play, index);
-    print_line(line);
+    text_print_line(stdout, line);
 }
 
 static void print_differences(const struct play *play, const int performances[2],
@@ -32,7 +23,7 @@ static void print_differences(const struct play *play, const int performances[2]
     for (int side = 0; side < LENGTH(rules); side++) {
         buffer_printf(&line, "%s %s", rules[side],
                       play_performance_label(play, performances[side]));
-        print_line(&line);
+        text_print_line(stdout, &line);
     }
     for (int i = 0; i < differences->all.count; i++) {
         const struct difference *difference = &differences->all.items[i];
@@ -42,7 +33,7 @@ static void print_differences(const struct play *play, const int performances[2]
         for (int side = 0; side < LENGTH(rules); side++) {
             buffer_printf(&line, "%c %s %s", *rules[side], play->cast.items[difference->who].name,
                           difference->sides[side]);
-            print_line(&line);
+            text_print_line(stdout, &line);
         }
     }
     buffer_free(&line);

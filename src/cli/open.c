@@ -7,18 +7,10 @@
 
 enum { MOST_SCENES_SHOWN = 60 };
 
-static struct book *open_file(const char *path, const struct book_options *options,
-                              struct error *error)
-{
-    struct buffer bytes = {0};
-
-    return file_read(path, &bytes, error) ? book_open(path, &bytes, options, error) : NULL;
-}
-
 struct book *open_book(const struct options *options, const char *path, struct error *error)
 {
     if (!file_is_directory(path))
-        return open_file(path, &options->book, error);
+        return book_read(path, &options->book, error);
 
     struct catalogue catalogue = {0};
     struct book_options chosen = options->book;
@@ -31,7 +23,7 @@ struct book *open_book(const struct options *options, const char *path, struct e
             catalogue_refuse(&catalogue, path, number, error);
         } else {
             chosen.play_number = catalogue.entries.items[number - 1].number;
-            book = open_file(catalogue.entries.items[number - 1].path, &chosen, error);
+            book = book_read(catalogue.entries.items[number - 1].path, &chosen, error);
         }
     }
     catalogue_free(&catalogue);
@@ -81,6 +73,15 @@ bool choose_staging(const struct options *options, const struct play *play,
            choose_performance(play, options->performance, &staging->performance, error);
 }
 
+bool choose_rules(const struct options *options, struct rule_switches *switches,
+                  struct error *error)
+{
+    for (int i = 0; i < options->disabled.count; i++)
+        if (!rules_switch_off(switches, options->disabled.items[i], error))
+            return false;
+    return true;
+}
+
 bool choose_beat(const struct options *options, const struct play *play, int *beat,
                  struct error *error)
 {
@@ -117,12 +118,10 @@ bool open_session(struct session *session, const struct options *options, struct
     struct view *view = &session->view;
     struct staging_options staging;
     int beat = NONE;
-    bool ok = book && choose_staging(options, book->play, &staging, error) &&
-              choose_beat(options, book->play, &beat, error);
 
-    for (int i = 0; ok && i < options->disabled.count; i++)
-        ok = rules_switch_off(&view->rules, options->disabled.items[i], error);
-    if (!ok) {
+    if (!book || !choose_staging(options, book->play, &staging, error) ||
+        !choose_beat(options, book->play, &beat, error) ||
+        !choose_rules(options, &view->rules, error)) {
         book_free(book);
         return false;
     }

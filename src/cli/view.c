@@ -34,10 +34,9 @@ static struct book *open_entry(const struct shelf *shelf, const struct options *
     struct buffer bytes = {0};
 
     chosen.play_number = entry->number;
-    if (text_equal(entry->path, "-"))
-        buffer_add(&bytes, shelf->bytes.data, shelf->bytes.length);
-    else if (!file_read(entry->path, &bytes, error))
-        return NULL;
+    if (!text_equal(entry->path, "-"))
+        return book_read(entry->path, &chosen, error);
+    buffer_add(&bytes, shelf->bytes.data, shelf->bytes.length);
     return book_open(entry->path, &bytes, &chosen, error);
 }
 

@@ -12,10 +12,9 @@
 static bool concerns(const struct play *play, int beat, int who, const char *folded_name)
 {
     const struct beat *written = &play->beats.items[beat];
-    struct slice match;
 
     return indexes_have(play_speakers(play, written), who) ||
-           (beat_is_note(play, beat) && text_find(written->text, folded_name, &match));
+           (beat_is_note(play, beat) && text_find(written->text, folded_name, NULL));
 }
 
 static void want_track(struct handout *handout)

@@ -24,13 +24,7 @@ void play_free(struct play *play)
 /* An id that is free in the file, and that XML would accept there. */
 static const char *unused_id(struct play *play, const char *name)
 {
-    char *stem = text_key(&play->arena, name);
-
-    for (char *space = stem; (space = strchr(space, ' '));)
-        *space = '-';
-    if (!*stem || (*stem >= '0' && *stem <= '9'))
-        stem = arena_printf(&play->arena, "role%s%s", *stem ? "-" : "", stem);
-
+    const char *stem = text_id(&play->arena, name, "role");
     const char *id = stem;
     for (int n = 2;
          map_get(&play->cast_by_id, id) != NONE || map_get(&play->anchors_by_id, id) != NONE;

@@ -82,7 +82,6 @@ enum word_meaning {
     MEANS_ABOVE,
     MEANS_BELOW,
     MEANS_MORE, /* not a meaning: a longer phrase starts so */
-    MEANING_COUNT
 };
 
 /* Meanings go about in sets, as the bits of a uint64_t: MEANS(ENTER) | MEANS(EXIT). */

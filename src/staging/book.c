@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "base/file.h"
 #include "reading/language.h"
 #include "tei/tei.h"
 
@@ -46,6 +47,13 @@ struct book *book_open(const char *path, struct buffer *bytes, const struct book
         return book;
     book_free(book);
     return NULL;
+}
+
+struct book *book_read(const char *path, const struct book_options *options, struct error *error)
+{
+    struct buffer bytes = {0};
+
+    return file_read(path, &bytes, error) ? book_open(path, &bytes, options, error) : NULL;
 }
 
 void book_free(struct book *book)

@@ -31,6 +31,8 @@ struct book {
 /* Takes the bytes, leaving the buffer empty. */
 struct book *book_open(const char *path, struct buffer *bytes, const struct book_options *options,
                        struct error *error);
+/* The same from a file, or from standard input for "-". */
+struct book *book_read(const char *path, const struct book_options *options, struct error *error);
 void book_free(struct book *book);
 const struct staging *book_staging(const struct book *book, struct staging_options options);
 

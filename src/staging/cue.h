@@ -29,9 +29,9 @@ void movement_describe(struct buffer *out, const struct play *play,
 /* For several who do the same: "enter UL, cross to C". */
 void movement_describe_plural(struct buffer *out, const struct play *play,
                               const struct movement *movement);
-/* Whether it comes of such a cancelling <move>, and so changes nothing. */
 /* Whether it only finds someone on stage, as a setting or a list of those present does. */
 bool movement_is_discovery(const struct play *play, const struct movement *movement);
+/* Whether it comes of such a cancelling <move>, and so changes nothing. */
 bool movement_is_cut(const struct play *play, const struct movement *movement);
 /* Adds who speaks a speech: "Ada and Ben", or its label when it has no @who. */
 void speech_describe_speakers(struct buffer *out, const struct play *play,

@@ -25,10 +25,7 @@ struct comparison {
 
 static void follow(struct comparison *comparison, const struct staging *staging, int side, int beat)
 {
-    const struct staged_beat *staged = &staging->beats[beat];
-
-    for (int i = 0; i < staged->movement_count; i++) {
-        const struct movement *movement = &staging->movements.items[staged->first_movement + i];
+    FOR_MOVEMENTS (movement, staging, beat, beat) {
         struct conduct *conduct = &comparison->conducts[movement->who];
 
         stage_apply(&comparison->stages[side], movement);

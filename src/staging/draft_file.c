@@ -40,15 +40,8 @@ static void mark_saved(struct draft *draft)
 
 bool draft_changed_on_disk(const struct draft *draft)
 {
-    struct buffer bytes = {0};
-    struct error error = {0};
-    const bool has_changed = is_regular_file(draft_path(draft)) &&
-                             !(file_read(draft_path(draft), &bytes, &error) &&
-                               slices_equal(slice_of_buffer(&bytes), draft_saved_bytes(draft)));
-
-    buffer_free(&bytes);
-    error_free(&error);
-    return has_changed;
+    return is_regular_file(draft_path(draft)) &&
+           !file_has_bytes(draft_path(draft), draft_saved_bytes(draft));
 }
 
 static bool may_overwrite(const struct draft *draft, const char *path, struct error *error)
@@ -111,15 +104,12 @@ enum draft_outcome draft_reload(struct draft *draft, bool force, struct moment *
                                 struct error *error)
 {
     const char *path = draft_path(draft);
-    struct buffer bytes = {0};
 
     if (is_stream(path)) {
         error_set(error, NULL, 0, "the play came from a pipe, and cannot be read again");
         return DRAFT_FAILED;
     }
-    struct book *book = file_read(path, &bytes, error)
-                            ? book_open(path, &bytes, &draft->book->options, error)
-                            : NULL;
+    struct book *book = book_read(path, &draft->book->options, error);
     if (!book)
         return DRAFT_FAILED;
     if (!force && draft_is_modified(draft)) {

@@ -55,7 +55,7 @@ static const struct meaning other_attributes[] = {
 static const char *meaning_of(const struct meaning *table, int count, struct slice word)
 {
     for (int i = 0; i < count; i++)
-        if (strlen(table[i].word) == word.length && !memcmp(table[i].word, word.start, word.length))
+        if (slices_equal(word, (struct slice){table[i].word, strlen(table[i].word)}))
             return table[i].text;
     return NULL;
 }

@@ -202,9 +202,7 @@ static const char *message_of(struct arena *arena, const struct play *play,
                       report->stands_for_rest ? "under this rule" : "like it");
     buffer_printf(&text, "; %s", report->remedy);
 
-    const char *message = arena_string(arena, text.data);
-    buffer_free(&text);
-    return message;
+    return buffer_into_arena(&text, arena);
 }
 
 static void add_finding(struct findings *findings, const struct play *play,

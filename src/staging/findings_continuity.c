@@ -289,11 +289,7 @@ static void allow_for_words(struct walk *walk, const struct direction *direction
 
 static void allow_for_guesses(struct walk *walk)
 {
-    const struct staged_beat *inferred = &walk->inferred->beats[walk->beat];
-
-    for (int i = 0; i < inferred->movement_count; i++) {
-        const struct movement *guess =
-            &walk->inferred->movements.items[inferred->first_movement + i];
+    FOR_MOVEMENTS (guess, walk->inferred, walk->beat, walk->beat) {
         if (guess->basis == BASIS_TEXT && guess->type != MOVE_ON_STAGE &&
             walk->cast[guess->who].beat != walk->beat)
             doubt(walk, guess->who);
@@ -331,12 +327,11 @@ static bool opens_exercise(const struct play *play, int beat)
 static void follow_beat(struct walk *walk)
 {
     const struct beat *beat = &walk->play->beats.items[walk->beat];
-    const struct staged_beat *encoded = &walk->encoded->beats[walk->beat];
     const bool is_loose = beat->direction_count && !has_general_move(walk);
 
     note_who_is_due(walk, beat);
-    for (int i = 0; i < encoded->movement_count; i++)
-        follow_movement(walk, &walk->encoded->movements.items[encoded->first_movement + i]);
+    FOR_MOVEMENTS (each, walk->encoded, walk->beat, walk->beat)
+        follow_movement(walk, each);
     for (int i = 0; i < beat->direction_count; i++) {
         check_agreement(walk->checker, beat, beat->first_direction + i,
                         walk->encoded->options.performance);

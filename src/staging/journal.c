@@ -16,7 +16,7 @@
 
 #include "base/file.h"
 #include "base/folders.h"
-#include "base/patch.h"
+#include "base/text.h"
 
 static const char signature[] = "exeunt recovery 1\n";
 

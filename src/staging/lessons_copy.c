@@ -35,7 +35,7 @@ const char *lessons_working_copy(struct arena *arena, const char *original, stru
         return NULL;
 
     const size_t stem = strlen(name) - (text_ends_with(name, ".xml") ? strlen(".xml") : 0);
-    const struct slice content = {buffer_string(&bytes), bytes.length};
+    const struct slice content = slice_of_buffer(&bytes);
     char *path = arena_printf(arena, "%s/%.*s-%08x.xml", directory, (int)stem, name,
                               (uint32_t)journal_digest(content));
     const bool ok = access(path, F_OK) == 0 || write_new(path, content, error);

@@ -31,7 +31,7 @@ static const char *target_of(struct loader *loader, const struct node *node, con
 
     if (!value || !*value || strpbrk(value, " :/"))
         return NULL;
-    return arena_string(&loader->scratch, value + (*value == '#'));
+    return arena_string(&loader->scratch, text_without_hash(value));
 }
 
 static int character_of(const struct loader *loader, const char *id)

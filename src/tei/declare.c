@@ -129,13 +129,7 @@ const char *declare_performance(struct edit *edit, int performance)
 
 static const char *id_from_label(struct edit *edit, const char *label, const char *kind)
 {
-    char *stem = text_key(&edit->arena, label);
-
-    for (char *space = stem; (space = strchr(space, ' '));)
-        *space = '-';
-    if (!*stem || strchr("0123456789", *stem))
-        stem = arena_printf(&edit->arena, "%s%s%s", kind, *stem ? "-" : "", stem);
-    return claim_unused_id(edit, stem, false);
+    return claim_unused_id(edit, text_id(&edit->arena, label, kind), false);
 }
 
 const char *declare_new_performance(struct edit *edit, const char *label)

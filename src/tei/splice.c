@@ -85,9 +85,8 @@ static struct slice spelt(struct arena *arena, const char *encoding, const char 
         else
             buffer_printf(&out, "&#x%X;", (unsigned)c);
     }
-    const struct slice result = {arena_string(arena, buffer_string(&out)), out.length};
-    buffer_free(&out);
-    return result;
+    const size_t length = out.length;
+    return (struct slice){buffer_into_arena(&out, arena), length};
 }
 
 static bool decodes_as_meant(const struct source *source, struct patch in_bytes,

@@ -43,7 +43,7 @@ bool start_tag_find(const char *text, uint32_t offset, const char *name,
 
     for (offset += 1 + (uint32_t)name_at(text + offset + 1).length;
          next_attribute(text, offset, &each, found); offset = found->value_end + 1)
-        if (each.length == strlen(name) && text_starts_with(each.start, name))
+        if (slices_equal(each, (struct slice){name, strlen(name)}))
             return true;
     return false;
 }
@@ -56,8 +56,8 @@ bool start_tag_is(const char *text, uint32_t offset, const char *names)
     const struct start_tag tag = start_tag_at(text, offset);
     struct slice name;
     while (text_next_token(&names, " ", &name))
-        if (name.length == tag.name.length - tag.prefix_length &&
-            memcmp(name.start, tag.name.start + tag.prefix_length, name.length) == 0)
+        if (slices_equal(name, (struct slice){tag.name.start + tag.prefix_length,
+                                              tag.name.length - tag.prefix_length}))
             return true;
     return false;
 }

@@ -2,7 +2,6 @@
 
 #include <string.h>
 
-#include "base/patch.h"
 #include "ui/browsing.h"
 #include "ui/filing.h"
 #include "ui/modes.h"

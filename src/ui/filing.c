@@ -3,7 +3,6 @@
 #include <stdlib.h>
 
 #include "base/file.h"
-#include "base/patch.h"
 #include "ui/change.h"
 #include "ui/prompt.h"
 #include "view/travel.h"
@@ -168,22 +167,11 @@ void file_reload(struct session *session)
         reload(session, true);
 }
 
-static bool has_changed_on_disk(const struct source *source)
-{
-    struct buffer bytes = {0};
-    struct error error = {0};
-    const bool is_same = file_read(source->path, &bytes, &error) &&
-                         slices_equal(slice_of_buffer(&bytes), slice_of_buffer(&source->bytes));
-
-    buffer_free(&bytes);
-    error_free(&error);
-    return !is_same;
-}
-
 static bool an_include_has_changed(const struct play *play)
 {
     for (int i = 1; i < play->sources.count; i++)
-        if (has_changed_on_disk(&play->sources.items[i]))
+        if (!file_has_bytes(play->sources.items[i].path,
+                            slice_of_buffer(&play->sources.items[i].bytes)))
             return true;
     return false;
 }

@@ -21,7 +21,7 @@ void filter_toggle_type(struct filter *filter, const char *type)
     if (!text_has_word(cursor, type))
         buffer_add_string(&kept, type);
     while (text_next_token(&cursor, " ", &word)) {
-        if (word.length != strlen(type) || strncmp(word.start, type, word.length) != 0) {
+        if (!slices_equal(word, (struct slice){type, strlen(type)})) {
             buffer_separate(&kept, " ");
             buffer_add(&kept, word.start, word.length);
         }

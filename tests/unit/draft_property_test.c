@@ -8,7 +8,7 @@
 #include <string.h>
 #include <uniconv.h>
 
-#include "base/patch.h"
+#include "base/text.h"
 
 enum { SEEDS = 6, EDITS = 40 };
 

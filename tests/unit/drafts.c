@@ -175,7 +175,5 @@ const char *movements_in(const struct book *book, int performance)
         buffer_printf(&words, "%s ", book->play->cast.items[staging->movements.items[i].who].id);
         movement_describe(&words, book->play, &staging->movements.items[i]);
     }
-    const char *text = arena_string(test_arena(), buffer_string(&words));
-    buffer_free(&words);
-    return text;
+    return buffer_into_arena(&words, test_arena());
 }

@@ -14,14 +14,6 @@ static void add_words(struct buffer *markup, const char *words)
     }
 }
 
-static const char *taken(struct buffer *buffer)
-{
-    const char *text = arena_string(test_arena(), buffer_string(buffer));
-
-    buffer_free(buffer);
-    return text;
-}
-
 const char *markup_of(const char *script)
 {
     struct buffer markup = {0};
@@ -44,7 +36,7 @@ const char *markup_of(const char *script)
         }
     }
     buffer_add_string(&markup, "</div></div>");
-    return taken(&markup);
+    return buffer_into_arena(&markup, test_arena());
 }
 
 const char *with_talk(const char *before, int speeches, const char *after)
@@ -55,7 +47,7 @@ const char *with_talk(const char *before, int speeches, const char *after)
     for (int i = 0; i < speeches; i++)
         buffer_add_string(&script, " | ada: So.");
     buffer_printf(&script, " | %s", after);
-    return taken(&script);
+    return buffer_into_arena(&script, test_arena());
 }
 
 const char *trace_of(const struct staging *staging)
@@ -76,7 +68,7 @@ const char *trace_of(const struct staging *staging)
             buffer_printf(&out, "@%s", cast[movement->toward].id);
         buffer_add_string(&out, bases[movement->basis]);
     }
-    return taken(&out);
+    return buffer_into_arena(&out, test_arena());
 }
 
 const char *trace_in(const char *language, const char *script)
