@@ -17,6 +17,16 @@ bool slices_equal(struct slice a, struct slice b)
     return a.length == b.length && memcmp(a.start, b.start, a.length) == 0;
 }
 
+/* FNV-1a. It names stored files, so it must never change. */
+uint64_t slice_digest(struct slice bytes)
+{
+    uint64_t digest = 0xCBF29CE484222325U;
+
+    for (size_t i = 0; i < bytes.length; i++)
+        digest = (digest ^ (unsigned char)bytes.start[i]) * 0x100000001B3U;
+    return digest;
+}
+
 uint32_t text_next(const char **cursor)
 {
     const uint8_t *bytes = (const uint8_t *)*cursor;

@@ -20,6 +20,8 @@ struct slice {
 
 struct slice slice_of_buffer(const struct buffer *buffer);
 bool slices_equal(struct slice a, struct slice b);
+/* FNV-1a. Files that users keep are named by it, so it must never change. */
+uint64_t slice_digest(struct slice bytes);
 
 /* Reads one code point and steps past it. A stray byte reads as TEXT_REPLACEMENT. */
 uint32_t text_next(const char **cursor);

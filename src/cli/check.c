@@ -2,8 +2,8 @@
 #include <jansson.h>
 
 #include "base/text.h"
+#include "check/findings.h"
 #include "cli/commands.h"
-#include "staging/findings.h"
 
 enum { JSON_FORMAT = 1 };
 

@@ -1,8 +1,8 @@
 #include "export/annotated.h"
 
+#include "editing/declare.h"
+#include "editing/lines.h"
 #include "export/guesses.h"
-#include "tei/declare.h"
-#include "tei/lines.h"
 
 /* The markup for a beat: what is true of the scene's start comes before all that the beat has. */
 struct addition {

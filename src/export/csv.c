@@ -3,8 +3,8 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "play/moment.h"
 #include "staging/cue.h"
-#include "staging/moment.h"
 
 enum column { SCENE, CUE, CHARACTER, MOVE, FROM, TO, BASIS, COLUMN_COUNT };
 

@@ -7,10 +7,10 @@
  */
 #include "export/guesses.h"
 
+#include "editing/declare.h"
+#include "editing/steps.h"
+#include "play/moment.h"
 #include "staging/cue.h"
-#include "staging/moment.h"
-#include "staging/steps.h"
-#include "tei/declare.h"
 
 struct chain {
     int first;

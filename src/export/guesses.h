@@ -2,8 +2,8 @@
 #ifndef EXEUNT_EXPORT_GUESSES_H
 #define EXEUNT_EXPORT_GUESSES_H
 
+#include "editing/moves.h"
 #include "export/handout.h"
-#include "tei/moves.h"
 
 /* A <move> to be written. It borrows from the book's stagings. */
 struct guess {

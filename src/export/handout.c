@@ -5,8 +5,8 @@
 #include <strings.h>
 
 #include "base/text.h"
+#include "play/moment.h"
 #include "staging/cue.h"
-#include "staging/moment.h"
 
 /* Apart from being on stage. */
 static bool concerns(const struct play *play, int beat, int who, const char *folded_name)

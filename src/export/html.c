@@ -5,8 +5,8 @@
 
 #include "base/text.h"
 #include "export/page.h"
+#include "play/moment.h"
 #include "staging/cue.h"
-#include "staging/moment.h"
 
 enum { MOST_NAMED_STANDING = 12 };
 

@@ -1,6 +1,6 @@
 /* What a verb means in one play shows in how that play uses it. */
+#include "play/credit.h"
 #include "reading/reader.h"
-#include "tei/declare.h"
 
 enum { FEWEST_USES = 3, NEAR_SPEECHES = 2, USES_PER_EXCEPTION = 6 };
 /* A language has two or three that go either way. */

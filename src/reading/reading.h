@@ -6,8 +6,8 @@
 #ifndef EXEUNT_READING_READING_H
 #define EXEUNT_READING_READING_H
 
+#include "lexicon/lexicon.h"
 #include "play/play.h"
-#include "reading/lexicon.h"
 
 /* What kind of words point to someone. */
 enum referent {

@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "base/file.h"
-#include "reading/language.h"
+#include "lexicon/language.h"
 #include "tei/tei.h"
 
 /* Two for each performance and for "as written": with and without inference. */

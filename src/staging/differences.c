@@ -3,8 +3,8 @@
 #include <stdlib.h>
 
 #include "base/text.h"
+#include "play/moment.h"
 #include "staging/cue.h"
-#include "staging/moment.h"
 
 enum { SIDES = 2 };
 

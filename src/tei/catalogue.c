@@ -7,8 +7,8 @@
 #include <sys/stat.h>
 
 #include "base/file.h"
-#include "tei/include.h"
 #include "tei/loader.h"
+#include "xml/include.h"
 
 enum {
     DEEPEST_FOLDER = 8,

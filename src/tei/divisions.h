@@ -4,7 +4,7 @@
 
 #include <stdbool.h>
 
-#include "tei/node.h"
+#include "xml/node.h"
 
 /* Its @type, or what stands for that; never NULL. */
 const char *division_type(const struct node *node);

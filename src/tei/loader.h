@@ -5,7 +5,7 @@
 #include "base/map.h"
 #include "base/text.h"
 #include "play/play.h"
-#include "tei/node.h"
+#include "xml/node.h"
 
 /* A <person>, <castItem> or the like, and where it stands. */
 struct declaration {

@@ -6,7 +6,7 @@
 
 #include "base/arena.h"
 #include "base/buffer.h"
-#include "tei/node.h"
+#include "xml/node.h"
 
 /* A zeroed one is ready; its holder frees `text`. */
 struct prose {

@@ -6,14 +6,8 @@
 #include "base/error.h"
 #include "play/play.h"
 
-/* Each is far above real use. FILE_LIMIT_MIB bounds a file with all that it includes. */
-enum {
-    TEI_NESTING_LIMIT = 200,
-    TEI_ELEMENT_LIMIT = 1000000,
-    TEI_EXPANSION_LIMIT_MIB = 8,
-    TEI_INCLUDE_LIMIT = 5000,
-    TEI_CAST_LIMIT = 50000,
-};
+/* Far above real use; xml/parse.h has the other limits. */
+enum { TEI_CAST_LIMIT = 50000 };
 
 /*
  * Takes the bytes, leaving the buffer empty. `path` is for messages and XInclude.

@@ -5,7 +5,7 @@
 #ifndef EXEUNT_UI_SESSION_H
 #define EXEUNT_UI_SESSION_H
 
-#include "staging/draft.h"
+#include "editing/draft.h"
 #include "view/view.h"
 
 /* What only the event loop can do. */

@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "play/moment.h"
 #include "staging/cue.h"
-#include "staging/moment.h"
 
 bool filter_is_on(const struct filter *filter)
 {

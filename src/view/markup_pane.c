@@ -3,7 +3,7 @@
 #include <string.h>
 
 #include "base/file.h"
-#include "staging/explanation.h"
+#include "teaching/explanation.h"
 #include "view/sheet.h"
 
 /* More of one beat's source than this is left to the editor. */

@@ -5,11 +5,11 @@
 #ifndef EXEUNT_VIEW_VIEW_H
 #define EXEUNT_VIEW_VIEW_H
 
+#include "check/findings.h"
+#include "play/moment.h"
 #include "staging/book.h"
 #include "staging/differences.h"
-#include "staging/findings.h"
-#include "staging/lessons.h"
-#include "staging/moment.h"
+#include "teaching/lessons.h"
 #include "view/action.h"
 #include "view/census.h"
 #include "view/grid.h"

@@ -1,5 +1,5 @@
 /* Any bytes are either refused with a message, or make a lexicon that can read a play. */
-#include "reading/lexicon.h"
+#include "lexicon/lexicon.h"
 #include "fuzz.h"
 #include "reading/reading.h"
 #include "staging/staging.h"

@@ -4,7 +4,7 @@
 
 #include "support.h"
 
-#include "staging/draft.h"
+#include "editing/draft.h"
 
 enum { P1, P2 };
 

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "staging/explanation.h"
+#include "teaching/explanation.h"
 
 /* A line for each entry of the last beat. */
 static const char *entries_of(const struct staging *staging, bool is_flipped)

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "staging/findings.h"
+#include "check/findings.h"
 
 #define ENTER_ADA "<stage type='entrance' who='#ada'>Enter Ada.</stage>\n"
 #define EXIT_ADA "<stage type='exit' who='#ada'>Exit Ada.</stage>\n"

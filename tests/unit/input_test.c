@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "tei/tei.h"
+#include "xml/parse.h"
 
 #define SP "<sp><speaker>Zoé</speaker><p>Oui.</p></sp>"
 
@@ -134,7 +135,7 @@ TEST(what_is_no_play_is_refused_by_name)
 
 TEST(nesting_has_a_limit)
 {
-    assert_contains(refusal(repeated("<div>", TEI_NESTING_LIMIT + 1)), "nest deeper");
+    assert_contains(refusal(repeated("<div>", PARSE_NESTING_LIMIT + 1)), "nest deeper");
 }
 
 TEST(entities_have_a_limit)

@@ -6,8 +6,8 @@
 
 #include "base/file.h"
 #include "base/text.h"
-#include "staging/findings.h"
-#include "staging/lessons.h"
+#include "check/findings.h"
+#include "teaching/lessons.h"
 
 #define TUTORIAL SOURCE_DIRECTORY "/data/tutorial.xml"
 

@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "reading/lexicon.h"
+#include "lexicon/lexicon.h"
 
 static struct lexicon parsed(const char *text)
 {

@@ -1,0 +1,229 @@
+#include "editing/declare.h"
+
+#include <string.h>
+
+#include "editing/outline.h"
+#include "xml/tags.h"
+
+static const char *id_attribute(const struct edit *edit)
+{
+    return edit_is_p4(edit) ? "id" : "xml:id";
+}
+
+static const char *pointer_to(struct edit *edit, const char *id)
+{
+    return arena_printf(&edit->arena, "%s%s", edit_is_p4(edit) ? "" : "#", id);
+}
+
+/* The model knows only its own play's ids, but they must be unique in all of a corpus. */
+static bool file_has_id(struct edit *edit, const char *id)
+{
+    const struct play *play = edit->play;
+    const char *text = edit_text(edit);
+
+    return map_get(&play->anchors_by_id, id) != NONE ||
+           strstr(text, arena_printf(&edit->arena, "id=\"%s\"", id)) ||
+           strstr(text, arena_printf(&edit->arena, "id='%s'", id));
+}
+
+/* Characters and performances that have no id in the file go by one all the same. */
+static bool is_made_up_id(const struct play *play, const char *id)
+{
+    for (int i = 0; i < play->performances.count; i++)
+        if (text_equal(play->performances.items[i].id, id))
+            return true;
+    return map_get(&play->cast_by_id, id) != NONE || text_equal(id, "as-written");
+}
+
+/* `is_own` says that the stem is what its future holder goes by already. */
+static const char *claim_unused_id(struct edit *edit, const char *stem, bool is_own)
+{
+    const char *id = stem;
+
+    for (int n = 2; map_get(&edit->declared, id) != NONE || file_has_id(edit, id) ||
+                    (!(is_own && id == stem) && is_made_up_id(edit->play, id));
+         n++)
+        id = arena_printf(&edit->arena, "%s-%d", stem, n);
+    *map_at(&edit->arena, &edit->declared, id) = true;
+    return id;
+}
+
+static void add_person(struct edit *edit, const struct character *character, const char *id)
+{
+    static const char *const sexes[] = {NULL, "M", "F"};
+    const char *prefix = outline_prefix(edit);
+    const struct attribute attributes[] = {
+        {id_attribute(edit), id},
+        /* It keeps the declaration from changing how the script is read. */
+        {"role", character->origin == CHARACTER_WALK_ON   ? "walk-on"
+                 : character->origin == CHARACTER_SPEAKER ? "speaker"
+                                                          : NULL},
+        {"sex", edit_is_p4(edit) ? NULL : sexes[character->sex]},
+        {0},
+    };
+    const char *name = edit_element(edit, prefix, character->is_group ? "name" : "persName", NULL,
+                                    edit_escaped(edit, character->name));
+
+    buffer_separate(&edit->new_persons, "\n");
+    buffer_add_string(
+        &edit->new_persons,
+        edit_element(edit, prefix, character->is_group ? "personGrp" : "person", attributes, name));
+}
+
+/* Someone declared in another file is pointed to there, as where the play first names them. */
+static const char *pointer_to_character(struct edit *edit, const struct character *character)
+{
+    const struct span mention = character->declaration;
+    const char *text = edit_text(edit);
+    struct attribute_text who;
+    struct slice token;
+
+    if (character->origin != CHARACTER_POINTER || !span_is_editable(mention) ||
+        !start_tag_find(text, mention.start, "who", &who))
+        return pointer_to(edit, character->id);
+
+    const char *ending = arena_printf(&edit->arena, "#%s", character->id);
+    const char *pointers =
+        arena_substring(&edit->arena, text + who.value_start, who.value_end - who.value_start);
+    while (text_next_token(&pointers, XML_SPACE, &token)) {
+        const char *pointer = arena_substring(&edit->arena, token.start, token.length);
+        if (text_ends_with(pointer, ending) && !strchr(pointer, '&'))
+            return pointer;
+    }
+    return pointer_to(edit, character->id);
+}
+
+const char *declare_character(struct edit *edit, int who)
+{
+    const struct character *character = &edit->play->cast.items[who];
+    const char **id = &edit->character_ids[who];
+
+    if (character->has_id)
+        return pointer_to_character(edit, character);
+    if (!*id) {
+        *id = claim_unused_id(edit, character->id, true);
+        if (character->origin == CHARACTER_DECLARED && span_is_editable(character->declaration))
+            edit_set_attribute(edit, character->declaration, id_attribute(edit), *id);
+        else
+            add_person(edit, character, *id);
+    }
+    return pointer_to(edit, *id);
+}
+
+const char *declare_performance(struct edit *edit, int performance)
+{
+    const struct performance *declared = &edit->play->performances.items[performance];
+    const char **id = &edit->performance_ids[performance];
+
+    if (declared->has_id)
+        return pointer_to(edit, declared->id);
+    if (!*id) {
+        *id = claim_unused_id(edit, declared->id, true);
+        edit_set_attribute(edit, declared->element.span, id_attribute(edit), *id);
+    }
+    return pointer_to(edit, *id);
+}
+
+static const char *id_from_label(struct edit *edit, const char *label, const char *kind)
+{
+    return claim_unused_id(edit, text_id(&edit->arena, label, kind), false);
+}
+
+const char *declare_new_performance(struct edit *edit, const char *label)
+{
+    const struct play *play = edit->play;
+    const struct span *last =
+        play->performances.count
+            ? &play->performances.items[play->performances.count - 1].element.span
+            : NULL;
+    const char *id = id_from_label(edit, label, "perf");
+    const char *prefix = last ? edit_prefix(edit, *last) : outline_prefix(edit);
+    const struct attribute attributes[] = {{id_attribute(edit), id}, {0}};
+    /* TEI wants more in a <performance> than its heading. */
+    const char *content = arena_printf(
+        &edit->arena, "%s\n%s", edit_element(edit, prefix, "head", NULL, edit_escaped(edit, label)),
+        edit_element(edit, prefix, "p", NULL, NULL));
+    const char *markup = edit_block(edit, prefix, "performance", attributes, content);
+
+    if (last)
+        edit_insert_after(edit, *last, markup);
+    else
+        outline_add_performance(edit, markup);
+    return pointer_to(edit, id);
+}
+
+/* Whether a heading holds the label and nothing else: no markup, comment or entity of the editor's.
+ */
+static bool is_bare_label(struct edit *edit, uint32_t head, const char *label)
+{
+    const char *text = edit_text(edit);
+    const struct start_tag tag = start_tag_at(text, head);
+    const char *content = text + tag.end;
+    const char *escaped = edit_escaped(edit, label);
+
+    return !tag.is_empty && text_starts_with(content, escaped) &&
+           text_starts_with(content + strlen(escaped), "</");
+}
+
+void declare_label(struct edit *edit, int performance, const char *label)
+{
+    const struct performance *declared = &edit->play->performances.items[performance];
+    const struct span element = declared->element.span;
+    const char *text = edit_text(edit);
+
+    if (!edit_may_change(edit, element))
+        return;
+    const char *words = edit_escaped(edit, label);
+    const char *head = edit_element(edit, edit_prefix(edit, element), "head", NULL, words);
+    const struct start_tag tag = start_tag_at(text, element.start);
+    const struct span first = {.start = skip_blanks(text, tag.end)};
+
+    if (tag.is_empty || text_starts_with(text + first.start, "</") || text[first.start] != '<')
+        edit_insert_within(edit, element, head, "");
+    else if (start_tag_is(text, first.start, "head") &&
+             is_bare_label(edit, first.start, declared->label))
+        edit_set_words(edit, first, words);
+    else
+        edit_insert_before(edit, first, head);
+}
+
+void declare_place(struct edit *edit, const char *name, enum area area)
+{
+    const char *prefix = outline_prefix(edit);
+    const struct attribute attributes[] = {
+        {id_attribute(edit), id_from_label(edit, name, "place")},
+        {"n", area_code(area)},
+        {0},
+    };
+    const char *content = edit_element(edit, prefix, "placeName", NULL, edit_escaped(edit, name));
+
+    outline_add_place(edit, edit_element(edit, prefix, "place", attributes, content));
+}
+
+const char *declare_program(struct edit *edit, enum extent extent)
+{
+    const char *program_id = extent == EXTENT_WHOLE ? CREDIT_PROGRAM : CREDIT_TRACK;
+    const struct play *play = edit->play;
+    const int anchor = map_get(&play->anchors_by_id, program_id);
+
+    if (anchor != NONE && text_equal(play->anchors.items[anchor].element, "respStmt"))
+        return pointer_to(edit, program_id);
+
+    const char *id = claim_unused_id(edit, program_id, false);
+    const char *prefix = outline_prefix(edit);
+    const struct attribute attributes[] = {{id_attribute(edit), id}, {0}};
+    const char *content =
+        arena_printf(&edit->arena, "%s\n%s",
+                     edit_element(edit, prefix, "resp", NULL, "Moves inferred from the text by"),
+                     edit_element(edit, prefix, "name", NULL, CREDIT_PROGRAM));
+
+    outline_add_credit(edit, edit_block(edit, prefix, "respStmt", attributes, content));
+    return pointer_to(edit, id);
+}
+
+void declare_finish(struct edit *edit)
+{
+    if (edit->new_persons.length)
+        outline_add_persons(edit, edit->new_persons.data);
+    buffer_free(&edit->new_persons);
+}

@@ -1,0 +1,24 @@
+/* The pointers that new markup needs, and the ids and declarations that an edit adds for them. */
+#ifndef EXEUNT_EDITING_DECLARE_H
+#define EXEUNT_EDITING_DECLARE_H
+
+#include "editing/edit.h"
+#include "play/credit.h"
+
+/* Each returns a pointer in the file's own style: "#ada", or "ada" in TEI P4. */
+const char *declare_character(struct edit *edit, int who);
+const char *declare_performance(struct edit *edit, int performance);
+/* It comes after all the others. */
+const char *declare_new_performance(struct edit *edit, const char *label);
+
+/* A heading that is more than the old label stays, after the new one. */
+void declare_label(struct edit *edit, int performance, const char *label);
+void declare_place(struct edit *edit, const char *name, enum area area);
+
+/* For the @resp of moves that the program has inferred. Once for each edit. */
+const char *declare_program(struct edit *edit, enum extent extent);
+
+/* For edit_finish. */
+void declare_finish(struct edit *edit);
+
+#endif

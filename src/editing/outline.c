@@ -1,0 +1,150 @@
+#include "editing/outline.h"
+
+#include "xml/parse.h"
+
+static const struct node *node_at(const struct node *node, struct span span)
+{
+    FOR_CHILDREN (child, node) {
+        if (child->element.span.start == span.start && child->tag == TAG_TEI)
+            return child;
+        const struct node *inner = child->tag == TAG_CORPUS ? node_at(child, span) : NULL;
+        if (inner)
+            return inner;
+    }
+    return NULL;
+}
+
+/* The play's <TEI>, or the nameless node around a fragment. The model keeps no header. */
+static const struct node *outline(struct edit *edit)
+{
+    if (edit->outline_owner || !edit_may_change(edit, edit->play->root))
+        return edit->outline;
+
+    const struct source *source = &edit->play->sources.items[0];
+    struct buffer bytes = {0};
+    struct error error = {0};
+    struct parse_job job = {.play = play_new(), .arena = &edit->arena, .error = &error};
+
+    edit->outline_owner = job.play;
+    buffer_add(&bytes, source->bytes.data, source->bytes.length);
+    const struct node *top =
+        parse_add_source(&job, source->path, &bytes) == NONE ? NULL : parse_source(&job, 0);
+    const struct node *tei = top ? node_at(top, edit->play->root) : NULL;
+    edit->outline = tei ? tei : top;
+    if (!top)
+        error_set(edit->error, source->path, error.line, "%s", buffer_string(&error.message));
+    error_free(&error);
+    return edit->outline;
+}
+
+static const struct node *last_child(const struct node *parent)
+{
+    const struct node *last = NULL;
+
+    FOR_CHILDREN (child, parent)
+        last = child;
+    return last;
+}
+
+/* Adds children after all the others, or before the first that TEI wants after them. */
+static void add_children(struct edit *edit, const struct node *parent, const char *markup,
+                         const char *followers)
+{
+    const struct node *follower = node_child(parent, followers);
+
+    if (follower)
+        edit_insert_before(edit, follower->element.span, markup);
+    else if (parent->children)
+        edit_insert_after(edit, last_child(parent)->element.span, markup);
+    else
+        edit_insert_within(edit, parent->element.span, "", markup);
+}
+
+/* A fragment has no proper place, so this only keeps one root element if there is one. */
+static void add_to_fragment(struct edit *edit, const struct node *top, const char *markup)
+{
+    const struct node *first = top->children;
+    const bool is_root = !first->next && first->tag != TAG_DIRECTION && first->tag != TAG_MOVE;
+
+    if (is_root)
+        edit_insert_within(edit, first->element.span, "", markup);
+    else
+        edit_insert_after(edit, last_child(top)->element.span, markup);
+}
+
+const char *outline_prefix(struct edit *edit)
+{
+    const struct node *top = outline(edit);
+
+    return top ? edit_prefix(edit, (*top->element.name ? top : top->children)->element.span) : "";
+}
+
+static void add_to_header(struct edit *edit, const struct node *top, const char *description_name,
+                          const char *list_name, const char *markup)
+{
+    const char *prefix = outline_prefix(edit);
+    const struct node *header = node_child(top, "teiHeader");
+    const struct node *profile = node_child(header, "profileDesc");
+    const struct node *description = node_child(profile, description_name);
+    const struct node *list = node_child(description, list_name);
+
+    if (list) {
+        add_children(edit, list, markup, "relation listRelation");
+        return;
+    }
+    if (!edit_is_p4(edit))
+        markup = edit_block(edit, prefix, list_name, NULL, markup);
+    /* A description holds either paragraphs or lists. */
+    if (description && !node_child(description, "p ab")) {
+        add_children(edit, description, markup, "particLinks");
+        return;
+    }
+    const char *described = edit_block(edit, prefix, description_name, NULL, markup);
+    if (profile)
+        add_children(edit, profile, described, "settingDesc textClass");
+    else if (header)
+        add_children(edit, header, edit_block(edit, prefix, "profileDesc", NULL, described),
+                     "revisionDesc");
+    else if (top->tag == TAG_TEI)
+        add_children(edit, top, edit_block(edit, prefix, "standOff", NULL, markup), "text");
+    else
+        add_to_fragment(edit, top, markup);
+}
+
+void outline_add_persons(struct edit *edit, const char *markup)
+{
+    if (outline(edit))
+        add_to_header(edit, outline(edit), "particDesc", "listPerson", markup);
+}
+
+void outline_add_place(struct edit *edit, const char *markup)
+{
+    if (outline(edit))
+        add_to_header(edit, outline(edit), "settingDesc", "listPlace", markup);
+}
+
+void outline_add_performance(struct edit *edit, const char *markup)
+{
+    const struct node *top = outline(edit);
+
+    if (!top)
+        return;
+    const struct node *text = top->tag == TAG_TEXT ? top : node_child(top, "text");
+    const struct node *front = node_child(text, "front");
+
+    if (front)
+        add_children(edit, front, markup, "trailer closer signed postscript");
+    else if (text)
+        add_children(edit, text, edit_block(edit, outline_prefix(edit), "front", NULL, markup),
+                     "body group include back");
+    else
+        add_to_fragment(edit, top, markup);
+}
+
+void outline_add_credit(struct edit *edit, const char *markup)
+{
+    const struct node *titles = node_find(node_child(outline(edit), "teiHeader"), "titleStmt");
+
+    if (titles)
+        add_children(edit, titles, markup, "");
+}

@@ -1,0 +1,104 @@
+#include "editing/production.h"
+
+#include <string.h>
+
+#include "editing/declare.h"
+#include "editing/lines.h"
+#include "editing/steps.h"
+
+static bool is_blank(const char *text)
+{
+    return !text[strspn(text, " \t\r\n")];
+}
+
+void production_add_note(struct edit *edit, struct slot slot, int performance, const char *text)
+{
+    const struct play *play = edit->play;
+    const struct attribute attributes[] = {
+        {"type", "block"},
+        {"perf", declare_performance(edit, performance)},
+        {0},
+    };
+    const char *markup = edit_element(edit, moves_prefix_at(edit, slot.moment.beat), "tech",
+                                      attributes, edit_escaped(edit, text));
+
+    if (is_blank(text)) {
+        error_set(edit->error, NULL, 0, "a note needs some words");
+    } else if (slot.last < slot.moment.beat) {
+        lines_insert_before(edit, slot.moment.beat, slot.moment.line, markup);
+    } else {
+        /* A note must not come between a <move> and a direction that it is beside. */
+        int last = slot.last;
+        while (beats_are_linked(play, last, last + 1) &&
+               (play->beats.items[last].kind == BEAT_MOVE ||
+                play->beats.items[last + 1].kind == BEAT_MOVE))
+            last++;
+        edit_insert_after(edit, play->beats.items[last].span, markup);
+    }
+}
+
+void production_delete_note(struct edit *edit, struct slot slot, int performance)
+{
+    const struct play *play = edit->play;
+
+    for (int i = slot.last; i >= slot.first; i--) {
+        const struct beat *beat = &play->beats.items[i];
+        const struct direction *note =
+            beat_is_note(play, i) ? &play->directions.items[beat->first_direction] : NULL;
+        if (note && !beat->move_count && indexes_have(note->performances, performance)) {
+            perf_remove(edit, &note->element, performance);
+            return;
+        }
+    }
+    error_set(edit->error, NULL, 0, "this performance has no note here");
+}
+
+static bool is_free_label(struct edit *edit, const char *label, int owner)
+{
+    const int found = play_find_performance(edit->play, label);
+
+    if (is_blank(label))
+        return error_set(edit->error, NULL, 0,
+                         "a performance needs a label, such as \"Tuesday run\"");
+    if ((found != NONE && found != owner) ||
+        text_equal(text_key(&edit->arena, label), "as written"))
+        return error_set(edit->error, NULL, 0,
+                         "there is a performance \"%s\"; choose another label", label);
+    return true;
+}
+
+void production_rename_performance(struct edit *edit, int performance, const char *label)
+{
+    if (is_free_label(edit, label, performance))
+        declare_label(edit, performance, label);
+}
+
+void production_add_place(struct edit *edit, const char *name, const char *area)
+{
+    const enum area parsed = area_resolve(area_parse(area, strlen(area), CODES_MODERN), AREA_NONE);
+    struct step step = {.type = MOVE_EXIT, .toward = NONE};
+
+    if (is_blank(name) || parsed == AREA_NONE) {
+        error_set(edit->error, NULL, 0, "a set piece needs a name and an area, such as sofa DL");
+    } else if (step_parse(edit, name, AREA_NONE, &step)) {
+        error_set(edit->error, NULL, 0, "\"%s\" is a place already; choose another name", name);
+    } else {
+        error_free(edit->error);
+        declare_place(edit, name, parsed);
+    }
+}
+
+void production_add_performance(struct edit *edit, const char *label, int model)
+{
+    const struct play *play = edit->play;
+
+    if (!is_free_label(edit, label, NONE))
+        return;
+    const char *pointer = declare_new_performance(edit, label);
+    for (int i = 0; i < play->moves.count; i++)
+        if (indexes_have(play->moves.items[i].performances, model))
+            perf_add(edit, &play->moves.items[i].element, pointer);
+    for (int i = 0; i < play->directions.count; i++)
+        if (indexes_have(play->directions.items[i].performances, model))
+            perf_add(edit, &play->directions.items[i].element, pointer);
+}

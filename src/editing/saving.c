@@ -1,0 +1,201 @@
+/* A draft and the disk: saving, reloading and recovery. */
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "base/file.h"
+#include "editing/history.h"
+
+static bool is_from_input(const struct draft *draft)
+{
+    return text_equal(draft_path(draft), "-");
+}
+
+/* A pipe has been read once and for all; opening it again would wait for a writer. */
+static bool is_regular_file(const char *path)
+{
+    struct stat status;
+
+    return !text_equal(path, "-") && stat(path, &status) == 0 && S_ISREG(status.st_mode);
+}
+
+static bool is_stream(const char *path)
+{
+    return text_equal(path, "-") ||
+           (access(path, F_OK) == 0 && !is_regular_file(path) && !file_is_directory(path));
+}
+
+static uint64_t base_of(const struct draft *draft)
+{
+    return draft->other_base ? draft->other_base : slice_digest(draft_saved_bytes(draft));
+}
+
+/* Notes that the file holds just what the book does. */
+static void mark_saved(struct draft *draft)
+{
+    buffer_free(&draft->saved);
+    draft->has_saved = false;
+    draft->other_base = 0;
+    draft_keep_journal(draft);
+}
+
+bool draft_changed_on_disk(const struct draft *draft)
+{
+    return is_regular_file(draft_path(draft)) &&
+           !file_has_bytes(draft_path(draft), draft_saved_bytes(draft));
+}
+
+static bool may_overwrite(const struct draft *draft, const char *path, struct error *error)
+{
+    if (is_from_input(draft) || !file_is_same(path, draft_path(draft)))
+        return !is_regular_file(path) ||
+               error_set(error, path, 0, "%s exists already", file_base_name(path));
+    if (draft_changed_on_disk(draft))
+        return error_set(error, path, 0, "%s has changed on disk since it was read",
+                         file_base_name(path));
+    return !draft->other_base ||
+           error_set(error, path, 0, "%s has changed on disk since these edits were made",
+                     file_base_name(path));
+}
+
+static bool is_included(const struct play *play, const char *path)
+{
+    for (int i = 1; i < play->sources.count; i++)
+        if (file_is_same(path, play->sources.items[i].path))
+            return true;
+    return false;
+}
+
+static bool can_save_to(const struct draft *draft, const char *path, struct error *error)
+{
+    if (is_stream(path))
+        return error_set(error, NULL, 0, "%s is not a file to save to; give a file name",
+                         text_equal(path, "-") ? "standard input" : path);
+    return !is_included(draft->book->play, path) ||
+           error_set(error, path, 0, "the play includes this file; choose another name");
+}
+
+enum draft_outcome draft_save(struct draft *draft, const char *path, bool force,
+                              struct error *error)
+{
+    if (!path)
+        path = draft_path(draft);
+    if (!can_save_to(draft, path, error))
+        return DRAFT_FAILED;
+
+    struct book *parsed = draft_open(draft, path, draft_bytes(draft), error);
+    enum draft_outcome outcome = DRAFT_FAILED;
+    if (parsed && !force && !may_overwrite(draft, path, error))
+        outcome = DRAFT_NEEDS_CONFIRMATION;
+    else if (parsed && file_replace(draft->disk, path, draft_bytes(draft), error))
+        outcome = DRAFT_DONE;
+
+    if (outcome == DRAFT_DONE && !text_equal(path, draft_path(draft))) {
+        book_free(draft->book);
+        draft->book = parsed;
+    } else {
+        book_free(parsed);
+    }
+    if (outcome == DRAFT_DONE)
+        mark_saved(draft);
+    return outcome;
+}
+
+enum draft_outcome draft_reload(struct draft *draft, bool force, struct moment *at,
+                                struct error *error)
+{
+    const char *path = draft_path(draft);
+
+    if (is_stream(path)) {
+        error_set(error, NULL, 0, "the play came from a pipe, and cannot be read again");
+        return DRAFT_FAILED;
+    }
+    struct book *book = book_read(path, &draft->book->options, error);
+    if (!book)
+        return DRAFT_FAILED;
+    if (!force && draft_is_modified(draft)) {
+        book_free(book);
+        error_set(error, path, 0, "reading the file again would drop the unsaved edits");
+        return DRAFT_NEEDS_CONFIRMATION;
+    }
+    /* Only edits that would be lost are a reason to go back behind someone else's change. */
+    const bool forgets =
+        !draft_is_modified(draft) &&
+        !slices_equal(draft_bytes(draft), slice_of_buffer(&book->play->sources.items[0].bytes));
+    draft_take_wholesale(draft, book, (const uint64_t[]){base_of(draft), 0}, at);
+    if (forgets)
+        draft->history.count = draft->done = 0;
+    mark_saved(draft);
+    return DRAFT_DONE;
+}
+
+static struct journal_entry entry_of(const struct draft *draft)
+{
+    return (struct journal_entry){.path = is_stream(draft_path(draft)) ? "-" : draft_path(draft),
+                                  .base = base_of(draft),
+                                  .bytes = draft_bytes(draft),
+                                  .at = draft->last_moment,
+                                  .performance = draft->last_performance};
+}
+
+void draft_keep_journal(struct draft *draft)
+{
+    error_free(&draft->journal_trouble);
+    if (draft_is_modified(draft))
+        journal_write(&draft->journal, draft->disk, entry_of(draft), &draft->journal_trouble);
+    else
+        journal_remove(&draft->journal);
+}
+
+const char *draft_recovery_trouble(const struct draft *draft)
+{
+    return error_is_set(&draft->journal_trouble) ? buffer_string(&draft->journal_trouble.message)
+                                                 : NULL;
+}
+
+bool draft_find_recovery(struct draft *draft, struct recovery *found)
+{
+    const struct journal_entry own = entry_of(draft);
+
+    for (;;) {
+        draft->found = own;
+        draft->found_file = journal_find(&draft->arena, &draft->found);
+        /* Edits that reached the file after all are nothing to offer. */
+        if (!draft->found_file || !slices_equal(draft->found.bytes, draft_saved_bytes(draft)) ||
+            unlink(draft->found_file) != 0)
+            break;
+    }
+    *found = (struct recovery){draft->found.time, draft->found.base != own.base};
+    return draft->found_file != NULL;
+}
+
+bool draft_restore_recovery(struct draft *draft, struct moment *at, struct error *error)
+{
+    if (!draft->found_file)
+        return error_set(error, NULL, 0, "there are no edits to recover");
+
+    struct book *book = draft_open(draft, draft_path(draft), draft->found.bytes, error);
+    if (!book)
+        return false;
+    const bool has_changed = draft->found.base != slice_digest(draft_saved_bytes(draft));
+    draft_take_wholesale(draft, book,
+                         (const uint64_t[]){draft->other_base, has_changed ? draft->found.base : 0},
+                         at);
+    draft->last_moment = *at = moment_after_reload(book->play, draft->found.at, book->play);
+    draft->last_performance = max_int(draft->found.performance, AS_WRITTEN);
+    draft_keep_journal(draft);
+    if (!draft_recovery_trouble(draft))
+        draft_discard_recovery(draft);
+    return true;
+}
+
+void draft_discard_recovery(struct draft *draft)
+{
+    if (draft->found_file)
+        unlink(draft->found_file);
+    draft->found_file = NULL;
+}
+
+void draft_abandon(struct draft *draft)
+{
+    journal_remove(&draft->journal);
+}

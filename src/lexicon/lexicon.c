@@ -1,0 +1,308 @@
+#include "lexicon/lexicon.h"
+
+#include <string.h>
+#include <unistr.h>
+
+#include "base/file.h"
+#include "base/text.h"
+
+enum {
+    VERSION = 1,
+    HEADING_BYTES = 2048,
+    LONGEST_ENTRY = 400,
+    MOST_PHRASES = 200000,
+    MOST_AFFIXES = 200,
+    SHORTEST_STEM = 3,
+};
+
+/* clang-format off */
+static const char *const meaning_names[MEANS_MORE] = {
+    "enter", "exit", "come", "go", "pass", "walk", "lead", "follow", "settle", "stay", "die",
+    "discover", "traverse", "in", "out", "away", "verbless", "intend", "within", "voice", "alone",
+    "doorway", "manner", "pronoun", "object", "both", "all", "same", "person", "retinue", "title",
+    "thing", "body", "male", "female", "several", "article", "and", "then", "while", "who", "with",
+    "except", "to", "toward", "from", "of", "preposition", "owner-mark", "object-mark", "nothing",
+    "left", "right", "stage-left", "stage-right", "centre", "up", "down", "back", "front", "above",
+    "below",
+};
+/* clang-format on */
+
+struct parser {
+    struct arena *arena;
+    struct lexicon *lexicon;
+    const char *path;
+    struct error *error;
+    int line;
+    bool has_version;
+    uint64_t meanings; /* that the current line gives */
+    int phrase_count;
+};
+
+#define FAIL(parser, ...) error_set((parser)->error, (parser)->path, (parser)->line, __VA_ARGS__)
+
+static char *trimmed(char *text)
+{
+    text += strspn(text, " \t");
+    for (char *end = text + strlen(text); end > text && strchr(" \t\r", end[-1]);)
+        *--end = '\0';
+    return text;
+}
+
+static void add_meanings(struct parser *parser, const char *key, uint64_t meanings)
+{
+    struct lexicon *lexicon = parser->lexicon;
+    int *index = map_at(parser->arena, &lexicon->phrases, key);
+
+    if (*index == NONE) {
+        *index = lexicon->meanings.count;
+        ARRAY_ADD(parser->arena, &lexicon->meanings, 0);
+    }
+    lexicon->meanings.items[*index] |= meanings;
+}
+
+static bool add_phrase(struct parser *parser, const char *phrase)
+{
+    struct lexicon *lexicon = parser->lexicon;
+    const char *key = text_key(parser->arena, phrase);
+
+    if (!*key)
+        return FAIL(parser, "\"%s\" has no letters; give a word or a phrase", phrase);
+    if (++parser->phrase_count > MOST_PHRASES)
+        return FAIL(parser, "more phrases than the limit of %d", MOST_PHRASES);
+    if (strchr(phrase + 1, '*') || (*phrase == '*' && strchr(key, ' ')))
+        return FAIL(parser, "a * can only start a single word, as in *ly, not \"%s\"", phrase);
+    if (*phrase == '*') {
+        ARRAY_ADD(parser->arena, &lexicon->suffixes, (struct suffix){key, parser->meanings});
+        return lexicon->suffixes.count <= MOST_AFFIXES ||
+               FAIL(parser, "more suffixes than the limit of %d", MOST_AFFIXES);
+    }
+    add_meanings(parser, key, parser->meanings);
+    for (const char *space = key; (space = strchr(space, ' ')); space++)
+        add_meanings(parser, arena_substring(parser->arena, key, (size_t)(space - key)),
+                     MEANS(MORE));
+    return true;
+}
+
+/* Adds each phrase that `start` followed by `rest` stands for: "(go|walk)(s) off" is four. */
+static bool expand(struct parser *parser, struct buffer *start, const char *rest)
+{
+    const size_t plain = strcspn(rest, "()|");
+
+    buffer_add(start, rest, plain);
+    rest += plain;
+    if (!*rest)
+        return add_phrase(parser, buffer_string(start));
+
+    const char *close = rest + 1 + strcspn(rest + 1, "()");
+    if (*rest != '(' || *close != ')')
+        return FAIL(parser, "brackets do not pair up at \"%s\"; write (one|other), unnested", rest);
+    const size_t length = start->length;
+    const bool is_optional = !memchr(rest, '|', (size_t)(close - rest));
+    for (const char *choice = rest + 1; choice <= close; choice += strcspn(choice, "|)") + 1) {
+        buffer_add(start, choice, strcspn(choice, "|)"));
+        if (!expand(parser, start, close + 1))
+            return false;
+        buffer_set_length(start, length);
+    }
+    return !is_optional || expand(parser, start, close + 1);
+}
+
+static bool read_phrases(struct parser *parser, const char *names, const char *entries)
+{
+    struct buffer phrase = {0};
+    struct slice token;
+    bool ok = true;
+
+    parser->meanings = 0;
+    while (text_next_token(&names, " \t", &token)) {
+        const char *name = arena_substring(parser->arena, token.start, token.length);
+        int meaning = 0;
+        while (meaning < LENGTH(meaning_names) && !text_equal(name, meaning_names[meaning]))
+            meaning++;
+        if (meaning == LENGTH(meaning_names))
+            return FAIL(parser, "\"%s\" is no meaning or setting; see exeunt-lexicon(5)", name);
+        parser->meanings |= UINT64_C(1) << meaning;
+    }
+    while (ok && text_next_token(&entries, ",", &token)) {
+        const char *entry = trimmed(arena_substring(parser->arena, token.start, token.length));
+        buffer_clear(&phrase);
+        ok = token.length <= LONGEST_ENTRY
+                 ? expand(parser, &phrase, entry)
+                 : FAIL(parser, "an entry is longer than the limit of %d bytes", LONGEST_ENTRY);
+    }
+    buffer_free(&phrase);
+    return ok;
+}
+
+static bool read_endings(struct parser *parser, const char *value, enum ending_kind kind)
+{
+    const char *cursor = text_key(parser->arena, value);
+    struct slice token;
+
+    while (text_next_token(&cursor, " ", &token))
+        ARRAY_ADD(parser->arena, &parser->lexicon->endings,
+                  (struct ending){arena_substring(parser->arena, token.start, token.length),
+                                  token.length, kind});
+    return parser->lexicon->endings.count <= MOST_AFFIXES ||
+           FAIL(parser, "more endings than the limit of %d", MOST_AFFIXES);
+}
+
+static bool read_respellings(struct parser *parser, const char *value)
+{
+    struct slice token;
+
+    while (text_next_token(&value, ", \t", &token)) {
+        char *pair = arena_substring(parser->arena, token.start, token.length);
+        char *sign = strchr(pair, '=');
+        if (sign)
+            *sign = '\0';
+        const char *from = text_key(parser->arena, pair);
+        if (!sign || !*from)
+            return FAIL(parser, "a spelling is written old=new, as in y=i");
+        ARRAY_ADD(parser->arena, &parser->lexicon->respellings,
+                  (struct respelling){from, text_key(parser->arena, sign + 1)});
+    }
+    return parser->lexicon->respellings.count <= MOST_AFFIXES ||
+           FAIL(parser, "more spellings than the limit of %d", MOST_AFFIXES);
+}
+
+static bool read_choice(struct parser *parser, const char *value, const char *no, const char *yes,
+                        bool *setting)
+{
+    *setting = text_equal(value, yes);
+    return *setting || text_equal(value, no) ||
+           FAIL(parser, "\"%s\" is not a choice here; write %s or %s", value, no, yes);
+}
+
+static bool read_entry(struct parser *parser, const char *key, const char *value)
+{
+    static const char *const ending_keys[] = {"endings", "plural-endings", "oblique-endings"};
+    struct lexicon *lexicon = parser->lexicon;
+
+    for (int i = 0; i < LENGTH(ending_keys); i++)
+        if (text_equal(key, ending_keys[i]))
+            return read_endings(parser, value, (enum ending_kind)i);
+    if (text_equal(key, "sides"))
+        return read_choice(parser, value, "actor", "audience", &lexicon->sides_are_audiences);
+    if (text_equal(key, "place-codes"))
+        return read_choice(parser, value, "no", "yes", &lexicon->has_place_codes);
+    if (text_equal(key, "capital-nouns"))
+        return read_choice(parser, value, "no", "yes", &lexicon->capitalises_nouns);
+    if (text_equal(key, "spellings"))
+        return read_respellings(parser, value);
+    if (text_equal(key, "name"))
+        lexicon->name = value;
+    else if (text_equal(key, "languages"))
+        lexicon->codes = text_key(parser->arena, value);
+    else if (text_equal(key, "telltales"))
+        lexicon->telltales = text_key(parser->arena, value);
+    else
+        return read_phrases(parser, key, value);
+    return true;
+}
+
+static bool read_line(struct parser *parser, char *line)
+{
+    line[strcspn(line, "#")] = '\0';
+    line = trimmed(line);
+    if (!*line)
+        return true;
+
+    char *colon = strchr(line, ':');
+    if (colon)
+        *colon = '\0';
+    const char *key = trimmed(line);
+    const char *value = colon ? trimmed(colon + 1) : "";
+    if (parser->has_version)
+        return *key && *value ? read_entry(parser, key, value)
+                              : FAIL(parser, "expected a meaning or setting, a colon, and words");
+    if (!text_equal(key, "exeunt-lexicon"))
+        return FAIL(parser, "this is not a lexicon: it must start \"exeunt-lexicon: %d\"", VERSION);
+    parser->has_version = true;
+    return text_equal(value, arena_printf(parser->arena, "%d", VERSION)) ||
+           FAIL(parser, "this lexicon is of version \"%s\", and this exeunt reads version %d",
+                value, VERSION);
+}
+
+bool lexicon_parse(struct arena *arena, struct lexicon *lexicon, const char *path,
+                   const char *bytes, size_t length, struct error *error)
+{
+    static const char mark[] = "\uFEFF";
+    struct parser parser = {.arena = arena, .lexicon = lexicon, .path = path, .error = error};
+    size_t at = length >= strlen(mark) && !memcmp(bytes, mark, strlen(mark)) ? strlen(mark) : 0;
+
+    while (at < length) {
+        const char *start = bytes + at;
+        const char *end = memchr(start, '\n', length - at);
+        const size_t size = end ? (size_t)(end - start) : length - at;
+        parser.line++;
+        if (memchr(start, '\0', size) || u8_check((const uint8_t *)start, size))
+            return FAIL(&parser, "this line is not UTF-8 text; save the lexicon as UTF-8");
+        if (!read_line(&parser, arena_substring(arena, start, size)))
+            return false;
+        at += size + 1;
+    }
+    parser.line = 1;
+    return parser.has_version ||
+           FAIL(&parser, "this lexicon is empty: it must start \"exeunt-lexicon: %d\"", VERSION);
+}
+
+bool lexicon_load(struct arena *arena, struct lexicon *lexicon, const char *path,
+                  struct error *error)
+{
+    struct buffer bytes = {0};
+    const bool ok = file_read(path, &bytes, error) &&
+                    lexicon_parse(arena, lexicon, path, bytes.data, bytes.length, error);
+
+    buffer_free(&bytes);
+    return ok;
+}
+
+static size_t heading_length(const char *text)
+{
+    const char *telltales = strstr(text, "\ntelltales:");
+    const char *end = telltales ? strchr(telltales + 1, '\n') : NULL;
+
+    if (!end)
+        end = strrchr(text, '\n');
+    return end ? (size_t)(end - text) : strlen(text);
+}
+
+bool lexicon_load_heading(struct arena *arena, struct lexicon *lexicon, const char *path,
+                          struct error *error)
+{
+    struct buffer bytes = {0};
+    const bool ok = file_read_start(path, HEADING_BYTES, &bytes, error) &&
+                    lexicon_parse(arena, lexicon, path, bytes.data,
+                                  heading_length(buffer_string(&bytes)), error);
+
+    buffer_free(&bytes);
+    return ok;
+}
+
+uint64_t lexicon_phrase(const struct lexicon *lexicon, const char *key)
+{
+    const int index = map_get(&lexicon->phrases, key);
+
+    return index == NONE ? 0 : lexicon->meanings.items[index];
+}
+
+uint64_t lexicon_suffix(const struct lexicon *lexicon, const char *key)
+{
+    const size_t length = strlen(key);
+
+    for (int i = 0; i < lexicon->suffixes.count; i++) {
+        const struct suffix *suffix = &lexicon->suffixes.items[i];
+        if (length >= strlen(suffix->letters) + SHORTEST_STEM &&
+            text_ends_with(key, suffix->letters))
+            return suffix->meanings;
+    }
+    return 0;
+}
+
+enum sex lexicon_sex(uint64_t meanings)
+{
+    if (!(meanings & MEANS(MALE)) == !(meanings & MEANS(FEMALE)))
+        return SEX_UNKNOWN;
+    return meanings & MEANS(MALE) ? SEX_MALE : SEX_FEMALE;
+}

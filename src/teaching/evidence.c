@@ -1,0 +1,114 @@
+/* What exeunt inferred at a beat: on what evidence, and how an editor would encode it. */
+#include "staging/cue.h"
+#include "teaching/explainer.h"
+
+static bool is_guess(const struct movement *movement)
+{
+    return !basis_is_encoded(movement->basis) ||
+           (movement->route.count && !basis_is_encoded(movement->route_basis));
+}
+
+/* Whether one <move> could stand for both. */
+static bool go_together(const struct movement *a, const struct movement *b)
+{
+    return a->type == b->type && a->basis == b->basis && a->route_basis == b->route_basis &&
+           a->is_mirrored == b->is_mirrored && a->toward == b->toward &&
+           routes_equal(a->route, b->route) && a->who != b->who;
+}
+
+static const char *words_behind(struct explainer *explainer, const struct movement *first,
+                                int count)
+{
+    int start = first->words_start;
+    int end = first->words_end;
+
+    for (int i = 1; i < count; i++) {
+        start = min_int(start, first[i].words_start);
+        end = max_int(end, first[i].words_end);
+    }
+    if (start == end)
+        return "its words";
+    return arena_printf(&explainer->explanation->arena, "\"%.*s\"", end - start,
+                        explainer->beat->text + start);
+}
+
+static void say_evidence(struct explainer *explainer, const struct movement *first,
+                         struct indexes who)
+{
+    const bool is_assumed = first->basis == BASIS_SPEECH || first->basis == BASIS_SCENE;
+
+    if (first->basis == BASIS_SCENE && first->type == MOVE_EXIT) {
+        buffer_add_string(&explainer->text, "a new scene clears the stage of ");
+        explainer_add_names(explainer, who);
+        explainer_say(explainer, ENTRY_EVIDENCE, "assumed");
+        return;
+    }
+    if (first->basis == BASIS_SPEECH)
+        buffer_add_string(&explainer->text, "whoever speaks is there: ");
+    else if (first->basis == BASIS_SCENE)
+        buffer_add_string(&explainer->text, "at a change of scene, ");
+    else
+        buffer_add_string(&explainer->text,
+                          basis_is_encoded(first->basis) ? "gives the place: " : "read as: ");
+    explainer_add_names(explainer, who);
+    buffer_add_string(&explainer->text, who.count > 1 ? "; each " : " ");
+    movement_describe(&explainer->text, explainer->play, first);
+    explainer_say(explainer, ENTRY_EVIDENCE,
+                  is_assumed ? "assumed" : words_behind(explainer, first, who.count));
+}
+
+static void say_mirroring(struct explainer *explainer)
+{
+    buffer_add_string(&explainer->text,
+                      "the words are taken to mean the audience's left and right, "
+                      "but L and R are the actor's; --sides changes this");
+    explainer_say(explainer, ENTRY_REMARK, "mirrored");
+}
+
+static void say_encoding(struct explainer *explainer, const struct movement *first,
+                         struct indexes who)
+{
+    const struct character *cast = explainer->play->cast.items;
+    struct buffer *text = &explainer->text;
+
+    for (int i = 0; i < who.count; i++)
+        buffer_printf(text, "%s#%s", i ? " " : "<move who=\"", cast[who.items[i]].id);
+    buffer_printf(text, "\" type=\"%s", move_type_name(first->type));
+    if (first->toward != NONE)
+        buffer_printf(text, "\" toWhom=\"#%s", cast[first->toward].id);
+    for (int i = 0; first->toward == NONE && i < first->route.count; i++) {
+        const struct place place = first->route.places[i];
+        buffer_printf(text, "%s%s", i ? " " : "\" where=\"",
+                      place.landmark ? place.landmark->written : area_code(place.area));
+    }
+    buffer_add_string(text, "\"/>");
+    explainer_say(explainer, ENTRY_SUGGESTION, "to encode it");
+
+    for (int i = 0; i < who.count; i++) {
+        const struct character *character = &cast[who.items[i]];
+        if (character->has_id)
+            continue;
+        buffer_printf(text, "%s needs xml:id=\"%s\" in the cast list", character->name,
+                      character->id);
+        explainer_say(explainer, ENTRY_REMARK, "for that");
+    }
+}
+
+void explain_guesses(struct explainer *explainer)
+{
+    int *company = ARENA_NEW(&explainer->explanation->arena, int, explainer->movement_count);
+
+    for (int next = 0; next < explainer->movement_count;) {
+        const struct movement *first = &explainer->movements[next];
+        struct indexes who = {company, 0};
+        do
+            company[who.count++] = explainer->movements[next++].who;
+        while (next < explainer->movement_count && go_together(first, &explainer->movements[next]));
+        if (is_guess(first)) {
+            say_evidence(explainer, first, who);
+            if (first->is_mirrored)
+                say_mirroring(explainer);
+            say_encoding(explainer, first, who);
+        }
+    }
+}

@@ -1,0 +1,18 @@
+/* Finds out how a file is encoded, and decodes it. */
+#ifndef EXEUNT_XML_ENCODING_H
+#define EXEUNT_XML_ENCODING_H
+
+#include <stdbool.h>
+
+#include "base/arena.h"
+#include "base/error.h"
+#include "play/source.h"
+
+/*
+ * Fills in a source that has its `path` and `bytes`. When the file's declaration could not be
+ * followed, `warning` is set to a message in the arena.
+ */
+bool encoding_decode(struct arena *arena, struct source *source, const char **warning,
+                     struct error *error);
+
+#endif
