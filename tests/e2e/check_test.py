@@ -3,9 +3,10 @@
 import json
 import os
 import subprocess
-import tempfile
 import unittest
 from pathlib import Path
+
+from scratch import scratch_folder
 
 SOURCE = Path(os.environ["SRCDIR"])
 PLAY = """<TEI xmlns="http://www.tei-c.org/ns/1.0" xml:lang="en"><text><front><castList>
@@ -19,9 +20,7 @@ DANGLING_LINE = f"bad.xml:3:3: error: {DANGLING_MESSAGE} [dangling-pointer]\n"
 
 class Command(unittest.TestCase):
     def setUp(self):
-        directory = tempfile.TemporaryDirectory()
-        self.addCleanup(directory.cleanup)
-        self.directory = Path(directory.name)
+        self.directory = scratch_folder(self)
 
     def write(self, name, body):
         (self.directory / name).write_text(PLAY.format(body), encoding="utf-8")

@@ -6,10 +6,11 @@ import json
 import os
 import resource
 import subprocess
-import tempfile
 import unittest
 from html.parser import HTMLParser
 from pathlib import Path
+
+from scratch import scratch_folder
 
 DEMO = str(Path(os.environ["SRCDIR"]).resolve() / "data" / "demo.xml")
 PLAY = """<?xml version="1.0" encoding="{encoding}"?>
@@ -63,9 +64,7 @@ class Page(HTMLParser):
 
 class Command(unittest.TestCase):
     def setUp(self):
-        directory = tempfile.TemporaryDirectory()
-        self.addCleanup(directory.cleanup)
-        self.directory = Path(directory.name)
+        self.directory = scratch_folder(self)
         self.write()
 
     def write(self, body=BODY, ben="Ben", encoding="UTF-8"):

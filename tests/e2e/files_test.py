@@ -3,9 +3,10 @@ import json
 import os
 import socket
 import subprocess
-import tempfile
 import unittest
 from pathlib import Path
+
+from scratch import scratch_folder
 
 EXEUNT = os.environ["EXEUNT"]
 DEMO = Path(os.environ["SRCDIR"], "data", "demo.xml")
@@ -34,9 +35,7 @@ def export(*arguments, **how):
 
 class InFolder(unittest.TestCase):
     def setUp(self):
-        folder = tempfile.TemporaryDirectory()
-        self.addCleanup(folder.cleanup)
-        self.folder = Path(folder.name)
+        self.folder = scratch_folder(self)
 
     def write(self, name, text, encoding="utf-8"):
         path = self.folder / name

@@ -5,9 +5,10 @@ import os
 import re
 import subprocess
 import sys
-import tempfile
 import unittest
 from pathlib import Path
+
+from scratch import scratch_folder
 
 SOURCE = Path(os.environ["SRCDIR"])
 MANUAL = (SOURCE / "man/exeunt-lexicon.5").read_text(encoding="utf-8").replace("\\-", "-")
@@ -20,9 +21,7 @@ DUTCH = PLAY.format("nl", """<stage>Ada en Ben komen van links op.</stage>
 
 class Folder(unittest.TestCase):
     def setUp(self):
-        directory = tempfile.TemporaryDirectory()
-        self.addCleanup(directory.cleanup)
-        self.directory = Path(directory.name)
+        self.directory = scratch_folder(self)
 
     def write(self, name, text):
         (self.directory / name).write_text(text, encoding="utf-8")

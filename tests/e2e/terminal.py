@@ -4,10 +4,11 @@ import os
 import shlex
 import shutil
 import subprocess
-import tempfile
 import time
 import unittest
 from pathlib import Path
+
+from scratch import scratch_folder
 
 EXEUNT = os.environ["EXEUNT"]
 SOURCE = Path(os.environ["SRCDIR"])
@@ -24,9 +25,7 @@ class TerminalTest(unittest.TestCase):
     def setUp(self):
         if not shutil.which("tmux") or not utf8_locale():
             raise unittest.SkipTest("needs tmux and a UTF-8 locale")
-        directory = tempfile.TemporaryDirectory()
-        self.addCleanup(directory.cleanup)
-        self.home = Path(directory.name)
+        self.home = scratch_folder(self)
         self.environment = {
             "PATH": f"{Path(EXEUNT).parent}:{os.environ['PATH']}", "HOME": str(self.home),
             "LC_ALL": utf8_locale(), "PS1": "$ ",
