@@ -72,7 +72,7 @@ static void fill_when(struct buffer *cells, const struct play *play, int beat)
 /* The clearing of the stage belongs to the scene before. */
 static bool closes_scene(const struct movement *movement)
 {
-    return movement->type == MOVE_EXIT && movement->basis == BASIS_SCENE && movement->beat;
+    return movement_is_swept_off(movement) && movement->beat;
 }
 
 static void fill_movement(struct buffer *cells, const struct play *play,

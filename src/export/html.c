@@ -28,8 +28,7 @@ static const char *basis_mark(enum basis basis)
 
 static bool is_listed(const struct page *page, const struct movement *movement)
 {
-    return !(movement->basis == BASIS_SCENE && movement->type == MOVE_EXIT) &&
-           !movement_is_cut(page->play, movement);
+    return !movement_is_swept_off(movement) && !movement_is_cut(page->play, movement);
 }
 
 static bool moves_in(const struct page *page, int who, int first, int last)

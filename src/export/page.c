@@ -120,8 +120,7 @@ bool page_has_beat(const struct page *page, int beat)
         if (each->who == handout->who)
             last = each;
     /* Being swept off as a scene begins is no part in it. */
-    return handout->is_wanted[beat] &&
-           !(last && last->basis == BASIS_SCENE && last->type == MOVE_EXIT);
+    return handout->is_wanted[beat] && !(last && movement_is_swept_off(last));
 }
 
 bool page_has_scene(const struct page *page, int scene)

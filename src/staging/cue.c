@@ -6,15 +6,6 @@
 
 enum { CUE_COLUMNS = 44, MOST_SPEAKERS_NAMED = 3 };
 
-const struct movement *movements_from(const struct staging *staging, int beat)
-{
-    if (!staging->movements.count)
-        return NULL;
-    return staging->movements.items + (beat < staging->play->beats.count
-                                           ? staging->beats[beat].first_movement
-                                           : staging->movements.count);
-}
-
 int cue_beat(const struct play *play, int beat)
 {
     const int first = play->scenes.items[play->beats.items[beat].scene].first_beat;
@@ -197,7 +188,7 @@ static void describe(struct wording wording, const struct play *play,
     if (movement_is_cut(play, movement)) {
         add_verb(wording, "stays", "stay");
         buffer_add_string(wording.out, movement->was_on ? "" : " off");
-    } else if (movement->type == MOVE_EXIT && movement->basis == BASIS_SCENE) {
+    } else if (movement_is_swept_off(movement)) {
         add_verb(wording, "is off", "are off");
     } else if (movement->type == MOVE_EXIT) {
         describe_exit(wording, route);

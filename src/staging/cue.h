@@ -8,14 +8,6 @@
 /* The @subtype of a <move> that is there only to cancel, for one performance, what is written. */
 #define SUBTYPE_CUT "cut"
 
-/* Goes through the movements of the beats from `first` to `last`; none if `last` is one less. */
-/* NOLINTBEGIN(bugprone-macro-parentheses): `each` is a name to declare */
-#define FOR_MOVEMENTS(each, staging, first, last)                      \
-    for (const struct movement *each = movements_from(staging, first); \
-         (each) < movements_from(staging, (last) + 1); (each)++)
-/* NOLINTEND(bugprone-macro-parentheses) */
-const struct movement *movements_from(const struct staging *staging, int beat);
-
 /* The last speech before a beat in its scene, or NONE. */
 int cue_beat(const struct play *play, int beat);
 /* Adds the cue for a beat: "Ben: …no boat could land in this.", or "start of scene". */

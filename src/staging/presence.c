@@ -35,18 +35,37 @@ static void enrol(struct roll *roll, int who)
     roll->has[who] = true;
 }
 
-struct indexes presence_company(struct arena *arena, const struct staging *staging, int first_beat,
-                                int beat_count)
+static struct roll roll_on_stage(struct arena *arena, const struct staging *staging, int beat)
 {
     const struct play *play = staging->play;
     struct roll roll = {.items = ARENA_NEW(arena, int, play->cast.count),
                         .has = ARENA_NEW(arena, bool, play->cast.count)};
     struct stage stage = stage_new(play);
 
-    staging_replay(staging, first_beat, &stage);
+    staging_replay(staging, beat, &stage);
     for (int i = 0; i < stage.count; i++)
         enrol(&roll, stage.figures[i].who);
     stage_free(&stage);
+    return roll;
+}
+
+struct indexes presence_by_need(struct arena *arena, const struct staging *staging, int beat)
+{
+    const struct play *play = staging->play;
+    struct roll roll = roll_on_stage(arena, staging, beat);
+
+    FOR_MOVEMENTS (each, staging, beat, play->beats.count - 1)
+        enrol(&roll, each->who);
+    for (int who = 0; who < play->cast.count; who++)
+        enrol(&roll, who);
+    return (struct indexes){roll.items, roll.count};
+}
+
+struct indexes presence_company(struct arena *arena, const struct staging *staging, int first_beat,
+                                int beat_count)
+{
+    const struct play *play = staging->play;
+    struct roll roll = roll_on_stage(arena, staging, first_beat);
 
     for (int beat = first_beat; beat < first_beat + beat_count; beat++) {
         const struct staged_beat *staged = &staging->beats[beat];

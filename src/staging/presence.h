@@ -27,6 +27,8 @@ int scale_column(struct scale scale, int beat);
 /* The first beat of a column; where beats are wider than columns, the one that covers it. */
 int scale_beat(struct scale scale, int column);
 
+/* The whole cast: those on stage after a beat, then the others by how soon they are needed. */
+struct indexes presence_by_need(struct arena *arena, const struct staging *staging, int beat);
 /* Those who are on stage or speak in these beats, in order of appearance. */
 struct indexes presence_company(struct arena *arena, const struct staging *staging, int first_beat,
                                 int beat_count);

@@ -69,6 +69,11 @@ void stage_set(struct stage *stage, const struct figure *figures, int count)
         bring_on(stage, figures[i]);
 }
 
+bool movement_is_swept_off(const struct movement *movement)
+{
+    return movement->type == MOVE_EXIT && movement->basis == BASIS_SCENE;
+}
+
 struct place movement_destination(const struct movement *movement)
 {
     if (movement->route.count)

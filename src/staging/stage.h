@@ -54,6 +54,8 @@ void stage_set(struct stage *stage, const struct figure *figures, int count);
 
 /* Where a movement ends: the last place of its route, else where it began. */
 struct place movement_destination(const struct movement *movement);
+/* Whether it is no exit of the character's own, but a change of scene that clears the stage. */
+bool movement_is_swept_off(const struct movement *movement);
 /* As the JSON spells it. */
 const char *basis_name(enum basis basis);
 bool basis_is_encoded(enum basis basis);

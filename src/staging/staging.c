@@ -73,6 +73,15 @@ static const struct checkpoint *checkpoint_before(const struct staging *staging,
     return &staging->checkpoints.items[low];
 }
 
+const struct movement *movements_from(const struct staging *staging, int beat)
+{
+    if (!staging->movements.count)
+        return NULL;
+    return staging->movements.items + (beat < staging->play->beats.count
+                                           ? staging->beats[beat].first_movement
+                                           : staging->movements.count);
+}
+
 void staging_replay(const struct staging *staging, int beat, struct stage *stage)
 {
     const int end = beat == NONE

@@ -42,6 +42,14 @@ struct staging {
 struct staging *staging_new(const struct reading *reading, struct staging_options options);
 void staging_free(struct staging *staging);
 
+/* Goes through the movements of the beats from `first` to `last`; none if `last` is one less. */
+/* NOLINTBEGIN(bugprone-macro-parentheses): `each` is a name to declare */
+#define FOR_MOVEMENTS(each, staging, first, last)                      \
+    for (const struct movement *each = movements_from(staging, first); \
+         (each) < movements_from(staging, (last) + 1); (each)++)
+/* NOLINTEND(bugprone-macro-parentheses) */
+const struct movement *movements_from(const struct staging *staging, int beat);
+
 /* Sets the stage as it is after a beat. After beat NONE it is empty. */
 void staging_replay(const struct staging *staging, int beat, struct stage *stage);
 /* Takes a stage from just before a beat to just after it. */

@@ -37,7 +37,7 @@ static void say_evidence(struct explainer *explainer, const struct movement *fir
 {
     const bool is_assumed = first->basis == BASIS_SPEECH || first->basis == BASIS_SCENE;
 
-    if (first->basis == BASIS_SCENE && first->type == MOVE_EXIT) {
+    if (movement_is_swept_off(first)) {
         buffer_add_string(&explainer->text, "a new scene clears the stage of ");
         explainer_add_names(explainer, who);
         explainer_say(explainer, ENTRY_EVIDENCE, "assumed");

@@ -1,6 +1,7 @@
 #include "ui/recording.h"
 
 #include "staging/cue.h"
+#include "staging/presence.h"
 #include "ui/change.h"
 #include "ui/prompt.h"
 
@@ -40,30 +41,6 @@ bool record_has_performance(struct session *session, void (*then)(struct session
     return false;
 }
 
-static void add_to_order(int *order, int *count, bool *is_listed, int who)
-{
-    if (!is_listed[who])
-        order[(*count)++] = who;
-    is_listed[who] = true;
-}
-
-/* Those on stage; then those who are off, by how soon they are next needed; then the rest. */
-static int *picking_order(struct arena *arena, const struct view *view)
-{
-    const struct play *play = view->play;
-    int *order = ARENA_NEW(arena, int, play->cast.count);
-    bool *is_listed = ARENA_NEW(arena, bool, play->cast.count);
-    int count = 0;
-
-    for (int i = 0; i < view->shown.after.count; i++)
-        add_to_order(order, &count, is_listed, view->shown.after.figures[i].who);
-    FOR_MOVEMENTS (movement, view->shown.staging, view->beat, play->beats.count - 1)
-        add_to_order(order, &count, is_listed, movement->who);
-    for (int who = 0; who < play->cast.count; who++)
-        add_to_order(order, &count, is_listed, who);
-    return order;
-}
-
 void record_take_up(struct session *session, int who)
 {
     struct view *view = &session->view;
@@ -77,7 +54,7 @@ void record_pick(struct session *session, int step)
     const struct view *view = &session->view;
     const int count = view->play->cast.count;
     struct arena scratch = {0};
-    const int *order = picking_order(&scratch, view);
+    const int *order = presence_by_need(&scratch, view->shown.staging, view->beat).items;
     int next = 0;
 
     for (int i = 0; i < count; i++)
