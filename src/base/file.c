@@ -74,6 +74,21 @@ bool file_is_directory(const char *path)
     return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
 }
 
+bool file_is_regular(const char *path)
+{
+    struct stat status;
+
+    return !text_equal(path, "-") && stat(path, &status) == 0 && S_ISREG(status.st_mode);
+}
+
+bool file_is_stream(const char *path)
+{
+    struct stat status;
+
+    return text_equal(path, "-") ||
+           (stat(path, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode));
+}
+
 const char *file_base_name(const char *path)
 {
     const char *slash = strrchr(path, '/');

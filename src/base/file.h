@@ -19,6 +19,10 @@ bool file_read_start(const char *path, size_t length, struct buffer *bytes, stru
 /* Whether the file can be read, and has exactly these bytes. */
 bool file_has_bytes(const char *path, struct slice bytes);
 bool file_is_directory(const char *path);
+/* Whether it can be read again. "-" and a pipe cannot: opening them would wait for a writer. */
+bool file_is_regular(const char *path);
+/* Whether it is "-", a pipe or a device. */
+bool file_is_stream(const char *path);
 /* What follows the last slash. */
 const char *file_base_name(const char *path);
 /* What comes before the last slash, or ".". */

@@ -1,10 +1,12 @@
-/* What draft.c, which edits, shares with saving.c, which reads and writes. */
+/* A draft's state and its undo history: what draft.c, which edits, and saving.c stand on. */
 #ifndef EXEUNT_EDITING_HISTORY_H
 #define EXEUNT_EDITING_HISTORY_H
 
 #include "base/patch.h"
 #include "editing/draft.h"
 #include "editing/journal.h"
+
+enum { BEFORE, AFTER };
 
 /* One entry of the history, with where to look before and after it. */
 struct change {
@@ -38,12 +40,19 @@ struct draft {
 
 struct slice draft_bytes(const struct draft *draft);
 struct slice draft_saved_bytes(const struct draft *draft);
+/* The digest of the version of the file on which the edits were made. */
+uint64_t draft_base(const struct draft *draft);
 /* Opens other bytes as the draft's play would be opened. */
 struct book *draft_open(const struct draft *draft, const char *path, struct slice bytes,
                         struct error *error);
-/* Makes the book the current one, as a change that can be undone. */
+/* Opens the play as it is BEFORE or AFTER a patch. */
+struct book *draft_open_patched(const struct draft *draft, struct patch patch, int side,
+                                struct error *error);
+/* These two make the book the current one, as a change that can be undone. */
+void draft_take_edit(struct draft *draft, struct book *book, struct change change);
 void draft_take_wholesale(struct draft *draft, struct book *book, const uint64_t other_bases[2],
                           struct moment *at);
+struct journal_entry draft_journal_entry(const struct draft *draft);
 /* Writes the recovery file if there are unsaved edits, else removes it. */
 void draft_keep_journal(struct draft *draft);
 

@@ -1,5 +1,4 @@
 /* A draft and the disk: saving, reloading and recovery. */
-#include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/file.h"
@@ -8,25 +7,6 @@
 static bool is_from_input(const struct draft *draft)
 {
     return text_equal(draft_path(draft), "-");
-}
-
-/* A pipe has been read once and for all; opening it again would wait for a writer. */
-static bool is_regular_file(const char *path)
-{
-    struct stat status;
-
-    return !text_equal(path, "-") && stat(path, &status) == 0 && S_ISREG(status.st_mode);
-}
-
-static bool is_stream(const char *path)
-{
-    return text_equal(path, "-") ||
-           (access(path, F_OK) == 0 && !is_regular_file(path) && !file_is_directory(path));
-}
-
-static uint64_t base_of(const struct draft *draft)
-{
-    return draft->other_base ? draft->other_base : slice_digest(draft_saved_bytes(draft));
 }
 
 /* Notes that the file holds just what the book does. */
@@ -40,14 +20,14 @@ static void mark_saved(struct draft *draft)
 
 bool draft_changed_on_disk(const struct draft *draft)
 {
-    return is_regular_file(draft_path(draft)) &&
+    return file_is_regular(draft_path(draft)) &&
            !file_has_bytes(draft_path(draft), draft_saved_bytes(draft));
 }
 
 static bool may_overwrite(const struct draft *draft, const char *path, struct error *error)
 {
     if (is_from_input(draft) || !file_is_same(path, draft_path(draft)))
-        return !is_regular_file(path) ||
+        return !file_is_regular(path) ||
                error_set(error, path, 0, "%s exists already", file_base_name(path));
     if (draft_changed_on_disk(draft))
         return error_set(error, path, 0, "%s has changed on disk since it was read",
@@ -67,7 +47,7 @@ static bool is_included(const struct play *play, const char *path)
 
 static bool can_save_to(const struct draft *draft, const char *path, struct error *error)
 {
-    if (is_stream(path))
+    if (file_is_stream(path))
         return error_set(error, NULL, 0, "%s is not a file to save to; give a file name",
                          text_equal(path, "-") ? "standard input" : path);
     return !is_included(draft->book->play, path) ||
@@ -105,7 +85,7 @@ enum draft_outcome draft_reload(struct draft *draft, bool force, struct moment *
 {
     const char *path = draft_path(draft);
 
-    if (is_stream(path)) {
+    if (file_is_stream(path)) {
         error_set(error, NULL, 0, "the play came from a pipe, and cannot be read again");
         return DRAFT_FAILED;
     }
@@ -121,29 +101,11 @@ enum draft_outcome draft_reload(struct draft *draft, bool force, struct moment *
     const bool forgets =
         !draft_is_modified(draft) &&
         !slices_equal(draft_bytes(draft), slice_of_buffer(&book->play->sources.items[0].bytes));
-    draft_take_wholesale(draft, book, (const uint64_t[]){base_of(draft), 0}, at);
+    draft_take_wholesale(draft, book, (const uint64_t[]){draft_base(draft), 0}, at);
     if (forgets)
         draft->history.count = draft->done = 0;
     mark_saved(draft);
     return DRAFT_DONE;
-}
-
-static struct journal_entry entry_of(const struct draft *draft)
-{
-    return (struct journal_entry){.path = is_stream(draft_path(draft)) ? "-" : draft_path(draft),
-                                  .base = base_of(draft),
-                                  .bytes = draft_bytes(draft),
-                                  .at = draft->last_moment,
-                                  .performance = draft->last_performance};
-}
-
-void draft_keep_journal(struct draft *draft)
-{
-    error_free(&draft->journal_trouble);
-    if (draft_is_modified(draft))
-        journal_write(&draft->journal, draft->disk, entry_of(draft), &draft->journal_trouble);
-    else
-        journal_remove(&draft->journal);
 }
 
 const char *draft_recovery_trouble(const struct draft *draft)
@@ -154,7 +116,7 @@ const char *draft_recovery_trouble(const struct draft *draft)
 
 bool draft_find_recovery(struct draft *draft, struct recovery *found)
 {
-    const struct journal_entry own = entry_of(draft);
+    const struct journal_entry own = draft_journal_entry(draft);
 
     for (;;) {
         draft->found = own;

@@ -3,7 +3,7 @@
 #include <limits.h>
 #include <string.h>
 
-#include "ui/actions.h"
+#include "ui/dispatch.h"
 #include "ui/modes.h"
 #include "ui/prompt.h"
 #include "ui/recording.h"
@@ -120,12 +120,7 @@ void browse_search(struct session *session)
     prompt_open(session, "/", search_for);
 }
 
-void browse_type_command(struct session *session)
-{
-    prompt_open(session, ":", actions_run_line);
-}
-
-void browse_go_to(struct session *session, const char *where)
+static void go_to(struct session *session, const char *where)
 {
     struct view *view = &session->view;
     const struct play *play = view->play;
@@ -139,6 +134,17 @@ void browse_go_to(struct session *session, const char *where)
     }
     view->page = PAGE_STAGE;
     travel_arrive(view, where, beat);
+}
+
+static void run_line(struct session *session, const char *line)
+{
+    if (!dispatch_line(session, line))
+        go_to(session, line + strspn(line, " "));
+}
+
+void browse_type_command(struct session *session)
+{
+    prompt_open(session, ":", run_line);
 }
 
 void browse_row(struct session *session, int rows)
@@ -217,7 +223,7 @@ static void click_action(struct session *session, const struct user_action *acti
     if (text_equal(action->keys, "0-9"))
         mode_focus_section(session, SECTION_PERFORMANCES);
     else if (action->run != record_walk)
-        actions_run(session, action);
+        dispatch_action(session, action);
 }
 
 void browse_choose(struct session *session, struct pen pen)
@@ -230,7 +236,7 @@ void browse_choose(struct session *session, struct pen pen)
         view_go(view, pen.index);
         break;
     case TARGET_SCENE:
-        view_go(view, travel_opening(view, pen.index));
+        view_go(view, view_opening(view, pen.index));
         break;
     case TARGET_CHARACTER:
         if (view->recording.is_on)
@@ -254,7 +260,7 @@ void browse_choose(struct session *session, struct pen pen)
             record_at(session, (enum area)pen.index, pen.target == TARGET_WING);
         break;
     case TARGET_ACTION:
-        click_action(session, &actions[pen.index]);
+        click_action(session, &view->actions[pen.index]);
         break;
     case TARGET_ROW:
         go_to_finding(view, pen.index);

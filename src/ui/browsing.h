@@ -14,7 +14,6 @@ void browse_difference(struct session *session, int step);
 void browse_search(struct session *session);
 void browse_match(struct session *session, int step);
 void browse_type_command(struct session *session);
-void browse_go_to(struct session *session, const char *where);
 
 void browse_row(struct session *session, int rows);
 void browse_chart(struct session *session, int step);

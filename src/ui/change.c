@@ -34,7 +34,7 @@ bool change_end(struct session *session, struct change *change, bool succeeded)
         if (view->is_modified && draft_recovery_trouble(session->draft))
             view_say(view, COLOUR_WARNING, "%s", draft_recovery_trouble(session->draft));
     } else if (error_is_set(&change->error)) {
-        session_complain(session, &change->error);
+        view_complain(view, &change->error);
     }
     arena_free(&change->arena);
     return succeeded;

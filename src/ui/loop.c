@@ -32,7 +32,7 @@ static void edit(struct session *session)
     if (editor_run(path, span.line, &error))
         file_notice_change(session);
     else
-        session_complain(session, &error);
+        view_complain(&session->view, &error);
 }
 
 /* All that is waiting is done before the next frame, so that a held key never lags. */

@@ -2,6 +2,7 @@
 
 #include "ui/actions.h"
 #include "ui/browsing.h"
+#include "ui/dispatch.h"
 #include "ui/modes.h"
 #include "ui/prompt.h"
 #include "view/path.h"
@@ -35,12 +36,6 @@ void session_free(struct session *session)
     buffer_free(&session->save_path);
 }
 
-void session_complain(struct session *session, struct error *error)
-{
-    view_say(&session->view, COLOUR_ERROR, "%s", buffer_string(&error->message));
-    error_free(error);
-}
-
 /* A message lasts until the next key, or until the question that it explains is answered. */
 static void attend(struct session *session)
 {
@@ -64,7 +59,7 @@ void session_key(struct session *session, const char *key)
     if (view->prompt)
         prompt_key(session, key);
     else
-        actions_run_key(session, key);
+        dispatch_key(session, key);
     if (was_walking_marker && !is_walking_marker(view) && !view->message.text.length)
         view_say(view, COLOUR_WARNING, "That walk was not recorded. Enter records one.");
     if (session->rest < HELD_KEY_GAP)

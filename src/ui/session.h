@@ -47,7 +47,4 @@ void session_wheel(struct session *session, struct pen under, int step);
 int session_delay(const struct session *session);
 void session_pass_time(struct session *session, int milliseconds);
 
-/* Shows the error as a message, and frees it. */
-void session_complain(struct session *session, struct error *error);
-
 #endif

@@ -2,15 +2,15 @@
 
 #include <string.h>
 
-#include "ui/actions.h"
 #include "ui/change.h"
 #include "ui/completion.h"
+#include "ui/dispatch.h"
 #include "ui/modes.h"
 #include "ui/recording.h"
 
 static void run_held_line(struct session *session)
 {
-    actions_run_line(session, buffer_string(&session->held_line));
+    dispatch_line(session, buffer_string(&session->held_line));
 }
 
 /* A command waits while a performance is chosen for it. */

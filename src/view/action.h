@@ -18,8 +18,8 @@ enum mode {
 
 /* A row without keys is a heading in the help. A row without `help` ends the table. */
 struct user_action {
-    const char *keys; /* their names, with spaces between */
-    unsigned modes;
+    const char *keys;                     /* their names, with spaces between */
+    unsigned modes;                       /* none for a command that is typed after ":" */
     void (*run)(struct session *session); /* or else the next, with `argument` */
     void (*run_with)(struct session *session, int argument);
     int argument;

@@ -63,26 +63,25 @@ int script_hidden_offset(const struct view *view, struct pane pane, int step)
     return (offset - view->offset) * step > 0 ? offset : NONE;
 }
 
-/* How many rows the beats before the current one take, counted no further than `most`. */
-static int rows_earlier(const struct view *view, struct pane text, int most)
+/* Draws the beats that fit above row `top`, and returns where they end: the start leaves no gap. */
+static int draw_earlier(const struct view *view, struct pane text, int top)
 {
+    ARRAY(struct sheet) sheets = {0};
     int rows = 0;
 
-    for (int beat = view->beat - 1; beat >= 0 && rows < most; beat--)
-        if (view_shows_beat(view, beat))
-            rows += script_set_beat(view, text, beat).rows.count;
-    return min_int(rows, most);
-}
-
-static void draw_earlier(const struct view *view, struct pane text, int top)
-{
-    for (int beat = view->beat - 1; beat >= 0 && top > 0; beat--) {
+    for (int beat = view->beat - 1; beat >= 0 && rows < top; beat--) {
         if (view_shows_beat(view, beat)) {
             const struct sheet sheet = script_set_beat(view, text, beat);
-            top -= sheet.rows.count;
-            sheet_draw(&sheet, text, top);
+            ARRAY_ADD(SCRATCH(text), &sheets, sheet);
+            rows += sheet.rows.count;
         }
     }
+    const int end = min_int(rows, top);
+    for (int i = 0, y = end; i < sheets.count; i++) {
+        y -= sheets.items[i].rows.count;
+        sheet_draw(&sheets.items[i], text, y);
+    }
+    return end;
 }
 
 static void draw_later(const struct view *view, struct pane text, int top)
@@ -125,8 +124,7 @@ void script_pane_draw(const struct view *view, struct pane pane)
         pane_fill(top, U'─', PEN_FAINT);
         pane_text_centred(top, 0, legend, PEN_FAINT);
     }
-    focus.top = rows_earlier(view, text, focus.top); /* the play's start leaves no gap above it */
-    draw_earlier(view, text, focus.top);
+    focus.top = draw_earlier(view, text, focus.top);
     sheet_draw(&focus.sheet, text, focus.top);
     draw_later(view, text, focus.top + focus.sheet.rows.count);
     draw_gutter(pane, &focus);

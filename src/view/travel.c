@@ -3,35 +3,13 @@
 #include "view/layout.h"
 #include "view/script_pane.h"
 
-/* A lesson opens at its first paragraph instead. */
-int travel_opening(const struct view *view, int scene)
-{
-    const struct play *play = view->play;
-    const int first = play->scenes.items[scene].first_beat;
-    const int end = first + play->scenes.items[scene].beat_count;
-    struct stage stage = stage_new(play);
-    int found = NONE;
-
-    staging_replay(view->shown.staging, first - 1, &stage);
-    for (int beat = first; beat < end && found == NONE; beat++) {
-        const enum beat_kind kind = play->beats.items[beat].kind;
-        staging_step(view->shown.staging, beat, &stage);
-        if (view->is_tutorial ? kind != BEAT_HEADING : stage.count > 0)
-            found = beat;
-        else if (kind == BEAT_SPEECH)
-            found = first;
-    }
-    stage_free(&stage);
-    return found == NONE ? first : found;
-}
-
 void travel_arrive(struct view *view, const char *where, int beat)
 {
     const int scene = view->play->beats.items[beat].scene;
     const bool is_exact = *where == '#' || text_has_word("start end", where) ||
                           view->play->scenes.items[scene].first_beat != beat;
 
-    view_go(view, is_exact ? beat : travel_opening(view, scene));
+    view_go(view, is_exact ? beat : view_opening(view, scene));
 }
 
 void travel_to_goal(struct view *view)
@@ -134,10 +112,10 @@ bool travel_by_scene(struct view *view, int step)
 {
     int scene = view_beat(view)->scene;
 
-    if (step > 0 || view->beat <= travel_opening(view, scene))
+    if (step > 0 || view->beat <= view_opening(view, scene))
         scene += step;
     return scene >= 0 && scene < view->play->scenes.count &&
-           go(view, travel_opening(view, scene), step);
+           go(view, view_opening(view, scene), step);
 }
 
 bool travel_by_difference(struct view *view, int step)

@@ -4,8 +4,6 @@
 
 #include "view/view.h"
 
-/* Where a scene gets going: its first beat with someone on stage, before anyone has spoken. */
-int travel_opening(const struct view *view, int scene);
 /* Goes to the beat that play_find_beat gave for `where`; if that named a scene, to its opening. */
 void travel_arrive(struct view *view, const char *where, int beat);
 /* In an exercise, goes to where its result shows. */

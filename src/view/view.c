@@ -2,10 +2,8 @@
 
 #include <stdlib.h>
 
-#include "staging/cue.h"
 #include "view/colours.h"
 #include "view/path.h"
-#include "view/travel.h"
 
 static void tableau_init(struct tableau *tableau, const struct play *play)
 {
@@ -50,6 +48,28 @@ static void bind(struct view *view, const struct book *book)
     tableau_init(&view->rival.tableau, book->play);
 }
 
+/* A lesson opens at its first paragraph instead. */
+int view_opening(const struct view *view, int scene)
+{
+    const struct play *play = view->play;
+    const int first = play->scenes.items[scene].first_beat;
+    const int end = first + play->scenes.items[scene].beat_count;
+    struct stage stage = stage_new(play);
+    int found = NONE;
+
+    staging_replay(view->shown.staging, first - 1, &stage);
+    for (int beat = first; beat < end && found == NONE; beat++) {
+        const enum beat_kind kind = play->beats.items[beat].kind;
+        staging_step(view->shown.staging, beat, &stage);
+        if (view->is_tutorial ? kind != BEAT_HEADING : stage.count > 0)
+            found = beat;
+        else if (kind == BEAT_SPEECH)
+            found = first;
+    }
+    stage_free(&stage);
+    return found == NONE ? first : found;
+}
+
 /* A student who has solved some exercises goes on at the first that is left. */
 static int first_scene(const struct view *view)
 {
@@ -74,7 +94,7 @@ void view_init(struct view *view, const struct book *book, struct staging_option
     view->rival.performance = AS_WRITTEN;
     view->recording.who = NONE;
     view_restage(view);
-    view_go(view, travel_opening(view, first_scene(view)));
+    view_go(view, view_opening(view, first_scene(view)));
 }
 
 void view_free(struct view *view)
@@ -308,6 +328,12 @@ void view_say(struct view *view, enum colour colour, const char *format, ...)
     va_start(values, format);
     buffer_vprintf(&view->message.text, format, values);
     va_end(values);
+}
+
+void view_complain(struct view *view, struct error *error)
+{
+    view_say(view, COLOUR_ERROR, "%s", buffer_string(&error->message));
+    error_free(error);
 }
 
 bool view_is_warning(const struct view *view)

@@ -123,6 +123,8 @@ void view_choose_performance(struct view *view, int performance);
 enum mode view_mode(const struct view *view);
 const struct beat *view_beat(const struct view *view);
 const struct scene *view_scene(const struct view *view);
+/* Where a scene gets going: its first beat with someone on stage, before anyone has spoken. */
+int view_opening(const struct view *view, int scene);
 /* The goal to show in the current scene, or NULL. */
 const struct goal *view_goal(const struct view *view);
 struct moment view_moment(const struct view *view);
@@ -135,6 +137,8 @@ bool view_shows_beat(const struct view *view, int beat);
 struct pen view_pen(const struct view *view, int who);
 const char *view_speed_name(const struct view *view);
 void view_say(struct view *view, enum colour colour, const char *format, ...) PRINTF_LIKE(3, 4);
+/* Shows the error as the message, and frees it. */
+void view_complain(struct view *view, struct error *error);
 /* Whether the message is a warning, which no good news should replace. */
 bool view_is_warning(const struct view *view);
 

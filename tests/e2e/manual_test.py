@@ -38,7 +38,7 @@ class Documents(unittest.TestCase):
         self.assertEqual(self.options() - terms("OPTIONS"), set())
 
     def test_every_key_and_command_is_in_the_manual(self):
-        rows = re.findall(r'^    \{"([^"]+)",\s+(\w+)', read("src/ui/actions.c"), re.M)
+        rows = re.findall(r'\.keys = "([^"]+)", \.modes = (\w+)', read("src/ui/actions.c"))
         keys = {ARROWS.get(key, key)
                 for keys, modes in rows for key in keys.split()[:1 if modes == "TYPED" else None]}
         self.assertTrue({"Right", ":block", "q"} <= keys)
