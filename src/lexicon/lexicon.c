@@ -5,27 +5,15 @@
 
 #include "base/file.h"
 #include "base/text.h"
+#include "xml/encoding.h"
 
 enum {
-    VERSION = 1,
+    VERSION = 2, /* 1 had no parts */
     HEADING_BYTES = 2048,
     LONGEST_ENTRY = 400,
     MOST_PHRASES = 200000,
     MOST_AFFIXES = 200,
-    SHORTEST_STEM = 3,
 };
-
-/* clang-format off */
-static const char *const meaning_names[MEANS_MORE] = {
-    "enter", "exit", "come", "go", "pass", "walk", "lead", "follow", "settle", "stay", "die",
-    "discover", "traverse", "in", "out", "away", "verbless", "intend", "within", "voice", "alone",
-    "doorway", "manner", "pronoun", "object", "both", "all", "same", "person", "retinue", "title",
-    "thing", "body", "male", "female", "several", "article", "and", "then", "while", "who", "with",
-    "except", "to", "toward", "from", "of", "preposition", "owner-mark", "object-mark", "nothing",
-    "left", "right", "stage-left", "stage-right", "centre", "up", "down", "back", "front", "above",
-    "below",
-};
-/* clang-format on */
 
 struct parser {
     struct arena *arena;
@@ -34,7 +22,9 @@ struct parser {
     struct error *error;
     int line;
     bool has_version;
-    uint64_t meanings; /* that the current line gives */
+    enum lexicon_part part;   /* that the current line is in */
+    enum lexicon_part wanted; /* PART_COUNT for all */
+    uint64_t meanings;        /* that the current line gives */
     int phrase_count;
 };
 
@@ -48,21 +38,9 @@ static char *trimmed(char *text)
     return text;
 }
 
-static void add_meanings(struct parser *parser, const char *key, uint64_t meanings)
-{
-    struct lexicon *lexicon = parser->lexicon;
-    int *index = map_at(parser->arena, &lexicon->phrases, key);
-
-    if (*index == NONE) {
-        *index = lexicon->meanings.count;
-        ARRAY_ADD(parser->arena, &lexicon->meanings, 0);
-    }
-    lexicon->meanings.items[*index] |= meanings;
-}
-
 static bool add_phrase(struct parser *parser, const char *phrase)
 {
-    struct lexicon *lexicon = parser->lexicon;
+    struct vocabulary *vocabulary = &parser->lexicon->parts[parser->part];
     const char *key = text_key(parser->arena, phrase);
 
     if (!*key)
@@ -72,14 +50,11 @@ static bool add_phrase(struct parser *parser, const char *phrase)
     if (strchr(phrase + 1, '*') || (*phrase == '*' && strchr(key, ' ')))
         return FAIL(parser, "a * can only start a single word, as in *ly, not \"%s\"", phrase);
     if (*phrase == '*') {
-        ARRAY_ADD(parser->arena, &lexicon->suffixes, (struct suffix){key, parser->meanings});
-        return lexicon->suffixes.count <= MOST_AFFIXES ||
+        ARRAY_ADD(parser->arena, &vocabulary->suffixes, (struct suffix){key, parser->meanings});
+        return vocabulary->suffixes.count <= MOST_AFFIXES ||
                FAIL(parser, "more suffixes than the limit of %d", MOST_AFFIXES);
     }
-    add_meanings(parser, key, parser->meanings);
-    for (const char *space = key; (space = strchr(space, ' ')); space++)
-        add_meanings(parser, arena_substring(parser->arena, key, (size_t)(space - key)),
-                     MEANS(MORE));
+    vocabulary_add(parser->arena, vocabulary, key, parser->meanings);
     return true;
 }
 
@@ -109,18 +84,22 @@ static bool expand(struct parser *parser, struct buffer *start, const char *rest
 
 static bool read_phrases(struct parser *parser, const char *names, const char *entries)
 {
+    const struct part_names *part = &part_names[parser->part];
     struct buffer phrase = {0};
     struct slice token;
     bool ok = true;
 
+    if (parser->wanted != PART_COUNT && parser->wanted != parser->part)
+        return true;
     parser->meanings = 0;
     while (text_next_token(&names, " \t", &token)) {
         const char *name = arena_substring(parser->arena, token.start, token.length);
         int meaning = 0;
-        while (meaning < LENGTH(meaning_names) && !text_equal(name, meaning_names[meaning]))
+        while (meaning < part->meaning_count && !text_equal(name, part->meanings[meaning]))
             meaning++;
-        if (meaning == LENGTH(meaning_names))
-            return FAIL(parser, "\"%s\" is no meaning or setting; see exeunt-lexicon(5)", name);
+        if (meaning == part->meaning_count)
+            return FAIL(parser, "\"%s\" is no meaning or setting in [%s]; see exeunt-lexicon(5)",
+                        name, part->name);
         parser->meanings |= UINT64_C(1) << meaning;
     }
     while (ok && text_next_token(&entries, ",", &token)) {
@@ -190,15 +169,21 @@ static bool read_entry(struct parser *parser, const char *key, const char *value
         return read_choice(parser, value, "no", "yes", &lexicon->capitalises_nouns);
     if (text_equal(key, "spellings"))
         return read_respellings(parser, value);
-    if (text_equal(key, "name"))
-        lexicon->name = value;
-    else if (text_equal(key, "languages"))
+    if (text_equal(key, "languages"))
         lexicon->codes = text_key(parser->arena, value);
     else if (text_equal(key, "telltales"))
         lexicon->telltales = text_key(parser->arena, value);
-    else
+    else if (!text_equal(key, "name"))
         return read_phrases(parser, key, value);
     return true;
+}
+
+static bool read_part_heading(struct parser *parser, const char *heading)
+{
+    for (parser->part = 0; parser->part < PART_COUNT; parser->part++)
+        if (text_equal(heading, arena_printf(parser->arena, "[%s]", part_names[parser->part].name)))
+            return true;
+    return FAIL(parser, "%s is no part of a lexicon; see exeunt-lexicon(5)", heading);
 }
 
 static bool read_line(struct parser *parser, char *line)
@@ -207,6 +192,8 @@ static bool read_line(struct parser *parser, char *line)
     line = trimmed(line);
     if (!*line)
         return true;
+    if (parser->has_version && *line == '[')
+        return read_part_heading(parser, line);
 
     char *colon = strchr(line, ':');
     if (colon)
@@ -219,85 +206,103 @@ static bool read_line(struct parser *parser, char *line)
     if (!text_equal(key, "exeunt-lexicon"))
         return FAIL(parser, "this is not a lexicon: it must start \"exeunt-lexicon: %d\"", VERSION);
     parser->has_version = true;
-    return text_equal(value, arena_printf(parser->arena, "%d", VERSION)) ||
-           FAIL(parser, "this lexicon is of version \"%s\", and this exeunt reads version %d",
+    return (*value >= '1' && *value <= '0' + VERSION && !value[1]) ||
+           FAIL(parser, "this lexicon is of version \"%s\", and this exeunt reads up to version %d",
                 value, VERSION);
+}
+
+static bool read_lines(struct parser *parser, const char *text, size_t length)
+{
+    static const char mark[] = "\uFEFF";
+    size_t at = length >= strlen(mark) && !memcmp(text, mark, strlen(mark)) ? strlen(mark) : 0;
+
+    while (at < length) {
+        const char *start = text + at;
+        while (at < length && text[at] != '\n' && text[at] != '\r')
+            at++;
+        const size_t size = (size_t)(text + at - start);
+        parser->line++;
+        if (memchr(start, '\0', size) || u8_check((const uint8_t *)start, size))
+            return FAIL(parser, "this line is not UTF-8 text; save the lexicon as UTF-8");
+        if (!read_line(parser, arena_substring(parser->arena, start, size)))
+            return false;
+        at += at + 1 < length && text[at] == '\r' && text[at + 1] == '\n' ? 2 : 1;
+    }
+    parser->line = 1;
+    return parser->has_version ||
+           FAIL(parser, "this lexicon is empty: it must start \"exeunt-lexicon: %d\"", VERSION);
+}
+
+/* A lexicon starts with ASCII, so UTF-16 shows in its first two bytes even without a mark. */
+static bool read_bytes(struct parser *parser, const char *bytes, size_t length)
+{
+    const bool is_marked =
+        length >= 2 && (!memcmp(bytes, "\xFF\xFE", 2) || !memcmp(bytes, "\xFE\xFF", 2));
+
+    if (!is_marked && (length < 2 || !bytes[0] == !bytes[1]))
+        return read_lines(parser, bytes, length);
+
+    struct source source = {.path = parser->path};
+    const char *warning = NULL;
+    if (!is_marked)
+        source.encoding = bytes[0] ? "UTF-16LE" : "UTF-16BE";
+    buffer_add(&source.bytes, bytes, length);
+    const bool ok = encoding_decode(parser->arena, &source, &warning, parser->error) &&
+                    read_lines(parser, source.text, source.length);
+    source_free(&source);
+    return ok;
 }
 
 bool lexicon_parse(struct arena *arena, struct lexicon *lexicon, const char *path,
                    const char *bytes, size_t length, struct error *error)
 {
-    static const char mark[] = "\uFEFF";
-    struct parser parser = {.arena = arena, .lexicon = lexicon, .path = path, .error = error};
-    size_t at = length >= strlen(mark) && !memcmp(bytes, mark, strlen(mark)) ? strlen(mark) : 0;
+    struct parser parser = {arena, lexicon, path, error, .wanted = PART_COUNT};
 
-    while (at < length) {
-        const char *start = bytes + at;
-        const char *end = memchr(start, '\n', length - at);
-        const size_t size = end ? (size_t)(end - start) : length - at;
-        parser.line++;
-        if (memchr(start, '\0', size) || u8_check((const uint8_t *)start, size))
-            return FAIL(&parser, "this line is not UTF-8 text; save the lexicon as UTF-8");
-        if (!read_line(&parser, arena_substring(arena, start, size)))
-            return false;
-        at += size + 1;
-    }
-    parser.line = 1;
-    return parser.has_version ||
-           FAIL(&parser, "this lexicon is empty: it must start \"exeunt-lexicon: %d\"", VERSION);
+    return read_bytes(&parser, bytes, length);
 }
 
-bool lexicon_load(struct arena *arena, struct lexicon *lexicon, const char *path,
-                  struct error *error)
+bool lexicon_load_part(struct arena *arena, struct lexicon *lexicon, const char *path,
+                       enum lexicon_part part, struct error *error)
 {
+    struct parser parser = {arena, lexicon, path, error, .wanted = part};
     struct buffer bytes = {0};
-    const bool ok = file_read(path, &bytes, error) &&
-                    lexicon_parse(arena, lexicon, path, bytes.data, bytes.length, error);
+    const bool ok = file_read(path, &bytes, error) && read_bytes(&parser, bytes.data, bytes.length);
 
     buffer_free(&bytes);
     return ok;
 }
 
+bool lexicon_load(struct arena *arena, struct lexicon *lexicon, const char *path,
+                  struct error *error)
+{
+    return lexicon_load_part(arena, lexicon, path, PART_COUNT, error);
+}
+
+/* Where the line of telltales ends; 0 if it is not there, or not in UTF-8. */
 static size_t heading_length(const char *text)
 {
     const char *telltales = strstr(text, "\ntelltales:");
     const char *end = telltales ? strchr(telltales + 1, '\n') : NULL;
 
-    if (!end)
-        end = strrchr(text, '\n');
-    return end ? (size_t)(end - text) : strlen(text);
+    return end ? (size_t)(end - text) : 0;
 }
 
 bool lexicon_load_heading(struct arena *arena, struct lexicon *lexicon, const char *path,
                           struct error *error)
 {
     struct buffer bytes = {0};
-    const bool ok = file_read_start(path, HEADING_BYTES, &bytes, error) &&
-                    lexicon_parse(arena, lexicon, path, bytes.data,
-                                  heading_length(buffer_string(&bytes)), error);
+    bool ok = file_read_start(path, HEADING_BYTES, &bytes, error);
+    const size_t length = heading_length(buffer_string(&bytes));
 
+    ok = ok && (length ? lexicon_parse(arena, lexicon, path, bytes.data, length, error)
+                       : lexicon_load(arena, lexicon, path, error));
     buffer_free(&bytes);
     return ok;
 }
 
 uint64_t lexicon_phrase(const struct lexicon *lexicon, const char *key)
 {
-    const int index = map_get(&lexicon->phrases, key);
-
-    return index == NONE ? 0 : lexicon->meanings.items[index];
-}
-
-uint64_t lexicon_suffix(const struct lexicon *lexicon, const char *key)
-{
-    const size_t length = strlen(key);
-
-    for (int i = 0; i < lexicon->suffixes.count; i++) {
-        const struct suffix *suffix = &lexicon->suffixes.items[i];
-        if (length >= strlen(suffix->letters) + SHORTEST_STEM &&
-            text_ends_with(key, suffix->letters))
-            return suffix->meanings;
-    }
-    return 0;
+    return vocabulary_phrase(&lexicon->parts[PART_DIRECTIONS], key);
 }
 
 enum sex lexicon_sex(uint64_t meanings)

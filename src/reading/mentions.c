@@ -222,7 +222,8 @@ static int take_mention(struct reader *reader, int first, struct word *word)
             end++;
     }
     if (!word->is_mention && !word->meanings && !word->area)
-        word->meanings = lexicon_suffix(reader->lexicon, word->term->key);
+        word->meanings =
+            vocabulary_suffix(&reader->lexicon->parts[PART_DIRECTIONS], word->term->key);
     word->mention.start = word->start;
     word->mention.end = reader->words.items[end - 1].end;
     return end;

@@ -268,7 +268,8 @@ const struct reading *reading_new(struct play *play, const struct lexicon *lexic
     roster_init(&reader.roster, &reader.scratch, play, lexicon);
 
     place_beats(reading);
-    for (int scene = 0; lexicon->meanings.count && scene < play->scenes.count; scene++)
+    for (int scene = 0;
+         lexicon->parts[PART_DIRECTIONS].meanings.count && scene < play->scenes.count; scene++)
         read_scene(&reader, scene);
     company_read(&reader);
     habits_read(&reader);

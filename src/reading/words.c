@@ -173,16 +173,16 @@ static int take_phrase(struct reader *reader, int first, struct word *phrase)
     if (phrase->term->is_number && end < reader->words.count &&
         reader->words.items[end].gap == GAP_HYPHEN)
         return end + 1;
-    if (meanings & MEANS(MORE)) {
+    if (meanings & PHRASE_GOES_ON) {
         buffer_clear(&reader->key);
         buffer_add_string(&reader->key, phrase->term->key);
     }
-    for (int i = end; (meanings & MEANS(MORE)) && word_is_joined(reader, i); i++) {
+    for (int i = end; (meanings & PHRASE_GOES_ON) && word_is_joined(reader, i); i++) {
         const struct word *word = &reader->words.items[i];
         buffer_separate(&reader->key, " ");
         buffer_add_string(&reader->key, word->term->key);
         meanings = lexicon_phrase(reader->lexicon, reader->key.data);
-        if (meanings & ~MEANS(MORE)) {
+        if (meanings & ~PHRASE_GOES_ON) {
             end = i + 1;
             phrase->meanings = meanings;
         }
@@ -190,7 +190,7 @@ static int take_phrase(struct reader *reader, int first, struct word *phrase)
     if (end > first + 1)
         phrase->term = term_of(reader, reader->text + phrase->start,
                                (size_t)(reader->words.items[end - 1].end - phrase->start));
-    phrase->meanings &= ~MEANS(MORE);
+    phrase->meanings &= ~PHRASE_GOES_ON;
     /* Only the "s" of "Ada's" marks an owner. */
     if (phrase->gap != GAP_NONE)
         phrase->meanings &= ~MEANS(OWNER_MARK);

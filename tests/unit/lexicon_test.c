@@ -49,16 +49,53 @@ TEST(a_star_stands_for_the_start_of_a_word)
 {
     const struct lexicon lexicon = parsed("exeunt-lexicon: 1\nmanner: *ly");
 
-    assert_true(lexicon_suffix(&lexicon, "softly") == MEANS(MANNER));
-    assert_true(lexicon_suffix(&lexicon, "fly") == 0);
+    assert_true(vocabulary_suffix(&lexicon.parts[PART_DIRECTIONS], "softly") == MEANS(MANNER));
+    assert_true(vocabulary_suffix(&lexicon.parts[PART_DIRECTIONS], "fly") == 0);
+}
+
+TEST(each_part_has_its_own_words)
+{
+    const struct lexicon lexicon =
+        parsed("exeunt-lexicon: 2\ngo: mene\n[dialogue]\ndismissal: mene");
+
+    assert_true(lexicon_phrase(&lexicon, "mene") == MEANS(GO));
+    assert_true(vocabulary_phrase(&lexicon.parts[PART_DIALOGUE], "mene") == HINT(DISMISSAL));
+    assert_contains(fault_of("exeunt-lexicon: 2\n[songs]"), "my.lexicon:2: [songs] is no part");
+    assert_contains(fault_of("exeunt-lexicon: 2\n[dialogue]\nexit: a"), "in [dialogue]");
+}
+
+TEST(lines_may_end_with_a_carriage_return_alone)
+{
+    const struct lexicon lexicon = parsed("# Mine\rexeunt-lexicon: 1\rexit: poistuu\r");
+
+    assert_true(lexicon_phrase(&lexicon, "poistuu") == MEANS(EXIT));
+    assert_contains(fault_of("exeunt-lexicon: 1\r\r\nexti: a"), "my.lexicon:3:");
+}
+
+TEST(utf_16_loads_in_either_order_with_or_without_a_mark)
+{
+    static const uint16_t units[] = u"\uFEFFexeunt-lexicon: 1\r\nexit: lähtee\r\n";
+
+    for (int form = 0; form < 4; form++) {
+        struct lexicon lexicon = {0};
+        struct error error = {0};
+        char bytes[sizeof(units)];
+        size_t length = 0;
+        for (int i = form / 2; units[i]; i++) {
+            bytes[length++] = (char)(units[i] >> (form % 2 ? 8 : 0));
+            bytes[length++] = (char)(units[i] >> (form % 2 ? 0 : 8));
+        }
+        assert_true(lexicon_parse(test_arena(), &lexicon, "my.lexicon", bytes, length, &error));
+        assert_true(lexicon_phrase(&lexicon, "lahtee") == MEANS(EXIT));
+    }
 }
 
 TEST(a_fault_is_given_with_file_line_and_cause)
 {
     assert_contains(fault_of(""), "my.lexicon:1: this lexicon is empty");
     assert_contains(fault_of("exit: poistuu"), "my.lexicon:1: this is not a lexicon");
-    assert_contains(fault_of("exeunt-lexicon: 2"),
-                    "my.lexicon:1: this lexicon is of version \"2\"");
+    assert_contains(fault_of("exeunt-lexicon: 3"),
+                    "my.lexicon:1: this lexicon is of version \"3\"");
     assert_contains(fault_of("exeunt-lexicon: 1\n\nexti: a"),
                     "my.lexicon:3: \"exti\" is no meaning");
     assert_contains(fault_of("exeunt-lexicon: 1\nexit a"), "my.lexicon:2: expected a meaning");
@@ -86,6 +123,9 @@ int main(void)
         RUN(a_line_gives_meanings_to_phrases),
         RUN(brackets_hold_choices_or_something_optional),
         RUN(a_star_stands_for_the_start_of_a_word),
+        RUN(each_part_has_its_own_words),
+        RUN(lines_may_end_with_a_carriage_return_alone),
+        RUN(utf_16_loads_in_either_order_with_or_without_a_mark),
         RUN(a_fault_is_given_with_file_line_and_cause),
         RUN(choices_that_multiply_without_end_are_refused),
     };

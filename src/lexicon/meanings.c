@@ -1,0 +1,25 @@
+#include "lexicon/meanings.h"
+
+#include "base/memory.h"
+
+/* clang-format off */
+static const char *const in_directions[MEANS_COUNT] = {
+    "enter", "exit", "come", "go", "pass", "walk", "lead", "follow", "settle", "stay", "die",
+    "discover", "traverse", "in", "out", "away", "verbless", "intend", "within", "voice", "alone",
+    "doorway", "manner", "pronoun", "object", "both", "all", "same", "person", "retinue", "title",
+    "thing", "body", "male", "female", "several", "article", "and", "then", "while", "who", "with",
+    "except", "to", "toward", "from", "of", "preposition", "owner-mark", "object-mark", "nothing",
+    "left", "right", "stage-left", "stage-right", "centre", "up", "down", "back", "front", "above",
+    "below",
+};
+
+static const char *const in_dialogue[HINT_COUNT] = {
+    "parting", "farewell", "dismissal", "errand", "onward", "gone", "arrival", "greeting",
+    "summons", "address",
+};
+/* clang-format on */
+
+const struct part_names part_names[PART_COUNT] = {
+    [PART_DIRECTIONS] = {"directions", in_directions, LENGTH(in_directions)},
+    [PART_DIALOGUE] = {"dialogue", in_dialogue, LENGTH(in_dialogue)},
+};

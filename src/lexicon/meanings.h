@@ -1,0 +1,117 @@
+/* The parts of a lexicon, and what a word can mean in each. The manual explains them all. */
+#ifndef EXEUNT_LEXICON_MEANINGS_H
+#define EXEUNT_LEXICON_MEANINGS_H
+
+#include <stdint.h>
+
+enum lexicon_part { PART_DIRECTIONS, PART_DIALOGUE, PART_COUNT };
+
+/* In a direction. */
+enum word_meaning {
+    /* verbs */
+    MEANS_ENTER,
+    MEANS_EXIT,
+    MEANS_COME,
+    MEANS_GO,
+    MEANS_PASS,
+    MEANS_WALK,
+    MEANS_LEAD,
+    MEANS_FOLLOW,
+    MEANS_SETTLE,
+    MEANS_STAY,
+    MEANS_DIE,
+    MEANS_DISCOVER,
+    MEANS_TRAVERSE,
+    /* what goes with them */
+    MEANS_IN,
+    MEANS_OUT,
+    MEANS_AWAY,
+    MEANS_VERBLESS,
+    MEANS_INTEND,
+    MEANS_WITHIN,
+    MEANS_VOICE,
+    MEANS_ALONE,
+    MEANS_DOORWAY,
+    MEANS_MANNER,
+    /* people */
+    MEANS_PRONOUN,
+    MEANS_OBJECT,
+    MEANS_BOTH,
+    MEANS_ALL,
+    MEANS_SAME,
+    MEANS_PERSON,
+    MEANS_RETINUE,
+    MEANS_TITLE,
+    MEANS_THING,
+    MEANS_BODY,
+    MEANS_MALE,
+    MEANS_FEMALE,
+    MEANS_SEVERAL,
+    /* grammar */
+    MEANS_ARTICLE,
+    MEANS_AND,
+    MEANS_THEN,
+    MEANS_WHILE,
+    MEANS_WHO,
+    MEANS_WITH,
+    MEANS_EXCEPT,
+    MEANS_TO,
+    MEANS_TOWARD,
+    MEANS_FROM,
+    MEANS_OF,
+    MEANS_PREPOSITION,
+    MEANS_OWNER_MARK,
+    MEANS_OBJECT_MARK,
+    MEANS_NOTHING,
+    /* places */
+    MEANS_LEFT,
+    MEANS_RIGHT,
+    MEANS_STAGE_LEFT,
+    MEANS_STAGE_RIGHT,
+    MEANS_CENTRE,
+    MEANS_UP,
+    MEANS_DOWN,
+    MEANS_BACK,
+    MEANS_FRONT,
+    MEANS_ABOVE,
+    MEANS_BELOW,
+    MEANS_COUNT
+};
+
+/* Meanings go about in sets, as the bits of a uint64_t: MEANS(ENTER) | MEANS(EXIT). */
+#define MEANS(name) (UINT64_C(1) << MEANS_##name)
+#define MEANS_A_VERB (MEANS(IN) - 1)
+#define MEANS_A_NOUN (MEANS(PERSON) | MEANS(RETINUE) | MEANS(TITLE))
+#define MEANS_A_PARTICLE (MEANS(IN) | MEANS(OUT) | MEANS(AWAY))
+#define MEANS_A_PREPOSITION \
+    (MEANS(TO) | MEANS(TOWARD) | MEANS(FROM) | MEANS(OF) | MEANS(PREPOSITION))
+#define MEANS_A_CONJUNCTION (MEANS(AND) | MEANS(THEN) | MEANS(WHILE) | MEANS(WHO))
+#define MEANS_A_PLACE (MEANS(COUNT) - MEANS(LEFT))
+
+/* In a speech. */
+enum hint {
+    HINT_PARTING,
+    HINT_FAREWELL,
+    HINT_DISMISSAL,
+    HINT_ERRAND,
+    HINT_ONWARD,
+    HINT_GONE,
+    HINT_ARRIVAL,
+    HINT_GREETING,
+    HINT_SUMMONS,
+    HINT_ADDRESS,
+    HINT_COUNT
+};
+
+#define HINT(name) (UINT64_C(1) << HINT_##name)
+
+/* As a file spells them. */
+struct part_names {
+    const char *name;
+    const char *const *meanings;
+    int meaning_count;
+};
+
+extern const struct part_names part_names[PART_COUNT];
+
+#endif

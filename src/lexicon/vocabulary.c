@@ -1,0 +1,48 @@
+#include "lexicon/vocabulary.h"
+
+#include <string.h>
+
+#include "base/text.h"
+
+enum { SHORTEST_STEM = 3 };
+
+static void add_meanings(struct arena *arena, struct vocabulary *vocabulary, const char *key,
+                         uint64_t meanings)
+{
+    int *index = map_at(arena, &vocabulary->phrases, key);
+
+    if (*index == NONE) {
+        *index = vocabulary->meanings.count;
+        ARRAY_ADD(arena, &vocabulary->meanings, 0);
+    }
+    vocabulary->meanings.items[*index] |= meanings;
+}
+
+void vocabulary_add(struct arena *arena, struct vocabulary *vocabulary, const char *key,
+                    uint64_t meanings)
+{
+    add_meanings(arena, vocabulary, key, meanings);
+    for (const char *space = key; (space = strchr(space, ' ')); space++)
+        add_meanings(arena, vocabulary, arena_substring(arena, key, (size_t)(space - key)),
+                     PHRASE_GOES_ON);
+}
+
+uint64_t vocabulary_phrase(const struct vocabulary *vocabulary, const char *key)
+{
+    const int index = map_get(&vocabulary->phrases, key);
+
+    return index == NONE ? 0 : vocabulary->meanings.items[index];
+}
+
+uint64_t vocabulary_suffix(const struct vocabulary *vocabulary, const char *key)
+{
+    const size_t length = strlen(key);
+
+    for (int i = 0; i < vocabulary->suffixes.count; i++) {
+        const struct suffix *suffix = &vocabulary->suffixes.items[i];
+        if (length >= strlen(suffix->letters) + SHORTEST_STEM &&
+            text_ends_with(key, suffix->letters))
+            return suffix->meanings;
+    }
+    return 0;
+}
