@@ -1,8 +1,10 @@
-/* A check in the making: the families of rules, and how they report to findings.c. */
+/* A check in the making: the families of rules, and the reports that findings.c makes findings of.
+ */
 #ifndef EXEUNT_CHECK_CHECKER_H
 #define EXEUNT_CHECK_CHECKER_H
 
-#include "check/findings.h"
+#include "check/rules.h"
+#include "staging/book.h"
 
 /* A finding before it is folded. */
 struct report {
@@ -33,17 +35,15 @@ void checker_report(struct checker *checker, enum rule rule, struct span span, c
                     const char *format, ...) PRINTF_LIKE(5, 6);
 
 /* pointers.c: what @who, @toWhom, @perf and @where name. */
-void check_pointers(struct checker *checker);
+void pointers_check(struct checker *checker);
 /* ids.c: declarations. */
-void check_ids(struct checker *checker);
-/* The first element with this id, or NULL. */
-const struct anchor *anchor_named(const struct play *play, const char *id);
-bool anchor_has_xml_id(const struct play *play, const struct anchor *anchor);
+void ids_check(struct checker *checker);
 /* form.c: types, attributes and content. */
-void check_form(struct checker *checker);
+void form_check(struct checker *checker);
 /* Reports a direction of the beat that holds moves of the opposite type, and none of its own. */
-void check_agreement(struct checker *checker, const struct beat *beat, int index, int performance);
+void form_check_agreement(struct checker *checker, const struct beat *beat, int index,
+                          int performance);
 /* continuity.c: who can do what, given where they are. */
-void check_continuity(struct checker *checker);
+void continuity_check(struct checker *checker);
 
 #endif

@@ -333,8 +333,8 @@ static void follow_beat(struct walk *walk)
     FOR_MOVEMENTS (each, walk->encoded, walk->beat, walk->beat)
         follow_movement(walk, each);
     for (int i = 0; i < beat->direction_count; i++) {
-        check_agreement(walk->checker, beat, beat->first_direction + i,
-                        walk->encoded->options.performance);
+        form_check_agreement(walk->checker, beat, beat->first_direction + i,
+                             walk->encoded->options.performance);
         if (is_loose)
             allow_for_words(walk, &walk->play->directions.items[beat->first_direction + i],
                             i == 0 && beat->direction_count > 1);
@@ -366,7 +366,7 @@ static void follow_performance(struct checker *checker, int performance)
     staging_free(encoded);
 }
 
-void check_continuity(struct checker *checker)
+void continuity_check(struct checker *checker)
 {
     const struct play *play = checker->play;
     ARRAY(int) as_written = {0};

@@ -5,47 +5,11 @@
 #ifndef EXEUNT_CHECK_FINDINGS_H
 #define EXEUNT_CHECK_FINDINGS_H
 
+#include "check/rules.h"
 #include "staging/book.h"
-
-enum severity { SEVERITY_ERROR, SEVERITY_WARNING, SEVERITY_NOTE, SEVERITY_COUNT };
-
-enum rule {
-    RULE_DANGLING_POINTER,
-    RULE_WRONG_TARGET,
-    RULE_MIXED_NOT_ALONE,
-    RULE_MOVE_CONTENT,
-    RULE_MOVE_TYPES,
-    RULE_REPEATED_ID,
-    RULE_MALFORMED_ID,
-    RULE_EXIT_WHILE_OFF,
-    RULE_CROSS_WHILE_OFF,
-    RULE_ENTRANCE_WHILE_ON,
-    RULE_SPEECH_WHILE_OFF,
-    RULE_TYPE_CONTRADICTS_MOVE,
-    RULE_UNKNOWN_PLACE,
-    RULE_MOVE_WITHOUT_WHO,
-    RULE_STRAY_ATTRIBUTE,
-    RULE_PLAIN_ID,
-    RULE_SAME_PLACE_NAME,
-    RULE_ENCODING,
-    RULE_TYPE_ENTER,
-    RULE_MISSPELT_TYPE,
-    RULE_UNUSUAL_TYPE,
-    RULE_UNUSED_PERFORMANCE,
-    RULE_OTHER_WING,
-    RULE_MISSING_HASH,
-    RULE_UNKNOWN_ENTITY,
-    RULE_COUNT
-};
-
-/* Zeroed, it leaves every rule on. */
-struct rule_switches {
-    bool is_off[RULE_COUNT];
-};
 
 struct finding {
     enum rule rule;
-    enum severity severity;
     struct span span; /* its source and line */
     int column;
     int beat;            /* to jump to: the nearest, for something outside the body */
@@ -64,13 +28,5 @@ struct findings findings_of(const struct book *book, struct rule_switches switch
 /* The same with none folded, so that each place has its own. */
 struct findings findings_in_full(const struct book *book, struct rule_switches switches);
 void findings_free(struct findings *findings);
-
-/* Switches off the rules that a list names, with commas between. */
-bool rules_switch_off(struct rule_switches *switches, const char *names, struct error *error);
-const char *rule_name(enum rule rule);
-enum severity rule_severity(enum rule rule);
-/* What it finds, in a few words. */
-const char *rule_summary(enum rule rule);
-const char *severity_name(enum severity severity);
 
 #endif

@@ -108,7 +108,8 @@ static void check_move(struct checker *checker, const struct move *move)
                        "give it, or the <stage> around it, a @who", "this <move> moves nobody");
 }
 
-void check_agreement(struct checker *checker, const struct beat *beat, int index, int performance)
+void form_check_agreement(struct checker *checker, const struct beat *beat, int index,
+                          int performance)
 {
     const struct direction *direction = &checker->play->directions.items[index];
     const bool enters = text_has_word(direction->types, "entrance");
@@ -163,7 +164,7 @@ static void check_flaw(struct checker *checker, const struct flaw *flaw)
     }
 }
 
-void check_form(struct checker *checker)
+void form_check(struct checker *checker)
 {
     const struct play *play = checker->play;
 

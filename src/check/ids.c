@@ -2,40 +2,11 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "check/anchors.h"
 #include "check/checker.h"
 
 /* Others may be in a foreign vocabulary, such as SVG, where a plain id is right. */
 static const char pointed_to[] = "person personGrp persona role castItem performance place";
-
-const struct anchor *anchor_named(const struct play *play, const char *id)
-{
-    const int index = map_get(&play->anchors_by_id, id);
-
-    return index == NONE ? NULL : &play->anchors.items[index];
-}
-
-static bool start_tag_has(const struct play *play, struct span span, const char *part)
-{
-    const char *text = play->sources.items[span.source].text;
-
-    for (uint32_t i = span.start; i < span.end && text[i] != '>'; i++)
-        if (text_starts_with(text + i, part))
-            return true;
-    return false;
-}
-
-bool anchor_has_xml_id(const struct play *play, const struct anchor *anchor)
-{
-    return start_tag_has(play, anchor->span, "xml:id");
-}
-
-static bool is_p5(const struct play *play)
-{
-    for (int i = 0; i < play->anchors.count; i++)
-        if (anchor_has_xml_id(play, &play->anchors.items[i]))
-            return true;
-    return start_tag_has(play, play->root, "tei-c.org/ns/1.0");
-}
 
 /* Only what keeps a pointer from reaching an id: a leading digit, say, does not. */
 static void check_spelling(struct checker *checker, const struct anchor *anchor)
@@ -97,10 +68,10 @@ static void check_place_names(struct checker *checker)
     }
 }
 
-void check_ids(struct checker *checker)
+void ids_check(struct checker *checker)
 {
     const struct play *play = checker->play;
-    const bool wants_xml_id = is_p5(play);
+    const bool wants_xml_id = anchors_are_p5(play);
 
     for (int i = 0; i < play->anchors.count; i++) {
         const struct anchor *anchor = &play->anchors.items[i];

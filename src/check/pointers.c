@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "check/anchors.h"
 #include "check/checker.h"
 #include "check/spelling.h"
 
@@ -197,7 +198,7 @@ static void check_route(struct checker *checker, const struct move *move)
     }
 }
 
-void check_pointers(struct checker *checker)
+void pointers_check(struct checker *checker)
 {
     const struct play *play = checker->play;
 

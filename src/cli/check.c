@@ -29,8 +29,8 @@ static json_t *json_of(const struct play *play, const struct finding *finding)
     return json_pack("{so si si ss ss so si}", "file",
                      safe_string(play->sources.items[finding->span.source].path), "line",
                      finding->span.line, "column", finding->column, "severity",
-                     severity_name(finding->severity), "rule", rule_name(finding->rule), "message",
-                     safe_string(finding->message), "count", finding->count);
+                     severity_name(rule_severity(finding->rule)), "rule", rule_name(finding->rule),
+                     "message", safe_string(finding->message), "count", finding->count);
 }
 
 static void print_line(const struct play *play, const struct finding *finding)
@@ -38,7 +38,7 @@ static void print_line(const struct play *play, const struct finding *finding)
     struct buffer line = {0};
 
     buffer_printf(&line, "%s:%d:%d: %s: %s [%s]", play->sources.items[finding->span.source].path,
-                  finding->span.line, finding->column, severity_name(finding->severity),
+                  finding->span.line, finding->column, severity_name(rule_severity(finding->rule)),
                   finding->message, rule_name(finding->rule));
     text_print_line(stdout, &line);
     buffer_free(&line);

@@ -17,8 +17,8 @@ static struct sheet set_finding(const struct view *view, struct pane pane, int i
     sheet.index = index;
     paragraph->lead = arena_printf(sheet.arena, "%s%6d", is_chosen ? "▶" : " ", finding->span.line);
     paragraph->lead_pen = is_chosen ? PEN(COLOUR_ACCENT, STYLE_BOLD | STYLE_REVERSE) : PEN_FAINT;
-    sheet_write(&sheet, severity_name(finding->severity),
-                PEN(colours[finding->severity], STYLE_BOLD));
+    sheet_write(&sheet, severity_name(rule_severity(finding->rule)),
+                PEN(colours[rule_severity(finding->rule)], STYLE_BOLD));
     sheet_write(&sheet, arena_printf(sheet.arena, ": %s ", finding->message),
                 is_chosen ? PEN_BOLD : PEN_PLAIN);
     sheet_write(&sheet, arena_printf(sheet.arena, "[%s]", rule_name(finding->rule)), PEN_FAINT);
