@@ -3,6 +3,7 @@
 
 #include "base/file.h"
 #include "cli/commands.h"
+#include "teaching/working_copy.h"
 #include "ui/loop.h"
 #include "ui/picking.h"
 #include "ui/signals.h"
@@ -104,7 +105,7 @@ enum status command_view(const struct options *options, struct error *error)
     if (!isatty(STDOUT_FILENO))
         return command_show(options, error);
     if (options->tutorial)
-        shelf.path = lessons_working_copy(&shelf.catalogue.arena, shelf.path, error);
+        shelf.path = working_copy_of(&shelf.catalogue.arena, shelf.path, error);
     if (shelf.path && fill_shelf(&shelf, options, error)) {
         if (shelf.catalogue.entries.count > 1 && !options->book.play_number)
             status = view_many(&shelf, options, error);

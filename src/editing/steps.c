@@ -56,10 +56,7 @@ static bool refuse_place(struct edit *edit, const char *word)
 static bool parse_route(struct edit *edit, const char *where, enum area from, struct route *route)
 {
     const struct landmarks *known = &edit->play->landmarks;
-    struct landmarks copy = {0};
-
-    for (int i = 0; i < known->all.count; i++)
-        landmarks_add(&edit->arena, &copy, *known->all.items[i]);
+    struct landmarks copy = landmarks_copy(&edit->arena, known);
     const struct route parsed = route_parse(&edit->arena, &copy, where);
     struct place *places = ARENA_NEW(&edit->arena, struct place, parsed.count);
 

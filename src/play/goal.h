@@ -1,4 +1,4 @@
-/* The direction that makes a scene an exercise: teaching/lessons.h says what it holds. */
+/* The direction that makes a scene an exercise: teaching/goals.h says what it holds. */
 #ifndef EXEUNT_PLAY_GOAL_H
 #define EXEUNT_PLAY_GOAL_H
 

@@ -19,6 +19,15 @@ struct landmark *landmarks_add(struct arena *arena, struct landmarks *landmarks,
     return landmarks->all.items[*index];
 }
 
+struct landmarks landmarks_copy(struct arena *arena, const struct landmarks *landmarks)
+{
+    struct landmarks copy = {0};
+
+    for (int i = 0; i < landmarks->all.count; i++)
+        landmarks_add(arena, &copy, *landmarks->all.items[i]);
+    return copy;
+}
+
 struct landmark *landmarks_find(const struct landmarks *landmarks, const char *name)
 {
     const int index = map_get(&landmarks->by_name, text_without_hash(name));

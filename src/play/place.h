@@ -43,6 +43,8 @@ struct landmarks {
 /* Adds a landmark, unless one of that name exists; returns whichever holds. */
 struct landmark *landmarks_add(struct arena *arena, struct landmarks *landmarks,
                                struct landmark landmark);
+/* A copy that route_parse may add to. */
+struct landmarks landmarks_copy(struct arena *arena, const struct landmarks *landmarks);
 /* By its name, with or without '#'; or NULL. */
 struct landmark *landmarks_find(const struct landmarks *landmarks, const char *name);
 

@@ -94,7 +94,7 @@ static void say_encoding(struct explainer *explainer, const struct movement *fir
     }
 }
 
-void explain_guesses(struct explainer *explainer)
+void evidence_explain(struct explainer *explainer)
 {
     int *company = ARENA_NEW(&explainer->explanation->arena, int, explainer->movement_count);
 

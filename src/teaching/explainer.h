@@ -22,8 +22,8 @@ void explainer_say(struct explainer *explainer, enum entry_kind kind, const char
 void explainer_add_names(struct explainer *explainer, struct indexes who);
 
 /* routes.c: adds what a move's @where means to the text. */
-void explain_route(struct explainer *explainer, const struct move *move);
+void routes_explain(struct explainer *explainer, const struct move *move);
 /* evidence.c */
-void explain_guesses(struct explainer *explainer);
+void evidence_explain(struct explainer *explainer);
 
 #endif

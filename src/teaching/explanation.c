@@ -3,10 +3,8 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "play/goal.h"
 #include "teaching/explainer.h"
-#include "teaching/lessons.h"
-
-enum { MOST_NAMES = 4 };
 
 struct meaning {
     const char *word;
@@ -63,37 +61,6 @@ static const char *meaning_of(const struct meaning *table, int count, struct sli
 static struct slice whole(const char *text)
 {
     return (struct slice){text, strlen(text)};
-}
-
-void explainer_say(struct explainer *explainer, enum entry_kind kind, const char *term)
-{
-    struct explanation *explanation = explainer->explanation;
-    struct arena *arena = &explanation->arena;
-    const char *key = arena_printf(arena, "%s\n%s", term, buffer_string(&explainer->text));
-    int *index = map_at(arena, &explainer->said, key);
-
-    if (*index == NONE) {
-        *index = explanation->entries.count;
-        ARRAY_ADD(arena, &explanation->entries, (struct entry){kind, term, key + strlen(term) + 1});
-    }
-    buffer_clear(&explainer->text);
-}
-
-void explainer_add_names(struct explainer *explainer, struct indexes who)
-{
-    const int named = who.count > MOST_NAMES ? MOST_NAMES - 1 : who.count;
-
-    for (int i = 0; i < named; i++) {
-        const struct character *character = &explainer->play->cast.items[who.items[i]];
-        if (i)
-            buffer_add_string(&explainer->text, i == who.count - 1 ? " and " : ", ");
-        buffer_printf(&explainer->text, "%s%s", character->name,
-                      character->origin == CHARACTER_POINTER ? " (not in the cast)" : "");
-    }
-    if (named < who.count)
-        buffer_printf(&explainer->text, " and %d more", who.count - named);
-    if (!who.count)
-        buffer_add_string(&explainer->text, "nobody");
 }
 
 /* Ends the text as an entry for an attribute, if the element has it. */
@@ -197,7 +164,7 @@ static void explain_move(struct explainer *explainer, int index)
         say_remark(explainer, "<move> for all", "this performance has its own instead");
         return;
     }
-    explain_route(explainer, move);
+    routes_explain(explainer, move);
     say_attribute(explainer, ENTRY_ATTRIBUTE, element, "where");
     say_people(explainer, element, "toWhom",
                movement && movement->toward != NONE ? "whom to go to" : "toward whom",
@@ -280,7 +247,7 @@ static void explain_beat(struct explainer *explainer)
                    "exeunt's own type: the picture that an exercise asks for, with @n for places");
         return;
     }
-    explain_guesses(explainer);
+    evidence_explain(explainer);
     for (int i = beat->first_move; i < end_of_moves; i++)
         if (move_holds(&play->moves.items[i], performance))
             explain_move(explainer, i);

@@ -35,7 +35,7 @@ static void add_place(struct explainer *explainer, struct place place)
         buffer_printf(&explainer->text, ", so %s", area_code(place.area));
 }
 
-void explain_route(struct explainer *explainer, const struct move *move)
+void routes_explain(struct explainer *explainer, const struct move *move)
 {
     const struct route route = move->route;
 

@@ -1,4 +1,5 @@
-/* The student's working copy of a file of lessons. */
+#include "teaching/working_copy.h"
+
 #include <string.h>
 #include <unistd.h>
 
@@ -6,7 +7,6 @@
 #include "base/folders.h"
 #include "base/replace.h"
 #include "base/text.h"
-#include "teaching/lessons.h"
 
 static bool write_new(char *path, struct slice bytes, struct error *error)
 {
@@ -18,7 +18,7 @@ static bool write_new(char *path, struct slice bytes, struct error *error)
                      "directory that you can write to");
 }
 
-const char *lessons_working_copy(struct arena *arena, const char *original, struct error *error)
+const char *working_copy_of(struct arena *arena, const char *original, struct error *error)
 {
     const char *directory = folder_of_user(arena, "XDG_DATA_HOME", ".local/share");
     const char *name = text_equal(original, "-") ? "lessons" : file_base_name(original);

@@ -16,11 +16,11 @@ static void set_goal(const struct view *view, struct sheet *sheet, const struct 
     const char *next = goal->scene + 1 < view->play->scenes.count ? ". Press ] to go on." : ".";
 
     sheet_open(sheet, 1, 0);
-    sheet_write(sheet, goal->is_reached ? "✓ Solved: " : "Goal: ",
-                PEN(goal->is_reached ? COLOUR_GOOD : COLOUR_WARNING, STYLE_BOLD));
+    sheet_write(sheet, goal->hint ? "Goal: " : "✓ Solved: ",
+                PEN(goal->hint ? COLOUR_WARNING : COLOUR_GOOD, STYLE_BOLD));
     sheet_write(sheet, goal->picture, PEN_BOLD);
-    sheet_write(sheet, goal->is_reached ? next : ". So far: ", PEN_PLAIN);
-    sheet_write(sheet, goal->is_reached ? "" : goal->hint, PEN_PLAIN);
+    sheet_write(sheet, goal->hint ? ". So far: " : next, PEN_PLAIN);
+    sheet_write(sheet, goal->hint ? goal->hint : "", PEN_PLAIN);
     sheet_close(sheet);
 }
 

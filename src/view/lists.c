@@ -84,7 +84,7 @@ static void list_scenes(struct arena *arena, const struct view *view, struct lis
                 is_current ? "▶" : " ",
                 is_numbered ? arena_printf(arena, "%s %s", scene->ref, scene->title) : scene->title,
                 pen_aimed(is_current ? PEN(COLOUR_ACCENT, STYLE_BOLD) : PEN_PLAIN, TARGET_SCENE, i),
-                goal && goal->is_reached ? "✓" : NULL, NULL});
+                goal && !goal->hint ? "✓" : NULL, NULL});
     }
 }
 

@@ -34,7 +34,7 @@ static void draw_stage(const struct view *view, const struct layout *layout)
 
     if (view->rival.is_on) {
         draw_comparison(view, layout);
-    } else if (goal && !goal->is_reached) {
+    } else if (goal && goal->hint) {
         struct stage wanted = stage_new(view->play);
         stage_set(&wanted, goal->figures, goal->figure_count);
         stage_pane_draw(view, layout->stage,

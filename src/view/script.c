@@ -178,7 +178,7 @@ static bool set_goal(struct setting *setting)
         if (goal->beat == setting->index) {
             sheet_add(&setting->sheet, 0,
                       arena_printf(setting->sheet.arena, "Goal by here: %s.", goal->picture),
-                      PEN(goal->is_reached ? COLOUR_GOOD : COLOUR_WARNING, STYLE_BOLD));
+                      PEN(goal->hint ? COLOUR_WARNING : COLOUR_GOOD, STYLE_BOLD));
             return true;
         }
     }

@@ -78,7 +78,7 @@ static int first_scene(const struct view *view)
 
     for (int i = 0; view->is_tutorial && i < goals->all.count; i++) {
         const int scene = goals->all.items[i].scene;
-        if (!goals_in_scene(goals, scene)->is_reached)
+        if (goals_in_scene(goals, scene)->hint)
             return has_begun ? scene : 0;
         has_begun = true;
     }

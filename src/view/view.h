@@ -9,7 +9,7 @@
 #include "play/moment.h"
 #include "staging/book.h"
 #include "staging/differences.h"
-#include "teaching/lessons.h"
+#include "teaching/goals.h"
 #include "view/action.h"
 #include "view/census.h"
 #include "view/grid.h"

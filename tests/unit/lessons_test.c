@@ -7,7 +7,8 @@
 #include "base/file.h"
 #include "base/text.h"
 #include "check/findings.h"
-#include "teaching/lessons.h"
+#include "teaching/goals.h"
+#include "teaching/working_copy.h"
 
 #define TUTORIAL SOURCE_DIRECTORY "/data/tutorial.xml"
 
@@ -64,8 +65,8 @@ static const char *verdict_in(const struct book *book, const char *scene)
         goals_in_scene(&goals, book->play->beats.items[play_find_beat(book->play, scene)].scene);
 
     assert_non_null(goal);
-    const char *verdict = arena_printf(test_arena(), "%s: %s", goal->picture,
-                                       goal->is_reached ? "reached" : goal->hint);
+    const char *verdict =
+        arena_printf(test_arena(), "%s: %s", goal->picture, goal->hint ? goal->hint : "reached");
     goals_free(&goals);
     return verdict;
 }
@@ -257,20 +258,20 @@ TEST(a_working_copy_is_made_once_and_keeps_the_students_work)
     setenv("XDG_DATA_HOME", home, 1);
     const char *original = arena_printf(arena, "%s/week.xml", home);
     write_file(original, "first");
-    const char *copy = lessons_working_copy(arena, original, &error);
+    const char *copy = working_copy_of(arena, original, &error);
     assert_string_equal(copy, arena_printf(arena, "%s/exeunt/week-996f1d41.xml", home));
     assert_string_equal(contents_of(copy), "first");
 
     write_file(copy, "my work");
-    assert_string_equal(lessons_working_copy(arena, original, &error), copy);
-    assert_string_equal(lessons_working_copy(arena, copy, &error), copy);
+    assert_string_equal(working_copy_of(arena, original, &error), copy);
+    assert_string_equal(working_copy_of(arena, copy, &error), copy);
     write_file(original, "second");
-    const char *newer = lessons_working_copy(arena, original, &error);
+    const char *newer = working_copy_of(arena, original, &error);
     assert_string_equal(contents_of(newer), "second");
     assert_string_equal(contents_of(copy), "my work");
 
     setenv("XDG_DATA_HOME", original, 1);
-    assert_null(lessons_working_copy(arena, original, &error));
+    assert_null(working_copy_of(arena, original, &error));
     assert_non_null(strstr(buffer_string(&error.message), "cannot make your copy of the lessons"));
     error_free(&error);
 

@@ -1,5 +1,5 @@
 /*
- * Lessons: a play whose scenes may hold goals, and the student's working copy of it.
+ * Lessons: a play whose scenes may hold goals.
  * A goal is the stage picture that the markup before it in its scene must produce:
  *
  *     <stage type="goal"><stage who="#ada" n="DL"/><stage who="#ben"/></stage>
@@ -7,8 +7,8 @@
  * Only encoded moves count toward it, and only while the scene's markup has no mistake.
  * A list of goals borrows the play, and owns the rest.
  */
-#ifndef EXEUNT_TEACHING_LESSONS_H
-#define EXEUNT_TEACHING_LESSONS_H
+#ifndef EXEUNT_TEACHING_GOALS_H
+#define EXEUNT_TEACHING_GOALS_H
 
 #include "play/goal.h"
 #include "staging/book.h"
@@ -20,8 +20,7 @@ struct goal {
     const struct figure *figures; /* as stage_set takes them; a place not given means anywhere */
     int figure_count;
     const char *picture; /* "Ada at DL, Ben off in Tour", or the goal's own words */
-    bool is_reached;
-    const char *hint; /* the first thing that is still wrong; NULL once it is reached */
+    const char *hint;    /* the first thing that is still wrong; NULL once it is reached */
 };
 
 struct goals {
@@ -34,11 +33,5 @@ struct goals goals_of(const struct book *book);
 void goals_free(struct goals *goals);
 /* The goal to show in a scene: its first that is not reached, else its last; or NULL. */
 const struct goal *goals_in_scene(const struct goals *goals, int scene);
-
-/*
- * The path of the student's copy of a file of lessons, in $XDG_DATA_HOME/exeunt, or NULL.
- * It is made once and never overwritten; a changed original gets a copy of its own.
- */
-const char *lessons_working_copy(struct arena *arena, const char *original, struct error *error);
 
 #endif

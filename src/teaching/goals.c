@@ -1,4 +1,4 @@
-#include "teaching/lessons.h"
+#include "teaching/goals.h"
 
 #include <string.h>
 
@@ -56,8 +56,6 @@ static void read_goal(struct exercise *exercise, const struct beat *beat)
     const struct direction *directions = &play->directions.items[beat->first_direction];
     int most_figures = 0;
 
-    for (int i = 0; i < play->landmarks.all.count; i++)
-        landmarks_add(exercise->arena, &exercise->landmarks, *play->landmarks.all.items[i]);
     for (int i = 0; i < beat->direction_count; i++)
         most_figures += directions[i].who.count;
     exercise->routes = ARENA_NEW(exercise->arena, struct route, most_figures);
@@ -252,6 +250,7 @@ static struct goal judge(struct arena *arena, const struct book *book, const str
         .arena = arena,
         .play = play,
         .staging = book_staging(book, (struct staging_options){.performance = performance}),
+        .landmarks = landmarks_copy(arena, &play->landmarks),
         .goal = {.beat = index, .scene = beat->scene, .performance = performance},
         .riddle = beat->text,
         .wanted = stage_new(play),
@@ -269,7 +268,6 @@ static struct goal judge(struct arena *arena, const struct book *book, const str
     goal->hint = named && performance == NONE
                      ? arena_printf(arena, "there is no <performance> for %s", named)
                      : first_hint(&exercise, slips);
-    goal->is_reached = !goal->hint;
     stage_free(&exercise.wanted);
     stage_free(&exercise.encoded);
     return *goal;
@@ -289,7 +287,7 @@ struct goals goals_of(const struct book *book)
             slips = slips_of(book);
         const struct goal goal = judge(&goals.arena, book, &slips, i);
         ARRAY_ADD(&goals.arena, &goals.all, goal);
-        goals.reached += goal.is_reached;
+        goals.reached += !goal.hint;
     }
     findings_free(&slips);
     return goals;
@@ -305,7 +303,7 @@ const struct goal *goals_in_scene(const struct goals *goals, int scene)
 {
     const struct goal *shown = NULL;
 
-    for (int i = 0; i < goals->all.count && (!shown || shown->is_reached); i++)
+    for (int i = 0; i < goals->all.count && (!shown || !shown->hint); i++)
         if (goals->all.items[i].scene == scene)
             shown = &goals->all.items[i];
     return shown;
