@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "editing/lines.h"
+#include "editing/markup.h"
 #include "editing/steps.h"
 #include "staging/cue.h"
 
@@ -81,9 +82,9 @@ static void add_at_beat(struct edit *edit, int beat, const char *markup)
     const struct beat *written = &edit->play->beats.items[beat];
 
     if (written->kind == BEAT_DIRECTION)
-        edit_insert_within(edit, written->span, "", markup);
+        markup_insert_within(edit, written->span, "", markup);
     else
-        edit_insert_after(edit, written->span, markup);
+        markup_insert_after(edit, written->span, markup);
 }
 
 static void pin(struct track *track, int beat)
@@ -132,11 +133,11 @@ static void add_to_slot(struct track *track, const struct step *steps, int count
     if (beat != NONE)
         add_at_beat(track->edit, beat, markup);
     else if (slot.closes_scene)
-        edit_insert_after(track->edit,
-                          play->speeches.items[play->beats.items[slot.last].speech].element.span,
-                          markup);
+        markup_insert_after(track->edit,
+                            play->speeches.items[play->beats.items[slot.last].speech].element.span,
+                            markup);
     else if (beat_is_loose(play, slot.moment.beat))
-        edit_insert_after(track->edit, play->beats.items[slot.last].span, markup);
+        markup_insert_after(track->edit, play->beats.items[slot.last].span, markup);
     else
         lines_insert_before(track->edit, slot.moment.beat, slot.moment.line, markup);
 }
@@ -160,8 +161,8 @@ static void write_track(struct track *track)
     const int left = track->steps.count - reused;
     if (left && reused) {
         const struct move *last = track->recorded.items[reused - 1];
-        edit_insert_after(edit, last->element.span,
-                          markup_of(track, last->beat, track->steps.items + reused, left));
+        markup_insert_after(edit, last->element.span,
+                            markup_of(track, last->beat, track->steps.items + reused, left));
     } else if (left) {
         add_to_slot(track, track->steps.items, left);
     }

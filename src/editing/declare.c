@@ -2,24 +2,25 @@
 
 #include <string.h>
 
+#include "editing/markup.h"
 #include "editing/outline.h"
 #include "xml/tags.h"
 
 static const char *id_attribute(const struct edit *edit)
 {
-    return edit_is_p4(edit) ? "id" : "xml:id";
+    return markup_is_p4(edit) ? "id" : "xml:id";
 }
 
 static const char *pointer_to(struct edit *edit, const char *id)
 {
-    return arena_printf(&edit->arena, "%s%s", edit_is_p4(edit) ? "" : "#", id);
+    return arena_printf(&edit->arena, "%s%s", markup_is_p4(edit) ? "" : "#", id);
 }
 
 /* The model knows only its own play's ids, but they must be unique in all of a corpus. */
 static bool file_has_id(struct edit *edit, const char *id)
 {
     const struct play *play = edit->play;
-    const char *text = edit_text(edit);
+    const char *text = markup_text(edit);
 
     return map_get(&play->anchors_by_id, id) != NONE ||
            strstr(text, arena_printf(&edit->arena, "id=\"%s\"", id)) ||
@@ -58,27 +59,27 @@ static void add_person(struct edit *edit, const struct character *character, con
         {"role", character->origin == CHARACTER_WALK_ON   ? "walk-on"
                  : character->origin == CHARACTER_SPEAKER ? "speaker"
                                                           : NULL},
-        {"sex", edit_is_p4(edit) ? NULL : sexes[character->sex]},
+        {"sex", markup_is_p4(edit) ? NULL : sexes[character->sex]},
         {0},
     };
-    const char *name = edit_element(edit, prefix, character->is_group ? "name" : "persName", NULL,
-                                    edit_escaped(edit, character->name));
+    const char *name = markup_element(edit, prefix, character->is_group ? "name" : "persName", NULL,
+                                      markup_escaped(edit, character->name));
 
     buffer_separate(&edit->new_persons, "\n");
-    buffer_add_string(
-        &edit->new_persons,
-        edit_element(edit, prefix, character->is_group ? "personGrp" : "person", attributes, name));
+    buffer_add_string(&edit->new_persons,
+                      markup_element(edit, prefix, character->is_group ? "personGrp" : "person",
+                                     attributes, name));
 }
 
 /* Someone declared in another file is pointed to there, as where the play first names them. */
 static const char *pointer_to_character(struct edit *edit, const struct character *character)
 {
     const struct span mention = character->declaration;
-    const char *text = edit_text(edit);
+    const char *text = markup_text(edit);
     struct attribute_text who;
     struct slice token;
 
-    if (character->origin != CHARACTER_POINTER || !span_is_editable(mention) ||
+    if (character->origin != CHARACTER_POINTER || !markup_is_editable(mention) ||
         !start_tag_find(text, mention.start, "who", &who))
         return pointer_to(edit, character->id);
 
@@ -102,8 +103,8 @@ const char *declare_character(struct edit *edit, int who)
         return pointer_to_character(edit, character);
     if (!*id) {
         *id = claim_unused_id(edit, character->id, true);
-        if (character->origin == CHARACTER_DECLARED && span_is_editable(character->declaration))
-            edit_set_attribute(edit, character->declaration, id_attribute(edit), *id);
+        if (character->origin == CHARACTER_DECLARED && markup_is_editable(character->declaration))
+            markup_set_attribute(edit, character->declaration, id_attribute(edit), *id);
         else
             add_person(edit, character, *id);
     }
@@ -119,7 +120,7 @@ const char *declare_performance(struct edit *edit, int performance)
         return pointer_to(edit, declared->id);
     if (!*id) {
         *id = claim_unused_id(edit, declared->id, true);
-        edit_set_attribute(edit, declared->element.span, id_attribute(edit), *id);
+        markup_set_attribute(edit, declared->element.span, id_attribute(edit), *id);
     }
     return pointer_to(edit, *id);
 }
@@ -137,16 +138,17 @@ const char *declare_new_performance(struct edit *edit, const char *label)
             ? &play->performances.items[play->performances.count - 1].element.span
             : NULL;
     const char *id = id_from_label(edit, label, "perf");
-    const char *prefix = last ? edit_prefix(edit, *last) : outline_prefix(edit);
+    const char *prefix = last ? markup_prefix(edit, *last) : outline_prefix(edit);
     const struct attribute attributes[] = {{id_attribute(edit), id}, {0}};
     /* TEI wants more in a <performance> than its heading. */
-    const char *content = arena_printf(
-        &edit->arena, "%s\n%s", edit_element(edit, prefix, "head", NULL, edit_escaped(edit, label)),
-        edit_element(edit, prefix, "p", NULL, NULL));
-    const char *markup = edit_block(edit, prefix, "performance", attributes, content);
+    const char *content =
+        arena_printf(&edit->arena, "%s\n%s",
+                     markup_element(edit, prefix, "head", NULL, markup_escaped(edit, label)),
+                     markup_element(edit, prefix, "p", NULL, NULL));
+    const char *markup = markup_block(edit, prefix, "performance", attributes, content);
 
     if (last)
-        edit_insert_after(edit, *last, markup);
+        markup_insert_after(edit, *last, markup);
     else
         outline_add_performance(edit, markup);
     return pointer_to(edit, id);
@@ -156,10 +158,10 @@ const char *declare_new_performance(struct edit *edit, const char *label)
  */
 static bool is_bare_label(struct edit *edit, uint32_t head, const char *label)
 {
-    const char *text = edit_text(edit);
+    const char *text = markup_text(edit);
     const struct start_tag tag = start_tag_at(text, head);
     const char *content = text + tag.end;
-    const char *escaped = edit_escaped(edit, label);
+    const char *escaped = markup_escaped(edit, label);
 
     return !tag.is_empty && text_starts_with(content, escaped) &&
            text_starts_with(content + strlen(escaped), "</");
@@ -169,22 +171,22 @@ void declare_label(struct edit *edit, int performance, const char *label)
 {
     const struct performance *declared = &edit->play->performances.items[performance];
     const struct span element = declared->element.span;
-    const char *text = edit_text(edit);
+    const char *text = markup_text(edit);
 
-    if (!edit_may_change(edit, element))
+    if (!markup_may_change(edit, element))
         return;
-    const char *words = edit_escaped(edit, label);
-    const char *head = edit_element(edit, edit_prefix(edit, element), "head", NULL, words);
+    const char *words = markup_escaped(edit, label);
+    const char *head = markup_element(edit, markup_prefix(edit, element), "head", NULL, words);
     const struct start_tag tag = start_tag_at(text, element.start);
     const struct span first = {.start = skip_blanks(text, tag.end)};
 
     if (tag.is_empty || text_starts_with(text + first.start, "</") || text[first.start] != '<')
-        edit_insert_within(edit, element, head, "");
+        markup_insert_within(edit, element, head, "");
     else if (start_tag_is(text, first.start, "head") &&
              is_bare_label(edit, first.start, declared->label))
-        edit_set_words(edit, first, words);
+        markup_set_words(edit, first, words);
     else
-        edit_insert_before(edit, first, head);
+        markup_insert_before(edit, first, head);
 }
 
 void declare_place(struct edit *edit, const char *name, enum area area)
@@ -195,9 +197,10 @@ void declare_place(struct edit *edit, const char *name, enum area area)
         {"n", area_code(area)},
         {0},
     };
-    const char *content = edit_element(edit, prefix, "placeName", NULL, edit_escaped(edit, name));
+    const char *content =
+        markup_element(edit, prefix, "placeName", NULL, markup_escaped(edit, name));
 
-    outline_add_place(edit, edit_element(edit, prefix, "place", attributes, content));
+    outline_add_place(edit, markup_element(edit, prefix, "place", attributes, content));
 }
 
 const char *declare_program(struct edit *edit, enum extent extent)
@@ -214,10 +217,10 @@ const char *declare_program(struct edit *edit, enum extent extent)
     const struct attribute attributes[] = {{id_attribute(edit), id}, {0}};
     const char *content =
         arena_printf(&edit->arena, "%s\n%s",
-                     edit_element(edit, prefix, "resp", NULL, "Moves inferred from the text by"),
-                     edit_element(edit, prefix, "name", NULL, CREDIT_PROGRAM));
+                     markup_element(edit, prefix, "resp", NULL, "Moves inferred from the text by"),
+                     markup_element(edit, prefix, "name", NULL, CREDIT_PROGRAM));
 
-    outline_add_credit(edit, edit_block(edit, prefix, "respStmt", attributes, content));
+    outline_add_credit(edit, markup_block(edit, prefix, "respStmt", attributes, content));
     return pointer_to(edit, id);
 }
 

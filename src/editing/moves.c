@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "editing/declare.h"
+#include "editing/markup.h"
 
 const char *moves_prefix_at(struct edit *edit, int beat)
 {
@@ -10,10 +11,10 @@ const char *moves_prefix_at(struct edit *edit, int beat)
     const struct beat *written = &play->beats.items[beat];
 
     if (written->kind == BEAT_DIRECTION || written->kind == BEAT_MOVE)
-        return edit_prefix(edit, written->span);
-    return edit_prefix(edit, written->speech == NONE
-                                 ? play->root
-                                 : play->speeches.items[written->speech].element.span);
+        return markup_prefix(edit, written->span);
+    return markup_prefix(edit, written->speech == NONE
+                                   ? play->root
+                                   : play->speeches.items[written->speech].element.span);
 }
 
 /* A header may give one of our codes a meaning of its own; the area is then spelt out. */
@@ -64,7 +65,7 @@ const char *moves_markup(struct edit *edit, int beat, struct step step, struct a
         {0},
     };
 
-    return edit_element(edit, moves_prefix_at(edit, beat), "move", attributes, NULL);
+    return markup_element(edit, moves_prefix_at(edit, beat), "move", attributes, NULL);
 }
 
 void moves_rewrite(struct edit *edit, const struct move *move, struct step step)
@@ -77,17 +78,17 @@ void moves_rewrite(struct edit *edit, const struct move *move, struct step step)
         (move->type == MOVE_OTHER && step.type == MOVE_ON_STAGE && step.route.count);
 
     if (!keeps_type)
-        edit_set_attribute(edit, element->span, "type", move_type_name(step.type));
+        markup_set_attribute(edit, element->span, "type", move_type_name(step.type));
     if (subtype != step.subtype && !text_equal(subtype, step.subtype))
-        edit_set_attribute(edit, element->span, "subtype", step.subtype);
+        markup_set_attribute(edit, element->span, "subtype", step.subtype);
     if (!routes_equal(move->route, step.route))
-        edit_set_attribute(edit, element->span, "where", where_of(edit, step.route));
+        markup_set_attribute(edit, element->span, "where", where_of(edit, step.route));
     if (step.toward != (move->to_whom.count ? move->to_whom.items[0] : NONE))
-        edit_set_attribute(edit, element->span, "toWhom", to_whom_of(edit, step));
+        markup_set_attribute(edit, element->span, "toWhom", to_whom_of(edit, step));
     /* Once the user has changed a guess of ours, it is a guess no longer. */
     if (edit->splices.count > splices_before && program_extent(element) != EXTENT_NONE) {
-        edit_set_attribute(edit, element->span, "resp", NULL);
-        edit_set_attribute(edit, element->span, "cert", NULL);
+        markup_set_attribute(edit, element->span, "resp", NULL);
+        markup_set_attribute(edit, element->span, "cert", NULL);
     }
 }
 
@@ -168,14 +169,14 @@ static const char *remainder_of(struct edit *edit, const struct move *move, int 
     ARRAY_ADD(&edit->arena, &attributes,
               (struct attribute){"perf", declare_performance(edit, performance)});
     ARRAY_ADD(&edit->arena, &attributes, (struct attribute){0});
-    return edit_element(edit, edit_prefix(edit, move->element.span), "move", attributes.items,
-                        NULL);
+    return markup_element(edit, markup_prefix(edit, move->element.span), "move", attributes.items,
+                          NULL);
 }
 
 void moves_withdraw(struct edit *edit, const struct move *move, int who, int performance)
 {
     if (move->who.count > 1 && !names_several_performances(&move->element)) {
-        edit_set_attribute(edit, move->element.span, "who", other_characters(edit, move, who));
+        markup_set_attribute(edit, move->element.span, "who", other_characters(edit, move, who));
         return;
     }
     if (move->has_content && !move_is_shared(move)) {
@@ -186,12 +187,12 @@ void moves_withdraw(struct edit *edit, const struct move *move, int who, int per
     }
     perf_remove(edit, &move->element, performance);
     if (move->who.count > 1)
-        edit_insert_after(edit, move->element.span, remainder_of(edit, move, who, performance));
+        markup_insert_after(edit, move->element.span, remainder_of(edit, move, who, performance));
 }
 
 void perf_add(struct edit *edit, const struct element *element, const char *pointer)
 {
-    edit_set_attribute(
+    markup_set_attribute(
         edit, element->span, "perf",
         arena_printf(&edit->arena, "%s %s", element_attribute(element, "perf"), pointer));
 }
@@ -202,7 +203,7 @@ void perf_remove(struct edit *edit, const struct element *element, int performan
         pointers_without(edit, element_attribute(element, "perf"), means_performance, performance);
 
     if (others)
-        edit_set_attribute(edit, element->span, "perf", others);
+        markup_set_attribute(edit, element->span, "perf", others);
     else
-        edit_remove(edit, element->span);
+        markup_remove(edit, element->span);
 }

@@ -1,5 +1,6 @@
 #include "editing/outline.h"
 
+#include "editing/markup.h"
 #include "xml/parse.h"
 
 static const struct node *node_at(const struct node *node, struct span span)
@@ -17,7 +18,7 @@ static const struct node *node_at(const struct node *node, struct span span)
 /* The play's <TEI>, or the nameless node around a fragment. The model keeps no header. */
 static const struct node *outline(struct edit *edit)
 {
-    if (edit->outline_owner || !edit_may_change(edit, edit->play->root))
+    if (edit->outline_owner || !markup_may_change(edit, edit->play->root))
         return edit->outline;
 
     const struct source *source = &edit->play->sources.items[0];
@@ -53,11 +54,11 @@ static void add_children(struct edit *edit, const struct node *parent, const cha
     const struct node *follower = node_child(parent, followers);
 
     if (follower)
-        edit_insert_before(edit, follower->element.span, markup);
+        markup_insert_before(edit, follower->element.span, markup);
     else if (parent->children)
-        edit_insert_after(edit, last_child(parent)->element.span, markup);
+        markup_insert_after(edit, last_child(parent)->element.span, markup);
     else
-        edit_insert_within(edit, parent->element.span, "", markup);
+        markup_insert_within(edit, parent->element.span, "", markup);
 }
 
 /* A fragment has no proper place, so this only keeps one root element if there is one. */
@@ -67,16 +68,16 @@ static void add_to_fragment(struct edit *edit, const struct node *top, const cha
     const bool is_root = !first->next && first->tag != TAG_DIRECTION && first->tag != TAG_MOVE;
 
     if (is_root)
-        edit_insert_within(edit, first->element.span, "", markup);
+        markup_insert_within(edit, first->element.span, "", markup);
     else
-        edit_insert_after(edit, last_child(top)->element.span, markup);
+        markup_insert_after(edit, last_child(top)->element.span, markup);
 }
 
 const char *outline_prefix(struct edit *edit)
 {
     const struct node *top = outline(edit);
 
-    return top ? edit_prefix(edit, (*top->element.name ? top : top->children)->element.span) : "";
+    return top ? markup_prefix(edit, (*top->element.name ? top : top->children)->element.span) : "";
 }
 
 static void add_to_header(struct edit *edit, const struct node *top, const char *description_name,
@@ -92,21 +93,21 @@ static void add_to_header(struct edit *edit, const struct node *top, const char 
         add_children(edit, list, markup, "relation listRelation");
         return;
     }
-    if (!edit_is_p4(edit))
-        markup = edit_block(edit, prefix, list_name, NULL, markup);
+    if (!markup_is_p4(edit))
+        markup = markup_block(edit, prefix, list_name, NULL, markup);
     /* A description holds either paragraphs or lists. */
     if (description && !node_child(description, "p ab")) {
         add_children(edit, description, markup, "particLinks");
         return;
     }
-    const char *described = edit_block(edit, prefix, description_name, NULL, markup);
+    const char *described = markup_block(edit, prefix, description_name, NULL, markup);
     if (profile)
         add_children(edit, profile, described, "settingDesc textClass");
     else if (header)
-        add_children(edit, header, edit_block(edit, prefix, "profileDesc", NULL, described),
+        add_children(edit, header, markup_block(edit, prefix, "profileDesc", NULL, described),
                      "revisionDesc");
     else if (top->tag == TAG_TEI)
-        add_children(edit, top, edit_block(edit, prefix, "standOff", NULL, markup), "text");
+        add_children(edit, top, markup_block(edit, prefix, "standOff", NULL, markup), "text");
     else
         add_to_fragment(edit, top, markup);
 }
@@ -135,7 +136,7 @@ void outline_add_performance(struct edit *edit, const char *markup)
     if (front)
         add_children(edit, front, markup, "trailer closer signed postscript");
     else if (text)
-        add_children(edit, text, edit_block(edit, outline_prefix(edit), "front", NULL, markup),
+        add_children(edit, text, markup_block(edit, outline_prefix(edit), "front", NULL, markup),
                      "body group include back");
     else
         add_to_fragment(edit, top, markup);

@@ -4,6 +4,7 @@
 
 #include "editing/declare.h"
 #include "editing/lines.h"
+#include "editing/markup.h"
 #include "editing/steps.h"
 
 static bool is_blank(const char *text)
@@ -19,8 +20,8 @@ void production_add_note(struct edit *edit, struct slot slot, int performance, c
         {"perf", declare_performance(edit, performance)},
         {0},
     };
-    const char *markup = edit_element(edit, moves_prefix_at(edit, slot.moment.beat), "tech",
-                                      attributes, edit_escaped(edit, text));
+    const char *markup = markup_element(edit, moves_prefix_at(edit, slot.moment.beat), "tech",
+                                        attributes, markup_escaped(edit, text));
 
     if (is_blank(text)) {
         error_set(edit->error, NULL, 0, "a note needs some words");
@@ -33,7 +34,7 @@ void production_add_note(struct edit *edit, struct slot slot, int performance, c
                (play->beats.items[last].kind == BEAT_MOVE ||
                 play->beats.items[last + 1].kind == BEAT_MOVE))
             last++;
-        edit_insert_after(edit, play->beats.items[last].span, markup);
+        markup_insert_after(edit, play->beats.items[last].span, markup);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "editing/declare.h"
 #include "editing/lines.h"
+#include "editing/markup.h"
 #include "export/guesses.h"
 
 /* The markup for a beat: what is true of the scene's start comes before all that the beat has. */
@@ -34,7 +35,7 @@ static void add_guess(struct edit *edit, const struct guess *guess, const char *
 
     if (guess->adds_place) {
         /* The cross must fall while they are on, whatever else the direction has them do. */
-        (movement->type == MOVE_EXIT ? edit_insert_before : edit_insert_after)(
+        (movement->type == MOVE_EXIT ? markup_insert_before : markup_insert_after)(
             edit, edit->play->moves.items[movement->move].element.span, markup);
         return;
     }
@@ -51,12 +52,12 @@ static void place_addition(struct edit *edit, int beat, struct addition *additio
     const char *late = buffer_string(&addition->late);
 
     if (written->kind == BEAT_DIRECTION && (*early || *late)) {
-        edit_insert_within(edit, written->span, early, late);
+        markup_insert_within(edit, written->span, early, late);
     } else if (written->kind == BEAT_MOVE) {
         if (*early)
-            edit_insert_before(edit, written->span, early);
+            markup_insert_before(edit, written->span, early);
         if (*late)
-            edit_insert_after(edit, written->span, late);
+            markup_insert_after(edit, written->span, late);
     } else if (*early || *late) {
         lines_insert_before(
             edit, beat, 0,
