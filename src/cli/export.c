@@ -15,13 +15,12 @@ enum { MOST_CHARACTERS_SHOWN = 12 };
 static const struct format {
     const char *name;
     bool (*write)(FILE *out, const struct handout *handout, struct error *error);
-    void (*warn)(const struct handout *handout, struct error *warning); /* or NULL */
     bool takes_at;
 } formats[] = {
-    {"json", json_export, NULL, false},
-    {"csv", csv_export, NULL, true},
-    {"html", html_export, NULL, true},
-    {"tei", annotated_export, annotated_warn, false},
+    {"json", json_export, false},
+    {"csv", csv_export, true},
+    {"html", html_export, true},
+    {"tei", annotated_export, false},
 };
 
 static const struct format *choose_format(const char *name, struct error *error)
@@ -120,17 +119,6 @@ static bool write_to_file(const struct format *format, const struct handout *han
     return ok;
 }
 
-static void print_omissions(const struct format *format, const struct handout *handout)
-{
-    struct error warning = {0};
-
-    if (format->warn)
-        format->warn(handout, &warning);
-    if (error_is_set(&warning))
-        error_print(&warning, "warning");
-    error_free(&warning);
-}
-
 enum status command_export(const struct options *options, struct error *error)
 {
     const struct format *format = choose_format(options->format, error);
@@ -144,13 +132,17 @@ enum status command_export(const struct options *options, struct error *error)
 
     if (ok) {
         struct handout handout = handout_new(book, staging, who);
+        struct error warning = {0};
+        handout.warning = &warning;
         if (beat != NONE && format->takes_at)
             handout_keep_to(&handout, beat, options->at);
         print_warnings(book);
-        print_omissions(format, &handout);
         ok = options->output && !text_equal(options->output, "-")
                  ? write_to_file(format, &handout, options->output, error)
                  : format->write(stdout, &handout, error);
+        if (error_is_set(&warning))
+            error_print(&warning, "warning");
+        error_free(&warning);
         handout_free(&handout);
     }
     book_free(book);

@@ -79,6 +79,20 @@ static void write_guesses(struct edit *edit, const struct guesses *guesses, enum
         place_addition(edit, beat, &additions[beat]);
 }
 
+static void warn_of_held_back(const struct play *play, const struct guesses *guesses,
+                              struct error *warning)
+{
+    const int count = guesses->held_back.count;
+    const struct movement *first = guesses->held_back.items[0];
+    const struct span span = play->beats.items[first->beat].span;
+
+    error_set(warning, play->sources.items[span.source].path, span.line,
+              "%d inferred %s not written, starting with one by %s here: the file has been "
+              "exported before, and the moves that it has or lacks are now its editor's; to "
+              "start afresh, delete every <move> whose resp is exeunt",
+              count, count == 1 ? "move is" : "moves are", play->cast.items[first->who].name);
+}
+
 bool annotated_export(FILE *out, const struct handout *handout, struct error *error)
 {
     const struct play *play = handout->book->play;
@@ -88,6 +102,8 @@ bool annotated_export(FILE *out, const struct handout *handout, struct error *er
     struct buffer bytes = {0};
     struct patch patch;
 
+    if (guesses.held_back.count && handout->warning)
+        warn_of_held_back(play, &guesses, handout->warning);
     if (guesses.wanted.count)
         write_guesses(&edit, &guesses, handout->who == NONE ? EXTENT_WHOLE : EXTENT_TRACK);
     const bool ok = edit_finish(&edit, &arena, &patch);
@@ -98,23 +114,4 @@ bool annotated_export(FILE *out, const struct handout *handout, struct error *er
     buffer_free(&bytes);
     arena_free(&arena);
     return ok;
-}
-
-void annotated_warn(const struct handout *handout, struct error *warning)
-{
-    const struct play *play = handout->book->play;
-    struct arena arena = {0};
-    const struct guesses guesses = guesses_for(&arena, handout);
-    const int count = guesses.held_back.count;
-
-    if (count) {
-        const struct movement *first = guesses.held_back.items[0];
-        const struct span span = play->beats.items[first->beat].span;
-        error_set(warning, play->sources.items[span.source].path, span.line,
-                  "%d inferred %s not written, starting with one by %s here: the file has been "
-                  "exported before, and the moves that it has or lacks are now its editor's; to "
-                  "start afresh, delete every <move> whose resp is exeunt",
-                  count, count == 1 ? "move is" : "moves are", play->cast.items[first->who].name);
-    }
-    arena_free(&arena);
 }

@@ -4,8 +4,7 @@
 
 #include "export/handout.h"
 
+/* Sets the handout's warning if it leaves out guesses because of an earlier export. */
 bool annotated_export(FILE *out, const struct handout *handout, struct error *error);
-/* Sets the warning if the export leaves out guesses because of an earlier one. */
-void annotated_warn(const struct handout *handout, struct error *warning);
 
 #endif

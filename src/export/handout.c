@@ -44,9 +44,11 @@ static void want_track(struct handout *handout)
 struct handout handout_new(const struct book *book, struct staging_options options, int who)
 {
     const int beat_count = book->play->beats.count;
-    struct handout handout = {book,       book_staging(book, options),
-                              who,        0,
-                              beat_count, memory_zeroed((size_t)beat_count, sizeof(bool))};
+    struct handout handout = {.book = book,
+                              .staging = book_staging(book, options),
+                              .who = who,
+                              .beat_count = beat_count,
+                              .is_wanted = memory_zeroed((size_t)beat_count, sizeof(bool))};
 
     for (int beat = 0; who == NONE && beat < beat_count; beat++)
         handout.is_wanted[beat] = true;

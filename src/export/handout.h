@@ -17,6 +17,7 @@ struct handout {
     int beat_count;
     /* For each beat. An actor wants those that they are in, and the cues for their entrances. */
     bool *is_wanted;
+    struct error *warning; /* where a format may say what it left out; or NULL */
 };
 
 struct handout handout_new(const struct book *book, struct staging_options options, int who);
