@@ -39,6 +39,7 @@ struct loader {
     ARRAY(int) productions; /* the performances that are described, and not only named */
     ARRAY(const struct node *) listed_in; /* for each character, the last list that declared it */
     ARRAY(const char *) last_labels;      /* for each character, the prefix of their last speech */
+    ARRAY(const char *) spaced_keys;      /* for each character, " ada grey"; see speakers.c */
     int declared_count;
 
     ARRAY(struct division) divisions;

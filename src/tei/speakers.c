@@ -52,6 +52,21 @@ struct indexes speakers_resolve(struct loader *loader, const struct node *node,
     return (struct indexes){found.items, found.count};
 }
 
+/* The key of a declared character's first name, with a space before each word; else "". */
+static const char *spaced_key(struct loader *loader, int who)
+{
+    const struct character *character = &loader->play->cast.items[who];
+
+    if (character->origin != CHARACTER_DECLARED || !character->names.count)
+        return "";
+    while (loader->spaced_keys.count <= who)
+        ARRAY_ADD(&loader->scratch, &loader->spaced_keys, NULL);
+    if (!loader->spaced_keys.items[who])
+        loader->spaced_keys.items[who] = arena_printf(
+            &loader->scratch, " %s", text_key(&loader->scratch, character->names.items[0]));
+    return loader->spaced_keys.items[who];
+}
+
 /* "Bened." or "Cyrus", where one declared name alone has a word that starts so. */
 static int find_by_abbreviation(struct loader *loader, const char *label)
 {
@@ -63,13 +78,7 @@ static int find_by_abbreviation(struct loader *loader, const char *label)
         loader->play->cast.count > 2 * LARGEST_CAST_FOR_ABBREVIATIONS)
         return NONE;
     for (int i = 0; i < loader->declared_count; i++) {
-        const struct character *character = &loader->play->cast.items[i];
-        struct arena scratch = {0};
-        const bool matches =
-            character->origin == CHARACTER_DECLARED && character->names.count &&
-            strstr(arena_printf(&scratch, " %s", text_key(&scratch, character->names.items[0])),
-                   key);
-        arena_free(&scratch);
+        const bool matches = strstr(spaced_key(loader, i), key);
         if (matches && found != NONE)
             return NONE;
         if (matches)

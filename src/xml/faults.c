@@ -1,4 +1,4 @@
-/* Stops the parser, and says in an editor's words what is wrong with the XML. */
+/* Says in an editor's words what is wrong with the XML. */
 #include <string.h>
 
 #include "xml/parser.h"
@@ -23,35 +23,6 @@ static const struct {
 };
 
 static const char empty_elements[] = "move lb pb cb milestone anchor ptr";
-
-void parser_stop(struct parser *parser, void *context)
-{
-    parser->is_done = true;
-    xmlStopParser(context);
-}
-
-/* Errors are placed by offset, as libxml2 counts lines within an entity from its start. */
-static struct buffer *start_error(struct parser *parser, const void *context)
-{
-    const uint32_t offset =
-        parser_in_entity(parser, context) ? parser->reference.start : parser_offset(parser);
-
-    error_set(parser->job->error, parser->source->path, parser_span(parser, offset, offset).line,
-              "%s", "");
-    return &parser->job->error->message;
-}
-
-void parser_fail(struct parser *parser, void *context, const char *format, ...)
-{
-    va_list values;
-
-    if (!parser->is_done) {
-        va_start(values, format);
-        buffer_vprintf(start_error(parser, context), format, values);
-        va_end(values);
-    }
-    parser_stop(parser, context);
-}
 
 static void explain(struct buffer *out, const struct parser *parser, const xmlError *reported)
 {
@@ -94,7 +65,7 @@ static void on_error(void *context, reported_error *reported)
         return;
     parser->is_done = true;
 
-    struct buffer *message = start_error(parser, context);
+    struct buffer *message = parser_start_error(parser, context);
     buffer_add_string(message, "not well-formed XML: ");
     explain(message, parser, reported);
 }

@@ -25,7 +25,6 @@ static const struct {
     {TAG_HEADER, "teiHeader standOff facsimile sourceDoc"},
     {TAG_TITLE_STATEMENT, "titleStmt"},
     {TAG_TEXT, "text"},
-    {TAG_GROUP, "group"},
     {TAG_FLOATING_TEXT, "floatingText"},
     {TAG_MATTER, "front back"},
     {TAG_PERSON_LIST, "listPerson particDesc"},

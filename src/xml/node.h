@@ -18,7 +18,6 @@ enum tag {
     TAG_HEADER,
     TAG_TITLE_STATEMENT,
     TAG_TEXT,
-    TAG_GROUP,
     TAG_FLOATING_TEXT,
     TAG_MATTER, /* front and back */
     TAG_DIVISION,

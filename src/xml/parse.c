@@ -12,31 +12,6 @@
 /* libxml2 gives each attribute as five pointers. */
 enum { NAME, PREFIX, URI, VALUE, VALUE_END, FIELDS };
 
-struct parser *parser_of(void *context)
-{
-    return xmlCtxtGetPrivate((xmlParserCtxt *)context);
-}
-
-bool parser_in_entity(const struct parser *parser, const void *context)
-{
-    return context != parser->context || parser->context->inputNr > 1;
-}
-
-uint32_t parser_offset(const struct parser *parser)
-{
-    return feed_offset(&parser->feed, compat_bytes_read(parser->context));
-}
-
-struct span parser_span(struct parser *parser, uint32_t start, uint32_t end)
-{
-    if (start < parser->counted)
-        parser->line -= source_count_lines(parser->source, start, parser->counted);
-    else
-        parser->line += source_count_lines(parser->source, parser->counted, start);
-    parser->counted = start;
-    return (struct span){start, end, parser->line, (uint16_t)parser->source_index, false};
-}
-
 static const struct known_name *known_name(struct parser *parser, const xmlChar *interned)
 {
     struct known_name *known =

@@ -43,11 +43,14 @@ bool parser_in_entity(const struct parser *parser, const void *context);
 uint32_t parser_offset(const struct parser *parser);
 /* Counts lines from the last span, so it is quick for one nearby. */
 struct span parser_span(struct parser *parser, uint32_t start, uint32_t end);
+void parser_stop(struct parser *parser, void *context);
+/* Sets the job's error at the place that libxml2 has reached, and returns its empty message. */
+struct buffer *parser_start_error(struct parser *parser, const void *context);
+/* Stops with this error, unless there is one already. */
+void parser_fail(struct parser *parser, void *context, const char *format, ...) PRINTF_LIKE(3, 4);
 
 /* faults.c */
 void faults_set_handlers(xmlSAXHandler *handlers);
-void parser_stop(struct parser *parser, void *context);
-void parser_fail(struct parser *parser, void *context, const char *format, ...) PRINTF_LIKE(3, 4);
 
 /* dtd.c: sets the handlers that keep entities small and inside the file. */
 void dtd_set_handlers(xmlSAXHandler *handlers);
