@@ -51,17 +51,6 @@ static struct slice encoded(struct arena *arena, const char *encoding, struct sl
     return result;
 }
 
-/* Whether the file is read as UTF-8 only by our leniency: other tools follow its declaration. */
-static bool is_misdeclared(struct arena *arena, const struct source *source)
-{
-    if (!text_equal(source->encoding, "UTF-8") || !text_starts_with(source->text, "<?xml"))
-        return false;
-
-    const char *declaration =
-        text_key(arena, arena_substring(arena, source->text, strcspn(source->text, ">")));
-    return strstr(declaration, "encoding") && !strstr(declaration, "encoding utf");
-}
-
 static bool can_hold(struct arena *arena, const char *encoding, struct slice character)
 {
     const struct slice bytes = encoded(arena, encoding, character);
@@ -149,7 +138,8 @@ bool splices_encode(struct arena *arena, const struct source *source, const stru
 
     if ((intptr_t)locator.decoder != -1) {
         /* The second try is for new bytes that would make the file look like another encoding. */
-        for (int ascii_only = is_misdeclared(arena, source); !ok && ascii_only < 2; ascii_only++) {
+        for (int ascii_only = encoding_is_misdeclared(arena, source); !ok && ascii_only < 2;
+             ascii_only++) {
             iconv(locator.decoder, NULL, NULL, NULL, NULL);
             ok = try_encoding(arena, locator, splices, count, ascii_only, patch);
         }

@@ -7,6 +7,7 @@
 #include <unistr.h>
 
 #include "base/text.h"
+#include "xml/prolog.h"
 
 /* Byte-order marks, then how a first '<' looks without one. */
 static const struct signature {
@@ -46,21 +47,6 @@ static void set_text(struct source *source, const char *text, size_t length)
 static int line_at(const struct source *source, size_t offset)
 {
     return 1 + source_count_lines(source, 0, offset);
-}
-
-static const char *declared_encoding(struct arena *arena, const char *text)
-{
-    text += strspn(text, " \t\r\n");
-    if (!text_starts_with(text, "<?xml"))
-        return NULL;
-
-    const char *name = strstr(arena_substring(arena, text, strcspn(text, ">")), "encoding");
-    if (!name)
-        return NULL;
-    name += strlen("encoding");
-    name += strspn(name, " \t\r\n=\"'");
-    /* No slash: iconv would take what follows one as an option. */
-    return *name ? arena_substring(arena, name, strcspn(name, "\"' ?/")) : NULL;
 }
 
 struct survey {
@@ -133,7 +119,7 @@ static bool convert_leniently(struct source *source, struct error *error)
 static const char *choose_encoding(struct arena *arena, const char *text, struct survey survey,
                                    const char **warning)
 {
-    const char *declared = declared_encoding(arena, text);
+    const char *declared = prolog_encoding(arena, text);
     const bool is_legacy = declared && strncasecmp(declared, "UTF", 3) != 0 &&
                            strncasecmp(declared, "UCS", 3) != 0 &&
                            !text_has_word("US-ASCII ASCII ANSI Unicode", declared);
@@ -189,4 +175,12 @@ bool encoding_decode(struct arena *arena, struct source *source, const char **wa
                      "the byte 0x%02X is not UTF-8, as the rest of the file is; retype that "
                      "character",
                      (unsigned char)source->text[survey.first_invalid]);
+}
+
+bool encoding_is_misdeclared(struct arena *arena, const struct source *source)
+{
+    const char *declared = prolog_encoding(arena, source->text);
+
+    return text_equal(source->encoding, "UTF-8") && declared &&
+           strncasecmp(declared, "UTF", 3) != 0;
 }

@@ -14,5 +14,7 @@
  */
 bool encoding_decode(struct arena *arena, struct source *source, const char **warning,
                      struct error *error);
+/* Whether the file is read as UTF-8 only by our leniency: other tools follow its declaration. */
+bool encoding_is_misdeclared(struct arena *arena, const struct source *source);
 
 #endif

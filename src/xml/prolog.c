@@ -28,6 +28,27 @@ const char *prolog_skip_aside(const char *text)
     return text_starts_with(text, "<?") ? skip_past(text + strlen("<?"), "?>") : text;
 }
 
+static bool is_declaration(const char *text)
+{
+    return text_starts_with(text, "<?xml") && text[5] && strchr(" \t\r\n?", text[5]);
+}
+
+const char *prolog_encoding(struct arena *arena, const char *text)
+{
+    text = skip_space(text);
+    if (!is_declaration(text))
+        return NULL;
+
+    const char *name = strstr(arena_substring(arena, text, strcspn(text, ">")), "encoding");
+    if (!name)
+        return NULL;
+    name += strlen("encoding");
+    name += strspn(name, " \t\r\n=\"'");
+    /* No slash: iconv would take what follows one as an option. */
+    const size_t length = strcspn(name, "\"' ?/");
+    return length ? arena_substring(arena, name, length) : NULL;
+}
+
 static const char *skip_doctype(const char *text)
 {
     bool in_subset = false;
@@ -79,10 +100,8 @@ bool prolog_read(const struct source *source, struct prolog *prolog, struct erro
         return error_set(error, source->path, line,
                          "this is a web page (HTML), not a TEI file; download the play's raw XML");
 
-    const bool has_declaration =
-        text_starts_with(start, "<?xml") && start[5] && strchr(" \t\r\n?", start[5]);
     prolog->declaration_end =
-        has_declaration ? (size_t)(prolog_skip_aside(start) - source->text) : 0;
+        is_declaration(start) ? (size_t)(prolog_skip_aside(start) - source->text) : 0;
     prolog->first_element = (size_t)(first - source->text);
     prolog->is_fragment = tag != TAG_TEI && tag != TAG_CORPUS;
     return true;

@@ -5,6 +5,7 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+#include "base/arena.h"
 #include "base/error.h"
 #include "play/source.h"
 
@@ -16,6 +17,8 @@ struct prolog {
 
 /* Refuses what is plainly something else: an empty file, plain text, a web page. */
 bool prolog_read(const struct source *source, struct prolog *prolog, struct error *error);
+/* The encoding that the XML declaration names, or NULL. */
+const char *prolog_encoding(struct arena *arena, const char *text);
 /* Steps over a comment, a processing instruction or CDATA, if one starts here. */
 const char *prolog_skip_aside(const char *text);
 

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "tei/tei.h"
+#include "xml/encoding.h"
 #include "xml/parse.h"
 
 #define SP "<sp><speaker>Zoé</speaker><p>Oui.</p></sp>"
@@ -40,6 +41,24 @@ TEST(any_prefix_or_none_will_do)
                                     "</t:p></t:sp></t:TEI>"),
                         "Oui.");
     assert_string_equal(first_words("<tei:sp><tei:p>Oui.</tei:p></tei:sp>"), "Oui.");
+}
+
+static bool is_misdeclared(const char *prolog)
+{
+    const char *document = arena_printf(test_arena(), "%s<sp><p>Déjà.</p></sp>", prolog);
+
+    return encoding_is_misdeclared(test_arena(), book_of_document(document)->play->sources.items);
+}
+
+TEST(utf8_under_another_name_is_misdeclared)
+{
+    assert_true(is_misdeclared("<?xml version='1.0' encoding='ISO-8859-1'?>"));
+    assert_true(is_misdeclared("\n<?xml version='1.0' encoding = \"latin1\"?>"));
+    assert_true(is_misdeclared("\xEF\xBB\xBF<?xml version='1.0' encoding='US-ASCII'?>"));
+    assert_false(is_misdeclared("<?xml version='1.0' encoding='utf-8'?>"));
+    assert_false(is_misdeclared("<?xml version='1.0' encoding=''?>"));
+    assert_false(is_misdeclared("<?xml version='1.0'?>"));
+    assert_false(is_misdeclared("<?xml-stylesheet href='encoding.css'?>"));
 }
 
 TEST(blank_lines_may_come_before_the_declaration)
@@ -166,6 +185,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         RUN(any_prefix_or_none_will_do),
+        RUN(utf8_under_another_name_is_misdeclared),
         RUN(blank_lines_may_come_before_the_declaration),
         RUN(a_fragment_may_have_several_top_level_elements),
         RUN(tei_p4_needs_no_dtd),
