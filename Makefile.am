@@ -18,6 +18,7 @@ include src/base/files.am
 include src/play/files.am
 include src/xml/files.am
 include src/lexicon/files.am
+include src/import/files.am
 include src/tei/files.am
 include src/reading/files.am
 include src/staging/files.am
