@@ -7,6 +7,8 @@
 #include <unistr.h>
 #include <uniwidth.h>
 
+#include "base/ncname.h"
+
 struct slice slice_of_buffer(const struct buffer *buffer)
 {
     return (struct slice){buffer_string(buffer), buffer->length};
@@ -158,13 +160,17 @@ char *text_key(struct arena *arena, const char *text)
 
 char *text_id(struct arena *arena, const char *name, const char *kind)
 {
-    char *stem = text_key(arena, name);
+    struct buffer id = {0};
 
-    for (char *space = stem; (space = strchr(space, ' '));)
-        *space = '-';
-    if (!*stem || (*stem >= '0' && *stem <= '9'))
-        return arena_printf(arena, "%s%s%s", kind, *stem ? "-" : "", stem);
-    return stem;
+    for (const char *key = text_key(arena, name); *key;) {
+        const uint32_t c = text_next(&key);
+        ncname_add(&id, c == ' ' ? '-' : c);
+    }
+    const char *stem = buffer_into_arena(&id, arena);
+    const char *cursor = stem;
+    if (*stem && ncname_may_start(text_next(&cursor)))
+        return arena_string(arena, stem);
+    return arena_printf(arena, "%s%s%s", kind, *stem ? "-" : "", stem);
 }
 
 /* Folds text, one character at a time, until the result is `length` bytes long. */
