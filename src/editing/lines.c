@@ -1,7 +1,15 @@
 #include "editing/lines.h"
 
+#include "editing/content.h"
 #include "editing/markup.h"
+#include "editing/outline.h"
 #include "xml/tags.h"
+
+/* Where markup goes so as to be read just before a line. */
+struct position {
+    enum { AT_OFFSET, BEFORE_ELEMENT, FIRST_IN_ELEMENT, NOWHERE } kind;
+    struct span span;
+};
 
 /* Where the words of a speech begin when no <p> or <l> holds them. */
 static uint32_t after_speaker(const char *text, uint32_t speech)
@@ -30,17 +38,6 @@ static bool is_own_line(struct edit *edit, const struct beat *beat, int line)
     return markup_may_change(edit, doubtful);
 }
 
-/* TEI allows no direction inside these, and none before them at the top or foot of a division. */
-bool lines_have_room(const struct play *play, int beat, int line)
-{
-    const struct beat *written = &play->beats.items[beat];
-
-    return !written->line_count || !markup_is_editable(written->span) ||
-           !start_tag_is(play->sources.items[0].text,
-                         play->lines.items[written->first_line + line].offset,
-                         "opener closer byline dateline");
-}
-
 /* A table holds only rows, and a list only labels and items: markup goes into the cell or item. */
 static uint32_t past_wrapper(const char *text, uint32_t offset)
 {
@@ -63,8 +60,7 @@ static void insert_at_start(struct edit *edit, uint32_t element, const char *mar
         markup_insert_at(edit, tag.end, markup);
 }
 
-static void insert_before_words(struct edit *edit, const struct beat *beat, int line,
-                                const char *markup)
+static struct position before_words(const struct edit *edit, const struct beat *beat, int line)
 {
     const struct play *play = edit->play;
     const char *text = markup_text(edit);
@@ -72,32 +68,74 @@ static void insert_before_words(struct edit *edit, const struct beat *beat, int 
         .start = past_wrapper(text, play->lines.items[beat->first_line + line].offset)};
 
     if (beat->speech != NONE && at.start == play->speeches.items[beat->speech].element.span.start)
-        markup_insert_at(edit, after_speaker(text, at.start), markup);
-    else if (start_tag_is(text, at.start, "head item cell trailer"))
-        insert_at_start(edit, at.start, markup);
-    else
-        markup_insert_before(edit, at, markup);
+        return (struct position){AT_OFFSET, {.start = after_speaker(text, at.start)}};
+    if (start_tag_is(text, at.start, "head item cell trailer"))
+        return (struct position){FIRST_IN_ELEMENT, at};
+    return (struct position){BEFORE_ELEMENT, at};
+}
+
+static struct position position_of(const struct edit *edit, const struct beat *beat, int line)
+{
+    const char *text = markup_text(edit);
+
+    if (!markup_is_editable(beat->span) || beat->kind == BEAT_DIRECTION || beat->kind == BEAT_MOVE)
+        return (struct position){BEFORE_ELEMENT, beat->span};
+    if (beat->line_count)
+        return before_words(edit, beat, line);
+    /* An empty speech is a beat only while nothing is in it, so the markup goes before that. */
+    if (beat->speech != NONE)
+        return (struct position){BEFORE_ELEMENT,
+                                 edit->play->speeches.items[beat->speech].element.span};
+    /* Words outside any line, as of a <signed>, have only the span of what last opened before them.
+     */
+    if (*beat->text && !start_tag_is(text, beat->span.start,
+                                     "milestone text prologue epilogue " CONTENT_DIVISIONS))
+        return (struct position){NOWHERE, beat->span};
+    if (text[beat->span.start] == '<' && !start_tag_is(text, beat->span.start, "milestone"))
+        return (struct position){FIRST_IN_ELEMENT, beat->span};
+    return (struct position){BEFORE_ELEMENT, beat->span};
+}
+
+/* What is not the file's own passes here, to be refused for that reason. */
+static bool has_room(struct edit *edit, struct position at)
+{
+    const struct node *top = markup_is_editable(at.span) ? outline_of_file(edit) : NULL;
+
+    if (at.kind == NOWHERE)
+        return false;
+    return !top || content_takes_direction(top, at.span.start + (at.kind == FIRST_IN_ELEMENT));
+}
+
+bool lines_have_room(struct edit *edit, int beat, int line)
+{
+    return has_room(edit, position_of(edit, &edit->play->beats.items[beat], line));
 }
 
 void lines_insert_before(struct edit *edit, int beat, int line, const char *markup)
 {
-    const struct play *play = edit->play;
-    const struct beat *written = &play->beats.items[beat];
-    const struct span span = written->span;
+    const struct beat *written = &edit->play->beats.items[beat];
+    const struct position at = position_of(edit, written, line);
 
-    if (!lines_have_room(play, beat, line)) {
-        error_set(edit->error, play->sources.items[0].path, span.line,
+    if (written->line_count && !is_own_line(edit, written, line))
+        return;
+    if (!has_room(edit, at))
+        error_set(edit->error, edit->play->sources.items[0].path, written->span.line,
                   "TEI allows no direction here; choose another line");
-    } else if (written->line_count) {
-        if (is_own_line(edit, written, line))
-            insert_before_words(edit, written, line, markup);
-    } else if (written->speech != NONE) {
-        /* An empty speech is a beat only while nothing is in it, so the markup goes before that. */
-        markup_insert_before(edit, play->speeches.items[written->speech].element.span, markup);
-    } else if (markup_is_editable(span) && markup_text(edit)[span.start] == '<' &&
-               !start_tag_is(markup_text(edit), span.start, "milestone")) {
-        insert_at_start(edit, span.start, markup);
-    } else {
-        markup_insert_before(edit, span, markup);
-    }
+    else if (at.kind == AT_OFFSET)
+        markup_insert_at(edit, at.span.start, markup);
+    else if (at.kind == FIRST_IN_ELEMENT)
+        insert_at_start(edit, at.span.start, markup);
+    else
+        markup_insert_before(edit, at.span, markup);
+}
+
+int lines_next_room(struct edit *edit, int beat)
+{
+    const struct play *play = edit->play;
+    const struct scene *scene = &play->scenes.items[play->beats.items[beat].scene];
+
+    while (++beat < scene->first_beat + scene->beat_count)
+        if (play->beats.items[beat].kind != BEAT_HEADING && lines_have_room(edit, beat, 0))
+            return beat;
+    return NONE;
 }

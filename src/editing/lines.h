@@ -6,7 +6,9 @@
 #include "editing/edit.h"
 
 /* `line` counts the beat's own, from 0. */
-bool lines_have_room(const struct play *play, int beat, int line);
+bool lines_have_room(struct edit *edit, int beat, int line);
+/* The next beat of the scene that has room before it, and is no heading; or NONE. */
+int lines_next_room(struct edit *edit, int beat);
 /* Puts markup where it will be read just before the line; without room, sets the edit's error. */
 void lines_insert_before(struct edit *edit, int beat, int line, const char *markup);
 

@@ -1,7 +1,11 @@
 #include "editing/outline.h"
 
+#include <string.h>
+
+#include "editing/content.h"
 #include "editing/markup.h"
 #include "xml/parse.h"
+#include "xml/tags.h"
 
 static const struct node *node_at(const struct node *node, struct span span)
 {
@@ -15,10 +19,9 @@ static const struct node *node_at(const struct node *node, struct span span)
     return NULL;
 }
 
-/* The play's <TEI>, or the nameless node around a fragment. The model keeps no header. */
-static const struct node *outline(struct edit *edit)
+const struct node *outline_of_file(struct edit *edit)
 {
-    if (edit->outline_owner || !markup_may_change(edit, edit->play->root))
+    if (edit->outline_owner)
         return edit->outline;
 
     const struct source *source = &edit->play->sources.items[0];
@@ -28,14 +31,22 @@ static const struct node *outline(struct edit *edit)
 
     edit->outline_owner = job.play;
     buffer_add(&bytes, source->bytes.data, source->bytes.length);
-    const struct node *top =
+    edit->outline =
         parse_add_source(&job, source->path, &bytes) == NONE ? NULL : parse_source(&job, 0);
-    const struct node *tei = top ? node_at(top, edit->play->root) : NULL;
-    edit->outline = tei ? tei : top;
-    if (!top)
+    if (!edit->outline)
         error_set(edit->error, source->path, error.line, "%s", buffer_string(&error.message));
     error_free(&error);
     return edit->outline;
+}
+
+/* The play's <TEI>, or the nameless node around a fragment. The model keeps no header. */
+static const struct node *outline(struct edit *edit)
+{
+    const struct node *top =
+        markup_may_change(edit, edit->play->root) ? outline_of_file(edit) : NULL;
+    const struct node *tei = top ? node_at(top, edit->play->root) : NULL;
+
+    return tei ? tei : top;
 }
 
 static const struct node *last_child(const struct node *parent)
@@ -124,6 +135,28 @@ void outline_add_place(struct edit *edit, const char *markup)
         add_to_header(edit, outline(edit), "settingDesc", "listPlace", markup);
 }
 
+/* Whether an included file brings such an element, of which a <text> may have only one. */
+static bool is_included(const struct play *play, const char *name)
+{
+    for (int i = 1; i < play->sources.count; i++) {
+        const char *text = play->sources.items[i].text;
+        for (const char *tag = text; (tag = strchr(tag, '<')); tag++)
+            if (start_tag_is(text, (uint32_t)(tag - text), name))
+                return true;
+    }
+    return false;
+}
+
+static void add_to_matter(struct edit *edit, const struct node *matter, const char *markup)
+{
+    const struct node *foot = content_foot_of_matter(matter);
+
+    if (foot)
+        markup_insert_before(edit, foot->element.span, markup);
+    else
+        add_children(edit, matter, markup, "");
+}
+
 void outline_add_performance(struct edit *edit, const char *markup)
 {
     const struct node *top = outline(edit);
@@ -131,13 +164,18 @@ void outline_add_performance(struct edit *edit, const char *markup)
     if (!top)
         return;
     const struct node *text = top->tag == TAG_TEXT ? top : node_child(top, "text");
-    const struct node *front = node_child(text, "front");
+    const bool is_in_front = node_child(text, "front") || !is_included(edit->play, "front");
+    const char *name = is_in_front ? "front" : "back";
 
-    if (front)
-        add_children(edit, front, markup, "trailer closer signed postscript");
+    if (node_child(text, name))
+        add_to_matter(edit, node_child(text, name), markup);
+    else if (!is_in_front && is_included(edit->play, name))
+        error_set(edit->error, edit->play->sources.items[0].path, 0,
+                  "the front and back matter come from included files, which are never changed; "
+                  "add a <performance> there by hand");
     else if (text)
-        add_children(edit, text, markup_block(edit, outline_prefix(edit), "front", NULL, markup),
-                     "body group include back");
+        add_children(edit, text, markup_block(edit, outline_prefix(edit), name, NULL, markup),
+                     is_in_front ? "body group include back" : "");
     else
         add_to_fragment(edit, top, markup);
 }

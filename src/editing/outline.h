@@ -7,6 +7,8 @@
 
 #include "editing/edit.h"
 
+/* The nodes of the play's own file, parsed once for an edit; NULL with the error set. */
+const struct node *outline_of_file(struct edit *edit);
 /* The namespace prefix for all such markup. */
 const char *outline_prefix(struct edit *edit);
 

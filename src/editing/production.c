@@ -12,6 +12,16 @@ static bool is_blank(const char *text)
     return !text[strspn(text, " \t\r\n")];
 }
 
+/* A note must not come between a <move> and a direction that it is beside. */
+static int last_linked(const struct play *play, int last)
+{
+    while (beats_are_linked(play, last, last + 1) &&
+           (play->beats.items[last].kind == BEAT_MOVE ||
+            play->beats.items[last + 1].kind == BEAT_MOVE))
+        last++;
+    return last;
+}
+
 void production_add_note(struct edit *edit, struct slot slot, int performance, const char *text)
 {
     const struct play *play = edit->play;
@@ -22,20 +32,20 @@ void production_add_note(struct edit *edit, struct slot slot, int performance, c
     };
     const char *markup = markup_element(edit, moves_prefix_at(edit, slot.moment.beat), "tech",
                                         attributes, markup_escaped(edit, text));
+    const bool opens_moment = slot.last < slot.moment.beat;
+    const int beat = opens_moment ? slot.moment.beat : last_linked(play, slot.last);
+    const int line = opens_moment ? slot.moment.line : 0;
+    /* Where TEI has no room for it, as in a byline, a note waits for the next place that has. */
+    const int later = lines_have_room(edit, beat, line) ? NONE : lines_next_room(edit, beat);
 
-    if (is_blank(text)) {
+    if (is_blank(text))
         error_set(edit->error, NULL, 0, "a note needs some words");
-    } else if (slot.last < slot.moment.beat) {
-        lines_insert_before(edit, slot.moment.beat, slot.moment.line, markup);
-    } else {
-        /* A note must not come between a <move> and a direction that it is beside. */
-        int last = slot.last;
-        while (beats_are_linked(play, last, last + 1) &&
-               (play->beats.items[last].kind == BEAT_MOVE ||
-                play->beats.items[last + 1].kind == BEAT_MOVE))
-            last++;
-        markup_insert_after(edit, play->beats.items[last].span, markup);
-    }
+    else if (later != NONE)
+        lines_insert_before(edit, later, 0, markup);
+    else if (opens_moment)
+        lines_insert_before(edit, beat, line, markup);
+    else
+        markup_insert_after(edit, play->beats.items[beat].span, markup);
 }
 
 void production_delete_note(struct edit *edit, struct slot slot, int performance)

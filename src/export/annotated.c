@@ -19,9 +19,12 @@ static const char *certainty_of(const struct movement *movement)
 }
 
 /* A scene may open with a dateline or the like; the stage is then cleared at what follows. */
-static int first_with_room(const struct play *play, int beat)
+static int first_with_room(struct edit *edit, int beat)
 {
-    while (beat + 1 < play->beats.count && !lines_have_room(play, beat, 0))
+    const struct play *play = edit->play;
+
+    while (beat + 1 < play->beats.count && play->beats.items[beat].kind != BEAT_DIRECTION &&
+           play->beats.items[beat].kind != BEAT_MOVE && !lines_have_room(edit, beat, 0))
         beat++;
     return beat;
 }
@@ -39,7 +42,7 @@ static void add_guess(struct edit *edit, const struct guess *guess, const char *
             edit, edit->play->moves.items[movement->move].element.span, markup);
         return;
     }
-    struct addition *addition = &additions[first_with_room(edit->play, movement->beat)];
+    struct addition *addition = &additions[first_with_room(edit, movement->beat)];
     struct buffer *part = movement->basis == BASIS_SCENE ? &addition->early : &addition->late;
     buffer_separate(part, "\n");
     buffer_add_string(part, markup);

@@ -2,7 +2,7 @@
  * Random edits, from fixed seeds, in several encodings. Plays named on the command line are
  * edited in place of the one below; they are copied first.
  */
-#include "drafts.h"
+#include "edits.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -86,12 +86,6 @@ static struct slice script_in(const struct form *form)
     return result;
 }
 
-static int below(uint64_t *seed, int limit)
-{
-    *seed = *seed * 6364136223846793005U + 1442695040888963407U;
-    return (int)((*seed >> 33) % (uint64_t)limit);
-}
-
 static const char *spoken_words(const struct play *play)
 {
     struct buffer words = {0};
@@ -102,56 +96,6 @@ static const char *spoken_words(const struct play *play)
     const char *text = arena_string(test_arena(), buffer_string(&words));
     buffer_free(&words);
     return text;
-}
-
-/* Whoever has been sent somewhere stands there at the moment handed back. */
-static void block_at_random(struct desk *desk, uint64_t *seed, int performance, int who)
-{
-    const char *id = arena_string(test_arena(), play_at(desk)->cast.items[who].id);
-    const enum move_type type = (enum move_type)below(seed, MOVE_OTHER);
-    const enum area area = area_at(below(seed, AREA_ROWS), below(seed, AREA_COLUMNS));
-
-    if (!try_block(desk, performance, id, type, area_code(area)))
-        return;
-    const struct staging *staging =
-        book_staging(draft_book(desk->draft), (struct staging_options){.performance = performance});
-    const struct slot slot = moment_slot(staging->play, desk->at);
-    bool is_there = false;
-    for (int i = 0; i < staging->movements.count; i++) {
-        const struct movement *each = &staging->movements.items[i];
-        is_there |= each->beat >= slot.first && each->beat <= desk->at.beat &&
-                    text_equal(staging->play->cast.items[each->who].id, id) &&
-                    movement_destination(each).area == area &&
-                    (each->type == MOVE_EXIT) == (type == MOVE_EXIT);
-    }
-    assert_true(is_there);
-}
-
-/* Returns the performance that it has edited. */
-static int edit_at_random(struct desk *desk, uint64_t *seed)
-{
-    const struct play *play = play_at(desk);
-    const int count = play->performances.count;
-    const int who = below(seed, below(seed, 2) ? play->cast.count : min_int(play->cast.count, 3));
-    const int choice = count ? below(seed, 16) : 0;
-    int performance = count ? below(seed, count) : AS_WRITTEN;
-
-    if (below(seed, 3)) {
-        desk->at.beat = below(seed, play->beats.count);
-        desk->at.line = below(seed, max_int(play->beats.items[desk->at.beat].line_count, 1));
-    }
-    if (choice == 0)
-        draft_add_performance(desk->draft, arena_printf(test_arena(), "Répétition №%d", count),
-                              performance, &performance, &desk->at, &desk->error);
-    else if (choice <= 2)
-        draft_note(desk->draft, performance, "Exit Ada — “тихо” & 静かに", &desk->at, &desk->error);
-    else if (choice == 3)
-        draft_unnote(desk->draft, performance, &desk->at, &desk->error);
-    else if (choice <= 6)
-        draft_unblock(desk->draft, performance, who, &desk->at, &desk->error);
-    else
-        block_at_random(desk, seed, performance, who);
-    return performance;
 }
 
 static const char **all_movements(const struct desk *desk)
@@ -182,9 +126,11 @@ static void edit_and_take_back(struct slice original, uint64_t seed)
     for (int i = 0; i < EDITS; i++) {
         const char **before = all_movements(desk);
         const int edited = edit_at_random(desk, &seed);
-        assert_same_movements(before, all_movements(desk), edited);
+        if (edited != EDITED_ALL)
+            assert_same_movements(before, all_movements(desk), edited);
         /* The only refusals are of wishes that make no sense. */
-        if (*message_at(desk) && !strstr(message_at(desk), " here"))
+        if (*message_at(desk) && !strstr(message_at(desk), " here") &&
+            !strstr(message_at(desk), "; choose another"))
             fail_msg("%s", message_at(desk));
         if (strstr(message_at(desk), "would change"))
             fail_msg("%s (line %d)", message_at(desk),
