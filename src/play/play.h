@@ -39,7 +39,16 @@ struct character {
     bool has_id; /* `id` stands in the file, so @who can point to it */
     int group;   /* the group that it is a member of */
     int speech_count;
-    struct span declaration; /* of the element that declares it, or that first mentions it */
+    struct indexes performances; /* the only ones whose cast lists have it; if none, all have */
+    struct span declaration;     /* of the element that declares it, or that first mentions it */
+};
+
+/* A <relation> among characters: either `active` to `passive`, or among all of `mutual`. */
+struct relation {
+    const char *name; /* as the file has it: "parent_of", "spouses" */
+    struct indexes active;
+    struct indexes passive;
+    struct indexes mutual;
 };
 
 struct casting {
@@ -48,6 +57,7 @@ struct casting {
     const char *actor;
 };
 
+/* A <performance>, or an <event> that a @perf points to. */
 struct performance {
     const char *id; /* "perf-N" when it has none */
     bool has_id;
@@ -55,7 +65,8 @@ struct performance {
     const char *date;  /* or NULL */
     const char *venue; /* or NULL */
     ARRAY(struct casting) cast;
-    int move_count; /* of the <move> elements that name it */
+    int move_count;      /* of the <move> elements that name it */
+    int direction_count; /* likewise */
     struct element element;
 };
 
@@ -75,12 +86,12 @@ struct move {
     struct element element;
 };
 
-/* A <stage>, <tech>, <sound>, <view>, <camera> or <caption>. */
+/* A <stage>, <tech>, <sound>, <view>, <camera> or <caption>; a <set> or <castList> in a scene. */
 struct direction {
     const char *types; /* @type, with spaces between the values; "" when it has none */
     struct indexes who;
     struct indexes to_whom;
-    bool has_perf;
+    bool has_perf; /* its own, or that of a direction around it */
     struct indexes performances;
     int parent;     /* the direction that it nests in */
     int text_start; /* its own stretch of the beat's text */
@@ -136,10 +147,16 @@ struct anchor {
     struct span span;
 };
 
+/* What a <prefixDef> puts around the rest of a pointer such as "psn:ada", to make an id. */
+struct scheme {
+    const char *before;
+    const char *after;
+};
+
 enum flaw_kind {
     FLAW_REPEATED_ID,    /* `detail` is the id */
     FLAW_UNKNOWN_ENTITY, /* `detail` is its name */
-    FLAW_DANGLING_PERF,  /* of an <actor>; `detail` is the id that it points to */
+    FLAW_DANGLING_PERF,  /* in a cast list; `detail` is the pointer */
     FLAW_ENCODING,       /* `detail` is a whole message */
 };
 
@@ -156,9 +173,11 @@ struct play {
     const char *title;
     const char *author;   /* or NULL */
     const char *language; /* xml:lang, or NULL */
+    const char *setting;  /* the words of its first <set>, or NULL */
     struct span root;     /* its <TEI>; all of a fragment */
     ARRAY(struct character) cast;
     struct map cast_by_id; /* every id and pointer that stands for a character */
+    ARRAY(struct relation) relations;
     ARRAY(struct performance) performances;
     struct landmarks landmarks;
     ARRAY(struct scene) scenes;
@@ -169,6 +188,9 @@ struct play {
     ARRAY(struct move) moves;
     ARRAY(struct anchor) anchors;
     struct map anchors_by_id;
+    struct map spaced_ids; /* ids with a space in them, which TEI forbids */
+    ARRAY(struct scheme) schemes;
+    struct map schemes_by_prefix;
     ARRAY(struct flaw) flaws;
 };
 
@@ -200,7 +222,7 @@ const char *play_performance_label(const struct play *play, int performance);
 struct indexes play_speakers(const struct play *play, const struct beat *beat);
 /* Those who speak a speech, which may be NONE. */
 struct indexes play_speakers_of(const struct play *play, int speech);
-/* False for a <move> or <tech> that belongs only to other performances. */
+/* False for a <move> or a direction that belongs only to other performances. */
 bool play_beat_holds(const struct play *play, const struct beat *beat, int performance);
 bool move_holds(const struct move *move, int performance);
 bool indexes_have(struct indexes indexes, int index);

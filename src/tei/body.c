@@ -18,6 +18,7 @@ struct body {
     bool in_verse;
     int speech;
     int division;
+    const struct node *sole_part; /* see division_sole_part */
     int inset; /* depth in speeches and floating texts, whose divisions are not the play's */
 };
 
@@ -105,10 +106,16 @@ static void read_line(struct body *body, const struct node *node)
         cut(body, end_of(body, node), false);
 }
 
+static void read_speech(struct body *body, const struct node *node);
+
 static void read_direction(struct body *body, const struct node *node)
 {
+    struct nodes speeches = {0};
+
     cut(body, node->element.span, false);
-    add_beat(body, directions_read(body->loader, &body->prose, node, body->speech));
+    add_beat(body, directions_read(body->loader, &body->prose, node, body->speech, &speeches));
+    for (int i = 0; i < speeches.count; i++)
+        read_speech(body, speeches.items[i]);
     resume_after(body, node);
 }
 
@@ -155,8 +162,7 @@ static const char *label_of(struct body *body, const struct node *sp)
     FOR_CHILDREN (child, sp) {
         if (child->tag != TAG_SPEAKER)
             continue;
-        const char *words =
-            prose_of(&body->play->arena, child, "stage tech sound view camera caption");
+        const char *words = prose_of(&body->play->arena, child, DIRECTION_NAMES);
         label = *label ? arena_printf(&body->play->arena, "%s %s", label, words) : words;
     }
     return label;
@@ -185,7 +191,8 @@ static void read_heading(struct body *body, const struct node *node)
     struct division *division =
         body->division == NONE ? NULL : &body->loader->divisions.items[body->division];
     const struct beat *last = play->beats.count ? &play->beats.items[play->beats.count - 1] : NULL;
-    if (!division || !last || last->scene != body->division || body->inset)
+    if (!division || !last || last->scene != body->division || body->inset ||
+        division->speeches_before < play->speeches.count)
         return;
     /* The first act often repeats the play's title above its own. */
     if (!division->heading || header_is_title(body->loader, division->heading))
@@ -204,15 +211,21 @@ static void open_division(struct body *body, const struct node *node, const char
     cut(body, node->element.span, false);
     ARRAY_ADD(&loader->scratch, &loader->divisions,
               (struct division){type, node_attribute(node, "n"), NULL, parent,
-                                node->tag == TAG_MILESTONE});
+                                body->play->speeches.count, node->tag == TAG_MILESTONE});
     body->division = loader->divisions.count - 1;
     body->span = node->element.span;
+}
+
+static const char *current_type(const struct body *body)
+{
+    return body->division == NONE ? NULL : body->loader->divisions.items[body->division].type;
 }
 
 static void read_division(struct body *body, const struct node *node)
 {
     const int outer = body->division;
     const int first_beat = body->play->beats.count;
+    const struct node *const sole_part = body->sole_part;
 
     if (division_is_cast_page(node)) {
         FOR_CHILDREN (child, node)
@@ -220,14 +233,36 @@ static void read_division(struct body *body, const struct node *node)
                 read_direction(body, child);
         return;
     }
-    if (body->inset || !division_is_played(node)) {
-        prose_add_children(&body->prose, node);
-        return;
-    }
-    open_division(body, node, division_type(node));
+    const bool is_unit = !body->inset && division_is_played(node) &&
+                         !division_is_part_of(node, current_type(body), node == sole_part);
+    if (is_unit)
+        open_division(body, node, division_type(node));
+    body->sole_part = is_unit || node == sole_part ? division_sole_part(node) : NULL;
     prose_add_children(&body->prose, node);
-    cut(body, end_of(body, node), body->play->beats.count == first_beat);
-    body->division = outer;
+    body->sole_part = sole_part;
+    if (is_unit) {
+        cut(body, end_of(body, node), body->play->beats.count == first_beat);
+        body->division = outer;
+    }
+}
+
+/* A cast list at the head of a scene says who is in it, and a <set> where it plays. */
+static bool read_opening(struct body *body, const struct node *node)
+{
+    const bool is_direction = body->division != NONE && body->speech == NONE &&
+                              (node->tag == TAG_SET || division_is_scene(current_type(body)));
+
+    if (is_direction)
+        read_direction(body, node);
+    return is_direction || node->tag == TAG_CAST_LIST;
+}
+
+/* The heading of a song is not that of the scene. */
+static void read_inset(struct body *body, const struct node *node)
+{
+    body->inset++;
+    prose_add_children(&body->prose, node);
+    body->inset--;
 }
 
 /* Where acts and scenes are only milestones, each runs to the next of its rank or above. */
@@ -298,11 +333,12 @@ static bool intercept(void *data, const struct node *node)
     case TAG_MILESTONE:
         read_milestone(body, node);
         return true;
-    case TAG_FLOATING_TEXT:
-        body->inset++;
-        prose_add_children(&body->prose, node);
-        body->inset--;
+    case TAG_INSET:
+        read_inset(body, node);
         return true;
+    case TAG_SET:
+    case TAG_CAST_LIST:
+        return read_opening(body, node);
     case TAG_MATTER:
         read_matter(body, node);
         return true;
@@ -311,7 +347,6 @@ static bool intercept(void *data, const struct node *node)
     case TAG_HEADER:
     case TAG_PERSON_LIST:
     case TAG_PERSON:
-    case TAG_CAST_LIST:
     case TAG_CAST_ITEM:
     case TAG_PERFORMANCE:
     case TAG_PLACE:

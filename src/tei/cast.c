@@ -28,10 +28,11 @@ static bool speaks(const struct loader *loader, const char *id)
 static const char *target_of(struct loader *loader, const struct node *node, const char *attribute)
 {
     const char *value = node ? node_attribute(node, attribute) : NULL;
+    struct slice id;
 
-    if (!value || !*value || strpbrk(value, " :/"))
+    if (!value || strpbrk(value, ":/") || !loader_next_pointer(loader, &value, &id) || *value)
         return NULL;
-    return arena_string(&loader->scratch, text_without_hash(value));
+    return arena_substring(&loader->scratch, id.start, id.length);
 }
 
 static int character_of(const struct loader *loader, const char *id)
@@ -72,6 +73,14 @@ static void add_id(struct loader *loader, int index, const char *id)
         character->id = id;
         character->has_id = true;
     }
+}
+
+/* A pointer to one of someone's names is a pointer to them. */
+static void add_name_ids(struct loader *loader, int index, const struct node *node)
+{
+    FOR_CHILDREN (child, node)
+        if (node_is(child, "persName name") && speaks(loader, element_id(&child->element)))
+            add_id(loader, index, element_id(&child->element));
 }
 
 static void add_traits(struct loader *loader, int index, const struct node *node)
@@ -154,6 +163,18 @@ static enum character_origin origin_of(const struct node *person)
     return text_equal(role, "speaker") ? CHARACTER_SPEAKER : CHARACTER_DECLARED;
 }
 
+/* A header lists those who made the play beside those who are in it. */
+static bool is_outsider(const struct loader *loader, const struct node *person)
+{
+    static const char makers[] = "author playwright librettist composer editor translator "
+                                 "publisher printer dedicatee encoder transcriber";
+    const char *id = element_id(&person->element);
+
+    return loader_is_nobody(loader, id) ||
+           (text_has_word(makers, node_attribute(person, "role")) && !speaks(loader, id) &&
+            (!id || map_get(&loader->acting_ids, id) == NONE));
+}
+
 static void declare_person(struct loader *loader, const struct declaration *person, int twin)
 {
     const struct node *node = person->node;
@@ -168,7 +189,7 @@ static void declare_person(struct loader *loader, const struct declaration *pers
 
     if (index == NONE && origin_of(node) == CHARACTER_DECLARED)
         index = twin;
-    if (index == NONE && !id && !*first_name)
+    if (is_outsider(loader, node) || (index == NONE && !id && !*first_name))
         return;
     if (index == NONE) {
         const bool is_nameless = is_placeholder(loader, node, first_name);
@@ -179,6 +200,7 @@ static void declare_person(struct loader *loader, const struct declaration *pers
     loader->listed_in.items[index] = person->list;
     add_id(loader, index, id);
     add_id(loader, index, same);
+    add_name_ids(loader, index, node);
     if (counterpart && text_has_word("role castItem", counterpart->element))
         add_id(loader, index, corresp);
     add_traits(loader, index, node);
@@ -262,6 +284,7 @@ static void attach_part(struct loader *loader, struct part *part, int index)
     loader->listed_in.items[index] = part->item->list;
     add_id(loader, index, part_id(part));
     add_id(loader, index, link_of(loader, part));
+    add_name_ids(loader, index, part->node);
     if (part->is_alone)
         add_id(loader, index, element_id(&item->element));
     name_add(loader, index, part->name);
@@ -329,6 +352,28 @@ static void join_group(struct loader *loader, const struct part *part)
     cast[group].is_group = true;
 }
 
+/* A character belongs to some performances alone if each cast item for it has a @perf. */
+static void confine(struct loader *loader, const struct part *parts, int count)
+{
+    struct play *play = loader->play;
+    struct billing {
+        ARRAY(int) performances;
+        bool is_general;
+    } *billings = ARENA_NEW(&loader->scratch, struct billing, play->cast.count);
+
+    for (const struct part *part = parts; count--; part++) {
+        if (part->character == NONE)
+            continue;
+        struct billing *billing = &billings[part->character];
+        const struct indexes in = performances_of_part(loader, part->item, part->node);
+        billing->is_general |= !in.count;
+        for (int i = 0; i < in.count; i++)
+            ARRAY_ADD(&play->arena, &billing->performances, in.items[i]);
+        play->cast.items[part->character].performances = (struct indexes){
+            billing->performances.items, billing->is_general ? 0 : billing->performances.count};
+    }
+}
+
 static struct part part_of(struct loader *loader, const struct declaration *item,
                            const struct node *node, bool is_alone, const char *heading)
 {
@@ -366,7 +411,9 @@ void cast_declare(struct loader *loader)
         if (part->character == NONE)
             declare_loose_part(loader, part);
         join_group(loader, part);
-        performances_add_actors(loader, part->item, part->character, part->name);
+        performances_add_actors(loader, part->item, part->node, part->character, part->name);
     }
+    if (loader->performed.count)
+        confine(loader, parts.items, parts.count);
     loader->declared_count = loader->play->cast.count;
 }

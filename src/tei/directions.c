@@ -7,6 +7,7 @@ struct reader {
     struct prose *prose;
     int speech;
     int direction; /* the innermost open one */
+    struct nodes *speeches;
 };
 
 static enum move_type type_named(const char *type)
@@ -40,23 +41,36 @@ static struct indexes inherited_who(const struct reader *reader)
     return play_speakers_of(play, reader->speech);
 }
 
+/* What has no @perf of its own takes that of the direction around it. Returns whether either has.
+ */
+static bool read_perf(const struct reader *reader, const struct node *node, struct indexes *in)
+{
+    const char *perf = node_attribute(node, "perf");
+
+    if ((perf && *perf) || reader->direction == NONE) {
+        *in = performances_resolve(reader->loader, perf);
+        return perf && *perf;
+    }
+    const struct direction *outer = &reader->loader->play->directions.items[reader->direction];
+    *in = outer->performances;
+    return outer->has_perf;
+}
+
 static void add_move(struct reader *reader, const struct node *node)
 {
     struct loader *loader = reader->loader;
     struct play *play = loader->play;
     const char *type = node_attribute(node, "type");
-    const char *perf = node_attribute(node, "perf");
     struct move move = {
         .type = type && *type ? type_named(type) : inherited_type(play, reader->direction),
         .route = route_parse(&play->arena, &play->landmarks, node_attribute(node, "where")),
-        .has_perf = perf && *perf,
-        .performances = performances_resolve(loader, perf),
         .has_content = node->children || (node->text && !text_equal(node->text, " ")),
         .beat = play->beats.count,
         .direction = reader->direction,
         .element = loader_keep(loader, node),
     };
 
+    move.has_perf = read_perf(reader, node, &move.performances);
     move.who = speakers_resolve(loader, node, "who");
     move.to_whom = speakers_resolve(loader, node, "toWhom");
     if (!move.who.count)
@@ -88,17 +102,17 @@ static void add_direction(struct reader *reader, const struct node *node)
 {
     struct loader *loader = reader->loader;
     struct play *play = loader->play;
-    const char *perf = node_attribute(node, "perf");
     const int index = play->directions.count;
     struct direction direction = {
         .types = types_of(&play->arena, node),
-        .has_perf = perf && *perf,
-        .performances = performances_resolve(loader, perf),
         .parent = reader->direction,
         .text_start = prose_offset(reader->prose),
         .element = loader_keep(loader, node),
     };
 
+    direction.has_perf = read_perf(reader, node, &direction.performances);
+    for (int i = 0; i < direction.performances.count; i++)
+        play->performances.items[direction.performances.items[i]].direction_count++;
     direction.who = speakers_resolve(loader, node, "who");
     direction.to_whom = speakers_resolve(loader, node, "toWhom");
     ARRAY_ADD(&play->arena, &play->directions, direction);
@@ -111,20 +125,35 @@ static void add_direction(struct reader *reader, const struct node *node)
     added->text_start = min_int(added->text_start, added->text_end);
 }
 
-static bool intercept(void *reader, const struct node *node)
+static bool intercept(void *data, const struct node *node)
 {
-    if (node->tag == TAG_MOVE)
+    struct reader *reader = data;
+
+    switch (node->tag) {
+    case TAG_MOVE:
         add_move(reader, node);
-    else if (node->tag == TAG_DIRECTION)
+        return true;
+    case TAG_DIRECTION:
         add_direction(reader, node);
-    return node->tag == TAG_MOVE || node->tag == TAG_DIRECTION;
+        return true;
+    case TAG_SPEECH:
+        ARRAY_ADD(&reader->loader->scratch, reader->speeches, node);
+        return true;
+    case TAG_CAST_ITEM:
+        prose_add_space(reader->prose);
+        prose_add_children(reader->prose, node);
+        prose_end_item(reader->prose);
+        return true;
+    default:
+        return node->tag == TAG_ACTOR;
+    }
 }
 
 struct beat directions_read(struct loader *loader, struct prose *prose, const struct node *node,
-                            int speech)
+                            int speech, struct nodes *speeches)
 {
     struct play *play = loader->play;
-    struct reader reader = {loader, prose, speech, NONE};
+    struct reader reader = {loader, prose, speech, NONE, speeches};
     const struct prose outer = *prose;
     struct beat beat = {
         .kind = node->tag == TAG_MOVE ? BEAT_MOVE : BEAT_DIRECTION,
@@ -136,7 +165,10 @@ struct beat directions_read(struct loader *loader, struct prose *prose, const st
 
     prose->intercept = intercept;
     prose->data = &reader;
-    intercept(&reader, node);
+    if (node->tag == TAG_MOVE)
+        add_move(&reader, node);
+    else
+        add_direction(&reader, node);
     prose->intercept = outer.intercept;
     prose->data = outer.data;
 

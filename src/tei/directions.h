@@ -7,9 +7,10 @@
 
 /*
  * Makes the beat for a direction or a lone move, which is to be the play's next. `prose` must be
- * empty, and `speech` is the one around it, if any.
+ * empty, and `speech` is the one around it, if any. The speeches inside it are no part of it:
+ * they are added to `speeches`, to be read next.
  */
 struct beat directions_read(struct loader *loader, struct prose *prose, const struct node *node,
-                            int speech);
+                            int speech, struct nodes *speeches);
 
 #endif

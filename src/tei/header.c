@@ -123,3 +123,21 @@ void header_add_glosses(struct loader *loader, const struct node *tag_usage)
         }
     }
 }
+
+/* Only the usual kind: one that puts all the rest of a pointer after a '#'. */
+void header_add_scheme(struct loader *loader, const struct node *prefix_def)
+{
+    struct play *play = loader->play;
+    const char *prefix = node_attribute(prefix_def, "ident");
+    const char *pattern = node_attribute(prefix_def, "replacementPattern");
+    const char *hash = pattern ? strchr(pattern, '#') : NULL;
+    const char *slot = hash ? strstr(hash, "$1") : NULL;
+
+    if (!prefix || !slot || map_get(&play->schemes_by_prefix, prefix) != NONE)
+        return;
+    *map_at(&play->arena, &play->schemes_by_prefix, arena_string(&play->arena, prefix)) =
+        play->schemes.count;
+    ARRAY_ADD(&play->arena, &play->schemes,
+              (struct scheme){arena_substring(&play->arena, hash + 1, (size_t)(slot - hash - 1)),
+                              arena_string(&play->arena, slot + strlen("$1"))});
+}

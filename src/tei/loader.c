@@ -1,16 +1,25 @@
 #include "tei/loader.h"
 
-#include <string.h>
-
-bool loader_next_pointer(const char **cursor, struct slice *id)
+bool loader_next_pointer(struct loader *loader, const char **cursor, struct slice *id)
 {
-    while (text_next_token(cursor, " ", id)) {
-        const char *hash = memchr(id->start, '#', id->length);
-        if (hash)
-            *id = (struct slice){hash + 1, (size_t)(*cursor - hash - 1)};
+    struct pointer pointer;
+
+    while (pointer_next(loader->play, &loader->scratch, cursor, &pointer)) {
+        *id = pointer.id;
         if (id->length)
             return true;
     }
+    return false;
+}
+
+bool loader_is_nobody(const struct loader *loader, const char *id)
+{
+    static const char *const endings[] = {"_mult", "-mult", "_multiple", "-multiple"};
+
+    /* Once the markup moves it, it is a figure like any other. */
+    for (int i = 0; id && i < LENGTH(endings); i++)
+        if (text_ends_with(id, endings[i]))
+            return map_get(&loader->acting_ids, id) == NONE;
     return false;
 }
 

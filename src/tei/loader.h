@@ -5,13 +5,21 @@
 #include "base/map.h"
 #include "base/text.h"
 #include "play/play.h"
+#include "play/pointer.h"
 #include "xml/node.h"
 
 /* A <person>, <castItem> or the like, and where it stands. */
 struct declaration {
     const struct node *node;
     const struct node *list; /* the outermost list around it */
-    int performance;         /* the <performance> around it */
+    int performance;         /* the <performance> around it, among the loader's */
+    const char *perf;        /* its @perf, else the nearest around it, else NULL */
+};
+
+struct nodes {
+    const struct node **items;
+    int count;
+    int capacity;
 };
 
 /* A <div>, a <text> of a group, or the stretch from one milestone to the next. */
@@ -20,6 +28,7 @@ struct division {
     const char *n;
     const char *heading;
     int parent;
+    int speeches_before;
     bool is_milestone;
 };
 
@@ -31,7 +40,20 @@ struct loader {
     ARRAY(struct declaration) persons;
     ARRAY(struct declaration) cast_items;
     int role_count;
-    struct map speaking_ids;      /* every pointer in a <sp>'s @who */
+    struct nodes speeches;
+    struct nodes directions; /* and moves */
+    struct nodes performances;
+    struct nodes events;
+    struct nodes performed; /* all that have a @perf */
+    struct nodes relations;
+    struct nodes entries; /* the POINTED_NAMES that have an id */
+    struct map entries_by_id;
+    struct map speaking_ids;  /* every pointer in a <sp>'s @who */
+    struct map acting_ids;    /* in that of a direction or move */
+    struct map performed_ids; /* in a @perf */
+
+    struct map abbreviations; /* by text_key, into `full_labels` */
+    ARRAY(const char *) full_labels;
     struct map cast_by_name;      /* by text_key */
     struct map cast_by_last_word; /* of the name of a <person> */
     struct map cast_headings;     /* the headings within cast lists */
@@ -45,10 +67,16 @@ struct loader {
     ARRAY(struct division) divisions;
 };
 
-/* Steps through the pointers of an attribute, giving each from after its '#'. */
-bool loader_next_pointer(const char **cursor, struct slice *id);
+/* Steps through the pointers of an attribute, giving the id that each names. */
+bool loader_next_pointer(struct loader *loader, const char **cursor, struct slice *id);
+/* Whether an id is the one that encoders give to all speeches of several, and so is nobody's. */
+bool loader_is_nobody(const struct loader *loader, const char *id);
 /* A copy that outlives the nodes. */
 struct element loader_keep(struct loader *loader, const struct node *node);
+
+/* survey.c: `shared_header` is that of a corpus, or NULL. */
+void survey_take(struct loader *loader, const struct node *shared_header, const struct node *tei);
+bool survey_is_too_large(const struct loader *loader);
 
 /* header.c */
 void header_read_titles(struct arena *arena, const struct node *tei, const char *path,
@@ -58,11 +86,16 @@ bool header_is_title(struct loader *loader, const char *words);
 const char *header_language(const struct node *tei);
 void header_add_place(struct loader *loader, const struct node *place);
 void header_add_glosses(struct loader *loader, const struct node *tag_usage);
+void header_add_scheme(struct loader *loader, const struct node *prefix_def);
 
 /* performances.c */
-void performances_add(struct loader *loader, const struct node *node);
-void performances_add_actors(struct loader *loader, const struct declaration *item, int character,
-                             const char *role);
+void performances_declare(struct loader *loader);
+/* `node` is the <role> of a cast item, or the item itself. */
+void performances_add_actors(struct loader *loader, const struct declaration *item,
+                             const struct node *node, int character, const char *role);
+/* Those that a part's @perf, or that of the item or list around it, confines it to. */
+struct indexes performances_of_part(struct loader *loader, const struct declaration *item,
+                                    const struct node *node);
 struct indexes performances_resolve(struct loader *loader, const char *pointers);
 
 /* cast.c */
@@ -74,6 +107,14 @@ const char **doubles_read_headings(struct loader *loader);
 void doubles_index(struct loader *loader);
 /* The person whom a cast item repeats under a longer or another name, or NONE. */
 int doubles_find_person(struct loader *loader, const struct declaration *item, const char *name);
+
+/* labels.c */
+void labels_read(struct loader *loader);
+/* The label that one with this text_key abbreviates, or NULL. */
+const char *labels_in_full(const struct loader *loader, const char *key);
+
+/* relations.c */
+void relations_read(struct loader *loader);
 
 /* speakers.c */
 struct indexes speakers_resolve(struct loader *loader, const struct node *node,

@@ -11,7 +11,7 @@ enum { LONGEST_NAME_BYTES = 20, STEM_LETTERS = 3 };
 /* The length of the punctuation or space that a text ends with, or 0. */
 static size_t closer_length(const char *text, size_t length)
 {
-    static const char *const wide[] = {"—", "：", "。", "\u00A0"};
+    static const char *const wide[] = {"—", "：", "。", "、", "，", "\u00A0"};
 
     if (!length || !(text[length - 1] & 0x80))
         return length && strchr(".: ])", text[length - 1]);

@@ -1,4 +1,4 @@
-/* <performance>: its label, date and venue, and who played whom. */
+/* <performance> and <event>: its label, date and venue, and who played whom. */
 #include <string.h>
 
 #include "tei/loader.h"
@@ -20,12 +20,12 @@ static const char *first_words(struct arena *arena, const char *text)
 static const char *label_of(struct loader *loader, const struct node *performance)
 {
     struct arena *arena = &loader->play->arena;
-    const char *head = prose_of(arena, node_child(performance, "head"), NULL);
+    const char *head = prose_of(arena, node_child(performance, "head label eventName"), NULL);
 
     if (*head && !header_is_title(loader, head))
         return head;
     FOR_CHILDREN (child, performance) {
-        const char *words = node_is(child, "p ab") ? prose_of(arena, child, NULL) : "";
+        const char *words = node_is(child, "p ab desc") ? prose_of(arena, child, NULL) : "";
         if (*words && !header_is_title(loader, words))
             return first_words(arena, words);
     }
@@ -46,11 +46,11 @@ static const struct node *venue_in(const struct node *node)
     return NULL;
 }
 
-void performances_add(struct loader *loader, const struct node *node)
+static void add_performance(struct loader *loader, const struct node *node)
 {
     struct play *play = loader->play;
     struct performance performance = {.element = loader_keep(loader, node)};
-    const struct node *date = node_find(node, "date");
+    const struct node *date = node_attribute(node, "when") ? node : node_find(node, "date");
     const struct node *venue = venue_in(node);
 
     performance.id = element_id(&performance.element);
@@ -70,9 +70,41 @@ void performances_add(struct loader *loader, const struct node *node)
     int *index = map_at(&loader->scratch, &loader->performances_by_id, performance.id);
     if (*index == NONE || (performance.has_id && !play->performances.items[*index].has_id))
         *index = play->performances.count;
-    if (node_child(node, "p ab"))
+    if (node->tag == TAG_PERFORMANCE && node_child(node, "p ab"))
         ARRAY_ADD(&loader->scratch, &loader->productions, play->performances.count);
     ARRAY_ADD(&play->arena, &play->performances, performance);
+}
+
+static void note_dangling(struct loader *loader, const struct node *node)
+{
+    struct play *play = loader->play;
+    const char *pointers = node_attribute(node, "perf");
+    struct pointer pointer;
+
+    while (pointer_next(play, &loader->scratch, &pointers, &pointer)) {
+        const struct slice id = pointer.id;
+        if (id.length && map_get_n(&loader->performances_by_id, id.start, id.length) == NONE)
+            ARRAY_ADD(&play->arena, &play->flaws,
+                      (struct flaw){FLAW_DANGLING_PERF,
+                                    arena_substring(&play->arena, pointer.written.start,
+                                                    pointer.written.length),
+                                    node->element.span});
+    }
+}
+
+/* Events come first, so that a <performance> added to the file is always the last. */
+void performances_declare(struct loader *loader)
+{
+    for (int i = 0; i < loader->events.count; i++) {
+        const char *id = element_id(&loader->events.items[i]->element);
+        if (id && map_get(&loader->performed_ids, id) != NONE)
+            add_performance(loader, loader->events.items[i]);
+    }
+    for (int i = 0; i < loader->performances.count; i++)
+        add_performance(loader, loader->performances.items[i]);
+    for (int i = 0; i < loader->performed.count; i++)
+        if (node_is(loader->performed.items[i], "castList castGroup castItem role actor"))
+            note_dangling(loader, loader->performed.items[i]);
 }
 
 struct indexes performances_resolve(struct loader *loader, const char *pointers)
@@ -80,7 +112,7 @@ struct indexes performances_resolve(struct loader *loader, const char *pointers)
     ARRAY(int) found = {0};
     struct slice id;
 
-    while (loader_next_pointer(&pointers, &id)) {
+    while (loader_next_pointer(loader, &pointers, &id)) {
         const int index = map_get_n(&loader->performances_by_id, id.start, id.length);
         if (index != NONE && !indexes_have((struct indexes){found.items, found.count}, index))
             ARRAY_ADD(&loader->play->arena, &found, index);
@@ -107,29 +139,31 @@ static int implied_performance(const struct loader *loader, const struct declara
     const struct performance *performances = loader->play->performances.items;
     const uint32_t here = item->node->element.span.start;
 
-    if (item->performance != NONE || !loader->productions.count)
-        return item->performance;
+    if (item->performance != NONE)
+        return loader->play->performances.count - loader->performances.count + item->performance;
+    if (!loader->productions.count)
+        return NONE;
     const bool is_sole =
         loader->productions.count == 1 || (performances[productions[0]].element.span.start < here &&
                                            performances[productions[1]].element.span.start > here);
     return is_sole ? productions[0] : NONE;
 }
 
-static void note_dangling(struct loader *loader, const struct node *actor, const char *pointers)
+static const char *perf_of(const struct node *node, const char *inherited)
 {
-    struct play *play = loader->play;
-    struct slice id;
+    const char *own = node_attribute(node, "perf");
 
-    while (loader_next_pointer(&pointers, &id))
-        if (map_get_n(&loader->performances_by_id, id.start, id.length) == NONE)
-            ARRAY_ADD(&play->arena, &play->flaws,
-                      (struct flaw){FLAW_DANGLING_PERF,
-                                    arena_substring(&play->arena, id.start, id.length),
-                                    actor->element.span});
+    return own ? own : inherited;
 }
 
-void performances_add_actors(struct loader *loader, const struct declaration *item, int character,
-                             const char *role)
+struct indexes performances_of_part(struct loader *loader, const struct declaration *item,
+                                    const struct node *node)
+{
+    return performances_resolve(loader, perf_of(node, item->perf));
+}
+
+void performances_add_actors(struct loader *loader, const struct declaration *item,
+                             const struct node *node, int character, const char *role)
 {
     struct play *play = loader->play;
     const int implied = implied_performance(loader, item);
@@ -138,9 +172,8 @@ void performances_add_actors(struct loader *loader, const struct declaration *it
         if (actor->tag != TAG_ACTOR)
             continue;
         const struct casting casting = {character, role, actor_name(&play->arena, actor)};
-        const char *perf = node_attribute(actor, "perf");
+        const char *perf = perf_of(actor, perf_of(node, item->perf));
         struct indexes in = performances_resolve(loader, perf);
-        note_dangling(loader, actor, perf);
         if (!in.count && (!perf || item->performance != NONE))
             in = (struct indexes){&implied, implied != NONE};
         for (int i = 0; *casting.actor && i < in.count; i++)

@@ -7,6 +7,8 @@
 
 enum { SOFT_HYPHEN = 0xAD, NOT_SIGN = 0xAC, HYPHEN = 0x2010, ZERO_WIDTH_NO_BREAK = 0xFEFF };
 
+enum { LINE_SEPARATOR = 0x2028, PARAGRAPH_SEPARATOR = 0x2029 };
+
 static void add_element(struct prose *prose, const struct node *node);
 
 static uint32_t last_char(const struct prose *prose)
@@ -72,6 +74,8 @@ static void add_characters(struct prose *prose, const char *text)
             /* A soft hyphen is where a word was divided, so any space after it is the margin's. */
             if (c == SOFT_HYPHEN)
                 prose->is_glued = !prose->space_is_due;
+            else if (c == LINE_SEPARATOR || c == PARAGRAPH_SEPARATOR)
+                prose_add_space(prose);
             else if (text_is_control(c))
                 add_word(prose, "\uFFFD", strlen("\uFFFD"));
             else if (c != ZERO_WIDTH_NO_BREAK)
@@ -156,6 +160,15 @@ static void add_token(struct prose *prose, const struct node *node)
     }
 }
 
+/* Before TEI had <ruby>, a reading aid and its brackets were each a <seg>. */
+static void add_segment(struct prose *prose, const struct node *node)
+{
+    const char *type = node_attribute(node, "type");
+
+    if (!text_has_word("rt rp", type))
+        prose_add_children(prose, node);
+}
+
 static void add_element(struct prose *prose, const struct node *node)
 {
     if (prose->intercept && prose->intercept(prose->data, node))
@@ -168,6 +181,9 @@ static void add_element(struct prose *prose, const struct node *node)
         break;
     case TAG_CHOICE:
         add_choice(prose, node);
+        break;
+    case TAG_SEGMENT:
+        add_segment(prose, node);
         break;
     case TAG_GAP:
         add_text(prose, "[…]");
@@ -202,6 +218,13 @@ static void add_element(struct prose *prose, const struct node *node)
     default:
         prose_add_children(prose, node);
     }
+}
+
+void prose_end_item(struct prose *prose)
+{
+    if (uc_is_alnum(last_char(prose)))
+        buffer_add(&prose->text, ".", 1);
+    prose_add_space(prose);
 }
 
 void prose_end_line(struct prose *prose)

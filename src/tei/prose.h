@@ -23,6 +23,8 @@ struct prose {
 
 void prose_add_children(struct prose *prose, const struct node *node);
 void prose_add_space(struct prose *prose);
+/* Closes an item of a list with a stop, unless it has punctuation of its own. */
+void prose_end_item(struct prose *prose);
 void prose_end_line(struct prose *prose);
 /* Where the next word will start. */
 int prose_offset(const struct prose *prose);

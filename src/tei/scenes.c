@@ -2,10 +2,11 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "tei/divisions.h"
 #include "tei/loader.h"
 
 /* These go by their type, and take no number from their neighbours. */
-static const char unnumbered[] = "prologue epilogue induction interlude chorus";
+static const char unnumbered[] = "prologue epilogue induction introduction interlude chorus";
 
 /* What the tree of divisions says of one of them. */
 struct outline {
@@ -14,6 +15,8 @@ struct outline {
     int last_number; /* of its children so far */
     int headed_children;
     bool holds_acts;
+    bool holds_play; /* a division that holds acts */
+    bool is_unnumbered;
     bool has_scene; /* so far */
     const char *ref;
     const char *title;
@@ -53,8 +56,6 @@ static const char *label_of(struct arena *arena, const struct division *division
     const char *cursor = division->n;
     struct slice word = {"", 0};
 
-    if (text_has_word(unnumbered, division->type))
-        return text_key(arena, division->type);
     text_next_token(&cursor, " []()", &word);
     while (word.length && word.start[word.length - 1] == '.')
         word.length--;
@@ -91,32 +92,49 @@ static const char *trimmed_heading(struct arena *arena, const char *heading)
 }
 
 static const char *title_of(struct arena *arena, const struct division *division, const char *label,
-                            bool is_leaf)
+                            const struct outline *outline)
 {
     const char *heading = trimmed_heading(arena, division->heading);
 
     if (*heading)
         return heading;
 
-    const char *type = *division->type ? division->type : is_leaf ? "scene" : "act";
+    const char *type = *division->type ? division->type : outline->children ? "act" : "scene";
     char *title =
-        text_has_word(unnumbered, type)
-            ? arena_string(arena, label)
+        outline->is_unnumbered
+            ? text_key(arena, type)
             : arena_printf(arena, "%s %s", text_equal(type, "text") ? "part" : type, label);
     if (*title >= 'a' && *title <= 'z')
         *title = (char)(*title - 'a' + 'A');
     return title;
 }
 
+/* Nor does a dedication or a dumb show that stands beside the acts take a number from them. */
+static bool is_unnumbered(const struct division *division, const struct outline *outline,
+                          const struct outline *parent)
+{
+    return text_has_word(unnumbered, division->type) ||
+           ((parent->holds_acts || parent->holds_play) && *division->type && !division->n &&
+            !outline->children && !division_is_act(division->type) &&
+            !division_is_scene(division->type) && !text_has_word("text tableau", division->type));
+}
+
 static void count_children(const struct loader *loader, struct outline *outlines)
 {
-    for (int i = 0; i < loader->divisions.count; i++) {
+    for (int i = loader->divisions.count - 1; i >= 0; i--) {
         const struct division *division = &loader->divisions.items[i];
         struct outline *parent = outline_of(outlines, division->parent);
         parent->children++;
-        parent->numbered_children += !text_has_word(unnumbered, division->type);
         parent->headed_children += division->heading != NULL;
-        parent->holds_acts |= text_has_word("act", division->type);
+        parent->holds_acts |= division_is_act(division->type);
+        parent->holds_play |= outline_of(outlines, i)->holds_acts;
+    }
+    for (int i = 0; i < loader->divisions.count; i++) {
+        const struct division *division = &loader->divisions.items[i];
+        struct outline *parent = outline_of(outlines, division->parent);
+        struct outline *outline = outline_of(outlines, i);
+        outline->is_unnumbered = is_unnumbered(division, outline, parent);
+        parent->numbered_children += !outline->is_unnumbered;
     }
 }
 
@@ -130,7 +148,7 @@ static void lift_headings(struct loader *loader, struct outline *outlines)
     for (int i = 0; i + 1 < loader->divisions.count; i++) {
         const struct outline *act = outline_of(outlines, i);
         if (!divisions[i].heading && act->children >= SEVERAL && act->headed_children == 1 &&
-            text_has_word("scene", divisions[i + 1].type)) {
+            division_is_scene(divisions[i + 1].type)) {
             divisions[i].heading = divisions[i + 1].heading;
             divisions[i + 1].heading = NULL;
         }
@@ -141,7 +159,7 @@ static void lift_headings(struct loader *loader, struct outline *outlines)
 static bool is_wrapper(const struct division *division, const struct outline *outline,
                        const struct outline *parent)
 {
-    return parent->numbered_children == 1 && !text_has_word(unnumbered, division->type) &&
+    return parent->numbered_children == 1 && !outline->is_unnumbered &&
            (text_equal(division->type, "text") || outline->holds_acts ||
             (outline->children && text_has_word("play part drama edition", division->type)));
 }
@@ -166,11 +184,13 @@ static struct outline *make_outlines(struct loader *loader)
             outline->act_title = parent->act_title;
             continue;
         }
-        const char *label = label_of(arena, division, &parent->last_number);
+        const char *label = outline->is_unnumbered
+                                ? text_id(arena, division->type, "part")
+                                : label_of(arena, division, &parent->last_number);
         const char *prefix = *parent->ref ? arena_printf(arena, "%s.", parent->ref) : "";
         outline->ref =
             text_starts_with(label, prefix) ? label : arena_printf(arena, "%s%s", prefix, label);
-        outline->title = title_of(arena, division, label, !outline->children);
+        outline->title = title_of(arena, division, label, outline);
         outline->act_title = *parent->ref ? parent->title : NULL;
     }
     return outlines;
@@ -191,8 +211,8 @@ static void add_scene(struct loader *loader, struct outline *outlines, struct ma
     const struct division *divisions = loader->divisions.items;
     const struct outline *outline = outline_of(outlines, division);
     const int parent = division == NONE ? NONE : divisions[division].parent;
-    const bool is_act = !outline->act_title &&
-                        (division == NONE || !text_has_word("scene", divisions[division].type));
+    const bool is_act =
+        !outline->act_title && (division == NONE || !division_is_scene(divisions[division].type));
 
     ARRAY_ADD(&play->arena, &play->scenes,
               (struct scene){.ref = unique_ref(loader, refs,

@@ -13,7 +13,7 @@ static const struct {
     {TAG_SPEAKER, "speaker"},
     {TAG_VERSE, "l"},
     {TAG_BLOCK, "p ab item row trailer closer opener label byline dateline"},
-    {TAG_DIRECTION, "stage tech sound view camera caption"},
+    {TAG_DIRECTION, DIRECTION_NAMES},
     {TAG_MOVE, "move"},
     {TAG_HEAD, "head"},
     {TAG_BREAK, "lb pb cb space"},
@@ -25,7 +25,7 @@ static const struct {
     {TAG_HEADER, "teiHeader standOff facsimile sourceDoc"},
     {TAG_TITLE_STATEMENT, "titleStmt"},
     {TAG_TEXT, "text"},
-    {TAG_FLOATING_TEXT, "floatingText"},
+    {TAG_INSET, "floatingText spGrp"},
     {TAG_MATTER, "front back"},
     {TAG_PERSON_LIST, "listPerson particDesc"},
     {TAG_PERSON, "person personGrp persona"},
@@ -34,7 +34,11 @@ static const struct {
     {TAG_ROLE, "role"},
     {TAG_ACTOR, "actor"},
     {TAG_PERFORMANCE, "performance"},
+    {TAG_EVENT, "event"},
+    {TAG_RELATION, "relation"},
     {TAG_PLACE, "place"},
+    {TAG_SET, "set"},
+    {TAG_PREFIX_DEFINITION, "prefixDef"},
     {TAG_TAG_USAGE, "tagUsage"},
     {TAG_CHOICE, "choice app rdgGrp"},
     {TAG_PREFERRED, "corr reg expan lem"},
@@ -43,8 +47,9 @@ static const struct {
     {TAG_CHARACTER, "c"},
     {TAG_PUNCTUATION, "pc"},
     {TAG_NAME_PART, "forename surname roleName addName genName nameLink cell"},
+    {TAG_SEGMENT, "seg"},
     {TAG_UNSPOKEN, "note noteGrp fw del figDesc index metamark wit witDetail idno interp interpGrp "
-                   "fs certainty listPlace listOrg listEvent listRelation rt"},
+                   "fs certainty listPlace listOrg listEvent listRelation rt rp"},
 };
 
 enum tag tag_named(const char *name)

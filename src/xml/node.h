@@ -18,7 +18,7 @@ enum tag {
     TAG_HEADER,
     TAG_TITLE_STATEMENT,
     TAG_TEXT,
-    TAG_FLOATING_TEXT,
+    TAG_INSET,  /* a floating text, or a group of speeches */
     TAG_MATTER, /* front and back */
     TAG_DIVISION,
     TAG_MILESTONE,
@@ -32,8 +32,12 @@ enum tag {
     TAG_ROLE,
     TAG_ACTOR,
     TAG_PERFORMANCE,
+    TAG_EVENT,
+    TAG_RELATION,
     TAG_PLACE,
+    TAG_SET,
     TAG_TAG_USAGE,
+    TAG_PREFIX_DEFINITION,
     /* the drama */
     TAG_HEAD,
     TAG_SPEECH,
@@ -51,8 +55,11 @@ enum tag {
     TAG_CHARACTER,
     TAG_PUNCTUATION,
     TAG_NAME_PART,
+    TAG_SEGMENT,
     TAG_UNSPOKEN,
 };
+
+#define DIRECTION_NAMES "stage tech sound view camera caption"
 
 struct node {
     struct element element;

@@ -138,6 +138,9 @@ static void on_start(void *context, const xmlChar *name, const xmlChar *prefix, 
     const struct known_name *known = known_name(parser, name);
     node->element.name = known->name;
     node->tag = tag_in_namespace(known, (const char *)prefix, (const char *)uri);
+    /* An example in a document is no part of it, but one that was pasted alone is a play. */
+    if (!parser->feed.prolog.is_fragment && text_equal(known->name, "egXML"))
+        node->tag = TAG_UNSPOKEN;
     node->element.attributes = copy_attributes(parser, attributes, attribute_count);
     node->element.span = start_tag_span(parser, context);
 
