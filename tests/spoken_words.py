@@ -17,8 +17,9 @@ from pathlib import Path
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 
-UNSPOKEN = {"teiHeader", "standOff", "castList", "performance", "speaker", "stage", "tech", "sound",
-            "view", "camera", "caption", "note", "fw", "del", "gap", "figure", "rt"}
+UNSPOKEN = {"teiHeader", "standOff", "castList", "performance", "speaker", "note", "fw", "del",
+            "gap", "figure", "rt", "rp", "egXML"}
+DIRECTIONS = {"stage", "tech", "sound", "view", "camera", "caption"}
 PREFERRED = {"corr", "reg", "expan", "lem"}
 QUOTING = {"quote", "q", "cit", "epigraph", "p"}
 
@@ -31,7 +32,9 @@ def spoken_in(element: Element, in_speech: bool = False, in_matter: bool = False
     name = name_of(element)
     if name in UNSPOKEN or (in_matter and not in_speech and name in QUOTING):
         return
-    in_speech |= name == "sp"
+    if name == "seg" and element.get("type") in ("rt", "rp"):
+        return
+    in_speech = name == "sp" or (in_speech and name not in DIRECTIONS)
     in_matter |= name in ("front", "back")
     if name in ("choice", "app"):
         readings = [child for child in element if name_of(child) in PREFERRED] or list(element)

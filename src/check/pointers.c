@@ -5,6 +5,7 @@
 #include "check/anchors.h"
 #include "check/checker.h"
 #include "check/spelling.h"
+#include "play/pointer.h"
 
 /* A file with more bad pointers than this has a greater fault than their spelling. */
 enum { MOST_SEARCHES = 100 };
@@ -23,7 +24,7 @@ static const struct pointer_kind {
 } kinds[] = {
     [WHO] = {"who", people, "a character", "give a <role> or <person> that xml:id"},
     [TO_WHOM] = {"toWhom", people, "a character", "give a <role> or <person> that xml:id"},
-    [PERF] = {"perf", "performance", "a <performance>", "give a <performance> that xml:id"},
+    [PERF] = {"perf", "performance event", "a <performance>", "give a <performance> that xml:id"},
 };
 
 /* Someone who wrote a character's name for its id meant that character, too. */
@@ -92,13 +93,18 @@ static void report_missing_hash(struct checker *checker, const char *attribute, 
 }
 
 static void check_pointer(struct checker *checker, const struct pointer_kind *kind,
-                          const char *pointer, struct span span)
+                          struct pointer given, struct span span)
 {
-    const char *id = text_without_hash(pointer);
+    struct arena *arena = &checker->scratch;
+    const char *pointer = arena_substring(arena, given.written.start, given.written.length);
+    const char *id = arena_substring(arena, given.id.start, given.id.length);
     const struct anchor *target = anchor_named(checker->play, id);
 
-    if (target && text_has_word(kind->targets, target->element)) {
-        if (id == pointer)
+    if (points_outside(pointer))
+        return;
+    if (target && (text_has_word(kind->targets, target->element) ||
+                   (kind->targets == people && text_has_word(POINTED_NAMES, target->element)))) {
+        if (*pointer != '#')
             report_missing_hash(checker, kind->attribute, id, span);
         return;
     }
@@ -114,6 +120,15 @@ static void check_pointer(struct checker *checker, const struct pointer_kind *ki
     else
         checker_report(checker, RULE_DANGLING_POINTER, span, guess ? guess : remedy,
                        "%s=\"%s\" points to nothing", kind->attribute, pointer);
+}
+
+static void check_list(struct checker *checker, const struct pointer_kind *kind, const char *list,
+                       struct span span)
+{
+    struct pointer pointer;
+
+    while (pointer_next(checker->play, &checker->scratch, &list, &pointer))
+        check_pointer(checker, kind, pointer, span);
 }
 
 /* A list with commas is one mistake, however many of its items it spoils. */
@@ -154,16 +169,10 @@ static void check_element(struct checker *checker, const struct element *element
 {
     for (const struct pointer_kind *kind = kinds; kind < kinds + LENGTH(kinds); kind++) {
         const char *value = element_attribute(element, kind->attribute);
-        struct slice token;
-        if (has_commas(checker, value)) {
+        if (has_commas(checker, value))
             report_commas(checker, RULE_DANGLING_POINTER, element, kind->attribute);
-            continue;
-        }
-        while (text_next_token(&value, " ", &token)) {
-            const char *pointer = arena_substring(&checker->scratch, token.start, token.length);
-            if (!points_outside(pointer))
-                check_pointer(checker, kind, pointer, element->span);
-        }
+        else
+            check_list(checker, kind, value, element->span);
     }
 }
 
@@ -214,7 +223,6 @@ void pointers_check(struct checker *checker)
     for (int i = 0; i < play->flaws.count; i++) {
         const struct flaw *flaw = &play->flaws.items[i];
         if (flaw->kind == FLAW_DANGLING_PERF)
-            check_pointer(checker, &kinds[PERF],
-                          arena_printf(&checker->scratch, "#%s", flaw->detail), flaw->span);
+            check_list(checker, &kinds[PERF], flaw->detail, flaw->span);
     }
 }

@@ -133,10 +133,11 @@ static const char *id_from_label(struct edit *edit, const char *label, const cha
 const char *declare_new_performance(struct edit *edit, const char *label)
 {
     const struct play *play = edit->play;
+    const int count = play->performances.count;
+    const struct element *newest = count ? &play->performances.items[count - 1].element : NULL;
+    /* No <performance> may stand beside an <event>. */
     const struct span *last =
-        play->performances.count
-            ? &play->performances.items[play->performances.count - 1].element.span
-            : NULL;
+        newest && text_equal(newest->name, "performance") ? &newest->span : NULL;
     const char *id = id_from_label(edit, label, "perf");
     const char *prefix = last ? markup_prefix(edit, *last) : outline_prefix(edit);
     const struct attribute attributes[] = {{id_attribute(edit), id}, {0}};

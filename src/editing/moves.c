@@ -192,9 +192,12 @@ void moves_withdraw(struct edit *edit, const struct move *move, int who, int per
 
 void perf_add(struct edit *edit, const struct element *element, const char *pointer)
 {
-    markup_set_attribute(
-        edit, element->span, "perf",
-        arena_printf(&edit->arena, "%s %s", element_attribute(element, "perf"), pointer));
+    const char *own = element_attribute(element, "perf");
+
+    /* Without one, it follows the direction around it. */
+    if (own)
+        markup_set_attribute(edit, element->span, "perf",
+                             arena_printf(&edit->arena, "%s %s", own, pointer));
 }
 
 void perf_remove(struct edit *edit, const struct element *element, int performance)

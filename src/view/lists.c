@@ -100,6 +100,17 @@ static void add_role(struct arena *arena, const struct view *view, struct list *
                             pen_for(view, who), actor, NULL});
 }
 
+/* Not a silent part that the cast lists give only to other performances. */
+static bool is_in_performance(const struct view *view, int who)
+{
+    const struct character *character = &view->play->cast.items[who];
+    const int chosen = view->options.performance;
+
+    return chosen == AS_WRITTEN || !character->performances.count || character->speech_count ||
+           indexes_have(character->performances, chosen) || who == view->filter.followed ||
+           (view->recording.is_on && who == view->recording.who);
+}
+
 /* Who played whom in the chosen performance, and then everyone else. */
 static void list_cast(struct arena *arena, const struct view *view, struct list *list)
 {
@@ -121,7 +132,7 @@ static void list_cast(struct arena *arena, const struct view *view, struct list 
         }
     }
     for (int who = 0; who < play->cast.count; who++)
-        if (!is_listed[who])
+        if (!is_listed[who] && is_in_performance(view, who))
             add_role(arena, view, list, who, NULL);
 }
 

@@ -189,7 +189,7 @@ TEST(an_actor_belongs_to_the_performance_that_it_points_to)
     assert_string_equal(play->performances.items[0].cast.items[0].actor, "Miss Vane");
     assert_string_equal(play->performances.items[1].cast.items[0].actor, "Mrs. Orr");
     assert_int_equal(play->flaws.count, 1);
-    assert_string_equal(play->flaws.items[0].detail, "c");
+    assert_string_equal(play->flaws.items[0].detail, "#c");
 }
 
 TEST(other_actors_belong_to_the_only_production)
