@@ -29,7 +29,7 @@ struct span {
 };
 
 struct attribute {
-    const char *name; /* without a prefix, except "xml:id" and "xml:lang" */
+    const char *name; /* without a prefix, except "xml:id", "xml:lang" and "xml:base" */
     const char *value;
 };
 

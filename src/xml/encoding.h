@@ -9,8 +9,8 @@
 #include "play/source.h"
 
 /*
- * Fills in a source that has its `path` and `bytes`. When the file's declaration could not be
- * followed, `warning` is set to a message in the arena.
+ * Fills in a source that has its `path`, its `bytes` and perhaps its `encoding`. When the file's
+ * declaration could not be followed, `warning` is set to a message in the arena.
  */
 bool encoding_decode(struct arena *arena, struct source *source, const char **warning,
                      struct error *error);

@@ -74,6 +74,8 @@ static const struct attribute *copy_attributes(struct parser *parser, const xmlC
             name = "xml:id";
         else if (text_equal((const char *)fields[PREFIX], "xml") && text_equal(name, "lang"))
             name = "xml:lang";
+        else if (text_equal((const char *)fields[PREFIX], "xml") && text_equal(name, "base"))
+            name = "xml:base";
         attributes[i].name = name;
         attributes[i].value =
             trimmed_value(arena, (const char *)fields[VALUE], (const char *)fields[VALUE_END]);
@@ -210,12 +212,20 @@ static void run(struct parser *parser)
 
 int parse_add_source(struct parse_job *job, const char *path, struct buffer *bytes)
 {
+    return parse_add_encoded(job, path, bytes, NULL);
+}
+
+int parse_add_encoded(struct parse_job *job, const char *path, struct buffer *bytes,
+                      const char *encoding)
+{
     struct play *play = job->play;
     const int index = play->sources.count;
     const char *warning = NULL;
 
     ARRAY_ADD(&play->arena, &play->sources,
-              (struct source){.path = arena_string(&play->arena, path), .bytes = *bytes});
+              (struct source){.path = arena_string(&play->arena, path),
+                              .bytes = *bytes,
+                              .encoding = arena_string(&play->arena, encoding)});
     job->size += bytes->length;
     *bytes = (struct buffer){0};
     if (!encoding_decode(&play->arena, &play->sources.items[index], &warning, job->error))

@@ -25,10 +25,14 @@ struct parse_job {
     int includes;
     size_t size;
     size_t expanded;
+    const struct node *mirror; /* the last file to include parts of itself, as it was parsed */
 };
 
 /* Takes the bytes and decodes them into a new source of the play. Returns its index, or NONE. */
 int parse_add_source(struct parse_job *job, const char *path, struct buffer *bytes);
+/* The same, in an encoding that is known from elsewhere, or NULL. */
+int parse_add_encoded(struct parse_job *job, const char *path, struct buffer *bytes,
+                      const char *encoding);
 /* Returns a nameless node that holds the top-level elements, or NULL. */
 struct node *parse_source(struct parse_job *job, int source);
 /*

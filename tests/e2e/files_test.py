@@ -109,6 +109,48 @@ class Includes(InFolder):
             f'<xi:include href="lost.xml"><xi:fallback>{speech("Three.")}</xi:fallback></xi:include>'))
         self.assertEqual(self.words(path), ["Déjà.", "Two.", "Three."])
 
+    def test_an_href_starts_from_xml_base(self):
+        self.write("acts/one/a.xml", speech("One."))
+        self.write("acts/all.xml", f'<div {XI} xml:base="two/"><div xml:id="b">'
+                   '<xi:include href="b.xml"/></div></div>')
+        self.write("acts/two/b.xml", speech("Two."))
+        path = self.write("play.xml", play(
+            '<div xml:base="acts/"><xi:include xml:base="one/x.xml" href="a.xml"/>'
+            '<div xml:base="urn:x:1"><xi:include href="all.xml" xpointer="b"/></div></div>'))
+        self.assertEqual(self.words(path), ["One.", "Two."])
+
+    def test_the_element_scheme_counts_children(self):
+        self.write("b.xml", f'<div>{speech("One.")}<div xml:id="b">{speech("Two.")}</div></div>')
+        pointers = ["element(b/1)", "element(/1/1)", "other(a(^))) element(/1/9)element(b)"]
+        path = self.write("a.xml", play("".join(
+            f'<xi:include href="b.xml" xpointer="{pointer}"/>' for pointer in pointers)))
+        self.assertEqual(self.words(path), ["Two.", "One.", "Two."])
+
+    def test_the_fallback_stands_in_for_a_failed_pointer(self):
+        self.write("b.xml", speech("One."))
+        for pointer in ["x", "element(/2)", "element(/0)", "element()", "element(/1"]:
+            path = self.write("a.xml", play(
+                f'<xi:include href="b.xml" xpointer="{pointer}">'
+                f'<xi:fallback>{speech("Two.")}</xi:fallback></xi:include>'))
+            self.assertEqual(self.words(path), ["Two."])
+
+    def test_a_file_can_include_a_part_of_itself_but_not_one_around_the_include(self):
+        path = self.write("a.xml", play(
+            f'<div xml:id="r">{speech("Refrain.")}</div>{speech("Verse.")}'
+            '<xi:include xpointer="element(r/1)"/><xi:include href="a.xml" xpointer="r"/>'))
+        self.assertEqual(self.words(path), ["Refrain.", "Verse.", "Refrain.", "Refrain."])
+        path = self.write("a.xml", play('<div xml:id="r"><xi:include xpointer="r"/></div>'))
+        self.assertIn("loop", self.refusal(path))
+        self.assertIn("itself", self.refusal(self.write("a.xml", play("<xi:include/>"))))
+
+    def test_included_text_is_read_in_its_stated_encoding(self):
+        self.write("line.txt", "Да.", "koi8-r")
+        include = '<xi:include href="line.txt" parse="text" encoding="{}"/>'
+        path = self.write("a.xml", play(speech(include.format("KOI8-R"))))
+        self.assertEqual(self.words(path), ["Да."])
+        path = self.write("a.xml", play(speech(include.format("runes"))))
+        self.assertIn('"runes" is unknown', self.refusal(path))
+
     def test_plain_text_can_be_included(self):
         self.write("line.txt", "Fish & <chips>.\n")
         path = self.write("a.xml", play(speech('<xi:include href="line.txt" parse="text"/>')))
@@ -117,7 +159,7 @@ class Includes(InFolder):
     def test_what_cannot_be_found_is_named(self):
         self.write("b.xml", speech("One."))
         for attributes, cause in [('href="lost.xml"', '"lost.xml": there is no such file'),
-                                  ('href="b.xml" xpointer="x"', "xpointer is not the id")]:
+                                  ('href="b.xml" xpointer="x"', "xpointer finds no element")]:
             self.assertIn(cause, self.refusal(self.write("a.xml", play(f"<xi:include {attributes}/>"))))
 
     def test_a_file_outside_the_folder_is_refused(self):
