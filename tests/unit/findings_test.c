@@ -63,6 +63,23 @@ TEST(an_actor_may_point_to_no_performance)
         "1 dangling-pointer: perf=\"#tuor\" points to nothing; did you mean \"#tour\"?");
 }
 
+TEST(a_perf_anywhere_in_a_cast_list_is_checked_and_may_name_an_event)
+{
+    assert_string_equal(
+        found_in_document(
+            "<TEI><teiHeader><event xml:id='tour'/></teiHeader><text><front>"
+            "<castList perf='#tour'>\n<castItem perf='#tuor'>Ada</castItem></castList></front>"
+            "<body><stage perf='#tour'/></body></text></TEI>"),
+        "2 dangling-pointer: perf=\"#tuor\" points to nothing; did you mean \"#tour\"?");
+}
+
+TEST(a_who_may_be_escaped_or_point_to_an_item)
+{
+    assert_string_equal(found_in("<list><item xml:id='zoë'>Zoë</item></list>"
+                                 "<sp who='#zo%C3%AB'><p>Hm.</p></sp>"),
+                        "");
+}
+
 TEST(a_pointer_into_another_file_is_not_judged)
 {
     assert_string_equal(found_in("<sp who='cast.xml#zed urn:x:zed'><p>Hm.</p></sp>"), "");
@@ -384,6 +401,8 @@ int main(void)
     const struct CMUnitTest tests[] = {
         RUN(a_dangling_pointer_gets_its_nearest_match),
         RUN(an_actor_may_point_to_no_performance),
+        RUN(a_perf_anywhere_in_a_cast_list_is_checked_and_may_name_an_event),
+        RUN(a_who_may_be_escaped_or_point_to_an_item),
         RUN(a_pointer_into_another_file_is_not_judged),
         RUN(a_pointer_to_the_wrong_kind_names_what_it_found),
         RUN(a_missing_hash_is_noted_in_p5_but_not_in_p4),

@@ -263,6 +263,18 @@ TEST(the_markup_pane_offers_the_move_for_what_was_inferred)
         "    Who is that on the stair?         type\n");
 }
 
+TEST(the_cast_leaves_out_a_silent_part_of_another_performance)
+{
+    view_document("<TEI><text><front><performance xml:id='a'/><performance xml:id='b'/><castList>"
+                  "<castItem perf='#a'>Piper</castItem><castItem perf='#b'>Drummer</castItem>"
+                  "</castList></front><body><stage>Night.</stage></body></text></TEI>");
+    resize(140, 40);
+    assert_contains(screen(), "Drummer");
+    type(":perf a\n");
+    assert_contains(screen(), "Piper");
+    assert_lacks(screen(), "Drummer");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -279,6 +291,7 @@ int main(void)
         RUN_VIEWER(a_wide_comparison_has_two_stages),
         RUN_VIEWER(the_chart_shows_absent_silent_and_speaking),
         RUN_VIEWER(the_markup_pane_offers_the_move_for_what_was_inferred),
+        RUN_VIEWER(the_cast_leaves_out_a_silent_part_of_another_performance),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);
