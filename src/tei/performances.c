@@ -49,6 +49,7 @@ static const struct node *venue_in(const struct node *node)
 static void add_performance(struct loader *loader, const struct node *node)
 {
     struct play *play = loader->play;
+    const bool is_described = node->tag == TAG_PERFORMANCE && node_child(node, "p ab");
     struct performance performance = {.element = loader_keep(loader, node)};
     const struct node *date = node_attribute(node, "when") ? node : node_find(node, "date");
     const struct node *venue = venue_in(node);
@@ -70,7 +71,7 @@ static void add_performance(struct loader *loader, const struct node *node)
     int *index = map_at(&loader->scratch, &loader->performances_by_id, performance.id);
     if (*index == NONE || (performance.has_id && !play->performances.items[*index].has_id))
         *index = play->performances.count;
-    if (node->tag == TAG_PERFORMANCE && node_child(node, "p ab"))
+    if (is_described)
         ARRAY_ADD(&loader->scratch, &loader->productions, play->performances.count);
     ARRAY_ADD(&play->arena, &play->performances, performance);
 }
