@@ -70,12 +70,16 @@ static bool stagings_agree(const struct staging *old, const struct staging *new)
 static bool leaves_others_alone(const struct book *old, const struct book *new, int edited,
                                 struct error *error)
 {
+    /* An <event> is a performance only while something points to it. */
+    if (new->play->performances.count < old->play->performances.count)
+        return error_set(error, NULL, 0,
+                         "without this, \"%s\" would be no performance; record another move first",
+                         play_performance_label(old->play, edited));
     for (int i = AS_WRITTEN; i < old->play->performances.count; i++) {
         const struct staging_options options = {.performance = i};
         if (i == edited || (i != AS_WRITTEN && !old->play->performances.items[i].move_count))
             continue;
         if (old->play->scenes.count != new->play->scenes.count ||
-            new->play->performances.count < old->play->performances.count ||
             !stagings_agree(book_staging(old, options), book_staging(new, options)))
             return error_set(error, NULL, 0,
                              "markup here would change \"%s\" as well; try another line, or "
