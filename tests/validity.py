@@ -13,36 +13,59 @@ import sys
 import tempfile
 from collections import Counter, defaultdict
 from pathlib import Path
+from xml.parsers import expat
+from xml.sax.saxutils import escape, quoteattr
+
+
+def make_plain(source: Path, target: Path) -> None:
+    """Writes only elements and text, as jing would fetch any DTD or XInclude that a file names."""
+    parts: list[str] = []
+
+    def start(name: str, attributes: dict[str, str]) -> None:
+        pairs = (f" {key}={quoteattr(value.replace('/XInclude', '/unfollowed'))}"
+                 for key, value in attributes.items())
+        parts.append(f"<{name}{''.join(pairs)}>")
+
+    parser = expat.ParserCreate()
+    parser.StartElementHandler = start
+    parser.EndElementHandler = lambda name: parts.append(f"</{name}>")
+    parser.CharacterDataHandler = lambda text: parts.append(escape(text))
+    parser.Parse(source.read_bytes(), True)
+    target.write_text("".join(parts), encoding="utf-8")
 
 
 def errors_in(schema: str, files: list[Path]) -> dict[Path, list[tuple[str, str]]]:
     """The line and the message of each error. jing is slow to start, so it is given all at once."""
     errors: dict[Path, list[tuple[str, str]]] = defaultdict(list)
-    while files:
-        run = subprocess.run(["jing", schema, *files], capture_output=True, text=True,
-                             errors="replace", check=False)
-        found = re.findall(r"^(.+?):(\d+):\d+: (error|fatal): ([^;\n]*)", run.stdout, re.MULTILINE)
-        if any(Path(name) not in files for name, *_ in found) or (run.returncode and not found):
-            sys.exit(f"jing failed:\n{run.stdout[-2000:]}{run.stderr}")
-        for name, line, _, message in found:
-            errors[Path(name)].append((line, message))
-        # It gives up at a file that is not well-formed.
-        is_cut_short = found and found[-1][2] == "fatal"
-        files = files[files.index(Path(found[-1][0])) + 1:] if is_cut_short else []
+    run = subprocess.run(["jing", schema, *files], capture_output=True, text=True,
+                         errors="replace", check=False)
+    for report in run.stdout.splitlines():
+        found = re.match(r"(.+?):(\d+):\d+: error: ([^;]*)", report)
+        if not found or Path(found[1]) not in files:
+            sys.exit(f"jing failed: {report}")
+        errors[Path(found[1])].append((found[2], found[3]))
+    if run.returncode and not errors:
+        sys.exit(f"jing failed: {run.stderr}")
     return errors
 
 
 def make_copies(exeunt: str, editor: str, play: Path, folder: Path) -> dict[str, Path]:
+    """The play, the play edited and the play exported; or nothing, if expat cannot read it."""
+    original, edited, exported = folder / "play.xml", folder / "1.xml", folder / "exported.xml"
     folder.mkdir()
-    copies = {"the play": folder / "play.xml", "editing": folder / "1.xml",
-              "the export": folder / "exported.xml"}
-    shutil.copyfile(play, copies["the play"])
-    for command in ([editor, str(folder), str(copies["the play"])],
-                    [exeunt, "export", "--format", "tei", "-o", str(copies["the export"]), str(play)]):
+    try:
+        make_plain(play, original)
+    except (expat.ExpatError, ValueError) as error:
+        print(f"{play}: not judged: {error}")
+        return {}
+    for command in ([editor, str(folder), str(play.resolve())],
+                    [exeunt, "export", "--format", "tei", "-o", str(exported), str(play)]):
         run = subprocess.run(command, capture_output=True, text=True, errors="replace", check=False)
         if run.returncode:
             sys.exit(f"{play}: {command[0]} failed:\n{run.stdout}{run.stderr}")
-    return copies
+    make_plain(edited, edited)
+    make_plain(exported, exported)
+    return {"the play": original, "editing": edited, "the export": exported}
 
 
 def main() -> int:
@@ -52,8 +75,8 @@ def main() -> int:
         sys.exit("validating needs jing; install it, or leave out SCHEMA")
     exeunt, editor, schema, *names = sys.argv[1:]
     folder = Path(tempfile.mkdtemp(prefix="exeunt-validity-")).resolve()
-    plays = {name: make_copies(exeunt, editor, Path(name), folder / str(number))
-             for number, name in enumerate(names)}
+    plays = {name: copies for number, name in enumerate(names)
+             if (copies := make_copies(exeunt, editor, Path(name), folder / str(number)))}
     errors = errors_in(schema, [path for copies in plays.values() for path in copies.values()])
     spoilt = set()
     for name, copies in plays.items():

@@ -87,6 +87,7 @@ TEST(edit_each_play)
 
         for (int edit = 0; edit < EDITS; edit++)
             edit_at_random(desk, &seed);
+        assert_true(draft_is_modified(desk->draft));
         write_file(copy, slice_of_buffer(&play_at(desk)->sources.items[0].bytes));
         desk_close(desk);
     }
