@@ -203,6 +203,32 @@ static void print_beat(struct script *script, int index)
     page_print(page, beat->speech == NONE ? "\n" : "</div></div>\n");
 }
 
+/* A direction that opens a speech names its speaker, so the moves so far must come before it. */
+static int end_of_part(const struct play *play, int first, int last)
+{
+    const struct beat *beats = play->beats.items;
+    int end = first;
+
+    while (end < last && (beats[end + 1].kind != BEAT_DIRECTION || beats[end + 1].speech == NONE ||
+                          beats[end + 1].speech == beats[first].speech))
+        end++;
+    return end;
+}
+
+/* The moves stand after the direction that gives them, and before the words that follow. */
+static void print_part(struct script *script, int first, int last)
+{
+    const struct page *page = script->page;
+    const bool ends_in_words = page->play->beats.items[last].line_count > 0;
+
+    for (int beat = first; beat <= last - ends_in_words; beat++)
+        print_beat(script, beat);
+    if (moves_in(page, NONE, first, last))
+        print_movements(page, first, last);
+    if (ends_in_words)
+        print_beat(script, last);
+}
+
 static void print_moment(struct script *script, int first, int last)
 {
     const struct page *page = script->page;
@@ -225,14 +251,10 @@ static void print_moment(struct script *script, int first, int last)
     script->has_skipped = false;
     if (is_change || !script->in_passage)
         open_passage(script, first, last);
-    /* The moves stand after the direction that gives them, and before the words that follow. */
-    const bool ends_in_words = page->play->beats.items[last].line_count > 0;
-    for (int beat = first; beat <= last - ends_in_words; beat++)
-        print_beat(script, beat);
-    if (is_change)
-        print_movements(page, first, last);
-    if (ends_in_words)
-        print_beat(script, last);
+    for (int start = first, end; start <= last; start = end + 1) {
+        end = end_of_part(page->play, start, last);
+        print_part(script, start, end);
+    }
 }
 
 /* A heading is taken with what follows, so that it has no chart to itself. */

@@ -157,6 +157,12 @@ class PromptBook(Command):
         self.assertEqual([value for name, value in page.attributes
                           if name in ("href", "src") and not value.startswith("#")], [])
 
+    def test_an_entrance_is_listed_before_the_next_speaker_is_named(self):
+        self.write('<stage>A knock.</stage><move who="#ada" type="entrance" where="L"/>'
+                   '<sp who="#ben"><stage>(softly)</stage><p>Who is it?</p></sp>')
+        script = Page(self.export("html").decode()).text.partition("A knock.")[2]
+        self.assertRegex(script, r"(?s)\A[^B]*Ada enters.*Ben.*softly.*Who is it")
+
     def test_the_plays_text_stays_text(self):
         attack = "&lt;script&gt;x&lt;/script&gt;' onclick='x &amp;amp;"
         self.write(f'<div><head>{attack}</head><stage>{attack}</stage></div>'
