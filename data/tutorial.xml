@@ -208,7 +208,8 @@
 <p>The director, sitting in the audience, wants Ben in the near corner on her right. Mend
   @where.</p>
 <move who="#ben" type="entrance" where="DR"/>
-<stage type="goal">Ben in the near corner on the director's right<stage who="#ben" n="DL"/></stage>
+<!-- The goal's place is in character codes, so as not to give it away. -->
+<stage type="goal">Ben in the near corner on the director's right<stage who="#ben" n="&#68;&#76;"/></stage>
 </div>
 
 <div type="scene" n="3" xml:id="exercise-3">

@@ -34,6 +34,10 @@ struct checker {
 void checker_report(struct checker *checker, enum rule rule, struct span span, const char *remedy,
                     const char *format, ...) PRINTF_LIKE(5, 6);
 
+/* elements.c: their names. */
+void elements_check(struct checker *checker);
+/* labels.c: @who against <speaker>. */
+void labels_check(struct checker *checker);
 /* pointers.c: what @who, @toWhom, @perf and @where name. */
 void pointers_check(struct checker *checker);
 /* ids.c: declarations. */

@@ -106,7 +106,9 @@ static struct findings find(const struct book *book, struct rule_switches switch
     struct checker checker = {.book = book, .play = book->play, .switches = switches};
     struct findings findings = {0};
 
+    elements_check(&checker);
     pointers_check(&checker);
+    labels_check(&checker);
     ids_check(&checker);
     form_check(&checker);
     continuity_check(&checker);

@@ -30,6 +30,8 @@ static const struct {
     [RULE_UNKNOWN_PLACE] = {"unknown-place", SEVERITY_WARNING,
                             "a @where that is neither known nor documented"},
     [RULE_MOVE_WITHOUT_WHO] = {"move-without-who", SEVERITY_WARNING, "a <move> that moves nobody"},
+    [RULE_WRONG_SPEAKER] = {"wrong-speaker", SEVERITY_WARNING, "@who and <speaker> name different people"},
+    [RULE_UNKNOWN_ELEMENT] = {"unknown-element", SEVERITY_WARNING, "an element that TEI does not have"},
     [RULE_STRAY_ATTRIBUTE] = {"stray-attribute", SEVERITY_WARNING,
                               "an attribute that is misspelt or misplaced"},
     [RULE_PLAIN_ID] = {"plain-id", SEVERITY_WARNING, "@id where TEI P5 has @xml:id"},

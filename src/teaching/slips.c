@@ -49,35 +49,43 @@ static bool span_holds(struct span outer, struct span inner)
     return outer.source == inner.source && outer.start <= inner.start && inner.start < outer.end;
 }
 
-static bool beat_holds(const struct play *play, const struct beat *beat, struct span span)
+/* Markup that is misspelt makes no beat, so what lies between the scene's beats counts too. */
+static bool scene_holds(const struct play *play, const struct scene *scene, struct span span)
 {
-    return span_holds(beat->span, span) ||
-           (beat->speech != NONE &&
-            span_holds(play->speeches.items[beat->speech].element.span, span));
+    const struct beat *beats = &play->beats.items[scene->first_beat];
+
+    for (int i = 0; i < scene->beat_count; i++) {
+        struct span stretch = beats[i].span;
+        if (i + 1 < scene->beat_count && beats[i + 1].span.source == stretch.source &&
+            beats[i + 1].span.start > stretch.end)
+            stretch.end = beats[i + 1].span.start;
+        if (span_holds(stretch, span) ||
+            (beats[i].speech != NONE && span_holds(play->speeches.items[beats[i].speech].element.span, span)))
+            return true;
+    }
+    return false;
 }
 
-/* The id of the element that starts there, or NULL. */
-static const char *id_at(const struct play *play, struct span span)
+static bool scene_names_its_holder(const struct play *play, const struct scene *scene, struct span span)
 {
     for (int i = 0; i < play->anchors.count; i++) {
         const struct anchor *anchor = &play->anchors.items[i];
-        if (anchor->span.source == span.source && anchor->span.start == span.start)
-            return anchor->id;
+        if (!span_holds(anchor->span, span) || (anchor->span.start != span.start && text_starts_with(anchor->element, "div")))
+            continue;
+        for (int beat = 0; beat < scene->beat_count; beat++)
+            if (beat_names(play, &play->beats.items[scene->first_beat + beat], anchor->id))
+                return true;
     }
-    return NULL;
+    return false;
 }
 
-const struct finding *slips_in_scene(const struct findings *slips, const struct play *play,
-                                     int scene)
+const struct finding *slips_in_scene(const struct findings *slips, const struct play *play, int scene)
 {
-    const struct beat *beats = &play->beats.items[play->scenes.items[scene].first_beat];
-
     for (int i = 0; i < slips->all.count; i++) {
         const struct finding *slip = &slips->all.items[i];
-        const char *id = id_at(play, slip->span);
-        for (int b = 0; b < play->scenes.items[scene].beat_count; b++)
-            if (beat_holds(play, &beats[b], slip->span) || (id && beat_names(play, &beats[b], id)))
-                return slip;
+        if (scene_holds(play, &play->scenes.items[scene], slip->span) ||
+            scene_names_its_holder(play, &play->scenes.items[scene], slip->span))
+            return slip;
     }
     return NULL;
 }
