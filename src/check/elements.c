@@ -25,7 +25,9 @@ static bool is_in_tei_namespace(const struct walk *walk, const struct scope *sco
     struct arena *arena = &walk->checker->scratch;
     const struct start_tag tag = start_tag_at(walk->text, scope->node->element.span.start);
     const char *attribute =
-        tag.prefix_length ? arena_printf(arena, "xmlns:%.*s", (int)tag.prefix_length - 1, tag.name.start) : "xmlns";
+        tag.prefix_length
+            ? arena_printf(arena, "xmlns:%.*s", (int)tag.prefix_length - 1, tag.name.start)
+            : "xmlns";
     struct attribute_text uri;
 
     for (; scope; scope = scope->outer)
@@ -37,7 +39,8 @@ static bool is_in_tei_namespace(const struct walk *walk, const struct scope *sco
 /* TEI P4 had other elements, and each project added its own: only a slip is reported there. */
 static const char *new_remedy(const struct walk *walk, const char *name)
 {
-    const char *nearest = walk->is_p4 ? vocabulary_nearest_in_drama(name) : vocabulary_nearest(name);
+    const char *nearest =
+        walk->is_p4 ? vocabulary_nearest_in_drama(name) : vocabulary_nearest(name);
 
     if (nearest)
         return arena_printf(&walk->checker->scratch, "did you mean <%s>?", nearest);
@@ -68,7 +71,8 @@ static void check_name(struct walk *walk, const struct scope *scope)
     const char *remedy = remedy_for(walk, element->name);
     span.source = (uint16_t)walk->source;
     if (remedy)
-        checker_report(walk->checker, RULE_UNKNOWN_ELEMENT, span, remedy, "TEI has no element <%s>", element->name);
+        checker_report(walk->checker, RULE_UNKNOWN_ELEMENT, span, remedy, "TEI has no element <%s>",
+                       element->name);
 }
 
 /* In a corpus, the other plays are checked when they are opened. */
@@ -104,7 +108,8 @@ static void check_source(struct walk *walk)
     struct parse_job job = {.play = play_new(), .arena = &nodes, .error = &error};
 
     buffer_add(&bytes, buffer_string(&source->bytes), source->bytes.length);
-    const struct node *top = parse_add_source(&job, source->path, &bytes) == NONE ? NULL : parse_source(&job, 0);
+    const struct node *top =
+        parse_add_source(&job, source->path, &bytes) == NONE ? NULL : parse_source(&job, 0);
     if (top) {
         walk->text = job.play->sources.items[0].text;
         check_children(walk, top, NULL);

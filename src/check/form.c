@@ -36,7 +36,12 @@ static void check_type(struct checker *checker, const struct element *element, c
     if (is_listed(suggested, type) || text_equal(type, TYPE_GOAL))
         return;
     const char *meant = search_list(suggested, type);
-    if (text_equal(type, "enter"))
+    /* Two letters from "onStage", and its opposite. */
+    if (text_has_word("offStage off-stage off", type) && suggested == move_types)
+        checker_report(checker, RULE_UNUSUAL_TYPE, element->span,
+                       "to send someone off, write \"exit\"",
+                       "type=\"%s\" is legal, but not one that TEI suggests for <move>", type);
+    else if (text_equal(type, "enter"))
         checker_report(checker, RULE_TYPE_ENTER, element->span, "write \"entrance\"",
                        "type=\"enter\" is in TEI's examples, but not in its list for <%s>",
                        element->name);
@@ -145,7 +150,7 @@ static void check_performance(struct checker *checker, const struct performance 
                    performance->has_id
                        ? arena_printf(&checker->scratch,
                                       "to record its blocking, give moves perf=\"#%s\"",
-                                      performance->id)
+                                      text_without_hash(performance->id))
                        : "to record its blocking, give it an xml:id for their @perf",
                    "no move uses the performance \"%s\"", performance->label);
 }

@@ -79,7 +79,8 @@ void ids_check(struct checker *checker)
         if (wants_xml_id && text_has_word(pointed_to, anchor->element) && !anchor->span.in_entity &&
             !anchor_has_xml_id(play, anchor))
             checker_report(checker, RULE_PLAIN_ID, anchor->span,
-                           arena_printf(&checker->scratch, "write xml:id=\"%s\"", text_without_hash(anchor->id)),
+                           arena_printf(&checker->scratch, "write xml:id=\"%s\"",
+                                        text_without_hash(anchor->id)),
                            "<%s> has a plain @id, which TEI P5 does not know", anchor->element);
     }
     for (int i = 0; i < play->flaws.count; i++)

@@ -18,7 +18,8 @@ struct labels {
 
 static bool is_individual(const struct character *character)
 {
-    return character->origin == CHARACTER_DECLARED && !character->is_group && character->group == NONE;
+    return character->origin == CHARACTER_DECLARED && !character->is_group &&
+           character->group == NONE;
 }
 
 static void add_owner(struct labels *labels, const char *name, int who)
@@ -31,7 +32,8 @@ static void add_owner(struct labels *labels, const char *name, int who)
 
 static const char *key_of(struct arena *arena, const struct speech *speech)
 {
-    return text_key(arena, arena_substring(arena, speech->label, prefix_name_length(speech->label)));
+    return text_key(arena,
+                    arena_substring(arena, speech->label, prefix_name_length(speech->label)));
 }
 
 static int *uses_of(struct labels *labels, int who, const char *key)
@@ -64,10 +66,11 @@ static void check_speech(struct labels *labels, const struct speech *speech, con
         !is_individual(&cast[who]) || *uses_of(labels, who, key) > MOST_SLIPS ||
         could_be_called(arena, &cast[who], key))
         return;
-    checker_report(labels->checker, RULE_WRONG_SPEAKER, speech->element.span,
-                   arena_printf(arena, "write who=\"#%s\", or correct the <speaker>", cast[owner].id),
-                   "who=\"%s\" is %s, but the <speaker> is %s", element_attribute(&speech->element, "who"),
-                   cast[who].name, cast[owner].name);
+    checker_report(
+        labels->checker, RULE_WRONG_SPEAKER, speech->element.span,
+        arena_printf(arena, "write who=\"#%s\", or correct the <speaker>", cast[owner].id),
+        "who=\"%s\" is %s, but the <speaker> is %s", element_attribute(&speech->element, "who"),
+        cast[who].name, cast[owner].name);
 }
 
 void labels_check(struct checker *checker)

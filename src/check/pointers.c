@@ -33,7 +33,7 @@ static const char *nearest_id(const struct play *play, const char *id, const cha
     struct search search = search_for(id);
     for (int i = 0; i < play->anchors.count; i++) {
         const struct anchor *anchor = &play->anchors.items[i];
-        if (!text_has_word(targets, anchor->element))
+        if (!text_has_word(targets, anchor->element) || strchr(anchor->id, '#'))
             continue;
         const int who = map_get(&play->cast_by_id, anchor->id);
         search_consider(&search, anchor->id, anchor->id);
@@ -48,7 +48,8 @@ static const char *nearest_place(const struct landmarks *landmarks, const char *
     struct search search = search_for(text_without_hash(written));
     for (int i = 0; i < landmarks->all.count; i++) {
         const char *known = landmarks->all.items[i]->written;
-        if (landmarks->all.items[i]->origin != LANDMARK_UNDOCUMENTED)
+        if (landmarks->all.items[i]->origin != LANDMARK_UNDOCUMENTED &&
+            !strchr(text_without_hash(known), '#'))
             search_consider(&search, text_without_hash(known), known);
     }
     search.distance = min_int(search.distance, 2);
@@ -80,6 +81,13 @@ static bool points_outside(const char *pointer)
     return *pointer != '#' && strpbrk(pointer, "#/:");
 }
 
+/* The pointer is right, and the fault is the declaration's: xml:id="#piano". */
+static bool is_declared_with_hash(struct checker *checker, const char *pointer)
+{
+    return anchor_named(checker->play,
+                        arena_printf(&checker->scratch, "#%s", text_without_hash(pointer))) != NULL;
+}
+
 static void report_missing_hash(struct checker *checker, const char *attribute, const char *id,
                                 struct span span)
 {
@@ -108,6 +116,8 @@ static void check_pointer(struct checker *checker, const struct pointer_kind *ki
             report_missing_hash(checker, kind->attribute, id, span);
         return;
     }
+    if (!target && is_declared_with_hash(checker, pointer))
+        return;
     const char *nearest = *id ? nearest_match(checker, id, kind->targets) : NULL;
     const char *remedy = *id ? kind->remedy : "put an id after the #";
     const char *guess =
@@ -178,7 +188,8 @@ static void check_element(struct checker *checker, const struct element *element
 
 static void check_undocumented(struct checker *checker, const char *written, struct span span)
 {
-    if (points_outside(written) || (*written == '#' && anchor_named(checker->play, written + 1)))
+    if (points_outside(written) || is_declared_with_hash(checker, written) ||
+        (*written == '#' && anchor_named(checker->play, written + 1)))
         return;
 
     const char *nearest = nearest_match(checker, written, NULL);

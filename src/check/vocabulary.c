@@ -85,7 +85,9 @@ static const char *const names[] = {
 /* clang-format on */
 
 /* Of two that start alike, the longer comes first. */
-static const char *const drama[] = {"speaker", "sp", "stage", "move", "castList", "castItem", "role", "performance", "person", "placeName", "place", "head", NULL};
+static const char *const drama[] = {"speaker",  "sp",   "stage",       "move",   "castList",
+                                    "castItem", "role", "performance", "person", "placeName",
+                                    "place",    "head", NULL};
 
 static int by_name(const void *name, const void *entry)
 {

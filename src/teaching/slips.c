@@ -60,17 +60,20 @@ static bool scene_holds(const struct play *play, const struct scene *scene, stru
             beats[i + 1].span.start > stretch.end)
             stretch.end = beats[i + 1].span.start;
         if (span_holds(stretch, span) ||
-            (beats[i].speech != NONE && span_holds(play->speeches.items[beats[i].speech].element.span, span)))
+            (beats[i].speech != NONE &&
+             span_holds(play->speeches.items[beats[i].speech].element.span, span)))
             return true;
     }
     return false;
 }
 
-static bool scene_names_its_holder(const struct play *play, const struct scene *scene, struct span span)
+static bool scene_names_its_holder(const struct play *play, const struct scene *scene,
+                                   struct span span)
 {
     for (int i = 0; i < play->anchors.count; i++) {
         const struct anchor *anchor = &play->anchors.items[i];
-        if (!span_holds(anchor->span, span) || (anchor->span.start != span.start && text_starts_with(anchor->element, "div")))
+        if (!span_holds(anchor->span, span) ||
+            (anchor->span.start != span.start && text_starts_with(anchor->element, "div")))
             continue;
         for (int beat = 0; beat < scene->beat_count; beat++)
             if (beat_names(play, &play->beats.items[scene->first_beat + beat], anchor->id))
@@ -79,7 +82,8 @@ static bool scene_names_its_holder(const struct play *play, const struct scene *
     return false;
 }
 
-const struct finding *slips_in_scene(const struct findings *slips, const struct play *play, int scene)
+const struct finding *slips_in_scene(const struct findings *slips, const struct play *play,
+                                     int scene)
 {
     for (int i = 0; i < slips->all.count; i++) {
         const struct finding *slip = &slips->all.items[i];
