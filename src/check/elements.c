@@ -15,8 +15,8 @@ struct walk {
     const char *text;
     int source;
     bool is_p4;
-    struct map remedies_by_name;
-    ARRAY(const char *) remedies; /* NULL for a name that passes */
+    struct map matches_by_name;
+    ARRAY(const char *) matches; /* the nearest of TEI's names, or NULL */
 };
 
 /* Pasted markup has lost its namespace, so an element with none is TEI's unless it has a prefix. */
@@ -37,28 +37,19 @@ static bool is_in_tei_namespace(const struct walk *walk, const struct scope *sco
 }
 
 /* TEI P4 had other elements, and each project added its own: only a slip is reported there. */
-static const char *new_remedy(const struct walk *walk, const char *name)
-{
-    const char *nearest =
-        walk->is_p4 ? vocabulary_nearest_in_drama(name) : vocabulary_nearest(name);
-
-    if (nearest)
-        return arena_printf(&walk->checker->scratch, "did you mean <%s>?", nearest);
-    return walk->is_p4 ? NULL : "use one of TEI's, or give it a namespace of your own";
-}
-
-static const char *remedy_for(struct walk *walk, const char *name)
+static const char *nearest_to(struct walk *walk, const char *name)
 {
     enum { MOST_SEARCHES = 200 };
     struct arena *arena = &walk->checker->scratch;
-    int index = map_get(&walk->remedies_by_name, name);
+    int index = map_get(&walk->matches_by_name, name);
 
-    if (index == NONE && walk->remedies.count < MOST_SEARCHES) {
-        index = walk->remedies.count;
-        *map_at(arena, &walk->remedies_by_name, arena_string(arena, name)) = index;
-        ARRAY_ADD(arena, &walk->remedies, new_remedy(walk, name));
+    if (index == NONE && walk->matches.count < MOST_SEARCHES) {
+        index = walk->matches.count;
+        *map_at(arena, &walk->matches_by_name, arena_string(arena, name)) = index;
+        ARRAY_ADD(arena, &walk->matches,
+                  walk->is_p4 ? vocabulary_nearest_in_drama(name) : vocabulary_nearest(name));
     }
-    return index == NONE ? NULL : walk->remedies.items[index];
+    return index == NONE ? NULL : walk->matches.items[index];
 }
 
 static void check_name(struct walk *walk, const struct scope *scope)
@@ -68,11 +59,16 @@ static void check_name(struct walk *walk, const struct scope *scope)
 
     if (vocabulary_has(element->name) || !is_in_tei_namespace(walk, scope))
         return;
-    const char *remedy = remedy_for(walk, element->name);
+    const char *nearest = nearest_to(walk, element->name);
     span.source = (uint16_t)walk->source;
-    if (remedy)
-        checker_report(walk->checker, RULE_UNKNOWN_ELEMENT, span, remedy, "TEI has no element <%s>",
-                       element->name);
+    if (nearest)
+        checker_report(walk->checker, RULE_MISSPELT_ELEMENT, span,
+                       arena_printf(&walk->checker->scratch, "did you mean <%s>?", nearest),
+                       "TEI has no element <%s>", element->name);
+    else if (!walk->is_p4)
+        checker_report(walk->checker, RULE_UNKNOWN_ELEMENT, span,
+                       "use one of TEI's, or give it a namespace of your own",
+                       "TEI has no element <%s>", element->name);
 }
 
 /* In a corpus, the other plays are checked when they are opened. */
@@ -123,8 +119,6 @@ void elements_check(struct checker *checker)
 {
     struct walk walk = {.checker = checker};
 
-    if (checker->switches.is_off[RULE_UNKNOWN_ELEMENT])
-        return;
     for (; walk.source < checker->play->sources.count; walk.source++)
         check_source(&walk);
 }

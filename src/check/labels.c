@@ -8,7 +8,7 @@
 #include "check/checker.h"
 #include "play/prefix.h"
 
-enum { MOST_SLIPS = 2, SEVERAL = NONE - 1 };
+enum { MOST_SLIPS = 2, LARGE_CAST = 40, NEARBY_SPEECHES = 20, SEVERAL = NONE - 1 };
 
 struct labels {
     struct checker *checker;
@@ -55,6 +55,18 @@ static bool could_be_called(struct arena *arena, const struct character *charact
     return strstr(key, text_key(arena, character->name)) != NULL;
 }
 
+/* In a large cast "First" or "The Woman" is someone's name in one scene, and a label in many. */
+static bool is_at_hand(const struct play *play, const struct speech *speech, int who)
+{
+    const int index = (int)(speech - play->speeches.items);
+    const int end = min_int(index + NEARBY_SPEECHES, play->speeches.count);
+
+    for (int i = max_int(index - NEARBY_SPEECHES, 0); i < end; i++)
+        if (indexes_have(play->speeches.items[i].who, who))
+            return true;
+    return play->cast.count < LARGE_CAST;
+}
+
 static void check_speech(struct labels *labels, const struct speech *speech, const char *key)
 {
     struct arena *arena = &labels->checker->scratch;
@@ -64,7 +76,8 @@ static void check_speech(struct labels *labels, const struct speech *speech, con
 
     if (owner < 0 || owner == who || !is_individual(&cast[owner]) || !cast[owner].has_id ||
         !is_individual(&cast[who]) || *uses_of(labels, who, key) > MOST_SLIPS ||
-        could_be_called(arena, &cast[who], key))
+        could_be_called(arena, &cast[who], key) ||
+        !is_at_hand(labels->checker->play, speech, owner))
         return;
     checker_report(
         labels->checker, RULE_WRONG_SPEAKER, speech->element.span,

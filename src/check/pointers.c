@@ -46,6 +46,8 @@ static const char *nearest_id(const struct play *play, const char *id, const cha
 static const char *nearest_place(const struct landmarks *landmarks, const char *written)
 {
     struct search search = search_for(text_without_hash(written));
+
+    search.distance = min_int(search.distance, 2 + (int)search.wanted.length / 4);
     for (int i = 0; i < landmarks->all.count; i++) {
         const char *known = landmarks->all.items[i]->written;
         if (landmarks->all.items[i]->origin != LANDMARK_UNDOCUMENTED &&
@@ -193,9 +195,13 @@ static void check_undocumented(struct checker *checker, const char *written, str
         return;
 
     const char *nearest = nearest_match(checker, written, NULL);
-    checker_report(checker, RULE_UNKNOWN_PLACE, span,
-                   nearest ? arena_printf(&checker->scratch, "did you mean \"%s\"?", nearest)
-                           : "use an area such as UL, or declare a <place> in the header",
+    const char *remedy = "use an area such as UL, or declare a <place> in the header";
+    if (nearest)
+        remedy = arena_printf(&checker->scratch, "did you mean \"%s\"?", nearest);
+    else if (*written == '#' && written[1])
+        remedy = arena_printf(&checker->scratch, "declare a <place> there with xml:id=\"%s\"",
+                              written + 1);
+    checker_report(checker, RULE_UNKNOWN_PLACE, span, remedy,
                    "where=\"%s\" is neither a known code nor documented in the header", written);
 }
 

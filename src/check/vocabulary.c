@@ -84,7 +84,8 @@ static const char *const names[] = {
 };
 /* clang-format on */
 
-/* Of two that start alike, the longer comes first. */
+/* Those that people write out: <speakerName>, <speech>, <stageDirection>, <movement>. */
+static const char *const stems[] = {"speaker", "sp", "stage", "move"};
 static const char *const drama[] = {"speaker",  "sp",   "stage",       "move",   "castList",
                                     "castItem", "role", "performance", "person", "placeName",
                                     "place",    "head", NULL};
@@ -113,9 +114,8 @@ const char *vocabulary_nearest(const char *name)
     const char *nearest = vocabulary_nearest_in_drama(name);
     if (!nearest)
         nearest = search_list(names, name);
-    /* A word written out: <speech>, <stageDirection>, <movement>. */
-    for (const char *const *each = drama; !nearest && *each; each++)
-        if (strncasecmp(name, *each, strlen(*each)) == 0)
-            nearest = *each;
+    for (int i = 0; !nearest && i < LENGTH(stems); i++)
+        if (strncasecmp(name, stems[i], strlen(stems[i])) == 0)
+            nearest = stems[i];
     return nearest;
 }

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "teaching/attempts.h"
 #include "teaching/slips.h"
 
 /* One goal while it is read and judged. */
@@ -208,13 +209,23 @@ static const char *hint_for_place(const struct exercise *exercise, const struct 
                         is_secret ? "by another way" : route_words(arena, route));
 }
 
+static const char *hint_for_presence(const struct exercise *exercise, int who,
+                                     enum move_type wanted)
+{
+    const char *why =
+        attempts_explain(exercise->arena, exercise->play, exercise->goal.beat, who, wanted);
+
+    return arena_printf(exercise->arena, "the markup %s %s on stage%s%s",
+                        wanted == MOVE_EXIT ? "leaves" : "does not have", name_of(exercise, who),
+                        why ? "; " : "", why ? why : "");
+}
+
 static const char *hint_for(const struct exercise *exercise, int who, struct route route)
 {
     const struct figure *figure = stage_figure(&exercise->encoded, who);
 
     if (!figure)
-        return arena_printf(exercise->arena, "the markup does not have %s on stage",
-                            name_of(exercise, who));
+        return hint_for_presence(exercise, who, MOVE_ENTRANCE);
     const char *hint = hint_for_header(exercise->arena, route);
     return hint || !route.count ? hint : hint_for_place(exercise, figure, route);
 }
@@ -230,8 +241,7 @@ static const char *first_hint(const struct exercise *exercise, const struct find
     for (int i = 0; i < exercise->encoded.count; i++) {
         const int who = exercise->encoded.figures[i].who;
         if (!stage_figure(&exercise->wanted, who))
-            return arena_printf(exercise->arena, "the markup leaves %s on stage",
-                                name_of(exercise, who));
+            return hint_for_presence(exercise, who, MOVE_EXIT);
     }
     for (int i = 0; !hint && i < exercise->wanted.count; i++)
         hint = hint_for(exercise, exercise->wanted.figures[i].who, exercise->routes[i]);

@@ -1,5 +1,6 @@
 /* Says in an editor's words what is wrong with the XML. */
 #include <string.h>
+#include <strings.h>
 
 #include "xml/parser.h"
 
@@ -18,6 +19,10 @@ static const struct {
     {XML_ERR_ATTRIBUTE_NOT_STARTED,
      "an attribute's value has no straight quotation marks; add them"},
     {XML_ERR_SPACE_REQUIRED, "a space is missing between attributes, or the tag's end is mistyped"},
+    {XML_ERR_ATTRIBUTE_WITHOUT_VALUE,
+     "an attribute has no \"=\" after its name, or a tag lacks its \">\""},
+    {XML_ERR_ATTRIBUTE_REDEFINED,
+     "a tag has one attribute twice; give it once, with spaces between the values"},
     {XML_ERR_LT_IN_ATTRIBUTE, "a '<' is inside an attribute's value; close its quotation marks"},
     {XML_ERR_DOCUMENT_END, "more follows the last end tag; delete it, or make a <teiCorpus>"},
 };
@@ -31,7 +36,22 @@ static void explain(struct buffer *out, const struct parser *parser, const xmlEr
     const bool is_mismatch = reported->code == XML_ERR_TAG_NAME_MISMATCH;
     const bool is_cut_off = reported->code == XML_ERR_TAG_NOT_FINISHED;
     const char *end_tag = reported->str2 ? reported->str2 : "";
+    const char next = parser->source->text[parser_offset(parser)];
 
+    if (reported->code == XML_ERR_NAME_REQUIRED && strstr(message, "attribute name") &&
+        next == '@') {
+        buffer_add_string(out, "an attribute is written without its @, as in type=\"exit\"");
+        return;
+    }
+    if (reported->code == XML_ERR_SPACE_REQUIRED && next && strchr(",;", next)) {
+        buffer_printf(out, "only spaces part attributes; delete the \"%c\"", next);
+        return;
+    }
+    if (open && is_mismatch && strcasecmp(end_tag, open->name) == 0) {
+        buffer_printf(out, "</%s> and <%s> from line %d differ in their capitals; spell them alike",
+                      end_tag, open->name, open->span.line);
+        return;
+    }
     if (reported->code == XML_ERR_NAME_REQUIRED && strstr(message, "attribute name")) {
         buffer_add_string(out, "a tag breaks off; end it with \">\", or \"/>\" if it is empty");
         return;

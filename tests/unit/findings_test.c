@@ -132,7 +132,7 @@ TEST(an_id_is_an_xml_id_without_hash_or_space)
 {
     assert_string_equal(
         found_in("<place xml:id='#piano'/>\n<place xml:id='old well'/>\n"
-                 "<place id='pit'/><svg id='plan'/><stage/>"),
+                 "<place id='pit'/><svg xmlns='urn:svg' id='plan'/><stage/>"),
         "2 malformed-id: the id \"#piano\" has a #, which belongs only in pointers; "
         "write \"piano\"\n"
         "3 malformed-id: the id \"old well\" has a space; write \"old-well\"\n"
@@ -396,6 +396,46 @@ TEST(a_finding_knows_its_column_beat_and_performance)
     findings_free(&findings);
 }
 
+TEST(a_name_that_tei_lacks_gets_the_nearest)
+{
+    assert_string_equal(
+        found_in("<Sp who='#ada'><p>Hm.</p></Sp>\n<stag/>\n<speech/>\n<chorus/><chorus/>"),
+        "2 misspelt-element: TEI has no element <Sp>; did you mean <sp>?\n"
+        "3 misspelt-element: TEI has no element <stag>; did you mean <stage>?\n"
+        "4 misspelt-element: TEI has no element <speech>; did you mean <sp>?\n"
+        "5 unknown-element: TEI has no element <chorus> (and 1 more like it); "
+        "use one of TEI's, or give it a namespace of your own");
+}
+
+TEST(other_namespaces_and_p4_have_names_of_their_own)
+{
+    assert_string_equal(
+        found_in(ADA_SPEAKS "<svg xmlns='urn:svg'><stag/></svg><x:Sp xmlns:x='urn:x'/>"), "");
+    assert_string_equal(found_in_document("<TEI.2><div0><xref/><stage/><Stage/></div0></TEI.2>"),
+                        "1 misspelt-element: TEI has no element <Stage>; did you mean <stage>?");
+}
+
+TEST(a_label_that_is_another_characters_name_is_a_slip_unless_it_is_a_habit)
+{
+    const char *slip = "<sp who='#ben'><speaker>ADA.</speaker><p>Hm.</p></sp>";
+
+    assert_string_equal(found_in(slip),
+                        "2 wrong-speaker: who=\"#ben\" is Benedict, but the <speaker> is Ada; "
+                        "write who=\"#ada\", or correct the <speaker>");
+    assert_string_equal(found_in(arena_printf(test_arena(), "%s%s%s", slip, slip, slip)), "");
+    assert_string_equal(found_in("<sp who='#ben'><speaker>Friar</speaker><p>Hm.</p></sp>"), "");
+}
+
+TEST(no_remedy_makes_things_worse)
+{
+    assert_contains(found_in("<move who='#ada' type='offStage'/>"), "write \"exit\"");
+    assert_string_equal(
+        found_in(
+            "<place xml:id='#piano' n='UL'/><move who='#ada' type='entrance' where='#piano'/>"),
+        "2 malformed-id: the id \"#piano\" has a #, which belongs only in pointers; "
+        "write \"piano\"");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -435,6 +475,10 @@ int main(void)
         RUN(flaws_of_the_file_are_findings),
         RUN(hundreds_of_findings_fold_into_counts),
         RUN(a_finding_knows_its_column_beat_and_performance),
+        RUN(a_name_that_tei_lacks_gets_the_nearest),
+        RUN(other_namespaces_and_p4_have_names_of_their_own),
+        RUN(a_label_that_is_another_characters_name_is_a_slip_unless_it_is_a_habit),
+        RUN(no_remedy_makes_things_worse),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -280,6 +280,32 @@ TEST(a_working_copy_is_made_once_and_keeps_the_students_work)
         assert_int_equal(remove(made[i]), 0);
 }
 
+TEST(a_hint_names_what_an_attempt_lacks)
+{
+    assert_contains(verdict("<Move who='#ada' type='entrance'/>", ""), "did you mean <move>?");
+    assert_contains(verdict("<stage>Rain.</stage><mvoe who='#ada'/>", ""), "did you mean <move>?");
+    assert_contains(verdict("<stage type='entrance'/>", ""), "line 2 needs a @who");
+    assert_contains(verdict("<stage who='#ada'/>", ""), "line 2 lacks type=\"entrance\"");
+    assert_contains(verdict(ADA_AT("L") "<stage type='entrance' who='#ben'/>"
+                                        "<move who='#ben' type='offStage'/>",
+                            "L"),
+                    "write type=\"exit\", not \"offStage\"");
+}
+
+TEST(a_mistyped_tag_is_told_its_own_fault)
+{
+    static const char *const faults[][2] = {
+        {"<stage @type='exit'/>", "without its @"},
+        {"<stage type='exit', who='#ada'/>", "delete the \",\""},
+        {"<stage type 'exit'/>", "no \"=\""},
+        {"<stage who='#ada' who='#ben'/>", "twice"},
+        {"<div><Stage></stage></div>", "capitals"},
+    };
+
+    for (int i = 0; i < LENGTH(faults); i++)
+        assert_contains(refusal_of(faults[i][0], strlen(faults[i][0])), faults[i][1]);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -298,6 +324,8 @@ int main(void)
         RUN(a_goal_says_who_must_be_off_and_in_which_performance),
         RUN(every_paragraph_of_the_tutorial_fits_a_small_pane),
         RUN(a_working_copy_is_made_once_and_keeps_the_students_work),
+        RUN(a_hint_names_what_an_attempt_lacks),
+        RUN(a_mistyped_tag_is_told_its_own_fault),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);
