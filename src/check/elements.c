@@ -99,13 +99,10 @@ static void check_source(struct walk *walk)
 {
     const struct source *source = &walk->checker->play->sources.items[walk->source];
     struct arena nodes = {0};
-    struct buffer bytes = {0};
     struct error error = {0};
     struct parse_job job = {.play = play_new(), .arena = &nodes, .error = &error};
 
-    buffer_add(&bytes, buffer_string(&source->bytes), source->bytes.length);
-    const struct node *top =
-        parse_add_source(&job, source->path, &bytes) == NONE ? NULL : parse_source(&job, 0);
+    const struct node *top = parse_again(&job, source);
     if (top) {
         walk->text = job.play->sources.items[0].text;
         check_children(walk, top, NULL);

@@ -25,14 +25,11 @@ const struct node *outline_of_file(struct edit *edit)
         return edit->outline;
 
     const struct source *source = &edit->play->sources.items[0];
-    struct buffer bytes = {0};
     struct error error = {0};
     struct parse_job job = {.play = play_new(), .arena = &edit->arena, .error = &error};
 
     edit->outline_owner = job.play;
-    buffer_add(&bytes, source->bytes.data, source->bytes.length);
-    edit->outline =
-        parse_add_source(&job, source->path, &bytes) == NONE ? NULL : parse_source(&job, 0);
+    edit->outline = parse_again(&job, source);
     if (!edit->outline)
         error_set(edit->error, source->path, error.line, "%s", buffer_string(&error.message));
     error_free(&error);

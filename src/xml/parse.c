@@ -256,6 +256,15 @@ struct node *parse_source(struct parse_job *job, int source)
     return error_is_set(job->error) ? NULL : top;
 }
 
+struct node *parse_again(struct parse_job *job, const struct source *source)
+{
+    struct buffer bytes = {0};
+
+    buffer_add(&bytes, buffer_string(&source->bytes), source->bytes.length);
+    const int index = parse_add_source(job, source->path, &bytes);
+    return index == NONE ? NULL : parse_source(job, index);
+}
+
 static struct node *glance_at(struct parse_job *job, const char *path, size_t length)
 {
     struct play *play = job->play;

@@ -35,6 +35,8 @@ int parse_add_encoded(struct parse_job *job, const char *path, struct buffer *by
                       const char *encoding);
 /* Returns a nameless node that holds the top-level elements, or NULL. */
 struct node *parse_source(struct parse_job *job, int source);
+/* The nodes of a loaded play's source, for what the model does not keep. Give it a spare play. */
+struct node *parse_again(struct parse_job *job, const struct source *source);
 /*
  * Reads a file only as far as its title, keeps no source and sets no error. Returns NULL unless
  * it is a lone <TEI> with its title near the start.
