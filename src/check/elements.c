@@ -41,15 +41,17 @@ static const char *nearest_to(struct walk *walk, const char *name)
 {
     enum { MOST_SEARCHES = 200 };
     struct arena *arena = &walk->checker->scratch;
-    int index = map_get(&walk->matches_by_name, name);
+    const int index = map_get(&walk->matches_by_name, name);
 
-    if (index == NONE && walk->matches.count < MOST_SEARCHES) {
-        index = walk->matches.count;
-        *map_at(arena, &walk->matches_by_name, arena_string(arena, name)) = index;
-        ARRAY_ADD(arena, &walk->matches,
-                  walk->is_p4 ? vocabulary_nearest_in_drama(name) : vocabulary_nearest(name));
-    }
-    return index == NONE ? NULL : walk->matches.items[index];
+    if (index >= 0 && index < walk->matches.count)
+        return walk->matches.items[index];
+    if (walk->matches.count == MOST_SEARCHES)
+        return NULL;
+    const char *nearest =
+        walk->is_p4 ? vocabulary_nearest_in_drama(name) : vocabulary_nearest(name);
+    *map_at(arena, &walk->matches_by_name, arena_string(arena, name)) = walk->matches.count;
+    ARRAY_ADD(arena, &walk->matches, nearest);
+    return nearest;
 }
 
 static void check_name(struct walk *walk, const struct scope *scope)

@@ -1,11 +1,8 @@
 #include "editing/outline.h"
 
-#include <string.h>
-
 #include "editing/content.h"
 #include "editing/markup.h"
 #include "xml/parse.h"
-#include "xml/tags.h"
 
 static const struct node *node_at(const struct node *node, struct span span)
 {
@@ -135,13 +132,19 @@ void outline_add_place(struct edit *edit, const char *markup)
 /* Whether an included file brings such an element, of which a <text> may have only one. */
 static bool is_included(const struct play *play, const char *name)
 {
-    for (int i = 1; i < play->sources.count; i++) {
-        const char *text = play->sources.items[i].text;
-        for (const char *tag = text; (tag = strchr(tag, '<')); tag++)
-            if (start_tag_is(text, (uint32_t)(tag - text), name))
-                return true;
+    bool is_found = false;
+
+    for (int i = 1; !is_found && i < play->sources.count; i++) {
+        struct arena nodes = {0};
+        struct error ignored = {0}; /* a file may be included as plain text */
+        struct parse_job job = {.play = play_new(), .arena = &nodes, .error = &ignored};
+
+        is_found = node_find(parse_again(&job, &play->sources.items[i]), name) != NULL;
+        error_free(&ignored);
+        play_free(job.play);
+        arena_free(&nodes);
     }
-    return false;
+    return is_found;
 }
 
 static void add_to_matter(struct edit *edit, const struct node *matter, const char *markup)

@@ -45,6 +45,18 @@ TEST(a_performance_goes_before_what_closes_the_front_matter)
     assert_contains(with_performance("<docTitle/><byline/>"), "<byline/><performance");
 }
 
+TEST(a_performance_goes_in_the_back_when_the_front_is_included)
+{
+    write_file("front.xml", slice_of("<front><p>Preface</p></front>"));
+    struct desk *desk = desk_of_document(
+        "<TEI><text><xi:include href='front.xml'/><body><stage/></body></text></TEI>");
+    int added = NONE;
+
+    assert_true(
+        draft_add_performance(desk->draft, "A", AS_WRITTEN, &added, &desk->at, &desk->error));
+    assert_contains(text_at(desk), "</body><back><performance");
+}
+
 /* The body after a note at its first or last beat, or the refusal. */
 static const char *with_note(const char *body, const char *where)
 {
@@ -99,6 +111,7 @@ int main(int argc, char **argv)
     const struct CMUnitTest tests[] = {
         RUN(an_id_has_only_the_characters_that_validators_accept),
         RUN_AT_DESK(a_performance_goes_before_what_closes_the_front_matter),
+        RUN_AT_DESK(a_performance_goes_in_the_back_when_the_front_is_included),
         RUN_AT_DESK(a_note_waits_until_the_top_of_a_division_is_over),
         RUN_AT_DESK(nothing_goes_after_the_foot_of_a_division),
     };
