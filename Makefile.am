@@ -1,11 +1,13 @@
 AM_CPPFLAGS = -I$(srcdir)/src -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE \
 	-DPKGDATADIR='"$(pkgdatadir)"' -DSOURCE_DIRECTORY='"$(abs_srcdir)"' \
-	$(LIBXML2_CFLAGS) $(NCURSES_CFLAGS) $(JANSSON_CFLAGS) $(CMOCKA_CFLAGS)
+	$(LIBXML2_CFLAGS) $(NCURSES_CFLAGS) $(JANSSON_CFLAGS) $(LIBZIP_CFLAGS) $(UCHARDET_CFLAGS) \
+	$(CMOCKA_CFLAGS)
 AM_CFLAGS = -std=c11 $(WARNING_CFLAGS)
 ARFLAGS = cr
 
 bin_PROGRAMS = exeunt
-exeunt_LDADD = libexeunt.a $(LIBXML2_LIBS) $(NCURSES_LIBS) $(JANSSON_LIBS)
+libexeunt_libs = $(LIBXML2_LIBS) $(JANSSON_LIBS) $(LIBZIP_LIBS) $(UCHARDET_LIBS)
+exeunt_LDADD = libexeunt.a $(libexeunt_libs) $(NCURSES_LIBS)
 exeunt_SOURCES =
 
 # All that needs no terminal, so that the tests can link it.

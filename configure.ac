@@ -25,10 +25,18 @@ PKG_CHECK_MODULES([NCURSES], [ncursesw], [],
     [EXEUNT_MISSING([ncurses with wide characters], [libncurses-dev], [ncurses-devel])])
 PKG_CHECK_MODULES([JANSSON], [jansson >= 2.10], [],
     [EXEUNT_MISSING([Jansson 2.10 or later], [libjansson-dev], [jansson-devel])])
+PKG_CHECK_MODULES([LIBZIP], [libzip >= 1.0], [],
+    [EXEUNT_MISSING([libzip], [libzip-dev], [libzip-devel])])
+PKG_CHECK_MODULES([UCHARDET], [uchardet], [],
+    [EXEUNT_MISSING([uchardet], [libuchardet-dev], [uchardet-devel])])
 AC_CHECK_HEADER([unistr.h], [AC_SEARCH_LIBS([u8_check], [unistring], [have_unistring=yes])])
 AS_IF([test -z "$have_unistring"],
     [EXEUNT_MISSING([libunistring], [libunistring-dev], [libunistring-devel])])
 AS_IF([test -n "$missing"], [AC_MSG_ERROR([install these, then run configure again:$missing])])
+
+AC_CHECK_PROG([PDFTOHTML], [pdftohtml], [yes])
+AS_IF([test -z "$PDFTOHTML"],
+    [AC_MSG_WARN([pdftohtml is missing (Debian, Fedora: poppler-utils); only PDF scripts need it])])
 
 # The Makefile sets the feature macros for all files alike.
 NCURSES_CFLAGS=$(echo "$NCURSES_CFLAGS" | sed 's/-D_XOPEN_SOURCE=[[0-9]]*//')

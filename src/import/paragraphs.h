@@ -50,8 +50,8 @@ enum paragraph_kind {
 
 /*
  * In a text file, the lines between two blank ones; in a PDF, those between two gaps. So a script
- * typed without blank lines is one long paragraph. In a word processor's file or a web page, a
- * paragraph has a second line only after a forced break.
+ * typed without blank lines is one long paragraph. A Word footnote comes last, as a note. In a word
+ * processor's file or a web page, a paragraph has a second line only after a forced break.
  */
 struct paragraph {
     const struct printed_line *lines; /* at least one */
@@ -68,13 +68,14 @@ struct paragraph {
 
 struct manuscript {
     struct arena arena;
-    const char *format;   /* for people: "plain text", "Word", "PDF" */
-    const char *title;    /* these three are NULL unless the file declares them */
+    const char *format; /* for people: "plain text", "Word", "PDF" */
+    const char *title;  /* these three are NULL unless the file declares them */
     const char *author;
     const char *language; /* as a code, "en" or "en-GB"; a word processor's is not to be trusted */
-    bool is_wrapped;      /* a line may end just because it was full, as in text and PDF */
-    bool is_declared;     /* every paragraph has its kind */
-    bool has_file_lines;  /* a line's `number` is one that an editor can go to */
+    const char *guessed_encoding; /* of a text file that is not Unicode and does not say; or NULL */
+    bool is_wrapped;              /* a line may end just because it was full, as in text and PDF */
+    bool is_declared;    /* every paragraph has its kind, though "ACT ONE" may be a direction */
+    bool has_file_lines; /* a line's `number` is one that an editor can go to */
     ARRAY(struct paragraph) paragraphs;
 };
 

@@ -1,27 +1,24 @@
-#include "import/plain.h"
-
-#include <string.h>
+/* Plain text: paragraphs between blank lines. */
+#include "import/emphasis.h"
+#include "import/lines.h"
+#include "import/readers.h"
 
 void plain_read(struct typist *typist, const char *text)
 {
-    typist->manuscript->format = "plain text";
-    typist->manuscript->is_wrapped = typist->manuscript->has_file_lines = true;
-    while (*text) {
-        const char *end = text + strcspn(text, "\r\n");
-        typist->number++;
-        for (; text < end; text++) {
-            const size_t length = strcspn(text, "_\r\n");
-            typist_add(typist, text, length);
-            if ((text += length) == end)
-                break;
-            typist->emphasis ^= EMPHASIS_ITALIC;
+    struct slice passage = {text, 0};
+    struct slice line;
+
+    for (bool has_more = true; has_more;) {
+        has_more = line_next(&text, &line);
+        if (!line_is_blank(line)) {
+            passage.length = (size_t)(text - passage.start);
+            continue;
         }
-        if (!typist->text.length) {
-            typist_end_paragraph(typist);
-            typist->emphasis = 0;
-            typist->gap++;
-        }
-        typist_end_line(typist);
-        text = end + (end[0] == '\r' && end[1] == '\n' ? 2 : *end != '\0');
+        if (passage.length)
+            emphasis_type(typist, passage, DIALECT_PLAIN);
+        typist_end_paragraph(typist);
+        typist->gap += has_more;
+        typist->number += typist->number > 0;
+        passage = (struct slice){text, 0};
     }
 }

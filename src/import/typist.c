@@ -84,18 +84,34 @@ void typist_add_flowing(struct typist *typist, const char *text)
     }
 }
 
+void typist_add_lines(struct typist *typist, const char *text)
+{
+    for (const char *end; (end = strchr(text, '\n')); text = end + 1) {
+        typist_add(typist, text, (size_t)(end - text));
+        typist_end_line(typist);
+    }
+    typist_add_string(typist, text);
+}
+
 bool typist_is_idle(const struct typist *typist)
 {
     return !typist->text.length && !typist->lines.length;
 }
 
+static size_t trimmed_length(const struct buffer *text)
+{
+    size_t length = text->length;
+
+    while (length && strchr(" \t", text->data[length - 1]))
+        length--;
+    return length;
+}
+
 void typist_end_line(struct typist *typist)
 {
     struct arena *arena = &typist->manuscript->arena;
-    size_t length = typist->text.length;
+    const size_t length = trimmed_length(&typist->text);
 
-    while (length && strchr(" \t", typist->text.data[length - 1]))
-        length--;
     if (length && ++typist->total <= TYPIST_LINE_LIMIT) {
         const struct printed_line line = {
             .text = arena_substring(arena, typist->text.data, length),
@@ -147,4 +163,16 @@ bool typist_finish(struct typist *typist, const char *path, struct error *error)
     return typist->total <= TYPIST_LINE_LIMIT ||
            error_set(error, path, 0, "the script is longer than the limit of %d lines; split it",
                      TYPIST_LINE_LIMIT);
+}
+
+const char *typist_clean(struct arena *arena, struct slice text)
+{
+    struct typist typist = {0};
+
+    typist_add(&typist, text.start, text.length);
+    const size_t length = trimmed_length(&typist.text);
+    const char *clean = length ? arena_substring(arena, typist.text.data, length) : NULL;
+    buffer_free(&typist.text);
+    buffer_free(&typist.marks);
+    return clean;
 }

@@ -35,6 +35,8 @@ void typist_add(struct typist *typist, const char *text, size_t length);
 void typist_add_string(struct typist *typist, const char *text);
 /* The same, but each run of white space is one space, as on a web page. */
 void typist_add_flowing(struct typist *typist, const char *text);
+/* The same, but a newline ends the line. */
+void typist_add_lines(struct typist *typist, const char *text);
 /* Whether nothing has been typed since the last paragraph. */
 bool typist_is_idle(const struct typist *typist);
 void typist_end_line(struct typist *typist);
@@ -44,5 +46,8 @@ bool typist_end_paragraph(struct typist *typist);
 void typist_declare(struct typist *typist, enum paragraph_kind kind, struct slice text);
 /* Ends the last paragraph and frees the typist. Fails past the limit. */
 bool typist_finish(struct typist *typist, const char *path, struct error *error);
+
+/* A title or a name, made as clean as a line is; NULL if nothing is left of it. */
+const char *typist_clean(struct arena *arena, struct slice text);
 
 #endif

@@ -64,7 +64,7 @@ static const char *skip_doctype(const char *text)
     return text + (*text == '>');
 }
 
-static const char *first_element(const char *text)
+const char *prolog_first_element(const char *text)
 {
     for (const char *before = NULL; text != before;) {
         before = text;
@@ -78,7 +78,7 @@ static const char *first_element(const char *text)
 bool prolog_read(const struct source *source, struct prolog *prolog, struct error *error)
 {
     const char *start = skip_space(source->text);
-    const char *first = first_element(start);
+    const char *first = prolog_first_element(start);
     const int line = 1 + source_count_lines(source, 0, (size_t)(first - source->text));
 
     if (!*start)

@@ -19,6 +19,8 @@ struct prolog {
 bool prolog_read(const struct source *source, struct prolog *prolog, struct error *error);
 /* The encoding that the XML declaration names, or NULL. */
 const char *prolog_encoding(struct arena *arena, const char *text);
+/* Steps over all that may come before the first element. */
+const char *prolog_first_element(const char *text);
 /* Steps over a comment, a processing instruction or CDATA, if one starts here. */
 const char *prolog_skip_aside(const char *text);
 
