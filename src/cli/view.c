@@ -4,6 +4,7 @@
 #include "base/file.h"
 #include "cli/commands.h"
 #include "teaching/working_copy.h"
+#include "ui/bookmark.h"
 #include "ui/loop.h"
 #include "ui/picking.h"
 #include "ui/signals.h"
@@ -47,10 +48,10 @@ static void give_terminal_back(void)
     signals_release();
 }
 
-static bool take_terminal(struct error *error)
+static bool take_terminal(struct buffer *notice, struct error *error)
 {
     signals_catch();
-    if (terminal_open(error))
+    if (terminal_open(notice, error))
         return true;
     give_terminal_back();
     return false;
@@ -60,16 +61,17 @@ static enum status view_many(const struct shelf *shelf, const struct options *op
                              struct error *error)
 {
     const struct charset charset = charset_choose(options->ascii, true);
+    struct keyboard keyboard = {0};
     struct picker picker;
-    bool goes_on = true;
 
-    if (!take_terminal(error))
-        return STATUS_FAILED;
     picker_init(&picker, &shelf->catalogue);
-    for (const struct catalogue_entry *entry; goes_on && (entry = pick_play(&picker, charset));) {
+    const bool has_terminal = take_terminal(&picker.trouble, error);
+    bool goes_on = has_terminal;
+    for (const struct catalogue_entry *entry;
+         goes_on && (entry = pick_play(&picker, &keyboard, charset));) {
         struct session session = {.has_other_plays = true};
         if (open_session(&session, options, open_entry(shelf, options, entry, error), error)) {
-            goes_on = loop_view(&session, charset);
+            goes_on = loop_view(&session, &keyboard, charset);
             session_free(&session);
         } else {
             buffer_printf(&picker.trouble, "%s: %s", buffer_string(&error->place),
@@ -78,19 +80,53 @@ static enum status view_many(const struct shelf *shelf, const struct options *op
         }
     }
     picker_free(&picker);
-    give_terminal_back();
-    return STATUS_FINE;
+    keyboard_free(&keyboard);
+    if (has_terminal)
+        give_terminal_back();
+    return has_terminal ? STATUS_FINE : STATUS_FAILED;
+}
+
+/* A lesson is taken up again from its start. What the options ask for comes first. */
+static void resume_lesson(struct view *view, const struct options *options)
+{
+    struct bookmark bookmark;
+
+    if (options->at || !bookmark_read(view->book, &bookmark))
+        return;
+    const int scene = view->play->beats.items[bookmark.at.beat].scene;
+    if (!options->performance && !options->as_written)
+        view_choose_performance(view, bookmark.performance);
+    view_go(view, view_opening(view, scene));
+    if (scene && !view->message.text.length)
+        view_say(view, COLOUR_PLAIN, "You left off at this lesson. g goes back to the first.");
+}
+
+static void add_warning(struct view *view, const char *warning)
+{
+    view->message.colour = COLOUR_WARNING;
+    buffer_separate(&view->message.text, "\n");
+    buffer_add_string(&view->message.text, warning);
 }
 
 static enum status view_one(struct book *book, const struct options *options, struct error *error)
 {
     struct session session = {0};
+    struct keyboard keyboard = {0};
+    struct buffer notice = {0};
 
     if (!open_session(&session, options, book, error))
         return STATUS_FAILED;
-    const bool has_terminal = take_terminal(error);
+    if (options->tutorial)
+        resume_lesson(&session.view, options);
+    const bool has_terminal = take_terminal(&notice, error);
+    if (notice.length)
+        add_warning(&session.view, notice.data);
     if (has_terminal)
-        loop_view(&session, charset_choose(options->ascii, true));
+        loop_view(&session, &keyboard, charset_choose(options->ascii, true));
+    if (has_terminal && options->tutorial)
+        bookmark_write(&session.view);
+    keyboard_free(&keyboard);
+    buffer_free(&notice);
     session_free(&session);
     if (has_terminal)
         give_terminal_back();

@@ -109,21 +109,30 @@ static struct slot slot_at(const struct draft *draft, const struct moment *at)
     return moment_slot(draft->book->play, *at);
 }
 
-/* `performances` are those in view before and after. */
-static bool commit(struct draft *draft, struct edit *edit, const int performances[2],
-                   struct slot slot, struct moment *at)
+static struct book *open_patched(const struct draft *draft, struct patch patch, struct error *error)
+{
+    struct buffer bytes = {0};
+
+    patch_apply(patch, draft_bytes(draft), &bytes);
+    return book_open(draft_path(draft), &bytes, &draft->book->options, error);
+}
+
+/* `what` must last as long as the draft. `performances` are those in view before and after. */
+static bool commit(struct draft *draft, struct edit *edit, const char *what,
+                   const int performances[2], struct slot slot, struct moment *at)
 {
     const struct play *play = draft->book->play;
     const bool adds_performance = performances[BEFORE] != performances[AFTER];
     struct error *error = edit->error;
-    struct change change = {.moments = {*at, *at},
+    struct change change = {.what = what,
+                            .moments = {*at, *at},
                             .performances = {performances[BEFORE], performances[AFTER]}};
 
     if (!edit_finish(edit, &draft->arena, &change.patch))
         return false;
     if (!change.patch.count)
         return true;
-    struct book *book = draft_open_patched(draft, change.patch, AFTER, error);
+    struct book *book = open_patched(draft, change.patch, error);
     if (book && adds_performance && book->play->performances.count != performances[AFTER] + 1)
         error_set(error, NULL, 0, "this file has no place for a <performance>; add one by hand");
     if (!book || error_is_set(error) ||
@@ -137,9 +146,11 @@ static bool commit(struct draft *draft, struct edit *edit, const int performance
     return true;
 }
 
-static bool commit_in(struct draft *draft, struct edit *edit, int performance, struct moment *at)
+static bool commit_in(struct draft *draft, struct edit *edit, const char *what, int performance,
+                      struct moment *at)
 {
-    return commit(draft, edit, (const int[]){performance, performance}, slot_at(draft, at), at);
+    return commit(draft, edit, what, (const int[]){performance, performance}, slot_at(draft, at),
+                  at);
 }
 
 static bool is_editable(int performance, struct error *error)
@@ -147,6 +158,17 @@ static bool is_editable(int performance, struct error *error)
     return performance != AS_WRITTEN ||
            error_set(error, NULL, 0,
                      "\"As written\" is the script itself; choose a performance, or make one");
+}
+
+static const char *describe_blocking(struct draft *draft, struct blocking blocking)
+{
+    const char *name = draft->book->play->cast.items[blocking.who].name;
+    const char *where = blocking.where ? blocking.where : "";
+    const char *move = *where ? "cross to" : "staying";
+
+    if (blocking.type != MOVE_ON_STAGE)
+        move = blocking.type == MOVE_ENTRANCE ? "entrance" : "exit";
+    return arena_printf(&draft->arena, "%s's %s%s%s", name, move, *where ? " " : "", where);
 }
 
 bool draft_block(struct draft *draft, struct blocking blocking, struct moment *at,
@@ -163,8 +185,8 @@ bool draft_block(struct draft *draft, struct blocking blocking, struct moment *a
         slot = moment_slot_after(play, slot.moment.beat);
     if (is_editable(blocking.performance, error))
         blocking_record(&edit, draft->book, slot, blocking);
-    return commit(draft, &edit, (const int[]){blocking.performance, blocking.performance}, slot,
-                  at);
+    return commit(draft, &edit, describe_blocking(draft, blocking),
+                  (const int[]){blocking.performance, blocking.performance}, slot, at);
 }
 
 bool draft_unblock(struct draft *draft, int performance, int who, struct moment *at,
@@ -174,7 +196,10 @@ bool draft_unblock(struct draft *draft, int performance, int who, struct moment 
 
     if (is_editable(performance, error))
         blocking_delete(&edit, draft->book, slot_at(draft, at), performance, who);
-    return commit_in(draft, &edit, performance, at);
+    return commit_in(draft, &edit,
+                     arena_printf(&draft->arena, "the deletion of %s's move",
+                                  draft->book->play->cast.items[who].name),
+                     performance, at);
 }
 
 bool draft_note(struct draft *draft, int performance, const char *text, struct moment *at,
@@ -184,7 +209,7 @@ bool draft_note(struct draft *draft, int performance, const char *text, struct m
 
     if (is_editable(performance, error))
         production_add_note(&edit, slot_at(draft, at), performance, text);
-    return commit_in(draft, &edit, performance, at);
+    return commit_in(draft, &edit, "the note", performance, at);
 }
 
 bool draft_unnote(struct draft *draft, int performance, struct moment *at, struct error *error)
@@ -193,7 +218,7 @@ bool draft_unnote(struct draft *draft, int performance, struct moment *at, struc
 
     if (is_editable(performance, error))
         production_delete_note(&edit, slot_at(draft, at), performance);
-    return commit_in(draft, &edit, performance, at);
+    return commit_in(draft, &edit, "the deletion of the note", performance, at);
 }
 
 bool draft_add_performance(struct draft *draft, const char *label, int model, int *added,
@@ -203,7 +228,8 @@ bool draft_add_performance(struct draft *draft, const char *label, int model, in
     const int performances[] = {model, draft->book->play->performances.count};
 
     production_add_performance(&edit, label, model);
-    if (!commit(draft, &edit, performances, slot_at(draft, at), at))
+    if (!commit(draft, &edit, arena_printf(&draft->arena, "the new performance \"%s\"", label),
+                performances, slot_at(draft, at), at))
         return false;
     *added = performances[AFTER];
     return true;
@@ -216,7 +242,8 @@ bool draft_rename_performance(struct draft *draft, int performance, const char *
 
     if (is_editable(performance, error))
         production_rename_performance(&edit, performance, label);
-    return commit_in(draft, &edit, performance, at);
+    return commit_in(draft, &edit, arena_printf(&draft->arena, "the new label \"%s\"", label),
+                     performance, at);
 }
 
 bool draft_add_place(struct draft *draft, int performance, const char *name, const char *area,
@@ -225,5 +252,6 @@ bool draft_add_place(struct draft *draft, int performance, const char *name, con
     struct edit edit = edit_new(draft->book->play, error);
 
     production_add_place(&edit, name, area);
-    return commit_in(draft, &edit, performance, at);
+    return commit_in(draft, &edit, arena_printf(&draft->arena, "the set piece \"%s\"", name),
+                     performance, at);
 }

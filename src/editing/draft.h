@@ -55,6 +55,10 @@ bool draft_rename_performance(struct draft *draft, int performance, const char *
 bool draft_add_place(struct draft *draft, int performance, const char *name, const char *area,
                      struct moment *at, struct error *error);
 
+/* The edits from here to the next call are undone as one. Before the first, each stands alone. */
+void draft_begin_command(struct draft *draft);
+/* Adds what an undo (`step` -1) or a redo (1) would deal with: "Ada's cross to DC". */
+void draft_describe_step(const struct draft *draft, int step, struct buffer *out);
 /* These also set the performance in which the change shows. */
 bool draft_undo(struct draft *draft, int *performance, struct moment *at, struct error *error);
 bool draft_redo(struct draft *draft, int *performance, struct moment *at, struct error *error);

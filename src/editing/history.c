@@ -2,6 +2,8 @@
 
 #include "base/file.h"
 
+enum { MOST_EDITS_NAMED = 3 };
+
 const char *draft_path(const struct draft *draft)
 {
     return draft->book->play->sources.items[0].path;
@@ -56,15 +58,6 @@ struct book *draft_open(const struct draft *draft, const char *path, struct slic
     return book_open(path, &copy, &draft->book->options, error);
 }
 
-struct book *draft_open_patched(const struct draft *draft, struct patch patch, int side,
-                                struct error *error)
-{
-    struct buffer bytes = {0};
-
-    (side == AFTER ? patch_apply : patch_revert)(patch, draft_bytes(draft), &bytes);
-    return book_open(draft_path(draft), &bytes, &draft->book->options, error);
-}
-
 static void set_book(struct draft *draft, struct book *book)
 {
     if (!draft->has_saved)
@@ -80,8 +73,8 @@ static void remember(struct draft *draft, struct change change)
     ARRAY_ADD(&draft->arena, &draft->history, change);
 }
 
-void draft_take_wholesale(struct draft *draft, struct book *book, const uint64_t other_bases[2],
-                          struct moment *at)
+void draft_take_wholesale(struct draft *draft, struct book *book, const char *what,
+                          const uint64_t other_bases[2], struct moment *at)
 {
     const struct slice bytes = slice_of_buffer(&book->play->sources.items[0].bytes);
 
@@ -89,6 +82,7 @@ void draft_take_wholesale(struct draft *draft, struct book *book, const uint64_t
         remember(draft,
                  (struct change){.patch = patch_between(&draft->arena, draft_bytes(draft), bytes),
                                  .other_bases = {other_bases[BEFORE], other_bases[AFTER]},
+                                 .what = what,
                                  .is_wholesale = true});
     draft->other_base = other_bases[AFTER];
     *at = moment_after_reload(draft->book->play, *at, book->play);
@@ -97,6 +91,9 @@ void draft_take_wholesale(struct draft *draft, struct book *book, const uint64_t
 
 void draft_take_edit(struct draft *draft, struct book *book, struct change change)
 {
+    change.follows_on = draft->command == COMMAND_HAS_EDITED;
+    if (draft->command == COMMAND_BEGUN)
+        draft->command = COMMAND_HAS_EDITED;
     remember(draft, change);
     draft->last_moment = change.moments[AFTER];
     draft->last_performance = change.performances[AFTER];
@@ -104,11 +101,60 @@ void draft_take_edit(struct draft *draft, struct book *book, struct change chang
     draft_keep_journal(draft);
 }
 
+void draft_begin_command(struct draft *draft)
+{
+    draft->command = COMMAND_BEGUN;
+}
+
+/* How many changes are in force after one command is undone (BEFORE) or redone (AFTER). */
+static int done_after_travel(const struct draft *draft, int side)
+{
+    const int step = side == AFTER ? 1 : -1;
+    int done = clamp_int(draft->done + step, 0, draft->history.count);
+
+    while (done < draft->history.count && draft->history.items[done].follows_on)
+        done += step;
+    return done;
+}
+
+void draft_describe_step(const struct draft *draft, int step, struct buffer *out)
+{
+    const int other = done_after_travel(draft, step > 0 ? AFTER : BEFORE);
+    const int first = min_int(draft->done, other);
+    const int count = max_int(draft->done, other) - first;
+
+    if (count > 1)
+        buffer_printf(out, "%d edits: ", count);
+    for (int i = 0; i < min_int(count, MOST_EDITS_NAMED); i++)
+        buffer_printf(out, "%s%s", i ? ", " : "", draft->history.items[first + i].what);
+    if (count > MOST_EDITS_NAMED)
+        buffer_printf(out, " and %d more", count - MOST_EDITS_NAMED);
+}
+
+/* The play as it is with this many changes in force. */
+static struct book *open_when(const struct draft *draft, int done, struct error *error)
+{
+    struct buffer bytes = {0};
+
+    buffer_add(&bytes, draft_bytes(draft).start, draft_bytes(draft).length);
+    for (int now = draft->done; now != done;) {
+        struct buffer next = {0};
+        if (now < done)
+            patch_apply(draft->history.items[now++].patch, slice_of_buffer(&bytes), &next);
+        else
+            patch_revert(draft->history.items[--now].patch, slice_of_buffer(&bytes), &next);
+        buffer_free(&bytes);
+        bytes = next;
+    }
+    return book_open(draft_path(draft), &bytes, &draft->book->options, error);
+}
+
 static bool travel(struct draft *draft, int side, int *performance, struct moment *at,
                    struct error *error)
 {
-    const struct change *change = &draft->history.items[draft->done - (side == BEFORE)];
-    struct book *book = draft_open_patched(draft, change->patch, side, error);
+    const int done = done_after_travel(draft, side);
+    const struct change *change = &draft->history.items[done - (side == AFTER)];
+    struct book *book = open_when(draft, done, error);
 
     if (!book)
         return false;
@@ -125,7 +171,9 @@ static bool travel(struct draft *draft, int side, int *performance, struct momen
         *performance = AS_WRITTEN;
     draft->last_moment = *at;
     draft->last_performance = *performance;
-    draft->done += side == AFTER ? 1 : -1;
+    draft->done = done;
+    if (draft->command == COMMAND_HAS_EDITED)
+        draft->command = COMMAND_BEGUN;
     set_book(draft, book);
     draft_keep_journal(draft);
     return true;

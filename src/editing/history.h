@@ -11,6 +11,8 @@ enum { BEFORE, AFTER };
 /* One entry of the history, with where to look before and after it. */
 struct change {
     struct patch patch;
+    const char *what; /* in words: "the note" */
+    bool follows_on;  /* it comes of the same command as the one before */
     struct moment moments[2];
     int performances[2];
     uint64_t other_bases[2]; /* for a wholesale change */
@@ -24,6 +26,7 @@ struct draft {
 
     ARRAY(struct change) history;
     int done; /* how many of those are in force */
+    enum { NO_COMMAND, COMMAND_BEGUN, COMMAND_HAS_EDITED } command;
 
     struct buffer saved; /* the file as it was last read or written, once the book differs */
     bool has_saved;
@@ -45,13 +48,10 @@ uint64_t draft_base(const struct draft *draft);
 /* Opens other bytes as the draft's play would be opened. */
 struct book *draft_open(const struct draft *draft, const char *path, struct slice bytes,
                         struct error *error);
-/* Opens the play as it is BEFORE or AFTER a patch. */
-struct book *draft_open_patched(const struct draft *draft, struct patch patch, int side,
-                                struct error *error);
 /* These two make the book the current one, as a change that can be undone. */
 void draft_take_edit(struct draft *draft, struct book *book, struct change change);
-void draft_take_wholesale(struct draft *draft, struct book *book, const uint64_t other_bases[2],
-                          struct moment *at);
+void draft_take_wholesale(struct draft *draft, struct book *book, const char *what,
+                          const uint64_t other_bases[2], struct moment *at);
 struct journal_entry draft_journal_entry(const struct draft *draft);
 /* Writes the recovery file if there are unsaved edits, else removes it. */
 void draft_keep_journal(struct draft *draft);

@@ -101,7 +101,7 @@ enum draft_outcome draft_reload(struct draft *draft, bool force, struct moment *
     const bool forgets =
         !draft_is_modified(draft) &&
         !slices_equal(draft_bytes(draft), slice_of_buffer(&book->play->sources.items[0].bytes));
-    draft_take_wholesale(draft, book, (const uint64_t[]){draft_base(draft), 0}, at);
+    draft_take_wholesale(draft, book, "the reload", (const uint64_t[]){draft_base(draft), 0}, at);
     if (forgets)
         draft->history.count = draft->done = 0;
     mark_saved(draft);
@@ -139,7 +139,7 @@ bool draft_restore_recovery(struct draft *draft, struct moment *at, struct error
     if (!book)
         return false;
     const bool has_changed = draft->found.base != slice_digest(draft_saved_bytes(draft));
-    draft_take_wholesale(draft, book,
+    draft_take_wholesale(draft, book, "the recovery of unsaved blocking",
                          (const uint64_t[]){draft->other_base, has_changed ? draft->found.base : 0},
                          at);
     draft->last_moment = *at = moment_after_reload(book->play, draft->found.at, book->play);

@@ -24,6 +24,14 @@ static int position_of(const struct user_action *action, const char *key)
     return NONE;
 }
 
+bool dispatch_has_key(const struct user_action *actions, const char *key)
+{
+    for (const struct user_action *action = actions; action->help; action++)
+        if (action->modes && position_of(action, key) != NONE)
+            return true;
+    return false;
+}
+
 void dispatch_key(struct session *session, const char *key)
 {
     const enum mode mode = view_mode(&session->view);

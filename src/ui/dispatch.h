@@ -5,6 +5,8 @@
 #include "ui/session.h"
 
 void dispatch_action(struct session *session, const struct user_action *action);
+/* In any mode. */
+bool dispatch_has_key(const struct user_action *actions, const char *key);
 /* Runs the first action that has this key in the current mode, if any does. */
 void dispatch_key(struct session *session, const char *key);
 /* Runs what was typed after ":". False if its first word is no command. */

@@ -117,9 +117,17 @@ static int find_again(const struct session *session, const char *id)
     return id ? play_find_performance(draft_book(session->draft)->play, id) : AS_WRITTEN;
 }
 
-static void note_trouble(struct view *view, enum draft_outcome outcome, const struct error *error)
+/* Good news of the file, such as "Reloaded.", no longer holds. */
+static void begin_trouble(struct view *view)
 {
     forget_trouble(view);
+    if (view->message.colour == COLOUR_GOOD)
+        buffer_clear(&view->message.text);
+}
+
+static void note_trouble(struct view *view, enum draft_outcome outcome, const struct error *error)
+{
+    begin_trouble(view);
     view->trouble_line = error->line;
     if (outcome == DRAFT_NEEDS_CONFIRMATION)
         buffer_add_string(&view->trouble,
@@ -178,11 +186,19 @@ static bool an_include_has_changed(const struct play *play)
 
 void file_notice_change(struct session *session)
 {
-    if (draft_changed_on_disk(session->draft) ||
-        (!draft_is_modified(session->draft) && an_include_has_changed(session->view.play)))
+    struct view *view = &session->view;
+    const char *path = draft_path(session->draft);
+
+    if (!file_is_regular(path) && !file_is_stream(path)) {
+        begin_trouble(view);
+        buffer_printf(&view->trouble, "%s is gone. It reloads if it comes back; :w writes it anew.",
+                      file_base_name(path));
+    } else if (draft_changed_on_disk(session->draft) ||
+               (!draft_is_modified(session->draft) && an_include_has_changed(view->play))) {
         reload(session, false);
-    else
-        forget_trouble(&session->view);
+    } else {
+        forget_trouble(view);
+    }
 }
 
 static void answer_recovery(struct session *session, bool is_yes)

@@ -5,6 +5,7 @@
 
 #include "ui/editor.h"
 #include "ui/filing.h"
+#include "ui/paste.h"
 #include "ui/prompt.h"
 #include "ui/signals.h"
 #include "ui/terminal.h"
@@ -21,13 +22,14 @@ static int64_t milliseconds_now(void)
     return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }
 
-static void edit(struct session *session)
+static void edit(struct session *session, struct keyboard *keyboard)
 {
     const struct span span = file_edit_span(&session->view);
     const char *path = session->view.play->sources.items[span.source].path;
     struct error error = {0};
 
     session->request = REQUEST_NONE;
+    keyboard_free(keyboard); /* what was typed ahead was meant for the editor */
     terminal_restore();
     if (editor_run(path, span.line, &error))
         file_notice_change(session);
@@ -36,13 +38,18 @@ static void edit(struct session *session)
 }
 
 /* All that is waiting is done before the next frame, so that a held key never lags. */
-static void take_events(struct session *session, struct grid *grid)
+static void take_events(struct session *session, struct keyboard *keyboard, struct grid *grid)
 {
     struct event event;
 
-    while (!session->request && terminal_next_event(&event)) {
+    while (!session->request && keyboard_next_event(keyboard, &event)) {
         terminal_size(&session->view.width, &session->view.height);
-        if (event.kind == EVENT_KEY) {
+        if (event.kind == EVENT_KEY && event.text &&
+            paste_is_likely(event.text, prompt_takes_text(session), session->view.actions))
+            keyboard_take_as_paste(keyboard, &event);
+        if (event.kind == EVENT_PASTE) {
+            session_paste(session, event.text);
+        } else if (event.kind == EVENT_KEY) {
             session_key(session, event.key);
         } else if (event.kind != EVENT_RESIZE) {
             screen_draw(&session->view, grid); /* an earlier event may have outdated its targets */
@@ -74,7 +81,7 @@ static void wait_for_something(struct session *session, const struct watcher *wa
     session_pass_time(session, waited < LONGEST_WAIT_COUNTED ? (int)waited : LONGEST_WAIT_COUNTED);
 }
 
-bool loop_view(struct session *session, struct charset charset)
+bool loop_view(struct session *session, struct keyboard *keyboard, struct charset charset)
 {
     struct watcher watcher = {0};
     struct grid grid = {0};
@@ -86,10 +93,11 @@ bool loop_view(struct session *session, struct charset charset)
         screen_draw(&session->view, &grid);
         terminal_paint(&grid, charset);
 
-        wait_for_something(session, &watcher);
-        take_events(session, &grid);
+        if (!keyboard_is_ahead(keyboard))
+            wait_for_something(session, &watcher);
+        take_events(session, keyboard, &grid);
         if (session->request == REQUEST_EDITOR)
-            edit(session);
+            edit(session, keyboard);
         if (!session->request && watcher_has_news(&watcher))
             file_notice_change(session);
     }

@@ -1,5 +1,6 @@
 #include "ui/picking.h"
 
+#include "ui/paste.h"
 #include "ui/prompt.h"
 #include "ui/signals.h"
 #include "ui/terminal.h"
@@ -35,6 +36,9 @@ static enum verdict pick(struct picker *picker, const struct event *event, const
     buffer_clear(&picker->trouble);
     if (event->kind == EVENT_KEY) {
         verdict = pick_by_key(picker, event->key, grid->height / 2);
+    } else if (event->kind == EVENT_PASTE) {
+        paste_into_line(&picker->query, event->text);
+        picker_search(picker);
     } else if (event->kind == EVENT_CLICK && under.target == TARGET_ROW &&
                under.index < picker->match_count) {
         picker->row = under.index;
@@ -44,7 +48,8 @@ static enum verdict pick(struct picker *picker, const struct event *event, const
     return verdict;
 }
 
-const struct catalogue_entry *pick_play(struct picker *picker, struct charset charset)
+const struct catalogue_entry *pick_play(struct picker *picker, struct keyboard *keyboard,
+                                        struct charset charset)
 {
     enum verdict verdict = UNDECIDED;
     struct grid grid = {0};
@@ -57,9 +62,13 @@ const struct catalogue_entry *pick_play(struct picker *picker, struct charset ch
         picker_draw(picker, &grid, width, height);
         terminal_paint(&grid, charset);
 
-        signals_wait(NONE, NONE);
-        while (verdict == UNDECIDED && terminal_next_event(&event))
+        if (!keyboard_is_ahead(keyboard))
+            signals_wait(NONE, NONE);
+        while (verdict == UNDECIDED && keyboard_next_event(keyboard, &event)) {
+            if (event.kind == EVENT_KEY && event.text && paste_is_likely(event.text, true, NULL))
+                keyboard_take_as_paste(keyboard, &event);
             verdict = pick(picker, &event, &grid);
+        }
     }
     grid_free(&grid);
     return verdict == CHOSEN ? &picker->catalogue->entries.items[picker->matches[picker->row]]

@@ -24,6 +24,11 @@ bool prompt_is_asking(const struct session *session)
     return session->view.prompt && session->take_answer;
 }
 
+bool prompt_takes_text(const struct session *session)
+{
+    return session->view.prompt && session->take_line;
+}
+
 /* The arrows are single characters too, but name keys. */
 static bool is_character(const char *key)
 {

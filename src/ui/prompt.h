@@ -11,6 +11,8 @@ void prompt_ask(struct session *session, const char *question,
                 void (*take_answer)(struct session *session, bool is_yes));
 /* Whether such a question is waiting for its answer. */
 bool prompt_is_asking(const struct session *session);
+/* Whether a line is being typed. */
+bool prompt_takes_text(const struct session *session);
 void prompt_key(struct session *session, const char *key);
 
 /* Types or erases at the end of a line. False for a key that does neither. */

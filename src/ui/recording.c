@@ -188,8 +188,17 @@ void record_delete(struct session *session)
 void record_undo(struct session *session, int step)
 {
     struct change change = change_begin(session);
+    struct buffer what = {0};
 
-    change_end(session, &change,
-               (step < 0 ? draft_undo : draft_redo)(session->draft, &change.performance, &change.at,
-                                                    &change.error));
+    draft_describe_step(session->draft, step, &what);
+    if (change_end(session, &change,
+                   (step < 0 ? draft_undo : draft_redo)(session->draft, &change.performance,
+                                                        &change.at, &change.error))) {
+        struct notice *message = &session->view.message;
+        if (!view_is_warning(&session->view))
+            message->colour = COLOUR_GOOD;
+        buffer_separate(&message->text, "\n");
+        buffer_printf(&message->text, "%s %s.", step < 0 ? "Undid" : "Redid", buffer_string(&what));
+    }
+    buffer_free(&what);
 }

@@ -4,6 +4,7 @@
 #include "ui/browsing.h"
 #include "ui/dispatch.h"
 #include "ui/modes.h"
+#include "ui/paste.h"
 #include "ui/prompt.h"
 #include "view/path.h"
 #include "view/travel.h"
@@ -39,6 +40,7 @@ void session_free(struct session *session)
 /* A message lasts until the next key, or until the question that it explains is answered. */
 static void attend(struct session *session)
 {
+    draft_begin_command(session->draft);
     session->view.walk = WALK_DONE;
     if (!prompt_is_asking(session))
         buffer_clear(&session->view.message.text);
@@ -65,6 +67,16 @@ void session_key(struct session *session, const char *key)
     if (session->rest < HELD_KEY_GAP)
         view->walk = WALK_DONE;
     session->rest = 0;
+}
+
+void session_paste(struct session *session, const char *text)
+{
+    attend(session);
+    if (prompt_takes_text(session))
+        paste_into_line(&session->view.typed, text);
+    else if (!session->view.prompt)
+        view_say(&session->view, COLOUR_PLAIN,
+                 "Pasted text is ignored here. Type :note or / first, and paste again.");
 }
 
 void session_click(struct session *session, struct pen under)

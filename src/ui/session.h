@@ -39,6 +39,8 @@ void session_free(struct session *session);
 
 /* A key is a character, or a name such as "Enter", "→" or "Ctrl-R". */
 void session_key(struct session *session, const char *key);
+/* Text for the line that is being typed, and otherwise nothing. */
+void session_paste(struct session *session, const char *text);
 /* `under` is the pen of the cell that the pointer is on. */
 void session_click(struct session *session, struct pen under);
 void session_wheel(struct session *session, struct pen under, int step);

@@ -1,14 +1,18 @@
-#define NCURSES_WIDECHAR 1
-
 #include "ui/terminal.h"
 
-#include <curses.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 #include <wchar.h>
 
-enum { ESCAPE_MILLISECONDS = 25, ESCAPE = 0x1B, DELETE = 0x7F, OWN_COLOUR = -1 };
+#include "ui/curses_compat.h"
+#include "ui/keyboard.h"
+
+/* Last, since it makes macros of plain words. */
+#include <term.h>
+
+enum { OWN_COLOUR = -1 };
 
 /*
  * The 256-colour shades are of middle brightness, to be read on white and on black. Of the eight,
@@ -63,39 +67,102 @@ static void start_colours(void)
     }
 }
 
-void terminal_restore(void)
+/* For the signal handler: whether the terminal speaks ANSI, and what ncurses does at Ctrl-Z. */
+static bool is_ansi;
+static void (*suspend_curses)(int);
+
+/* Asks the terminal to put marks around what is pasted. One that cannot takes no notice. */
+static bool mark_pastes(bool is_on)
 {
-    if (stdscr && !isendwin())
-        endwin();
+    const char *request = is_on ? "\033[?2004h" : "\033[?2004l";
+
+    return is_ansi && write(STDOUT_FILENO, request, strlen(request)) > 0;
 }
 
-bool terminal_open(struct error *error)
+static void suspend(int number)
 {
-    const char *type = getenv("TERM");
+    mark_pastes(false);
+    suspend_curses(number);
+    mark_pastes(true);
+}
+
+static void catch_suspension(void)
+{
+    struct sigaction action;
+
+    if (sigaction(SIGTSTP, NULL, &action) != 0 || action.sa_handler == SIG_DFL ||
+        action.sa_handler == SIG_IGN)
+        return;
+    suspend_curses = action.sa_handler;
+    action.sa_handler = suspend;
+    sigaction(SIGTSTP, &action, NULL);
+}
+
+void terminal_restore(void)
+{
+    if (stdscr && !isendwin()) {
+        mark_pastes(false);
+        endwin();
+    }
+}
+
+/* Asked first, since a newterm that fails loses memory. */
+static bool is_described(const char *type)
+{
+    int status = 0;
+
+    if (setupterm(type, STDOUT_FILENO, &status) != OK)
+        return false;
+    del_curterm(cur_term);
+    return true;
+}
+
+/* A terminal too new for this machine's descriptions is all but sure to imitate xterm. */
+static bool start_curses(const char *type, struct buffer *notice)
+{
+    static const char *const stand_ins[] = {"xterm-256color", "xterm", "vt100"};
+
+    if (*type && is_described(type))
+        return newterm(NULL, stdout, stdin);
+    for (int i = 0; i < LENGTH(stand_ins); i++) {
+        if (is_described(stand_ins[i])) {
+            buffer_printf(notice, "TERM=%s is unknown here, so exeunt draws as for %s.", type,
+                          stand_ins[i]);
+            return newterm(stand_ins[i], stdout, stdin);
+        }
+    }
+    return false;
+}
+
+bool terminal_open(struct buffer *notice, struct error *error)
+{
+    const char *named = getenv("TERM");
+    const char *type = named ? named : "";
 
     if (!isatty(STDIN_FILENO) && !freopen("/dev/tty", "r", stdin))
         return error_set(error, NULL, 0,
                          "there is no keyboard to read; exeunt show prints one screen");
-    if (!newterm(NULL, stdout, stdin))
+    if (!start_curses(type, notice))
         return error_set(error, NULL, 0,
-                         "the terminal type \"%s\" is unknown; set TERM, say to xterm",
-                         type ? type : "");
+                         "the terminal type \"%s\" is unknown, and so is xterm; install the "
+                         "terminfo database",
+                         type);
     atexit(terminal_restore);
-    if (!tigetstr("cup"))
+
+    const char *placing = tigetstr("cup");
+    if (!placing)
         return error_set(error, NULL, 0,
                          "a \"%s\" terminal cannot place text; exeunt show prints one screen",
                          type);
+    is_ansi = text_starts_with(placing, "\033[");
+    catch_suspension();
     cbreak();
     noecho();
     nonl();
-    keypad(stdscr, TRUE);
-    nodelay(stdscr, TRUE);
+    keyboard_set_up();
     leaveok(stdscr, TRUE);
     typeahead(-1);
-    set_escdelay(ESCAPE_MILLISECONDS);
     curs_set(0);
-    mousemask(BUTTON1_PRESSED | BUTTON4_PRESSED | BUTTON5_PRESSED, NULL);
-    mouseinterval(0);
     if (has_colour())
         start_colours();
     /* Until it has been suspended once, ncurses flushes at each move of the cursor: frames tear. */
@@ -107,84 +174,6 @@ void terminal_size(int *width, int *height)
 {
     *width = COLS;
     *height = LINES;
-}
-
-static const char *name_of(bool is_function_key, wint_t code)
-{
-    static const struct {
-        bool is_function_key;
-        wint_t code;
-        const char *name;
-    } names[] = {
-        {true, KEY_LEFT, "←"},        {true, KEY_RIGHT, "→"},
-        {true, KEY_UP, "↑"},          {true, KEY_DOWN, "↓"},
-        {true, KEY_NPAGE, "PgDn"},    {true, KEY_PPAGE, "PgUp"},
-        {true, KEY_HOME, "Home"},     {true, KEY_END, "End"},
-        {true, KEY_DC, "Del"},        {true, KEY_BTAB, "Shift-Tab"},
-        {true, KEY_ENTER, "Enter"},   {true, KEY_BACKSPACE, "Backspace"},
-        {true, KEY_F(1), "F1"},       {false, '\r', "Enter"},
-        {false, '\n', "Enter"},       {false, '\t', "Tab"},
-        {false, ' ', "Space"},        {false, '\b', "Backspace"},
-        {false, DELETE, "Backspace"}, {false, ESCAPE, "Esc"},
-    };
-
-    for (int i = 0; i < LENGTH(names); i++)
-        if (names[i].is_function_key == is_function_key && names[i].code == code)
-            return names[i].name;
-    return NULL;
-}
-
-static bool read_mouse(struct event *event)
-{
-    MEVENT mouse;
-
-    if (getmouse(&mouse) != OK)
-        return false;
-    *event = (struct event){.kind = EVENT_CLICK, .x = mouse.x, .y = mouse.y};
-    if (mouse.bstate & (BUTTON4_PRESSED | BUTTON5_PRESSED)) {
-        event->kind = EVENT_WHEEL;
-        event->step = mouse.bstate & BUTTON4_PRESSED ? -1 : 1;
-    }
-    return event->step || (mouse.bstate & BUTTON1_PRESSED);
-}
-
-static bool read_key(struct event *event, bool is_function_key, wint_t code)
-{
-    const char *name = name_of(is_function_key, code);
-    struct buffer key = {0};
-
-    if (is_function_key && !name)
-        return false;
-    if (name)
-        buffer_add_string(&key, name);
-    else if (code < ' ')
-        buffer_printf(&key, "Ctrl-%c", (char)('@' + code));
-    else
-        buffer_add_char(&key, code);
-    *event = (struct event){.kind = EVENT_KEY};
-    memcpy(event->key, key.data, key.length);
-    buffer_free(&key);
-    if (text_equal(event->key, "Ctrl-L"))
-        clearok(curscr, TRUE);
-    return true;
-}
-
-bool terminal_next_event(struct event *event)
-{
-    wint_t code = 0;
-
-    for (int kind; (kind = get_wch(&code)) != ERR;) {
-        const bool is_function_key = kind == KEY_CODE_YES;
-        if (is_function_key && code == KEY_RESIZE) {
-            untouchwin(stdscr); /* or the next read would paint the old frame at the new size */
-            *event = (struct event){.kind = EVENT_RESIZE};
-            return true;
-        }
-        if (is_function_key && code == KEY_MOUSE ? read_mouse(event)
-                                                 : read_key(event, is_function_key, code))
-            return true;
-    }
-    return false;
 }
 
 /* With eight colours, bold brightens one until it is lost on white. */
@@ -241,6 +230,8 @@ void terminal_paint(struct grid *grid, struct charset charset)
         }
     }
     refresh();
-    if (was_restored)
+    if (was_restored) {
         keypad(stdscr, TRUE); /* ncurses would wait for the next key, and misread that one */
+        mark_pastes(true);
+    }
 }

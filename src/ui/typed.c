@@ -111,12 +111,14 @@ static void block_party(struct session *session, const struct party *party)
     take_word(session, "to by from at");
     for (int i = 0; i < party->ids.count; i++) {
         const int who = play_find_character(view->play, party->ids.items[i]);
-        if (who == NONE) {
+        if (who == NONE)
             view_say(view, COLOUR_ERROR, "\"%s\" is no longer in the cast.", party->ids.items[i]);
+        if (who == NONE || !record_move(session, who, type, session->arguments)) {
+            if (i)
+                buffer_printf(&view->message.text, "\nOnly %d of the %d moves %s recorded.", i,
+                              party->ids.count, i == 1 ? "was" : "were");
             return;
         }
-        if (!record_move(session, who, type, session->arguments))
-            return;
     }
     if (party->ids.count > 1 && !view_is_warning(view))
         view_say(view, COLOUR_GOOD, "Recorded %d moves.", party->ids.count);

@@ -1,4 +1,8 @@
-/* Tells when a play's files may have been written. A zeroed watcher is closed. */
+/*
+ * Tells when a play's files may have been written, replaced or removed. It follows their names,
+ * whatever becomes of the folders and links on the way; if the working directory is replaced, the
+ * program moves into the new one. A zeroed watcher is closed.
+ */
 #ifndef EXEUNT_UI_WATCHER_H
 #define EXEUNT_UI_WATCHER_H
 
@@ -6,9 +10,11 @@
 
 struct watcher {
     struct arena arena;
-    ARRAY(const char *) names;        /* as the play has them */
-    ARRAY(struct watched_file) files; /* those of them that can be watched */
-    int fd; /* to wait on; NONE where the system cannot notify, and the files must be polled */
+    const char *folder;               /* the working directory, or NULL */
+    ARRAY(struct watched_file) files; /* one for each of the play's sources */
+    int fd;                           /* to wait on, or NONE */
+    bool must_poll;      /* the system cannot notify, or something on the way is missing */
+    struct buffer names; /* of the files and their links' targets, each between slashes */
 };
 
 /* Watches the play's file and those that it includes, unless it does so already. */

@@ -1,5 +1,6 @@
 """Saving, reloading and recovering in the viewer, and the tutorial's exercises."""
 
+import shutil
 import signal
 import unittest
 
@@ -62,6 +63,55 @@ class Editing(TerminalTest):
         self.start("play.xml", "--at", "1.2")
         self.write("new.xml", DEMO.replace("Two o'clock", "Three o'clock")).replace(self.play)
         self.expect("▶ Three o'clock")
+
+    def write_hour(self, name, hour):
+        return self.write(name, DEMO.replace("Two o'clock", f"{hour} o'clock"))
+
+    def check_folder_is_followed(self, *arguments, before=""):
+        folder = self.write("plays/play.xml", DEMO).parent
+        self.start(*arguments, "--at", "1.2", before=before)
+        new = self.write_hour("new/play.xml", "Three").parent
+        folder.rename(self.home / "old")
+        new.rename(folder)
+        self.expect("▶ Three o'clock")
+        shutil.rmtree(folder)
+        self.expect("play.xml is gone")
+        self.write_hour("plays/play.xml", "Four")
+        self.assertNotIn("is gone", self.expect("▶ Four o'clock"))
+        self.write_hour("plays/play.xml", "Five")
+        self.expect("▶ Five o'clock")
+
+    def test_reloading_goes_on_when_the_folder_is_replaced(self):
+        self.check_folder_is_followed("plays/play.xml")
+
+    def test_even_if_it_is_the_working_directory(self):
+        self.check_folder_is_followed("play.xml", before="cd plays;")
+
+    def test_reloading_goes_on_when_a_link_is_replaced_by_a_file(self):
+        link = self.home / "link.xml"
+        link.symlink_to(self.write("plays/real.xml", DEMO))
+        self.start("link.xml", "--at", "1.2")
+        self.write_hour("plays/real.xml", "Three")
+        self.expect("▶ Three o'clock")
+        self.write_hour("new.xml", "Four").replace(link)
+        self.expect("▶ Four o'clock")
+        self.write_hour("link.xml", "Five")
+        self.expect("▶ Five o'clock")
+
+    def test_reloading_follows_a_link_to_a_folder_that_is_pointed_elsewhere(self):
+        for name, hour in ("current", "Two"), ("next", "Three"):
+            (self.home / name).symlink_to(self.write_hour(f"{hour}/play.xml", hour).parent.name)
+        self.start("current/play.xml", "--at", "1.2")
+        (self.home / "next").replace(self.home / "current")
+        self.expect("▶ Three o'clock")
+
+    def test_an_error_takes_away_the_news_of_an_earlier_reload(self):
+        self.start("play.xml")
+        self.write_hour("play.xml", "Three")
+        self.expect("Reloaded.")
+        self.write("play.xml", DEMO.replace("</castList>", "", 1))
+        self.expect("last good")
+        self.expect_gone("Reloaded.")
 
     def test_a_comparison_keeps_its_performances_when_a_reload_renumbers_them(self):
         self.start("play.xml")
@@ -147,6 +197,28 @@ class Tutorial(TerminalTest):
 
     def test_it_opens_with_the_markup_pane(self):
         self.assertIn("─ Markup ─", self.start("--tutorial"))
+
+    def leave_at_third_lesson(self):
+        self.start("--tutorial")
+        self.press("]", "]", "Right", "2")
+        title = self.expect("Mixed", "2▶").split("  ")[0]
+        self.press("q")
+        self.assertEqual(self.status(), 0)
+        return title
+
+    def test_it_resumes_at_the_last_lesson_unless_told_where_to_start(self):
+        title = self.leave_at_third_lesson()
+        self.start("--tutorial")
+        self.expect(title, "2▶", "You left off at this lesson.")
+        self.press("q")
+        self.status()
+        self.assertNotIn(title, self.start("--tutorial", "--at", "1.1"))
+
+    def test_a_bookmark_of_a_later_version_is_passed_over(self):
+        title = self.leave_at_third_lesson()
+        [bookmark] = (self.home / ".local/state/exeunt/bookmarks").iterdir()
+        bookmark.write_text(bookmark.read_text().replace("bookmark 1", "bookmark 2"))
+        self.assertNotIn(title, self.start("--tutorial"))
 
     def test_a_teachers_exercise_is_solved_in_a_copy(self):
         original = self.write("lesson.xml", self.LESSON)

@@ -100,10 +100,14 @@ class Terminals(TerminalTest):
         row = next(row for row in self.start("play.xml").splitlines() if "◌太郎冠者" in row)
         self.assertEqual(row.rindex("│") + len("太郎冠者"), 56)
 
-    def test_an_unknown_terminal_is_an_error(self):
-        # When newterm fails, ncurses loses a block of its own, which nobody else can free.
-        self.start("--demo", before="TERM=nonesuch ASAN_OPTIONS=detect_leaks=0",
-                   ready='terminal type "nonesuch" is unknown')
+    def test_an_unknown_terminal_is_taken_for_xterm_and_that_is_said_once(self):
+        self.start("--demo", before="TERM=xterm-nonesuch")
+        self.expect("TERM=xterm-nonesuch is unknown here, so exeunt draws as for xterm")
+        self.press("Right")
+        self.assertNotIn("unknown", self.expect("▶ Enter Nell"))
+
+    def test_a_terminal_that_cannot_place_text_is_an_error(self):
+        self.start("--demo", before="TERM=dumb", ready="cannot place text")
         self.assertEqual(self.status(), 2)
 
 

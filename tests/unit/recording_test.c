@@ -261,6 +261,39 @@ TEST(several_moves_do_not_hide_that_they_could_not_be_kept_for_recovery)
     assert_string_equal(message(), draft_recovery_trouble(session->draft));
 }
 
+TEST(one_command_is_one_undo_which_says_what_it_undid)
+{
+    rehearse();
+    type(":block Ben, Dora, Captain enter R\n:block all DC\n");
+    press("u");
+    assert_string_equal(company(), "ada:C ben:R cy:R dora:R");
+    assert_contains(message(), "Undid 4 edits: Ada's cross to DC, Ben's cross to DC, ");
+    assert_contains(message(), " and 1 more.");
+    press("u");
+    assert_string_equal(company(), "ada:C");
+    press("U U");
+    assert_string_equal(company(), "ada:DC ben:DC cy:DC dora:DC");
+    assert_contains(message(), "Redid 4 edits");
+}
+
+TEST(a_command_is_undone_with_the_performance_that_was_made_for_it)
+{
+    const struct session *session = view_body(play);
+
+    type(":note Slower.\nGala\nu");
+    assert_string_equal(message(), "Undid 2 edits: the new performance \"Gala\", the note.");
+    assert_false(session->view.is_modified);
+}
+
+TEST(a_command_that_fails_halfway_says_how_far_it_got)
+{
+    rehearse();
+    type(":block Ada, Ben DL\n");
+    assert_contains(message(), "Only 1 of the 2 moves was recorded.");
+    press("u");
+    assert_string_equal(message(), "Undid Ada's cross to DL.");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -290,6 +323,9 @@ int main(void)
         RUN_VIEWER(an_undo_never_leaves_a_performance_compared_with_itself),
         RUN_VIEWER(undoing_one_of_two_compared_performances_ends_the_comparison),
         RUN_VIEWER(several_moves_do_not_hide_that_they_could_not_be_kept_for_recovery),
+        RUN_VIEWER(one_command_is_one_undo_which_says_what_it_undid),
+        RUN_VIEWER(a_command_is_undone_with_the_performance_that_was_made_for_it),
+        RUN_VIEWER(a_command_that_fails_halfway_says_how_far_it_got),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);
