@@ -267,7 +267,7 @@ TEST(one_command_is_one_undo_which_says_what_it_undid)
     type(":block Ben, Dora, Captain enter R\n:block all DC\n");
     press("u");
     assert_string_equal(company(), "ada:C ben:R cy:R dora:R");
-    assert_contains(message(), "Undid 4 edits: Ada's cross to DC, Ben's cross to DC, ");
+    assert_contains(message(), "Undid 4 edits: Ada's cross to DC, Benedict's cross to DC, ");
     assert_contains(message(), " and 1 more.");
     press("u");
     assert_string_equal(company(), "ada:C");
