@@ -23,6 +23,7 @@ include src/lexicon/files.am
 include src/import/files.am
 include src/tei/files.am
 include src/reading/files.am
+include src/inference/files.am
 include src/staging/files.am
 include src/check/files.am
 include src/teaching/files.am

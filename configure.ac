@@ -40,6 +40,7 @@ AS_IF([test -z "$PDFTOHTML"],
 
 # The Makefile sets the feature macros for all files alike.
 NCURSES_CFLAGS=$(echo "$NCURSES_CFLAGS" | sed 's/-D_XOPEN_SOURCE=[[0-9]]*//')
+AC_SEARCH_LIBS([exp], [m])
 # Outside glibc, iconv may be a library of its own.
 AC_SEARCH_LIBS([iconv_open], [iconv])
 

@@ -349,7 +349,7 @@ static void follow_performance(struct checker *checker, int performance)
 {
     const struct play *play = checker->play;
     struct staging *encoded =
-        staging_new(checker->book->reading, (struct staging_options){performance, true});
+        staging_new(checker->book->inference, (struct staging_options){performance, true});
     struct walk walk = {
         .checker = checker,
         .play = play,

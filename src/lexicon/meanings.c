@@ -6,7 +6,7 @@
 static const char *const in_directions[MEANS_COUNT] = {
     "enter", "exit", "come", "go", "pass", "walk", "lead", "follow", "settle", "stay", "die",
     "discover", "traverse", "in", "out", "away", "verbless", "intend", "within", "voice", "alone",
-    "doorway", "manner", "pronoun", "object", "both", "all", "same", "person", "retinue", "title",
+    "doorway", "room", "manner", "pronoun", "object", "both", "all", "same", "person", "retinue", "title",
     "thing", "body", "male", "female", "several", "article", "and", "then", "while", "who", "with",
     "except", "to", "toward", "from", "of", "preposition", "owner-mark", "object-mark", "nothing",
     "left", "right", "stage-left", "stage-right", "centre", "up", "down", "back", "front", "above",

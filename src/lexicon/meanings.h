@@ -32,6 +32,7 @@ enum word_meaning {
     MEANS_VOICE,
     MEANS_ALONE,
     MEANS_DOORWAY,
+    MEANS_ROOM,
     MEANS_MANNER,
     /* people */
     MEANS_PRONOUN,

@@ -12,3 +12,9 @@ enum extent program_extent(const struct element *element)
         return EXTENT_NONE;
     return strstr(resp, CREDIT_TRACK) ? EXTENT_TRACK : EXTENT_WHOLE;
 }
+
+bool move_is_correction(const struct move *move)
+{
+    return !move->has_perf &&
+           text_equal(element_attribute(&move->element, "subtype"), SUBTYPE_CORRECTION);
+}

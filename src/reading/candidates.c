@@ -61,12 +61,13 @@ static bool identifies(const struct reader *reader, const struct name *name,
                         (!name->is_common || word->term->namesakes.count <= FEW_NAMESAKES));
 }
 
-static int score_of(const struct reader *reader, const struct name *name, int who)
+static struct candidate candidate_of(const struct reader *reader, const struct name *name, int who)
 {
     const bool speaks = reader->spoke_in[who] == reader->play->beats.items[reader->beat].scene + 1;
     const enum sex sex = reader->roster.sexes[who];
     const enum sex said = lexicon_sex(name->words[0]->meanings);
     bool is_identified = false;
+    bool is_vague = true;
     int score = speaks ? SCORE_FOR_SPEAKING : 0;
 
     for (int i = 0; i < name->count; i++) {
@@ -77,9 +78,11 @@ static int score_of(const struct reader *reader, const struct name *name, int wh
             continue;
         score += (is_title ? namesake->weight / 2 : namesake->weight) + SCORE_FOR_A_WORD +
                  (i == name->count - 1 ? SCORE_FOR_LAST_WORD : 0);
+        is_vague &= namesake->weight < WEIGHT_ID || word->term->is_guess;
         is_identified |= identifies(reader, name, word, namesake, speaks);
     }
-    return is_identified ? score - (sex && said && sex != said ? COST_OF_OTHER_SEX : 0) : 0;
+    score -= sex && said && sex != said ? COST_OF_OTHER_SEX : 0;
+    return (struct candidate){who, is_identified ? score : 0, is_vague};
 }
 
 static void consider(const struct reader *reader, const struct name *name, int who,
@@ -89,7 +92,7 @@ static void consider(const struct reader *reader, const struct name *name, int w
         if (best->items[i].who == who)
             return;
 
-    const struct candidate candidate = {who, score_of(reader, name, who)};
+    const struct candidate candidate = candidate_of(reader, name, who);
     int at = best->count;
     if (candidate.score <= 0)
         return;

@@ -120,13 +120,22 @@ static void take_verb(struct clause_draft *draft, const struct phrase *phrase)
     if (phrase->action == ACTION_PASS && word_means(reader, phrase->verb, MEANS(PASS)))
         clause->either_way_verb =
             stem_of(&reader->play->arena, reader->words.items[phrase->verb].term->key);
-    draft->is_plural = word_means(reader, phrase->verb, MEANS(SEVERAL));
+    draft->clause.is_plural = word_means(reader, phrase->verb, MEANS(SEVERAL));
     draft->is_leading = word_means(reader, phrase->verb, MEANS(LEAD));
     if (phrase->follows) {
         const bool shares = previous && is_moving(previous->action);
         clause->action = shares ? previous->action : ACTION_EXIT;
         clause->confidence = shares ? CONFIDENCE_FAIR : CONFIDENCE_LOW;
     }
+}
+
+static bool is_stranger(const struct reader *reader, const struct word *word)
+{
+    if (word->is_mention)
+        return word->mention.referent == REFERENT_NAME && !word->mention.candidate_count &&
+               !word->mention.is_plural;
+    return word_is_unknown(word) && word->term->is_capitalised && word->gap < GAP_DOT &&
+           (!reader->lexicon->capitalises_nouns || word->term->is_upper);
 }
 
 static void take_phrase(struct clause_draft *draft, const struct phrase *phrase)
@@ -152,6 +161,8 @@ static void take_phrase(struct clause_draft *draft, const struct phrase *phrase)
             routes_take_place(draft, phrase, i);
         clause->is_alone |= (words[i].meanings & MEANS(ALONE)) &&
                             phrase_is_bare_before(reader, phrase, phrase->end);
+        clause->meanings |= words[i].meanings;
+        clause->has_stranger |= is_stranger(reader, &words[i]);
         clause->has_body |= (words[i].meanings & MEANS(BODY)) != 0;
     }
     if (phrase->verb != NONE)

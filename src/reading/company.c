@@ -3,6 +3,7 @@
  * opens with a list of its company. The play's own habits tell which it is.
  */
 #include "base/text.h"
+#include "play/credit.h"
 #include "reading/reader.h"
 
 enum { SPEECHES_AT_AN_EDGE = 4, LONG_DESCRIPTION = 80 };
@@ -31,22 +32,26 @@ static void find_company(struct reader *reader, int index)
         for (int i = 0; i < beats[beat].clause_count; i++) {
             const struct clause *clause = &beats[beat].clauses[i];
             /* The first speaker may be all the company: "ADA (alone)". */
-            if (read->company_beat == NONE &&
-                (beats[beat].is_opening ? lists_company(clause) : clause->is_alone))
+            const bool lists = beats[beat].is_opening ? beats[beat].is_roll || lists_company(clause)
+                                                      : clause->is_alone;
+            if (lists && (read->company_beat == NONE || (beats[beat].is_roll && !read->has_roll))) {
                 read->company_beat = beat;
+                read->has_roll = beats[beat].is_roll || clause->is_alone;
+            }
             read->has_same |= clause_find(clause, REFERENT_SAME) != NULL;
         }
     }
 }
 
-static bool opens_with_entrance(const struct reader *reader, const struct scene *scene)
+static bool opens_with_move(const struct reader *reader, const struct scene *scene)
 {
     const struct read_beat *beats = reader->reading->beats;
     const int end = scene->first_beat + scene->beat_count;
 
     for (int beat = scene->first_beat; beat < end && beats[beat].is_opening; beat++)
         for (int i = 0; i < beats[beat].clause_count; i++)
-            if (beats[beat].clauses[i].action == ACTION_ENTER)
+            if (beats[beat].clauses[i].action == ACTION_ENTER ||
+                clause_is_leaving(&beats[beat].clauses[i]))
                 return true;
     return false;
 }
@@ -60,9 +65,8 @@ static bool shares_a_speaker(const struct reader *reader, const struct scene *sc
 
     for (int after = edge; after < end; after++) {
         const struct indexes who = play->speeches.items[after].who;
-        for (int i = max_int(0, edge - SPEECHES_AT_AN_EDGE); who.count && i < edge; i++)
-            if (indexes_have(play->speeches.items[i].who, who.items[0]))
-                return true;
+        if (who.count && speaks_among(play, who.items[0], edge - SPEECHES_AT_AN_EDGE, edge))
+            return true;
     }
     return false;
 }
@@ -75,20 +79,13 @@ static bool opens_with_setting(const struct reader *reader, const struct scene *
 
     for (int i = scene->first_beat; i < end && read[i].is_opening; i++) {
         const struct beat *beat = &reader->play->beats.items[i];
+        if (read[i].is_new_place)
+            return true;
         if (beat->kind == BEAT_DIRECTION && read[i].clause_count)
             return text_width(beat->text) > LONG_DESCRIPTION && !read[i].clauses->action &&
                    !clause_find(read[i].clauses, REFERENT_NAME);
     }
     return false;
-}
-
-static bool seems_to_continue(const struct reader *reader, int index)
-{
-    const struct scene *scene = &reader->play->scenes.items[index];
-    const struct read_scene *read = &reader->reading->scenes[index];
-
-    return read->has_same || (shares_a_speaker(reader, scene) &&
-                              (read->company_beat != NONE || !opens_with_entrance(reader, scene)));
 }
 
 /* Where scenes run on and list nobody, what is said in one bears on the one before. */
@@ -107,27 +104,102 @@ static void find_stretches(struct reading *reading)
     }
 }
 
+static bool seems_to_continue(const struct reader *reader, int index)
+{
+    const struct read_scene *read = &reader->reading->scenes[index];
+
+    return read->has_same || (shares_a_speaker(reader, &reader->play->scenes.items[index]) &&
+                              (read->company_beat != NONE || !read->has_move));
+}
+
+/* The moves that this program wrote into an export are no directions of the play's. */
+static bool has_directions(const struct reading *reading)
+{
+    const struct play *play = reading->play;
+
+    for (int i = 0; i < play->moves.count; i++)
+        if (!play->moves.items[i].has_perf && !move_is_correction(&play->moves.items[i]) &&
+            !program_extent(&play->moves.items[i].element))
+            return true;
+    for (int i = 0; i < play->beats.count; i++)
+        if (play->beats.items[i].kind == BEAT_DIRECTION && !reading->beats[i].is_aside)
+            return true;
+    return false;
+}
+
+static void find_runs(struct reading *reading)
+{
+    const struct play *play = reading->play;
+    int begun = 0;
+
+    for (int i = 0; i < play->scenes.count; i++) {
+        const struct scene *scene = &play->scenes.items[i];
+        struct read_scene *read = &reading->scenes[i];
+        read->run = read->continues ? read[-1].run : i;
+        if (!read->continues)
+            begun = scene->first_beat ? reading->beats[scene->first_beat - 1].speeches_before : 0;
+        for (int beat = scene->first_beat; beat < scene->first_beat + scene->beat_count; beat++)
+            reading->beats[beat].speeches_in_run = reading->beats[beat].speeches_before - begun -
+                                                   (play->beats.items[beat].speech != NONE);
+    }
+}
+
+/* Whether someone in the scene's list is given an entrance in it before they have spoken. */
+static bool lists_latecomers(const struct reader *reader, int index)
+{
+    const struct read_scene *read = &reader->reading->scenes[index];
+    const struct scene *scene = &reader->play->scenes.items[index];
+    const struct read_beat *beats = reader->reading->beats;
+
+    for (int beat = scene->first_beat;
+         read->company_beat != NONE && beat < scene->first_beat + scene->beat_count; beat++) {
+        for (int c = 0; !beats[beat].is_opening && c < beats[beat].clause_count; c++) {
+            const struct clause *clause = &beats[beat].clauses[c];
+            const struct mention *named =
+                clause->action == ACTION_ENTER ? clause_find(clause, REFERENT_NAME) : NULL;
+            const struct read_beat *list = &beats[read->company_beat];
+            if (!named || !named->candidate_count)
+                continue;
+            const int who = named->candidates[0].who;
+            for (int l = 0; l < list->clause_count; l++)
+                for (int m = 0; !list->clauses[l].is_later && m < list->clauses[l].mention_count;
+                     m++)
+                    if (mention_may_mean(&list->clauses[l].mentions[m], who))
+                        return !speaks_among(reader->play, who, list->speeches_before,
+                                             beats[beat].speeches_before);
+        }
+    }
+    return false;
+}
+
 void company_read(struct reader *reader)
 {
     const struct play *play = reader->play;
     struct read_scene *scenes = reader->reading->scenes;
+    const bool is_directed = has_directions(reader->reading);
     int balance = 0;
     int lists = 0;
 
+    reader->reading->has_directions = is_directed;
     for (int i = 0; i < play->scenes.count; i++) {
         find_company(reader, i);
+        scenes[i].has_setting = opens_with_setting(reader, &play->scenes.items[i]);
+        scenes[i].has_move = opens_with_move(reader, &play->scenes.items[i]);
+        scenes[i].lists_latecomers = lists_latecomers(reader, i);
         lists += scenes[i].company_beat != NONE;
         if (!play->scenes.items[i].opens_act)
             balance += seems_to_continue(reader, i) ? 1 : -1;
     }
     for (int i = 1; i < play->scenes.count; i++) {
-        const struct scene *scene = &play->scenes.items[i];
         const bool is_listed = scenes[i].company_beat != NONE;
-        scenes[i].continues = !scene->opens_act &&
-                              (scenes[i].has_same ||
-                               (balance > 0 && (is_listed || !opens_with_setting(reader, scene))));
+        /* With no directions at all, a chorus that sings in each part has stayed. */
+        scenes[i].continues =
+            !is_directed ||
+            (!play->scenes.items[i].opens_act &&
+             (scenes[i].has_same || (balance > 0 && (is_listed || !scenes[i].has_setting))));
         scenes[i].is_of_speakers =
-            !is_listed && 2 * lists > play->scenes.count && !opens_with_entrance(reader, scene);
+            !is_listed && (!is_directed || (2 * lists > play->scenes.count && !scenes[i].has_move));
     }
     find_stretches(reader->reading);
+    find_runs(reader->reading);
 }

@@ -1,5 +1,4 @@
 /* What a verb means in one play shows in how that play uses it. */
-#include "play/credit.h"
 #include "reading/reader.h"
 
 enum { FEWEST_USES = 3, NEAR_SPEECHES = 2, USES_PER_EXCEPTION = 6 };
@@ -37,14 +36,6 @@ static void weigh_going(struct reading *reading)
                 clause->confidence = CONFIDENCE_LOW;
         }
     }
-}
-
-static bool speaks_among(const struct play *play, int who, int first, int end)
-{
-    for (int i = max_int(first, 0); i < min_int(end, play->speeches.count); i++)
-        if (indexes_have(play->speeches.items[i].who, who))
-            return true;
-    return false;
 }
 
 /* Its subject speaks just after and not just before, or the reverse; or it is bare, like "Exit". */
@@ -101,50 +92,8 @@ static void settle_either_way_verbs(struct reader *reader)
                      &usages[map_get(&by_stem, clauses.items[i]->either_way_verb)]);
 }
 
-static bool is_general_exit(const struct clause *clause)
-{
-    return (clause->action == ACTION_EXIT || clause->action == ACTION_PASS) &&
-           clause->confidence != CONFIDENCE_LOW && clause_has_crowd(clause);
-}
-
-static void find_crowds(struct reading *reading)
-{
-    int next_exit = NONE;
-    int next_crowd = NONE;
-
-    for (int beat = reading->play->beats.count - 1; beat >= 0; beat--) {
-        struct read_beat *read = &reading->beats[beat];
-        const int end = reading->scenes[reading->play->beats.items[beat].scene].stretch_end;
-        read->next_crowd = next_crowd < end ? next_crowd : NONE;
-        for (int i = 0; i < read->clause_count; i++) {
-            const struct clause *clause = &read->clauses[i];
-            if (is_general_exit(clause))
-                next_exit = beat;
-            else if (clause->action == ACTION_ENTER && clause_has_crowd(clause))
-                next_crowd = beat;
-        }
-        read->next_general_exit = next_exit < end ? next_exit : NONE;
-    }
-}
-
-/* The moves that this program wrote into an export are no directions of the play's. */
-static bool has_directions(const struct reading *reading)
-{
-    const struct play *play = reading->play;
-
-    for (int i = 0; i < play->moves.count; i++)
-        if (!play->moves.items[i].has_perf && !program_extent(&play->moves.items[i].element))
-            return true;
-    for (int i = 0; i < play->beats.count; i++)
-        if (play->beats.items[i].kind == BEAT_DIRECTION && !reading->beats[i].is_aside)
-            return true;
-    return false;
-}
-
 void habits_read(struct reader *reader)
 {
-    reader->reading->has_directions = has_directions(reader->reading);
     weigh_going(reader->reading);
     settle_either_way_verbs(reader);
-    find_crowds(reader->reading);
 }

@@ -22,14 +22,38 @@ const struct mention *clause_find(const struct clause *clause, enum referent ref
     return NULL;
 }
 
+bool clause_is_leaving(const struct clause *clause)
+{
+    return clause->action == ACTION_EXIT || clause->action == ACTION_PASS;
+}
+
+const struct naming *talk_naming(const struct talk *talk, int who)
+{
+    for (int i = 0; i < talk->naming_count; i++)
+        if (talk->namings[i].who == who)
+            return &talk->namings[i];
+    return NULL;
+}
+
+bool mention_is_crowd(const struct mention *mention)
+{
+    return mention_takes_part(mention) &&
+           (mention->is_plural || mention->referent == REFERENT_ALL ||
+            mention->referent == REFERENT_BOTH);
+}
+
 bool clause_has_crowd(const struct clause *clause)
 {
-    for (int i = 0; i < clause->mention_count; i++) {
-        const struct mention *mention = &clause->mentions[i];
-        if (mention_takes_part(mention) &&
-            (mention->is_plural || mention->referent == REFERENT_ALL ||
-             mention->referent == REFERENT_BOTH))
+    for (int i = 0; i < clause->mention_count; i++)
+        if (mention_is_crowd(&clause->mentions[i]))
             return true;
-    }
+    return false;
+}
+
+bool speaks_among(const struct play *play, int who, int first, int end)
+{
+    for (int i = max_int(first, 0); i < min_int(end, play->speeches.count); i++)
+        if (indexes_have(play->speeches.items[i].who, who))
+            return true;
     return false;
 }

@@ -14,11 +14,13 @@ enum gap { GAP_NONE, GAP_HYPHEN, GAP_SPACE, GAP_COMMA, GAP_DOT, GAP_STOP };
 struct term {
     const char *key;
     uint64_t meanings;
+    uint64_t hints; /* what it means in a speech */
     struct namesakes namesakes;
     bool is_capitalised;
     bool is_upper; /* it has no small letter */
     bool is_number;
     bool was_looked_up; /* in the roster */
+    bool is_heard;      /* it was looked up as a spoken word */
     bool is_guess;      /* its namesakes are only like it */
 };
 
@@ -72,6 +74,8 @@ struct reader {
 
 /* words.c: cuts reader->text into words, and joins the lexicon's phrases. */
 void words_read(struct reader *reader);
+/* Only the first half of that. */
+void words_split(struct reader *reader);
 /* Whether it has any of these meanings. There is no word, and so no meaning, past either end. */
 bool word_means(const struct reader *reader, int index, uint64_t meanings);
 /* Whether it is there, and no punctuation cuts it off from the one before. */
@@ -105,6 +109,8 @@ void clauses_read(struct reader *reader);
 void habits_read(struct reader *reader);
 /* company.c: which scenes continue the one before, and where they list their people. */
 void company_read(struct reader *reader);
+/* dialogue.c: what spoken words hint at, and whom they name. */
+void dialogue_read(struct reader *reader);
 /* walk_ons.c: gives a character to those who enter and are in no cast list. */
 void walk_ons_add(struct reader *reader);
 

@@ -3,18 +3,20 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "play/credit.h"
 #include "play/prefix.h"
-#include "reading/outlook.h"
 #include "reading/reader.h"
 
 /* A <sound> or <tech> is for the crew, and a goal for the student who works through a lesson. */
 static bool is_aside(const struct play *play, const struct beat *beat)
 {
+    if (beat->kind == BEAT_MOVE && move_is_correction(&play->moves.items[beat->first_move]))
+        return true;
     if (beat->kind != BEAT_DIRECTION)
         return !play_beat_holds(play, beat, AS_WRITTEN);
 
     const struct direction *direction = &play->directions.items[beat->first_direction];
-    return direction->has_perf || !text_equal(direction->element.name, "stage") ||
+    return direction->has_perf || !text_has_word("stage castList set", direction->element.name) ||
            text_has_word(direction->types, "goal");
 }
 
@@ -43,6 +45,40 @@ static void place_beats(struct reading *reading)
         spoken_speech = is_spoken ? beat->speech : spoken_speech;
         last = read->is_aside ? last : beat;
     }
+}
+
+/* Whether the words at hand are mostly names, from this offset on. */
+static bool is_roll(const struct reader *reader, int start)
+{
+    enum { OTHERS_PER_NAME = 2 };
+    int names = 0;
+    int others = 0;
+
+    for (int i = 0; i < reader->words.count; i++) {
+        const struct word *word = &reader->words.items[i];
+        if (word->start < start)
+            continue;
+        if (word->is_mention && !word->is_owner && !word->is_oblique)
+            names += word->mention.candidate_count || word->mention.referent == REFERENT_SAME;
+        others += word_is_unknown(word) && !(word->term->is_capitalised && word->gap >= GAP_COMMA);
+    }
+    const struct clause *first = reader->clauses.items;
+    return names && reader->clauses.count && !first->action &&
+           (others < names || (first->is_list && others <= OTHERS_PER_NAME * names));
+}
+
+/* "A room in the palace.", "Garden." */
+static bool is_new_place(const struct reader *reader)
+{
+    const struct clause *first = reader->clauses.items;
+    int noun = 0;
+
+    if (!reader->clauses.count || first->action || clause_find(first, REFERENT_NAME))
+        return false;
+    while (noun < 2 && noun < reader->words.count &&
+           !word_means(reader, noun, MEANS(ROOM) | MEANS_A_PREPOSITION))
+        noun++;
+    return word_means(reader, noun, MEANS(ROOM)) && reader->words.items[0].term->is_capitalised;
 }
 
 static void read_text(struct reader *reader, const char *text)
@@ -114,7 +150,11 @@ static void obey_type(struct reader *reader, const struct direction *direction, 
 
 static void read_direction(struct reader *reader, const struct beat *beat)
 {
+    struct read_beat *read = &reader->reading->beats[reader->beat];
+
     read_text(reader, own_words(reader, beat));
+    read->is_roll = read->is_opening && is_roll(reader, 0);
+    read->is_new_place = !read->leads_speech && is_new_place(reader);
     for (int i = 0; i < beat->direction_count; i++) {
         const struct direction *direction =
             &reader->play->directions.items[beat->first_direction + i];
@@ -135,6 +175,7 @@ static void read_heading(struct reader *reader, const struct beat *beat)
         if (reader->clauses.items[i].start > title_end)
             reader->clauses.items[kept++] = reader->clauses.items[i];
     reader->clauses.count = kept;
+    reader->reading->beats[reader->beat].is_roll = is_roll(reader, title_end);
 }
 
 /* Most speeches have the prefix that their speaker's last one had. */
@@ -214,6 +255,9 @@ static void note_within(struct reader *reader, int index)
         if (has_entrance(&read[i]))
             return;
         read[index].is_within = puts_speaker_within(reader, i, speakers);
+        for (int c = 0; read[i].leads_speech && c < read[i].clause_count; c++)
+            read[index].is_from_a_room |=
+                !read[i].clauses[c].action && (read[i].clauses[c].meanings & MEANS(ROOM));
     }
 }
 
@@ -274,10 +318,13 @@ const struct reading *reading_new(struct play *play, const struct lexicon *lexic
     company_read(&reader);
     habits_read(&reader);
     walk_ons_add(&reader);
-    reading->outlook = outlook_new(&play->arena, reading);
-    reading->sexes = ARENA_NEW(&play->arena, enum sex, play->cast.count);
+    dialogue_read(&reader);
+    reading->characters = ARENA_NEW(&play->arena, struct read_character, play->cast.count);
     for (int i = 0; i < play->cast.count; i++)
-        reading->sexes[i] = i < declared_count ? reader.roster.sexes[i] : play->cast.items[i].sex;
+        reading->characters[i] =
+            i < declared_count
+                ? (struct read_character){reader.roster.sexes[i], !reader.roster.have_names[i]}
+                : (struct read_character){play->cast.items[i].sex, true};
 
     roster_free(&reader.roster);
     buffer_free(&reader.key);

@@ -1,6 +1,6 @@
 /*
  * What the words of a play's directions say, in clauses: who does what, and where. It does not
- * depend on the performance or on who is on stage; a staging settles that. A reading lives in the
+ * depend on the performance or on who is on stage; inference settles that. A reading lives in the
  * play's arena.
  */
 #ifndef EXEUNT_READING_READING_H
@@ -33,6 +33,7 @@ enum role {
 struct candidate {
     int who;
     int score;
+    bool is_vague; /* no word of their own name is there as it is spelt */
 };
 
 struct mention {
@@ -42,6 +43,7 @@ struct mention {
     int candidate_count;
     enum sex sex;
     bool is_plural;
+    bool is_owner;      /* "Ada's coat" */
     bool is_retinue;    /* "and his train": those who came with someone */
     bool is_common;     /* "a servant", and not a proper name */
     bool is_apposition; /* it may only describe the one before: "Ada, Queen of Thule" */
@@ -78,31 +80,64 @@ struct clause {
     bool is_later;               /* "then Ada", in a list of who plays a scene */
     bool is_alone;               /* its subjects have the stage to themselves */
     bool has_body;               /* the dead are carried */
+    bool has_stranger;           /* a capital stands where a name might, and is none that we know */
+    bool is_plural;              /* by its verb */
+    uint64_t meanings;           /* of all its words */
     struct mention *mentions;
     int mention_count;
     int start, end; /* in the beat's text; equal for a clause from a speech prefix */
+};
+
+/* Someone whose name is spoken. */
+struct naming {
+    int who;
+    bool is_addressed;
+    uint16_t hints; /* of the words around the name */
+};
+
+/* What the edges of some spoken words hint at. */
+struct talk {
+    uint16_t opening;
+    uint16_t closing;
+    bool ends_with_exit; /* in brackets that no markup sets apart */
+    int length;          /* in bytes */
+    const struct naming *namings;
+    int naming_count;
 };
 
 struct read_beat {
     struct clause *clauses;
     int clause_count;
     int speeches_before;
-    int next_crowd;        /* the next beat after this at which people enter unnamed; or NONE */
-    int next_general_exit; /* the next beat, from this one, with the like of "Exeunt"; or NONE */
-    bool is_opening;       /* it comes before the first speech of its scene */
-    bool is_aside;     /* it belongs to performances or to the crew, not to the play as written */
-    bool leads_speech; /* a direction before the first words of the speech that it stands in */
-    bool is_resumed;   /* more of a speech, after nothing but asides */
+    int speeches_in_run; /* that were over before it, since the stage was cleared */
+    struct talk talk;    /* of spoken words, and those that resume them */
+    bool is_roll;        /* little but names: "Ada. Ben. Later Dora." */
+    bool is_new_place;   /* a direction that only says where: "A room in the palace." */
+    bool is_opening;     /* it comes before the first speech of its scene */
+    bool is_aside;       /* it belongs to performances or to the crew, not to the play as written */
+    bool leads_speech;   /* a direction before the first words of the speech that it stands in */
+    bool is_resumed;     /* more of a speech, after nothing but asides */
     bool is_in_unison; /* words of "All" or "Ada and Ben", given to one character who is neither */
-    bool is_within;    /* part of a speech that is marked as heard from off stage */
+    bool is_from_a_room; /* spoken words that are said to come from another place */
+    bool is_within;      /* part of a speech that is marked as heard from off stage */
 };
 
 struct read_scene {
-    bool continues;      /* the stage is not cleared before it */
-    bool has_same;       /* "the same" stay on from the scene before */
-    bool is_of_speakers; /* it lists nobody, in a play that usually does: only they are in it */
-    int stretch_end;     /* the beat after the last to which its people surely carry on */
-    int company_beat;    /* where it lists who is in it, or NONE */
+    bool continues;        /* the stage is not cleared before it */
+    bool has_same;         /* "the same" stay on from the scene before */
+    bool is_of_speakers;   /* it lists nobody, in a play that usually does: only they are in it */
+    bool has_setting;      /* it opens by describing a place */
+    bool has_roll;         /* its company is given by a roll */
+    bool has_move;         /* or with an entrance or exit */
+    bool lists_latecomers; /* its list also has people whom it then brings on */
+    int run;               /* the first scene since the stage was cleared */
+    int stretch_end;       /* the beat after the last to which its people surely carry on */
+    int company_beat;      /* where it lists who is in it, or NONE */
+};
+
+struct read_character {
+    enum sex sex;     /* as declared, or as a title shows */
+    bool is_nameless; /* "Second Servant" */
 };
 
 struct reading {
@@ -110,8 +145,7 @@ struct reading {
     struct read_beat *beats; /* one for each of the play's */
     struct read_scene *scenes;
     bool has_directions; /* an ancient play may have none */
-    enum sex *sexes;     /* of each character, as declared or as a title shows */
-    struct outlook *outlook;
+    struct read_character *characters;
 };
 
 /* Reads the play's directions, and adds their walk-ons to its cast. */
@@ -122,6 +156,15 @@ bool mention_takes_part(const struct mention *mention);
 /* The first such mention of this kind, or NULL. */
 const struct mention *clause_find(const struct clause *clause, enum referent referent);
 
+/* An exit, or a passage through a door that may be one. */
+bool clause_is_leaving(const struct clause *clause);
+/* The name of a character in spoken words, or NULL. */
+const struct naming *talk_naming(const struct talk *talk, int who);
+
+/* Whether someone speaks one of the speeches from `first` up to `end`. */
+bool speaks_among(const struct play *play, int who, int first, int end);
+
+bool mention_is_crowd(const struct mention *mention);
 /* Whether a number of people take part who are not named one by one. */
 bool clause_has_crowd(const struct clause *clause);
 /* Whether a character is among its candidates. */

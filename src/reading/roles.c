@@ -64,6 +64,7 @@ void roles_take_mention(struct clause_draft *draft, const struct phrase *phrase,
     struct mention mention = reader->words.items[index].mention;
 
     mention.role = role_of(draft, phrase, index);
+    mention.is_owner = reader->words.items[index].is_owner;
     if (mention.referent == REFERENT_THING && (mention.role != ROLE_SUBJECT || draft->has_subject))
         return;
     mention.is_apposition = draft->ends_in_name && !word_means(reader, phrase->first, MEANS(AND)) &&

@@ -236,16 +236,35 @@ static bool is_of_several(struct roster *roster, const char *name)
     return strchr(name, '&') != NULL;
 }
 
+/* "Servant", "The Second Messenger"; but not "King", nor "Nurse Ada". */
+static bool is_common_noun(struct roster *roster, const char *name)
+{
+    const char *cursor = text_key(roster->arena, name);
+    bool has_noun = false;
+    struct slice word;
+
+    while (text_next_token(&cursor, " ", &word)) {
+        const uint64_t meanings = lexicon_phrase(
+            roster->lexicon, arena_substring(roster->arena, word.start, word.length));
+        if (!(meanings & (grammar | MEANS_A_NOUN)) && (unsigned char)*word.start > '9')
+            return false;
+        has_noun |= (meanings & MEANS_A_NOUN) && !(meanings & MEANS(TITLE));
+    }
+    return has_noun;
+}
+
 void roster_init(struct roster *roster, struct arena *arena, const struct play *play,
                  const struct lexicon *lexicon)
 {
     *roster = (struct roster){.arena = arena, .lexicon = lexicon};
     roster->sexes = ARENA_NEW(arena, enum sex, play->cast.count);
+    roster->have_names = ARENA_NEW(arena, bool, play->cast.count);
     for (int who = 0; who < play->cast.count; who++) {
         const struct character *character = &play->cast.items[who];
         roster->sexes[who] = character->sex;
         if (character->origin == CHARACTER_WALK_ON)
             continue;
+        roster->have_names[who] = !is_common_noun(roster, character->name);
         if (!character->names.count || !text_equal(character->name, character->names.items[0]))
             add_form(roster, who,
                      arena_substring(arena, character->name, strcspn(character->name, "(")),

@@ -37,6 +37,7 @@ struct roster {
     ARRAY(struct roster_entry) entries;
     struct map by_start; /* to the last entry with the same first letters */
     enum sex *sexes;
+    bool *have_names; /* and not only a noun, such as "Servant" */
     struct buffer spelling;
 };
 

@@ -16,7 +16,6 @@ struct clause_draft {
     bool is_verb_first; /* "Enter Ada, Ben": its list of subjects is still growing */
     bool has_subject;
     bool has_unknown;    /* a word that could be a verb or a noun of its own */
-    bool is_plural;      /* by its verb */
     bool is_leading;     /* its verb takes someone along */
     bool is_relative;    /* "who exits" */
     bool ends_in_name;   /* so a name after a comma goes on with the same list */

@@ -54,7 +54,7 @@ static bool is_impersonal(const struct clause_draft *draft)
 {
     const struct reader *reader = draft->reader;
 
-    return draft->is_plural && draft->is_leading && draft->opens_sentence &&
+    return draft->clause.is_plural && draft->is_leading && draft->opens_sentence &&
            reader->mentions.count && reader->mentions.items[0].role == ROLE_COMPANION;
 }
 
@@ -67,10 +67,11 @@ static void supply_subject(struct clause_draft *draft)
         return;
     /* "Ada goes out. Pause." does not show that she is still there. */
     const bool may_inherit =
-        previous && !(draft->opens_sentence &&
-                      (draft->is_plural || previous->is_list || previous->action == ACTION_EXIT ||
-                       (previous->action == ACTION_PASS && !draft->clause.action) ||
-                       clause_find(previous, REFERENT_THING)));
+        previous &&
+        !(draft->opens_sentence &&
+          (draft->clause.is_plural || previous->is_list || previous->action == ACTION_EXIT ||
+           (previous->action == ACTION_PASS && !draft->clause.action) ||
+           clause_find(previous, REFERENT_THING)));
     if (!may_inherit || !inherit(reader, previous, draft->is_relative))
         add_mention(reader, (struct mention){.referent = REFERENT_IMPLIED});
 }
@@ -99,7 +100,7 @@ static void resolve_pronouns(struct clause_draft *draft)
     for (int i = 0; i < reader->mentions.count; i++) {
         struct mention *mention = &reader->mentions.items[i];
         if (mention->role == ROLE_SUBJECT && mention->referent != REFERENT_NAME && !mention->sex)
-            mention->is_plural |= draft->is_plural;
+            mention->is_plural |= draft->clause.is_plural;
         if (!previous || mention->referent != REFERENT_PRONOUN || mention->is_plural ||
             mention->role != ROLE_SUBJECT || previous->action == ACTION_EXIT)
             continue;

@@ -2,6 +2,7 @@
 #include <unicase.h>
 
 #include "base/text.h"
+#include "play/credit.h"
 #include "reading/reader.h"
 
 enum { MOST_WALK_ONS = 2000, SCORE = 10, SPEECHES_TO_WAIT = 2 };
@@ -97,7 +98,7 @@ static void cast_mention(struct casting_call *call, int index, const struct clau
         }
     }
     if (who != NONE) {
-        const struct candidate candidate = {who, SCORE};
+        const struct candidate candidate = {who, SCORE, false};
         mention->candidates = arena_copy(&play->arena, &candidate, sizeof(candidate));
         mention->candidate_count = 1;
     }
@@ -127,7 +128,8 @@ static bool is_encoded(const struct play *play, const struct beat *beat)
         if (play->directions.items[beat->first_direction + i].who.count)
             return true;
     for (int i = 0; i < beat->move_count; i++)
-        if (!play->moves.items[beat->first_move + i].has_perf)
+        if (!play->moves.items[beat->first_move + i].has_perf &&
+            !move_is_correction(&play->moves.items[beat->first_move + i]))
             return true;
     return false;
 }

@@ -77,6 +77,7 @@ static struct term *term_of(struct reader *reader, const char *start, size_t len
     const char *cursor = spelling;
     term->key = arena_string(&reader->scratch, key_of(reader, start, length));
     term->meanings = lexicon_phrase(reader->lexicon, term->key);
+    term->hints = vocabulary_phrase(&reader->lexicon->parts[PART_DIALOGUE], term->key);
     term->is_number = *start >= '0' && *start <= '9';
     term->is_upper = term->is_capitalised = uc_is_upper(text_next(&cursor));
     while (term->is_upper && *cursor)
@@ -118,7 +119,7 @@ static const char *end_of_word(struct reader *reader, const char *start, bool wi
     }
 }
 
-static void split(struct reader *reader)
+void words_split(struct reader *reader)
 {
     enum gap gap = GAP_STOP;
 
@@ -227,7 +228,7 @@ static void settle_walking_verbs(struct reader *reader)
 
 void words_read(struct reader *reader)
 {
-    split(reader);
+    words_split(reader);
     mend_abbreviations(reader);
     words_merge(reader, take_phrase);
     settle_leading_verbs(reader);

@@ -25,8 +25,10 @@ static bool read_directions(struct book *book, struct error *error)
 
     if (options->sides != SIDES_OF_LEXICON)
         lexicon.sides_are_audiences = options->sides == SIDES_AUDIENCE;
-    if (ok)
+    if (ok) {
         book->reading = reading_new(book->play, &lexicon);
+        book->inference = inference_new(&book->play->arena, book->reading);
+    }
     book->notice = arena_string(&book->play->arena, choice.notice);
     arena_free(&scratch);
     return ok;
@@ -71,6 +73,6 @@ const struct staging *book_staging(const struct book *book, struct staging_optio
     struct staging **staging = &book->stagings[2 * (options.performance + 1) + options.markup_only];
 
     if (!*staging)
-        *staging = staging_new(book->reading, options);
+        *staging = staging_new(book->inference, options);
     return *staging;
 }

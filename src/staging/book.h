@@ -23,6 +23,7 @@ struct book_options {
 struct book {
     struct play *play;
     const struct reading *reading;
+    const struct inference *inference;
     struct book_options options;
     const char *notice; /* something to tell the user once, or NULL */
     struct staging **stagings;

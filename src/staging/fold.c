@@ -55,23 +55,6 @@ static void keep_checkpoint(struct fold *fold)
                                       stage->count});
 }
 
-static void remember(struct fold *fold, const struct movement *movement)
-{
-    struct past *past = &fold->pasts[movement->who];
-
-    if (movement->type == MOVE_ENTRANCE)
-        past->entered_at = fold->beat + 1;
-    if (movement->type == MOVE_EXIT) {
-        ARRAY_ADD(&fold->scratch, &fold->gone, movement->who);
-        past->left_at = fold->beat + 1;
-        past->left_in = fold->play->beats.items[fold->beat].speech + 1;
-    } else if (!movement->was_on) {
-        ARRAY_ADD(&fold->scratch, &fold->stirred, movement->who);
-        past->active = ++fold->clock;
-        past->has_spoken = past->is_dead = past->is_within = false;
-    }
-}
-
 void fold_add(struct fold *fold, struct movement movement)
 {
     const struct figure *figure = stage_figure(&fold->stage, movement.who);
@@ -89,7 +72,6 @@ void fold_add(struct fold *fold, struct movement movement)
     }
     movement.route = resolved_route(fold, &movement);
 
-    remember(fold, &movement);
     keep_checkpoint(fold);
     stage_apply(&fold->stage, &movement);
     ARRAY_ADD(&fold->staging->arena, &fold->staging->movements, movement);
@@ -106,24 +88,7 @@ bool fold_is_on(const struct fold *fold, int who)
     return stage_figure(&fold->stage, who) != NULL;
 }
 
-struct sign fold_next_sign(const struct fold *fold, int who)
+bool fold_is_surplus(const struct fold *fold, int who)
 {
-    return outlook_next(fold->reading, who, (struct juncture){fold->beat, fold->clause});
-}
-
-bool fold_is_needed(const struct fold *fold, int who)
-{
-    return sign_shows_presence(fold_next_sign(fold, who));
-}
-
-int fold_speeches_until(const struct fold *fold, int beat)
-{
-    const struct read_beat *beats = fold->reading->beats;
-
-    return beats[beat].speeches_before - beats[fold->beat].speeches_before;
-}
-
-int fold_speeches_left(const struct fold *fold)
-{
-    return fold_speeches_until(fold, fold->reading->scenes[fold->scene].stretch_end - 1);
+    return fold_is_on(fold, who) && fold->written_on_in[who] != fold->run + 1;
 }

@@ -6,6 +6,8 @@
 
 #include "play/play.h"
 
+struct grounds;
+
 /* The evidence for a movement, strongest first. */
 enum basis { BASIS_MOVE, BASIS_ATTRIBUTE, BASIS_TEXT, BASIS_SPEECH, BASIS_SCENE };
 
@@ -24,8 +26,9 @@ struct movement {
     struct place from; /* where the figure stood, if it was on */
     int spot;          /* see struct figure */
 
-    int move;        /* the <move> that encodes it, or NONE */
-    int direction;   /* the direction whose attributes encode it, or NONE */
+    const struct grounds *grounds; /* for one that is assumed; may be NULL */
+    int move;                      /* the <move> that encodes it, or NONE */
+    int direction;                 /* the direction whose attributes encode it, or NONE */
     int words_start; /* the bytes of the beat's text that it was read from; equal when none */
     int words_end;
 };

@@ -14,34 +14,33 @@ static void stage_beat(struct fold *fold)
     if (!play_beat_holds(fold->play, &fold->play->beats.items[fold->beat],
                          fold->staging->options.performance))
         return;
-    fold->clause = NONE;
     from_markup_survey(fold);
     if (may_infer)
         from_scene(fold);
     from_markup(fold);
-    if (may_infer && !fold->reading->beats[fold->beat].is_aside) {
+    if (may_infer) {
         from_text(fold);
         from_speech(fold);
     }
 }
 
-struct staging *staging_new(const struct reading *reading, struct staging_options options)
+struct staging *staging_new(const struct inference *inference, struct staging_options options)
 {
+    const struct reading *reading = inference->reading;
     const struct play *play = reading->play;
     struct staging *staging = memory_zeroed(1, sizeof(*staging));
     struct fold fold = {.play = play,
                         .reading = reading,
                         .staging = staging,
                         .stage = stage_new(play),
-                        .scene = NONE,
-                        .last_speech = NONE};
+                        .inference = inference};
 
     staging->play = play;
     staging->options = options;
     staging->beats = ARENA_NEW(&staging->arena, struct staged_beat, play->beats.count);
     ARRAY_ADD(&staging->arena, &staging->checkpoints, (struct checkpoint){0});
     fold.claims = ARENA_NEW(&fold.scratch, struct claims, play->cast.count);
-    fold.pasts = ARENA_NEW(&fold.scratch, struct past, play->cast.count);
+    fold.written_on_in = ARENA_NEW(&fold.scratch, int, play->cast.count);
     fold.spots_taken = ARENA_NEW(&fold.scratch, bool, play->cast.count + 1);
 
     for (fold.beat = 0; fold.beat < play->beats.count; fold.beat++)

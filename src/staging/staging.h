@@ -7,7 +7,7 @@
 
 #include <stdbool.h>
 
-#include "reading/reading.h"
+#include "inference/inference.h"
 #include "staging/stage.h"
 
 struct staging_options {
@@ -39,7 +39,7 @@ struct staging {
     ARRAY(struct checkpoint) checkpoints;
 };
 
-struct staging *staging_new(const struct reading *reading, struct staging_options options);
+struct staging *staging_new(const struct inference *inference, struct staging_options options);
 void staging_free(struct staging *staging);
 
 /* Goes through the movements of the beats from `first` to `last`; none if `last` is one less. */

@@ -1,24 +1,19 @@
-#include "reading/outlook.h"
-
-#include <limits.h>
+#include "inference/outlook.h"
 
 #include "base/text.h"
+#include "inference/evidence.h"
+#include "play/credit.h"
 
 /* Candidates this close to the best may be meant as well. */
 enum { NARROW_MARGIN = 2 };
 
-struct outlook {
-    struct track {
-        ARRAY(struct sign) signs;
-    } * tracks; /* for each character */
-    struct arena *arena;
-};
-
 static void add_sign(struct outlook *outlook, int who, enum sign_kind kind,
                      struct juncture juncture)
 {
-    if (kind != SIGN_NONE)
-        ARRAY_ADD(outlook->arena, &outlook->tracks[who].signs, (struct sign){kind, juncture});
+    if (kind == SIGN_NONE)
+        return;
+    ARRAY_ADD(outlook->arena, &outlook->tracks[who].signs, (struct sign){kind, juncture});
+    ARRAY_ADD(outlook->arena, &outlook->people, who);
 }
 
 static void add_signs(struct outlook *outlook, struct indexes who, enum sign_kind kind,
@@ -48,12 +43,12 @@ static void add_markup(struct outlook *outlook, const struct play *play, int ind
 
     for (int i = 0; i < beat->move_count; i++) {
         const struct move *move = &play->moves.items[beat->first_move + i];
-        if (!move->has_perf)
+        if (!move->has_perf && !move_is_correction(move))
             add_signs(outlook, move->who, of_move[move->type], juncture);
     }
     for (int i = 0; i < beat->direction_count; i++) {
         const struct direction *direction = &play->directions.items[beat->first_direction + i];
-        if (direction->who.count)
+        if (direction->who.count && !direction->has_perf)
             add_signs(outlook, direction->who, kind_of_types(direction->types), juncture);
     }
 }
@@ -123,7 +118,7 @@ static void add_words(struct outlook *outlook, const struct reading *reading, in
     }
     if (beat->kind == BEAT_SPEECH && !read->is_resumed && !read->is_in_unison)
         add_signs(outlook, speakers, read->is_within ? SIGN_WITHIN : SIGN_SPEAKS,
-                  (struct juncture){index, INT_MAX});
+                  (struct juncture){index, AFTER_CLAUSES});
 }
 
 struct outlook *outlook_new(struct arena *arena, const struct reading *reading)
@@ -132,12 +127,15 @@ struct outlook *outlook_new(struct arena *arena, const struct reading *reading)
     struct outlook *outlook = ARENA_NEW(arena, struct outlook, 1);
 
     outlook->arena = arena;
-    outlook->tracks = ARENA_NEW(arena, struct track, play->cast.count);
+    outlook->tracks = ARENA_NEW(arena, struct sign_list, play->cast.count);
+    outlook->reading = reading;
+    outlook->firsts = ARENA_NEW(arena, int, play->beats.count + 1);
     for (int beat = 0; beat < play->beats.count; beat++) {
         if (!reading->beats[beat].is_aside) {
             add_markup(outlook, play, beat);
             add_words(outlook, reading, beat);
         }
+        outlook->firsts[beat + 1] = outlook->people.count;
     }
     return outlook;
 }
@@ -147,23 +145,17 @@ static bool is_after(struct juncture a, struct juncture b)
     return a.beat != b.beat ? a.beat > b.beat : a.clause > b.clause;
 }
 
-struct sign outlook_next(const struct reading *reading, int who, struct juncture after)
+struct sign outlook_next(const struct outlook *outlook, int who, struct juncture after, int *passed)
 {
-    const struct beat *beats = reading->play->beats.items;
-    const struct track *track = &reading->outlook->tracks[who];
-    int low = 0;
+    const struct reading *reading = outlook->reading;
+    const struct sign_list *track = &outlook->tracks[who];
+    const int end = reading->scenes[reading->play->beats.items[after.beat].scene].stretch_end;
 
-    for (int high = track->signs.count; low < high;) {
-        const int middle = (low + high) / 2;
-        if (is_after(track->signs.items[middle].juncture, after))
-            high = middle;
-        else
-            low = middle + 1;
-    }
-    if (low == track->signs.count || track->signs.items[low].juncture.beat >=
-                                         reading->scenes[beats[after.beat].scene].stretch_end)
+    while (*passed < track->signs.count && !is_after(track->signs.items[*passed].juncture, after))
+        ++*passed;
+    if (*passed == track->signs.count || track->signs.items[*passed].juncture.beat >= end)
         return (struct sign){SIGN_NONE, after};
-    return track->signs.items[low];
+    return track->signs.items[*passed];
 }
 
 bool sign_shows_presence(struct sign sign)

@@ -1,0 +1,191 @@
+/* What a direction means for all those whom it does not pick out: "Exeunt", "Enter his train". */
+#include "inference/survey.h"
+
+/* In speeches. */
+enum { JUST_BEFORE = 2, NEARBY = 12 };
+
+/* Those whom the clause did pick out. */
+struct principals {
+    int count;
+    int came_at; /* of the first of them, as in struct trail */
+    int left_at;
+};
+
+static struct principals principals_of(const struct survey *survey, int first_occasion)
+{
+    struct principals principals = {0};
+
+    for (int i = first_occasion; i < survey->evidence.occasions.count; i++) {
+        const struct occasion *occasion = &survey->evidence.occasions.items[i];
+        const struct trail *trail = &survey->trails[occasion->who];
+        const bool has_moved =
+            trail->came_at == survey->beat + 1 || trail->left_at == survey->beat + 1;
+        if (!mention_takes_part(occasion->mention) || !(has_moved || trail->seems_on))
+            continue;
+        if (!principals.count++) {
+            principals.came_at = trail->came_at;
+            principals.left_at = trail->left_at;
+        }
+    }
+    return principals;
+}
+
+/* The widest of the words for several people, or NULL. */
+static const struct mention *crowd_in(const struct clause *clause)
+{
+    const struct mention *crowd = NULL;
+
+    for (int i = 0; i < clause->mention_count; i++) {
+        const struct mention *mention = &clause->mentions[i];
+        if (mention_is_crowd(mention) && (!crowd || crowd->referent == REFERENT_NAME))
+            crowd = mention;
+    }
+    return crowd;
+}
+
+static enum clue kind_of_exit(const struct clause *clause, const struct mention *crowd,
+                              struct principals principals)
+{
+    if (clause->is_alone && !clause_is_leaving(clause))
+        return CLUE_OTHER_IS_ALONE;
+    if (!crowd && clause->is_plural && principals.count < 2)
+        return CLUE_SEVERAL_LEAVE;
+    if (!crowd)
+        return !principals.count || clause->has_stranger ? CLUE_SOMEONE_LEAVES : CLUE_OTHERS_LEAVE;
+    if (crowd->referent == REFERENT_NAME || crowd->referent == REFERENT_THING)
+        return crowd->is_retinue ? CLUE_TRAIN_LEAVES : CLUE_CROWD_LEAVES;
+    if (crowd->referent == REFERENT_BOTH)
+        return CLUE_BOTH_LEAVE;
+    return crowd->referent == REFERENT_ALL ? CLUE_ALL_LEAVE : CLUE_THEY_LEAVE;
+}
+
+static void note_sex(struct survey *survey, const struct mention *crowd, int who, enum clue same)
+{
+    const enum sex sex = survey->reading->characters[who].sex;
+
+    if (crowd && crowd->sex && sex)
+        survey_note(survey, crowd->sex == sex ? same : CLUE_OF_OTHER_SEX);
+}
+
+static bool takes_everyone(enum clue kind)
+{
+    return kind == CLUE_ALL_LEAVE || kind == CLUE_THEY_LEAVE || kind == CLUE_OTHER_IS_ALONE;
+}
+
+static void offer_exit(struct survey *survey, const struct clause *clause, enum clue kind,
+                       struct principals principals, int who)
+{
+    const struct trail *trail = &survey->trails[who];
+    const struct mention *crowd = crowd_in(clause);
+    const bool is_printed = kind != CLUE_OTHERS_LEAVE && kind != CLUE_SOMEONE_LEAVES &&
+                            !(crowd && crowd->referent == REFERENT_THING) &&
+                            !(kind == CLUE_BOTH_LEAVE && principals.count > 1);
+    const bool is_carried = trail->is_dead && clause->has_body;
+    const unsigned outcomes = is_carried || (is_printed && !trail->is_dead)
+                                  ? MAY_LEAVE
+                                  : survey_unprinted_outcomes(survey, who) & MAY_LEAVE;
+    const bool is_remote = survey->speeches - trail->seen > NEARBY &&
+                           !survey_is_extra(survey, who) && trail->came_at != principals.came_at;
+
+    if (!outcomes || (kind == CLUE_OTHERS_LEAVE && is_remote))
+        return;
+
+    struct occasion *occasion = survey_open(survey, who, is_carried ? CLUE_EXITS : kind, outcomes);
+    occasion->printed = is_printed || is_carried ? MAY_LEAVE : 0;
+    occasion->mention = is_carried ? NULL : crowd;
+    survey_note_prospect(survey, CLUE_GOING_THEN_NEEDED);
+    if (clause_is_leaving(clause) && clause->confidence != CONFIDENCE_SURE)
+        survey_note(survey, clause->confidence ? CLUE_THEY_MAY_LEAVE : CLUE_THEY_HARDLY_LEAVE);
+    if (trail->spoke && survey->speeches - trail->spoke < 2)
+        survey_note(survey, trail->spoke == survey->speeches ? CLUE_SPOKE_LAST : CLUE_SPOKE_BEFORE);
+    survey_note_if(survey, principals.count && trail->came_at == principals.came_at,
+                   CLUE_CAME_WITH_THEM);
+    survey_note_if(survey, survey_is_extra(survey, who), CLUE_EXTRA_MAY_LEAVE);
+    note_sex(survey, crowd, who, CLUE_OF_THAT_SEX);
+}
+
+static void offer_exits(struct survey *survey, const struct clause *clause,
+                        struct principals principals)
+{
+    const enum clue kind = kind_of_exit(clause, crowd_in(clause), principals);
+    const bool is_new_company = survey_company_changes(survey);
+
+    for (int i = 0; i < survey->company.count; i++) {
+        const int who = survey->company.items[i];
+        const struct trail *trail = &survey->trails[who];
+        const int count = survey->evidence.occasions.count;
+        /* Whoever this very direction has brought on is not swept off again by a word of it. */
+        if (!trail->was_seen || trail->chosen > survey->clause_began ||
+            (trail->came_at == survey->beat + 1 && !takes_everyone(kind)))
+            continue;
+        offer_exit(survey, clause, kind, principals, who);
+        if (count == survey->evidence.occasions.count)
+            continue;
+        survey_note_if(survey, is_new_company, CLUE_STAGE_EMPTIES);
+        if (takes_everyone(kind) && !survey_needs(survey, who) &&
+            (clause->confidence || clause->is_alone))
+            survey_see_off(survey, who);
+    }
+}
+
+static enum clue kind_of_entrance(const struct clause *clause, const struct mention *crowd,
+                                  struct principals principals)
+{
+    if (crowd)
+        return crowd->referent == REFERENT_NAME ? CLUE_CROWD_ENTERS : CLUE_ALL_ENTER;
+    return !principals.count || clause->has_stranger || (clause->is_plural && principals.count < 2)
+               ? CLUE_SOMEONE_ENTERS
+               : CLUE_OTHERS_ENTER;
+}
+
+static void offer_entrances(struct survey *survey, const struct clause *clause,
+                            struct principals principals)
+{
+    const struct mention *crowd = crowd_in(clause);
+    const enum clue kind = kind_of_entrance(clause, crowd, principals);
+
+    for (int i = 0; i < survey->company.count; i++) {
+        const int who = survey->company.items[i];
+        const struct trail *trail = &survey->trails[who];
+        const bool left_with_them = principals.left_at && trail->left_at == principals.left_at;
+        unsigned outcomes = survey_unprinted_outcomes(survey, who);
+        const struct sign next = survey_next_sign(survey, who);
+        if (survey->speeches - trail->seen > JUST_BEFORE || !trail->spoke)
+            outcomes &= ~MAY_LEAVE;
+        if (kind == CLUE_OTHERS_ENTER && !left_with_them &&
+            !(sign_shows_presence(next) && survey_speeches_until(survey, next) <= NEARBY))
+            outcomes &= ~MAY_ENTER;
+        if (kind != CLUE_OTHERS_ENTER && !trail->is_corrected &&
+            (trail->is_barred || (left_with_them && crowd)))
+            outcomes |= MAY_ENTER;
+        if (trail->chosen > survey->clause_began ||
+            (trail->named_at == survey->beat + 1 && kind == CLUE_OTHERS_ENTER) || !outcomes)
+            continue;
+        struct occasion *occasion = survey_open(survey, who, kind, outcomes);
+        if (kind == CLUE_ALL_ENTER || (crowd && crowd->is_retinue && left_with_them)) {
+            occasion->printed = MAY_ENTER;
+            occasion->mention = crowd;
+        }
+        survey_note_prospect(survey, CLUE_BEING_THEN_NEEDED);
+        survey_note_if(survey, left_with_them && !trail->seems_on, CLUE_LEFT_WITH_THEM);
+        survey_note_if(survey, survey_is_extra(survey, who), CLUE_EXTRA_MAY_ENTER);
+        note_sex(survey, crowd, who, CLUE_FITS_THE_SEX);
+        if (kind != CLUE_OTHERS_ENTER && survey_needs(survey, who))
+            survey_see(survey, who);
+    }
+}
+
+void in_crowds(struct survey *survey, const struct clause *clause, int first_occasion)
+{
+    const struct principals principals = principals_of(survey, first_occasion);
+    const bool has_arrived = principals.count && principals.came_at == survey->beat + 1;
+    const bool is_alone =
+        clause->is_alone && principals.count && (!clause->action || clause->action == ACTION_STAY);
+
+    if (clause->action == ACTION_ENTER || (clause->action == ACTION_PASS && has_arrived))
+        offer_entrances(survey, clause, principals);
+    else if (clause_is_leaving(clause) || is_alone)
+        offer_exits(survey, clause, principals);
+    if (clause->action == ACTION_PASS && !principals.count)
+        offer_entrances(survey, clause, principals);
+}

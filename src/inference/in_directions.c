@@ -1,0 +1,287 @@
+/* The words of directions, as evidence about those whom they pick out. */
+#include "base/text.h"
+#include "inference/survey.h"
+#include "reading/point.h"
+
+enum { LONG_DESCRIPTION = 150, LONG_ABSENCE = 15 };
+
+/* What a verb may do, and what it says in so many words. */
+struct verb {
+    enum clue clue;
+    unsigned outcomes;
+    unsigned printed;
+    enum clue prospects;
+};
+
+#define EITHER (MAY_ENTER | MAY_LEAVE)
+
+/* clang-format off */
+static const struct verb verbs[][CONFIDENCE_SURE + 1] = {
+    [ACTION_ENTER] = {
+        [CONFIDENCE_LOW]  = {CLUE_COMES,      EITHER,    MAY_ENTER, CLUE_COMING_THEN_NEEDED},
+        [CONFIDENCE_FAIR] = {CLUE_COMES,      EITHER,    MAY_ENTER, CLUE_COMING_THEN_NEEDED},
+        [CONFIDENCE_SURE] = {CLUE_ENTERS,     MAY_ENTER, MAY_ENTER, CLUE_COMING_THEN_NEEDED}},
+    [ACTION_EXIT] = {
+        [CONFIDENCE_LOW]  = {CLUE_MAY_GO,     MAY_LEAVE, MAY_LEAVE, CLUE_GOING_THEN_NEEDED},
+        [CONFIDENCE_FAIR] = {CLUE_GOES,       MAY_LEAVE, MAY_LEAVE, CLUE_GOING_THEN_NEEDED},
+        [CONFIDENCE_SURE] = {CLUE_EXITS,      MAY_LEAVE, MAY_LEAVE, CLUE_GOING_THEN_NEEDED}},
+    [ACTION_PASS] = {
+        [CONFIDENCE_LOW]  = {CLUE_MAY_PASS,   EITHER,    EITHER,    CLUE_GOING_THEN_NEEDED},
+        [CONFIDENCE_FAIR] = {CLUE_PASSES,     EITHER,    EITHER,    CLUE_GOING_THEN_NEEDED},
+        [CONFIDENCE_SURE] = {CLUE_PASSES_OUT, EITHER,    EITHER,    CLUE_GOING_THEN_NEEDED}},
+};
+static const struct verb
+    appearing = {CLUE_APPEARS_IN_PASSING,     MAY_ENTER, MAY_ENTER, CLUE_COMING_THEN_NEEDED},
+    vanishing = {CLUE_LEAVES_IN_PASSING,      MAY_LEAVE, MAY_LEAVE, CLUE_GOING_THEN_NEEDED},
+    walking   = {CLUE_WALKS,                  EITHER,    EITHER,    CLUE_BEING_THEN_NEEDED},
+    settling  = {CLUE_SETTLES,                MAY_ENTER, MAY_ENTER, CLUE_BEING_THEN_NEEDED},
+    staying   = {CLUE_STAYS,                  MAY_ENTER, MAY_ENTER, CLUE_BEING_THEN_NEEDED},
+    acting    = {CLUE_ACTS,                   EITHER,    MAY_ENTER, CLUE_BEING_THEN_NEEDED},
+    listed    = {CLUE_LISTED,                 EITHER,    MAY_ENTER, CLUE_BEING_THEN_NEEDED},
+    enrolled  = {CLUE_ENROLLED,               MAY_ENTER, MAY_ENTER, CLUE_BEING_THEN_NEEDED},
+    awaited   = {CLUE_LISTED_FOR_LATER,       EITHER,    0,         CLUE_BEING_THEN_NEEDED},
+    heard     = {CLUE_HEARD_WITHIN,           EITHER,    0,         CLUE_BEING_THEN_NEEDED},
+    excepted  = {CLUE_EXCEPTED,               0,         0,         CLUE_BEING_THEN_NEEDED},
+    absent    = {CLUE_EXCEPTED_FROM_THE_SAME, MAY_LEAVE, MAY_LEAVE, CLUE_GOING_THEN_NEEDED},
+    faced     = {CLUE_SPOKEN_TO,              MAY_ENTER, 0,         CLUE_BEING_THEN_NEEDED},
+    meant     = {CLUE_REFERRED_TO,            MAY_ENTER, 0,         CLUE_BEING_THEN_NEEDED},
+    owning    = {CLUE_OWNS,                   0,         0,         CLUE_BEING_THEN_NEEDED};
+/* clang-format on */
+
+static const struct verb *verb_for(const struct clause *clause, const struct mention *mention,
+                                   bool is_roll)
+{
+    if (mention->role == ROLE_EXCEPTED)
+        return clause_find(clause, REFERENT_SAME) ? &absent : &excepted;
+    if (mention->is_owner)
+        return &owning;
+    if (mention->role == ROLE_GOAL)
+        return &faced;
+    if (mention->role == ROLE_BYSTANDER)
+        return &meant;
+    switch (clause->action) {
+    case ACTION_ENTER:
+    case ACTION_EXIT:
+    case ACTION_PASS:
+        return &verbs[clause->action][clause->confidence];
+    case ACTION_TRAVERSE:
+        return &appearing;
+    case ACTION_CROSS:
+        return clause->confidence == CONFIDENCE_SURE ? &walking : &settling;
+    case ACTION_STAY:
+    case ACTION_DIE:
+        return &staying;
+    case ACTION_WITHIN:
+        return &heard;
+    case ACTION_NONE:
+        break;
+    }
+    if (clause->is_later)
+        return &awaited;
+    return is_roll && mention->referent == REFERENT_NAME ? &enrolled
+           : clause->is_list                             ? &listed
+                                                         : &acting;
+}
+
+static bool is_motion(const struct verb *verb)
+{
+    return verb->prospects != CLUE_BEING_THEN_NEEDED;
+}
+
+/* An editor who brought someone on, and calls this business or a dumb show, meant no exit. */
+static bool contradicts_editor(const struct survey *survey, int who)
+{
+    const struct beat *beat = &survey->play->beats.items[survey->beat];
+
+    if (!survey->trails[who].is_vouched_for || !beat->direction_count)
+        return false;
+    const char *types = survey->play->directions.items[beat->first_direction].types;
+    return *types && !text_has_word(types, "entrance") && !text_has_word(types, "exit") &&
+           !text_has_word(types, "mixed");
+}
+
+static void note_pointer(struct survey *survey, const struct verb *verb,
+                         const struct mention *mention, enum pointer pointer)
+{
+    const int shift = is_motion(verb) ? 0 : CLUE_STILL_BY_NAME - CLUE_BY_NAME;
+
+    survey_note(survey, (enum clue)(CLUE_BY_NAME + shift + (int)pointer));
+    survey_note_if(survey, mention->role == ROLE_COMPANION, (enum clue)(CLUE_AS_COMPANION + shift));
+    survey_note_if(survey, mention->role == ROLE_LOOSE, (enum clue)(CLUE_LOOSELY + shift));
+}
+
+static void note_position(struct survey *survey, const struct verb *verb, int who)
+{
+    const struct beat *beat = &survey->play->beats.items[survey->beat];
+    const struct read_beat *read = &survey->reading->beats[survey->beat];
+    const struct sign next = survey_next_sign(survey, who);
+    const bool goes_on = next.kind == SIGN_SPEAKS && beat->speech != NONE &&
+                         survey->play->beats.items[next.juncture.beat].speech == beat->speech;
+
+    if (read->is_opening) {
+        const bool is_described = text_width(beat->text) > LONG_DESCRIPTION;
+        survey_note(survey, is_described && !is_motion(verb) ? CLUE_IN_SETTING : CLUE_OPENS_SCENE);
+        survey_note_if(survey, survey->reading->scenes[survey->scene].lists_latecomers,
+                       CLUE_IN_ACT_LIST);
+    } else if (goes_on) {
+        survey_note(survey, read->leads_speech ? CLUE_BEFORE_OWN_WORDS : CLUE_AMID_OWN_WORDS);
+    } else if (survey->trails[who].spoke == survey->speeches) {
+        survey_note(survey, CLUE_AFTER_OWN_WORDS);
+    }
+}
+
+static void note_way(struct survey *survey, const struct clause *clause,
+                     const struct mention *mention)
+{
+    const uint64_t leave_taking = HINT(PARTING) | HINT(FAREWELL) | HINT(DISMISSAL) | HINT(ONWARD);
+
+    survey_note_if(survey, clause->meanings & MEANS(DOORWAY), CLUE_BY_A_DOOR);
+    survey_note_if(survey, clause->meanings & MEANS(ROOM),
+                   clause->meanings & MEANS(FROM) ? CLUE_FROM_A_ROOM : CLUE_TO_A_ROOM);
+    survey_note_if(survey, mention->route.count, CLUE_BY_A_SIDE);
+    survey_note_if(survey, clause->is_going, CLUE_BY_GOING);
+    survey_note_if(survey,
+                   survey->last_words != NONE &&
+                       (survey->reading->beats[survey->last_words].talk.closing & leave_taking),
+                   CLUE_WITH_PARTING_WORDS);
+}
+
+static bool is_needed_soon(struct survey *survey, int who)
+{
+    const struct sign next = survey_next_sign(survey, who);
+
+    return sign_shows_presence(next) && survey_speeches_until(survey, next) <= LONG_ABSENCE;
+}
+
+/* Takes the words at their face value, unless what follows plainly disagrees. */
+static void form_impression(struct survey *survey, const struct clause *clause,
+                            const struct mention *mention, const struct verb *verb,
+                            struct person person)
+{
+    struct trail *trail = &survey->trails[person.who];
+    const bool is_plain = mention_takes_part(mention) && person.pointer != BY_RIVAL_NAME;
+    const bool is_sure =
+        is_plain && clause->confidence == CONFIDENCE_SURE && mention->role == ROLE_SUBJECT;
+
+    if (!verb->printed && verb != &heard && verb != &awaited)
+        return;
+    survey_see(survey, person.who);
+    trail->named_at = survey->beat + 1;
+    trail->is_within |= verb == &heard && is_plain;
+    if (trail->seems_on && is_motion(verb) && (verb->printed & MAY_LEAVE)) {
+        if (is_sure || (is_plain && !is_needed_soon(survey, person.who)) || verb == &absent)
+            survey_see_off(survey, person.who);
+    } else if (verb->printed & MAY_ENTER) {
+        if (survey_needs(survey, person.who) ||
+            (is_plain && (is_motion(verb) || survey->reading->beats[survey->beat].is_opening) &&
+             (clause->action == ACTION_ENTER ||
+              survey_next_sign(survey, person.who).kind == SIGN_NONE)))
+            survey_see_on(survey, person.who);
+    }
+    if (clause->action == ACTION_DIE && is_sure)
+        trail->is_dead = true;
+}
+
+/* "Enter Ada" and "Exit Ada" need no weighing, unless the name may be another's. */
+static bool is_beyond_doubt(struct survey *survey, const struct verb *verb,
+                            const struct mention *mention, struct person person)
+{
+    const bool is_plain =
+        (verb->clue == CLUE_ENTERS || verb->clue == CLUE_EXITS) && mention->role == ROLE_SUBJECT;
+
+    return is_plain && person.pointer == BY_NAME && mention->candidate_count == 1;
+}
+
+static void apply(struct survey *survey, const struct clause *clause, const struct mention *mention,
+                  const struct verb *verb, struct person person)
+{
+    const unsigned printed = contradicts_editor(survey, person.who) ? 0 : verb->printed;
+    const unsigned unprinted = survey_unprinted_outcomes(survey, person.who);
+    const unsigned outcomes =
+        is_motion(verb) ? printed | unprinted : unprinted | (printed & MAY_ENTER);
+    struct occasion *occasion =
+        survey_open(survey, person.who, verb->clue, verb->outcomes & outcomes);
+
+    occasion->printed = (uint8_t)printed;
+    occasion->mention = mention;
+    occasion->is_subject = mention_takes_part(mention) && person.pointer != BY_RIVAL_NAME;
+    if (is_beyond_doubt(survey, verb, mention, person) && printed)
+        occasion->outcomes = printed == MAY_ENTER ? MUST_BE_ON : MUST_BE_OFF;
+    note_pointer(survey, verb, mention, person.pointer);
+    survey_note_prospect(survey, verb->prospects);
+    note_position(survey, verb, person.who);
+    if (mention_takes_part(mention) && (verb->outcomes & MAY_LEAVE))
+        note_way(survey, clause, mention);
+    form_impression(survey, clause, mention, verb, person);
+}
+
+static void follow_mention(struct survey *survey, const struct clause *clause,
+                           const struct mention *mention)
+{
+    const struct verb *verb =
+        verb_for(clause, mention, survey->reading->beats[survey->beat].is_roll);
+
+    /* "Thunder." is not about whoever spoke last; "(sadly)" is, and only a place adds to that. */
+    if (verb == &acting && mention->referent == REFERENT_IMPLIED && !mention->route.count &&
+        !(clause->meanings & (MEANS(ROOM) | MEANS(DOORWAY))))
+        return;
+    if (mention->referent == REFERENT_IMPLIED &&
+        (verb == &heard || (survey->reading->beats[survey->beat].is_opening &&
+                            clause->action != ACTION_ENTER && !clause_is_leaving(clause))))
+        return;
+    referents_find(survey, clause, mention);
+    for (int i = 0; i < survey->people.count; i++) {
+        const struct person person = survey->people.items[i];
+        const struct trail *trail = &survey->trails[person.who];
+        apply(survey, clause, mention, verb, person);
+        /* "Soldiers pass over the stage"; but whoever was there already only crosses it. */
+        if (verb == &appearing && trail->came_at == survey->beat + 1)
+            apply(survey, clause, mention, &vanishing, person);
+    }
+}
+
+/* Those excepted come first, so that no other word takes them; then the subjects. */
+static int precedence(const struct mention *mention)
+{
+    return mention->role == ROLE_EXCEPTED  ? 0
+           : mention->role == ROLE_SUBJECT ? 1
+           : mention->role <= ROLE_LOOSE   ? 2
+                                           : 3;
+}
+
+static void follow_clause(struct survey *survey, const struct clause *clause)
+{
+    const int first_occasion = survey->evidence.occasions.count;
+
+    survey->clause_began = ++survey->clock;
+    for (int rank = 0; rank <= 3; rank++)
+        for (int m = 0; m < clause->mention_count; m++)
+            if (precedence(&clause->mentions[m]) == rank)
+                follow_mention(survey, clause, &clause->mentions[m]);
+    in_crowds(survey, clause, first_occasion);
+    if (clause->action == ACTION_ENTER)
+        survey->entrance_at = survey->speeches;
+    if (clause->action == ACTION_WITHIN && !survey->reading->beats[survey->beat].leads_speech)
+        survey->voices_at = survey->speeches;
+    if (clause_has_crowd(clause))
+        survey->crowd_at = survey->speeches;
+}
+
+void in_directions(struct survey *survey)
+{
+    const struct read_beat *read = &survey->reading->beats[survey->beat];
+    const int first = survey->evidence.occasions.count;
+
+    if (!read->clause_count || read->is_within)
+        return;
+    for (survey->clause = 0; survey->clause < read->clause_count; survey->clause++)
+        follow_clause(survey, &read->clauses[survey->clause]);
+
+    /* Beside an editor's account of who moves, the words can only say where. */
+    if (point_around(survey->reading, AS_WRITTEN, survey->beat).is_encoded) {
+        for (int i = first; i < survey->evidence.occasions.count; i++) {
+            survey->evidence.occasions.items[i].outcomes = MAY_STAY;
+            survey->evidence.occasions.items[i].clue_count = 0;
+        }
+    }
+}

@@ -1,0 +1,217 @@
+/*
+ * Print leaves out many exits and some entrances. They fall just after someone's last words, just
+ * before their next, or where the dialogue hints at them; and a long silence tells against
+ * someone's being there at all.
+ */
+#include "inference/survey.h"
+
+/* In speeches. */
+enum { SHORTEST_ABSENCE = 3, BRIEF_VISIT = 3, SOON = 4, LATER = 15, SOLILOQUY_BYTES = 300 };
+/* Of a play's speeches, in thousandths. */
+enum { MINOR_SHARE = 25, MAJOR_SHARE = 120 };
+
+struct milestone {
+    int speeches;
+    enum clue clue;
+};
+
+static const struct milestone silences[] = {
+    {1, CLUE_SILENT_1},
+    {2, CLUE_SILENT_2},
+    {3, CLUE_SILENT_3},
+    {5, CLUE_SILENT_5},
+    {8, CLUE_SILENT_8},
+    {12, CLUE_SILENT_12},
+    {20, CLUE_SILENT_20},
+    {35, CLUE_SILENT_35},
+    {60, CLUE_SILENT_60},
+    {100, CLUE_SILENT_100},
+    {0},
+};
+static const struct milestone waits[] = {
+    {1, CLUE_DUE_IN_1},   {2, CLUE_DUE_IN_2},   {3, CLUE_DUE_IN_3},
+    {6, CLUE_DUE_IN_6},   {12, CLUE_DUE_IN_12}, {20, CLUE_DUE_IN_20},
+    {35, CLUE_DUE_IN_35}, {60, CLUE_DUE_IN_60}, {0},
+};
+
+static const struct milestone *milestone_at(const struct milestone *milestone, int speeches)
+{
+    while (milestone->speeches && milestone->speeches < speeches)
+        milestone++;
+    return speeches && milestone->speeches == speeches ? milestone : NULL;
+}
+
+void note_customs(struct survey *survey, int who)
+{
+    const int share = 1000 * survey->play->cast.items[who].speech_count /
+                      max_int(1, survey->play->speeches.count);
+    const struct customs customs = survey->customs;
+
+    survey_note_if(survey, survey->reading->characters[who].is_nameless, CLUE_NAMELESS);
+    survey_note_if(survey, share < MINOR_SHARE, CLUE_MINOR);
+    survey_note_if(survey, share > MAJOR_SHARE, CLUE_MAJOR);
+    if (survey->reading->scenes[survey->scene].has_roll) {
+        survey_note(survey, CLUE_SCENE_IS_LISTED);
+        return;
+    }
+    if (customs.exits != PRINTS_MOST)
+        survey_note(survey, customs.exits ? CLUE_FEW_EXITS_PRINTED : CLUE_NO_EXITS_PRINTED);
+    if (customs.entrances != PRINTS_MOST)
+        survey_note(survey,
+                    customs.entrances ? CLUE_FEW_ENTRANCES_PRINTED : CLUE_NO_ENTRANCES_PRINTED);
+}
+
+static struct talk talk_at(const struct survey *survey, int beat)
+{
+    return beat == NONE ? (struct talk){0} : survey->reading->beats[beat].talk;
+}
+
+/* The next speaker goes on at length, and then nobody answers who is there now. */
+static bool is_soliloquy(const struct survey *survey)
+{
+    const struct indexes after = survey_next_speakers(survey, 1);
+
+    return survey->reading->beats[survey->beat].talk.length > SOLILOQUY_BYTES &&
+           (!after.count || !survey->trails[after.items[0]].seems_on);
+}
+
+/* What their own last words say, and those that they answered. */
+static void note_last_words(struct survey *survey)
+{
+    const struct talk own = talk_at(survey, survey->last_words);
+
+    survey_note_if(survey, own.closing & HINT(PARTING), CLUE_SAYS_PARTING);
+    survey_note_if(survey, own.closing & HINT(FAREWELL), CLUE_SAYS_FAREWELL);
+    survey_note_if(survey, own.closing & HINT(ONWARD), CLUE_SAYS_ONWARD);
+    survey_note_if(survey, own.ends_with_exit, CLUE_SAYS_EXIT_IN_BRACKETS);
+    survey_note_if(survey,
+                   talk_at(survey, survey->words_before).closing & (HINT(DISMISSAL) | HINT(ERRAND)),
+                   CLUE_OBEYS);
+}
+
+/* What the last speech said to someone who had just spoken, or whom it named. */
+static void note_answer(struct survey *survey)
+{
+    const struct talk last = talk_at(survey, survey->last_words);
+    const uint64_t hints = last.opening | last.closing;
+
+    survey_note_if(survey, hints & HINT(DISMISSAL), CLUE_IS_DISMISSED);
+    survey_note_if(survey, hints & HINT(ERRAND), CLUE_IS_SENT);
+    survey_note_if(survey, hints & HINT(FAREWELL), CLUE_IS_BID_FAREWELL);
+    survey_note_if(survey, last.closing & HINT(ONWARD), CLUE_IS_LED_ON);
+}
+
+static void fall_silent(struct survey *survey, int who, const struct milestone *silence)
+{
+    const struct trail *trail = &survey->trails[who];
+    const bool has_spoken = trail->spoke && trail->spoke + 1 >= trail->seen;
+
+    survey_open(survey, who,
+                silence->speeches == 1 && !has_spoken ? CLUE_SILENT_SINCE_NAMED : silence->clue,
+                survey_unprinted_outcomes(survey, who) & MAY_LEAVE);
+    survey_note_prospect(survey, CLUE_UNSAID_THEN_NEEDED);
+    survey_note_if(survey, !trail->lines, CLUE_NEVER_SPOKE);
+    note_customs(survey, who);
+    if (silence->speeches > 3 || !has_spoken)
+        return;
+    survey_note_if(survey, trail->came_late && trail->lines <= BRIEF_VISIT, CLUE_BRIEF_VISIT);
+    survey_note_if(survey, !trail->came_late, CLUE_FOUND_THERE);
+    survey_note_if(survey, is_soliloquy(survey), CLUE_SOLILOQUY_FOLLOWS);
+    survey_note_if(survey, survey_company_changes(survey), CLUE_TALK_CHANGES_HANDS);
+    if (has_spoken && silence->speeches == 1)
+        note_last_words(survey);
+    if (has_spoken && silence->speeches == 2)
+        note_answer(survey);
+}
+
+/* What the speech before this one hints at, for someone who has been silent a while. */
+static void overhear(struct survey *survey, int who, int silence)
+{
+    const struct talk last = talk_at(survey, survey->last_words);
+    const struct naming *naming = talk_naming(&last, who);
+    const unsigned outcomes = survey_unprinted_outcomes(survey, who);
+    const uint64_t orders = HINT(DISMISSAL) | HINT(ERRAND) | HINT(FAREWELL) | HINT(ONWARD);
+    const bool seems_on = survey->trails[who].seems_on;
+
+    if (naming && naming->is_addressed && (naming->hints & orders))
+        survey_open(survey, who, CLUE_IS_ORDERED_BY_NAME, outcomes & MAY_LEAVE);
+    else if (naming && (naming->hints & (HINT(ARRIVAL) | HINT(SUMMONS))))
+        survey_open(survey, who,
+                    naming->hints & HINT(ARRIVAL) ? CLUE_IS_ANNOUNCED : CLUE_IS_SUMMONED,
+                    outcomes & MAY_ENTER);
+    else if (seems_on && silence > 2 && (last.closing & (HINT(DISMISSAL) | HINT(ONWARD))))
+        survey_open(survey, who,
+                    last.closing & HINT(DISMISSAL) ? CLUE_HEARS_DISMISSAL : CLUE_HEARS_ONWARD,
+                    outcomes & MAY_LEAVE);
+    else if (!seems_on && (last.closing & HINT(ARRIVAL)) && survey_needs(survey, who))
+        survey_open(survey, who, CLUE_HEARS_ARRIVAL, outcomes & MAY_ENTER);
+    else
+        return;
+    note_customs(survey, who);
+}
+
+/* What this speech shows of them. */
+static void be_named(struct survey *survey, int who, int silence)
+{
+    const struct talk *talk = &survey->reading->beats[survey->beat].talk;
+    const struct naming *naming = talk_naming(talk, who);
+    const unsigned outcomes = survey_unprinted_outcomes(survey, who);
+
+    if (naming && naming->is_addressed)
+        survey_open(survey, who, CLUE_IS_ADDRESSED, outcomes & MAY_ENTER);
+    else if (naming)
+        survey_open(survey, who, CLUE_IS_SPOKEN_OF, 0);
+    else if (silence && silence <= 3 && (talk->opening & HINT(GONE)))
+        survey_open(survey, who, CLUE_HEARS_GONE, outcomes & MAY_LEAVE);
+}
+
+static void be_awaited(struct survey *survey, int who, int wait)
+{
+    const struct milestone *due = milestone_at(waits, wait);
+    const unsigned outcomes = survey_unprinted_outcomes(survey, who) & MAY_ENTER;
+
+    if (!survey->reading->beats[survey->beat].speeches_in_run && wait != NONE) {
+        survey_open(survey, who,
+                    wait <= SOON    ? CLUE_AT_OPENING_SOON
+                    : wait <= LATER ? CLUE_AT_OPENING_LATER
+                                    : CLUE_AT_OPENING_MUCH_LATER,
+                    outcomes);
+        survey_note_if(survey, survey->crowd_at != NONE, CLUE_AT_CROWDED_OPENING);
+    } else if (due) {
+        survey_open(survey, who, due->clue, wait <= SOON ? outcomes : 0);
+    } else {
+        return;
+    }
+    note_customs(survey, who);
+}
+
+static void be_silent(struct survey *survey, int who)
+{
+    const struct trail *trail = &survey->trails[who];
+    const struct sign next = survey_next_sign(survey, who);
+    const int silence = trail->was_seen ? survey->speeches + 1 - trail->seen : 0;
+    const int wait = sign_shows_presence(next) ? survey_speeches_until(survey, next) - 1 : NONE;
+    const struct milestone *milestone = milestone_at(silences, silence);
+
+    if (trail->seems_on && wait != NONE && silence + wait < SHORTEST_ABSENCE)
+        return;
+    if (milestone && !trail->is_dead)
+        fall_silent(survey, who, milestone);
+    overhear(survey, who, silence);
+    if (!trail->seems_on || !trail->lines || (wait != NONE && silence > wait + 1))
+        be_awaited(survey, who, wait);
+    be_named(survey, who, silence);
+}
+
+void in_silences(struct survey *survey)
+{
+    const struct read_beat *read = &survey->reading->beats[survey->beat];
+    const struct indexes speakers =
+        play_speakers(survey->play, &survey->play->beats.items[survey->beat]);
+
+    if (read->speeches_before == survey->speeches)
+        return;
+    for (int i = 0; i < survey->company.count; i++)
+        if (!indexes_have(speakers, survey->company.items[i]))
+            be_silent(survey, survey->company.items[i]);
+}
