@@ -119,6 +119,17 @@ static json_t *move_of(const struct play *play, const struct movement *movement)
     return move;
 }
 
+static json_t *doubtful_of(const struct staging *staging, int beat)
+{
+    const struct indexes doubts = staging->beats[beat].doubts;
+    json_t *ids = json_array();
+
+    for (int i = 0; i < doubts.count; i++)
+        json_array_append_new(ids,
+                              id_of(staging->play, staging->doubts.items[doubts.items[i]].who));
+    return ids;
+}
+
 static json_t *beat_of(const struct staging *staging, int index, const struct stage *stage, int who)
 {
     const struct play *play = staging->play;
@@ -135,10 +146,11 @@ static json_t *beat_of(const struct staging *staging, int index, const struct st
                             string_or_null(place_code(stage->figures[i].place)));
         json_decref(id);
     }
-    return json_pack("{ss so si si so so so so so}", "kind", beat_kind_name(beat->kind), "id",
+    return json_pack("{ss so si si so so so so so so}", "kind", beat_kind_name(beat->kind), "id",
                      string_or_null(beat->id), "scene", beat->scene, "line", beat->span.line,
                      "text", string_or_null(beat->text), "who", who_of(play, beat), "types",
-                     types_of(staging, index), "moves", moves, "on_stage", on_stage);
+                     types_of(staging, index), "moves", moves, "on_stage", on_stage, "doubtful",
+                     doubtful_of(staging, index));
 }
 
 static void dump(FILE *out, json_t *value, size_t flags)

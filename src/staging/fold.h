@@ -30,6 +30,11 @@ struct fold {
     bool is_encoded;       /* as in struct point */
     struct claims *claims; /* for each character */
 
+    int doubts_passed;      /* of the inference's */
+    ARRAY(int) open_doubts; /* of the staging's */
+    int *latest_doubt;      /* for each character, one more than its index; 0 for none */
+    bool *is_blocked;       /* for each character: on, and moved by this performance since */
+
     bool *spots_taken;
     int lowest_free_spot;
 };
@@ -56,5 +61,7 @@ void from_text(struct fold *fold);
 void from_text_add_route(const struct fold *fold, struct movement *movement);
 /* from_speech.c */
 void from_speech(struct fold *fold);
+/* doubts.c: called after all the evidence. */
+void doubts_follow(struct fold *fold);
 
 #endif

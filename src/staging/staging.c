@@ -41,10 +41,15 @@ struct staging *staging_new(const struct inference *inference, struct staging_op
     ARRAY_ADD(&staging->arena, &staging->checkpoints, (struct checkpoint){0});
     fold.claims = ARENA_NEW(&fold.scratch, struct claims, play->cast.count);
     fold.written_on_in = ARENA_NEW(&fold.scratch, int, play->cast.count);
+    fold.latest_doubt = ARENA_NEW(&fold.scratch, int, play->cast.count);
+    fold.is_blocked = ARENA_NEW(&fold.scratch, bool, play->cast.count);
     fold.spots_taken = ARENA_NEW(&fold.scratch, bool, play->cast.count + 1);
 
-    for (fold.beat = 0; fold.beat < play->beats.count; fold.beat++)
+    for (fold.beat = 0; fold.beat < play->beats.count; fold.beat++) {
         stage_beat(&fold);
+        if (!options.markup_only)
+            doubts_follow(&fold);
+    }
 
     stage_free(&fold.stage);
     arena_free(&fold.scratch);
@@ -99,6 +104,16 @@ void staging_step(const struct staging *staging, int beat, struct stage *stage)
 
     for (int i = 0; i < staged->movement_count; i++)
         stage_apply(stage, &staging->movements.items[staged->first_movement + i]);
+}
+
+const struct doubt *staging_doubt(const struct staging *staging, int beat, int who)
+{
+    for (int i = 0; beat != NONE && i < staging->beats[beat].doubts.count; i++) {
+        const struct doubt *doubt = &staging->doubts.items[staging->beats[beat].doubts.items[i]];
+        if (doubt->who == who)
+            return doubt;
+    }
+    return NULL;
 }
 
 static void add_new_types(struct buffer *types, const char *list)

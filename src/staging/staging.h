@@ -20,7 +20,8 @@ struct staged_beat {
     int movement_count;
     bool says_entrance; /* its words do, whoever they turn out to mean */
     bool says_exit;
-    bool is_within; /* a speech that the text marks as heard from off stage */
+    bool is_within;        /* a speech that the text marks as heard from off stage */
+    struct indexes doubts; /* those of the staging that hold after it */
 };
 
 /* The stage before a movement, kept every so often so that no query replays from the start. */
@@ -37,6 +38,7 @@ struct staging {
     struct staged_beat *beats; /* one for each of the play's */
     ARRAY(struct movement) movements;
     ARRAY(struct checkpoint) checkpoints;
+    ARRAY(struct doubt) doubts; /* by their first beat */
 };
 
 struct staging *staging_new(const struct inference *inference, struct staging_options options);
@@ -54,6 +56,8 @@ const struct movement *movements_from(const struct staging *staging, int beat);
 void staging_replay(const struct staging *staging, int beat, struct stage *stage);
 /* Takes a stage from just before a beat to just after it. */
 void staging_step(const struct staging *staging, int beat, struct stage *stage);
+/* The doubt about a character after a beat, which may be NONE; or NULL. */
+const struct doubt *staging_doubt(const struct staging *staging, int beat, int who);
 /* Adds a beat's types, with spaces between: as encoded, then those that its words imply. */
 void staging_add_types(const struct staging *staging, int beat, struct buffer *types);
 
