@@ -78,6 +78,12 @@ static enum status check_file(const struct options *options, const char *path,
         else
             print_line(book->play, &findings.all.items[i]);
     }
+    if (findings.all.count && book->play->script.format) {
+        fflush(stdout);
+        error_set(&error, path, 0, "these lines are those of its TEI, which exeunt import writes");
+        error_print(&error, "note");
+        error_free(&error);
+    }
     findings_free(&findings);
     book_free(book);
     return status;

@@ -28,16 +28,20 @@ static const struct command_row {
     {"diff", COMMAND_DIFF, command_diff, 3, 3, "diff FILE PERF PERF", "compare two performances"},
     {"check", COMMAND_CHECK, command_check, 1, INT_MAX, "check [OPTIONS] FILE...",
      "find mistakes in the markup"},
+    {"import", COMMAND_IMPORT, command_import, 1, 1, "import [-o PLAY.xml] SCRIPT",
+     "write a script's TEI"},
 };
 
 static void print_help(void)
 {
-    puts("exeunt shows who is on stage, and where, in a play encoded in TEI XML.\n\nUsage:");
+    puts("exeunt shows who is on stage, and where, in a play: a script in text, Word,\nPDF, HTML, "
+         "EPUB, Fountain or Final Draft, or TEI XML.\n\nUsage:");
     for (int i = 0; i < LENGTH(commands); i++)
         printf("  exeunt %-37s %s\n", commands[i].usage, commands[i].help);
     printf("  exeunt %-37s %s\n\nOptions:\n", "--demo | --tutorial", "start here");
     options_print_help(stdout);
-    puts("\nIn the viewer, ? lists the keys. The manual: exeunt(1), exeunt-tei(7).\n"
+    puts("\nIn the viewer, ? lists the keys. The manual: exeunt(1), "
+         "exeunt-scripts(7),\nexeunt-tei(7).\n"
          "Status: 0 fine; 1 check found an error or diff a difference; 2 failure.");
 }
 
@@ -87,7 +91,8 @@ static enum status run(struct options *options, int argc, char **argv, struct er
     if (options->operand_count >= fewest && options->operand_count <= command->most_operands)
         return command->run(options, error);
     error_set(error, NULL, 0,
-              "too %s arguments; usage: exeunt %s\nThe commands are show, export, diff and check. "
+              "too %s arguments; usage: exeunt %s\nThe commands are show, export, diff, check and "
+              "import. "
               "Try exeunt --demo, or --help.",
               options->operand_count < fewest ? "few" : "many", command->usage);
     return STATUS_FAILED;

@@ -2,6 +2,7 @@
 #include "base/file.h"
 #include "base/text.h"
 #include "cli/commands.h"
+#include "editing/opening.h"
 #include "tei/catalogue.h"
 #include "view/travel.h"
 
@@ -10,9 +11,9 @@ enum { MOST_SCENES_SHOWN = 60 };
 struct book *open_book(const struct options *options, const char *path, struct error *error)
 {
     if (!file_is_directory(path))
-        return book_read(path, &options->book, error);
+        return opening_read(path, &options->book, error);
 
-    struct catalogue catalogue = {0};
+    struct catalogue catalogue = {.scripts = opening_script_options(&options->book)};
     struct book_options chosen = options->book;
     struct book *book = NULL;
     if (catalogue_add_directory(&catalogue, path, error)) {
@@ -23,11 +24,26 @@ struct book *open_book(const struct options *options, const char *path, struct e
             catalogue_refuse(&catalogue, path, number, error);
         } else {
             chosen.play_number = catalogue.entries.items[number - 1].number;
-            book = book_read(catalogue.entries.items[number - 1].path, &chosen, error);
+            book = opening_read(catalogue.entries.items[number - 1].path, &chosen, error);
         }
     }
     catalogue_free(&catalogue);
     return book;
+}
+
+static void print_companion(const struct play *play)
+{
+    struct arena scratch = {0};
+    struct error note = {0};
+    const char *companion = opening_companion(&scratch, play);
+
+    if (companion && file_is_regular(companion)) {
+        error_set(&note, play->sources.items[0].path, 0,
+                  "this is the script alone; for any blocking that you saved, open %s", companion);
+        error_print(&note, "note");
+    }
+    error_free(&note);
+    arena_free(&scratch);
 }
 
 void print_warnings(const struct book *book)
@@ -48,6 +64,7 @@ void print_warnings(const struct book *book)
         error_print(&warning, "note");
     }
     error_free(&warning);
+    print_companion(play);
 }
 
 bool choose_performance(const struct play *play, const char *name, int *performance,

@@ -10,7 +10,7 @@
 enum {
     SCREENS = COMMAND_VIEW | COMMAND_SHOW,
     STAGERS = SCREENS | COMMAND_EXPORT,
-    ALL = STAGERS | COMMAND_DIFF | COMMAND_CHECK,
+    ALL = STAGERS | COMMAND_DIFF | COMMAND_CHECK | COMMAND_IMPORT,
     LARGEST_SIZE = 2000,
     FIRST_LONG_KEY = 256,
 };
@@ -96,7 +96,7 @@ static const struct option_row {
     {"lexicon", 0, "FILE", ALL, set_string, FIELD(book.lexicon),
      "read directions with a lexicon of your own"},
     {"sides", 0, "WHOSE", ALL, set_sides, 0, "left and right in prose: actor or audience"},
-    {"play", 0, "N", ALL, set_play, 0, "the Nth play of a directory or corpus"},
+    {"play", 0, "N", ALL, set_play, 0, "the Nth play of a directory, corpus or book"},
     {"ascii", 0, NULL, ALL, set_flag, FIELD(ascii), "draw with ASCII characters only"},
     {"demo", 0, NULL, ALL, set_flag, FIELD(demo), "open the demonstration play"},
     {"tutorial", 0, NULL, SCREENS, set_flag, FIELD(tutorial),
@@ -106,7 +106,8 @@ static const struct option_row {
      "export: json, csv, html or tei; check: text or json"},
     {"character", 0, "ID", COMMAND_EXPORT, set_string, FIELD(character),
      "export: one actor's track"},
-    {"output", 'o', "FILE", COMMAND_EXPORT, set_string, FIELD(output), "export: write to a file"},
+    {"output", 'o', "FILE", COMMAND_EXPORT | COMMAND_IMPORT, set_string, FIELD(output),
+     "export, import: write to a file"},
     {"disable", 0, "RULES", COMMAND_CHECK | COMMAND_VIEW, add_disabled, 0,
      "switch off rules of check, with commas between"},
     {"list-rules", 0, NULL, COMMAND_CHECK, set_flag, FIELD(list_rules), "check: list the rules"},

@@ -16,6 +16,7 @@ enum command {
     COMMAND_EXPORT = 1 << 2,
     COMMAND_DIFF = 1 << 3,
     COMMAND_CHECK = 1 << 4,
+    COMMAND_IMPORT = 1 << 5,
 };
 
 struct options {

@@ -41,7 +41,8 @@ static const char *key_of(struct arena *arena, const struct journal_entry *entry
 
     return arena_printf(arena, "%016" PRIx64 "-",
                         text_equal(path, "-") ? entry->base
-                                              : slice_digest((struct slice){path, strlen(path)}));
+                                              : slice_digest((struct slice){path, strlen(path)}) +
+                                                    (uint64_t)entry->number);
 }
 
 /* Without waiting; a negative result means that a living run has it. */

@@ -19,6 +19,7 @@ struct journal {
 
 struct journal_entry {
     const char *path;   /* of the play, or "-" */
+    int number;         /* of the play in a script of several; else 0 */
     uint64_t base;      /* the digest of the bytes on which the edits were made */
     struct slice bytes; /* the whole edited file */
     struct moment at;   /* and `performance`: where the last edit was */

@@ -100,8 +100,8 @@ static void follow_doubt(struct court *court, const struct occasion *occasion)
         settle_doubt(court, occasion->who, occasion->beat);
     } else if (!standing->doubt) {
         ARRAY_ADD(court->arena, &court->inference->doubts,
-                  (struct doubt){occasion->who, occasion->beat, NONE,
-                                 grounds_for(court, occasion, outcome)});
+                  (struct stage_doubt){occasion->who, occasion->beat, NONE,
+                                       grounds_for(court, occasion, outcome)});
         standing->doubt = court->inference->doubts.count;
     }
 }

@@ -31,7 +31,7 @@ struct ruling {
 };
 
 /* A stretch in which someone may just as well be on as off. */
-struct doubt {
+struct stage_doubt {
     int who;
     int first_beat; /* it holds after this beat, and after each before `end_beat` */
     int end_beat;
@@ -40,9 +40,9 @@ struct doubt {
 
 struct inference {
     const struct reading *reading;
-    ARRAY(struct ruling) rulings; /* in the order of the play */
-    int *firsts;                  /* for each beat and for the end, an index into those */
-    ARRAY(struct doubt) doubts;   /* by their first beat */
+    ARRAY(struct ruling) rulings;     /* in the order of the play */
+    int *firsts;                      /* for each beat and for the end, an index into those */
+    ARRAY(struct stage_doubt) doubts; /* by their first beat */
 };
 
 /* NOLINTBEGIN(bugprone-macro-parentheses): `each` is a name to declare */

@@ -167,9 +167,17 @@ struct flaw {
     struct span span;
 };
 
+/* The script that a play's TEI was made from. The play's first source has the script's path. */
+struct origin {
+    const char *format; /* static: "Word"; NULL when the file is TEI itself */
+    int number;         /* of the play in a book of several, from 1; else 0 */
+    uint64_t digest;    /* of the script's bytes */
+};
+
 struct play {
     struct arena arena;
     ARRAY(struct source) sources;
+    struct origin script;
     const char *title;
     const char *author;   /* or NULL */
     const char *language; /* xml:lang, or NULL */

@@ -7,11 +7,13 @@
 #include <sys/stat.h>
 
 #include "base/file.h"
+#include "import/formats.h"
 #include "tei/loader.h"
 #include "xml/include.h"
 
 enum {
     DEEPEST_FOLDER = 8,
+    MOST_SCRIPTS_READ = 100, /* more are listed by name, as reading them all would take long */
     MOST_CHOICES_SHOWN = 20,
 };
 
@@ -91,9 +93,78 @@ static bool add_file(struct catalogue *catalogue, const char *path, const struct
     return top != NULL;
 }
 
+void catalogue_add_import(struct catalogue *catalogue, const char *path,
+                          const struct import *import)
+{
+    struct arena *arena = &catalogue->arena;
+    const int count = import->found.plays.count;
+
+    path = arena_string(arena, path);
+    for (int i = 0; i < count; i++) {
+        const struct imported_play *play = &import->found.plays.items[i];
+        ARRAY_ADD(arena, &catalogue->entries,
+                  (struct catalogue_entry){path, count > 1 ? i + 1 : 0,
+                                           arena_string(arena, play->title),
+                                           arena_string(arena, play->author ? play->author : "")});
+    }
+}
+
+static bool add_script(struct catalogue *catalogue, const char *path, struct slice bytes)
+{
+    struct import import = {0};
+    struct error ignored = {0};
+    const bool ok = import_read(&import, path, bytes, &catalogue->scripts, &ignored);
+
+    if (ok)
+        catalogue_add_import(catalogue, path, &import);
+    import_free(&import);
+    error_free(&ignored);
+    return ok;
+}
+
 bool catalogue_add_bytes(struct catalogue *catalogue, const char *path, const struct buffer *bytes)
 {
-    return add_file(catalogue, path, bytes);
+    return format_is_script(path, slice_of_buffer(bytes))
+               ? add_script(catalogue, path, slice_of_buffer(bytes))
+               : add_file(catalogue, path, bytes);
+}
+
+/* The files of a directory that may be scripts. */
+struct candidates {
+    ARRAY(const char *) paths;
+};
+
+/* These go with a collection, and may well have lines such as "Author: Ada". */
+static bool is_paperwork(struct arena *arena, const char *name)
+{
+    return text_has_word("readme license licence copying changelog contributing sources index",
+                         arena_substring(arena, name, strcspn(name, ".")));
+}
+
+static void add_candidates(struct catalogue *catalogue, const struct candidates *candidates)
+{
+    struct arena *arena = &catalogue->arena;
+    struct map listed = {0};
+
+    for (int i = 0; i < catalogue->entries.count; i++)
+        *map_at(arena, &listed, catalogue->entries.items[i].path) = i;
+    for (int i = 0; i < candidates->paths.count; i++) {
+        const char *path = candidates->paths.items[i];
+        struct buffer bytes = {0};
+        struct error ignored = {0};
+        /* The TEI that was saved from a script stands for it. */
+        if (map_get(&listed, import_companion(arena, path, 0)) != NONE ||
+            is_paperwork(arena, file_base_name(path)))
+            continue;
+        if (candidates->paths.count > MOST_SCRIPTS_READ && format_has_script_name(path))
+            ARRAY_ADD(arena, &catalogue->entries,
+                      (struct catalogue_entry){path, 0, file_base_name(path), ""});
+        else if (file_read(path, &bytes, &ignored) &&
+                 format_is_script(path, slice_of_buffer(&bytes)))
+            add_script(catalogue, path, slice_of_buffer(&bytes));
+        buffer_free(&bytes);
+        error_free(&ignored);
+    }
 }
 
 /* Not the locale's order: --play N must mean the same play everywhere. */
@@ -102,7 +173,8 @@ static int by_name(const struct dirent **a, const struct dirent **b)
     return strcmp((*a)->d_name, (*b)->d_name);
 }
 
-static bool add_directory(struct catalogue *catalogue, const char *path, int depth)
+static bool add_directory(struct catalogue *catalogue, struct candidates *candidates,
+                          const char *path, int depth)
 {
     struct dirent **names = NULL;
     struct buffer entry = {0};
@@ -113,12 +185,15 @@ static bool add_directory(struct catalogue *catalogue, const char *path, int dep
         struct stat status;
         buffer_clear(&entry);
         buffer_printf(&entry, "%s%s%s", path, text_ends_with(path, "/") ? "" : "/", name);
-        if (*name != '.' && text_has_word(".xml .tei", strrchr(name, '.'))) {
-            if (stat(entry.data, &status) == 0 && S_ISREG(status.st_mode))
-                add_file(catalogue, entry.data, NULL);
+        const bool is_xml = text_has_word(".xml .tei", strrchr(name, '.'));
+        if (*name != '.' && (is_xml || format_has_script_name(name)) &&
+            file_is_regular(entry.data)) {
+            if (!is_xml || !add_file(catalogue, entry.data, NULL))
+                ARRAY_ADD(&catalogue->arena, &candidates->paths,
+                          arena_string(&catalogue->arena, entry.data));
         } else if (*name != '.' && depth < DEEPEST_FOLDER && lstat(entry.data, &status) == 0 &&
                    S_ISDIR(status.st_mode)) {
-            add_directory(catalogue, entry.data, depth + 1);
+            add_directory(catalogue, candidates, entry.data, depth + 1);
         }
         free(names[i]);
     }
@@ -129,10 +204,14 @@ static bool add_directory(struct catalogue *catalogue, const char *path, int dep
 
 bool catalogue_add_directory(struct catalogue *catalogue, const char *path, struct error *error)
 {
-    if (!add_directory(catalogue, path, 0))
+    struct candidates candidates = {0};
+
+    if (!add_directory(catalogue, &candidates, path, 0))
         return error_set(error, path, 0, "cannot read the directory: %s", strerror(errno));
+    add_candidates(catalogue, &candidates);
     return catalogue->entries.count ||
-           error_set(error, path, 0, "this directory holds no TEI files (*.xml, *.tei)");
+           error_set(error, path, 0,
+                     "this directory holds no TEI files (*.xml, *.tei), and no script of a play");
 }
 
 bool catalogue_refuse(const struct catalogue *catalogue, const char *path, int number,

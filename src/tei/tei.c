@@ -29,7 +29,8 @@ static bool has_drama(const struct play *play, const struct node *tei, struct er
             "this TEI file holds no play: it has no speech (<sp>) and no direction (<stage>)");
     return error_set(error, path, tei->children->element.span.line,
                      "this is not a TEI play: it starts with <%s>, and has no speech (<sp>) and no "
-                     "direction (<stage>)",
+                     "direction (<stage>); from the program that made it, export the script as "
+                     ".docx, PDF or plain text",
                      tei->children->element.name);
 }
 

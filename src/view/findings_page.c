@@ -11,7 +11,7 @@ static struct sheet set_finding(const struct view *view, struct pane pane, int i
     const struct finding *finding = &view->findings.all.items[index];
     const bool is_chosen = index == view->row;
     struct sheet sheet = sheet_for(pane);
-    struct paragraph *paragraph = sheet_open(&sheet, MARGIN, 0);
+    struct passage *paragraph = sheet_open(&sheet, MARGIN, 0);
 
     sheet.target = TARGET_ROW;
     sheet.index = index;

@@ -27,7 +27,7 @@ static void add_heading(struct sheet *sheet, const char *title)
 
 static void add_entry(struct sheet *sheet, const char *keys, const char *help)
 {
-    struct paragraph *paragraph = sheet_open(sheet, KEYS_WIDTH, 0);
+    struct passage *paragraph = sheet_open(sheet, KEYS_WIDTH, 0);
 
     paragraph->lead = arena_printf(sheet->arena, "  %s", keys);
     paragraph->lead_pen = PEN(COLOUR_ACCENT, STYLE_BOLD);

@@ -88,7 +88,7 @@ static struct sheet set_source(const struct view *view, struct pane pane)
         while (stop < end && *stop != '\n' && *stop != '\r')
             stop++;
         if (stop > start) {
-            struct paragraph *paragraph = sheet_open(&sheet, margin + (line > span.line), 1);
+            struct passage *paragraph = sheet_open(&sheet, margin + (line > span.line), 1);
             paragraph->lead = arena_printf(sheet.arena, "%*d", margin - 1, line);
             paragraph->lead_pen = PEN_FAINT;
             write_xml(&sheet, &lexer, (struct slice){start, (size_t)(stop - start)});
@@ -173,6 +173,8 @@ void markup_pane_draw(const struct view *view, struct pane pane)
         has_more |= top < hidden_rows(&halves, half);
     }
     pane_claim(pane, REGION_MARKUP);
-    pane_text_right(&rule, has_more ? " J more ▼ " : arena_printf(SCRATCH(pane), " %s ", name),
+    name =
+        arena_printf(SCRATCH(pane), " %s%s ", view->play->script.format ? "made from " : "", name);
+    pane_text_right(&rule, has_more ? " J more ▼ " : name,
                     has_more ? PEN(COLOUR_ACCENT, 0) : PEN_FAINT);
 }

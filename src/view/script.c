@@ -53,7 +53,7 @@ static const char *speaker_name(const struct setting *setting)
 }
 
 /* The speaker goes in the margin, or on a row above where the margin is too narrow. */
-static struct paragraph *open_paragraph(struct setting *setting, int indent, int hang)
+static struct passage *open_paragraph(struct setting *setting, int indent, int hang)
 {
     const struct indexes who = play_speakers(setting->view->play, setting->beat);
     const struct pen pen =
@@ -65,7 +65,7 @@ static struct paragraph *open_paragraph(struct setting *setting, int indent, int
         sheet_add(&setting->sheet, 0, speaker, pen);
         speaker = NULL;
     }
-    struct paragraph *paragraph = sheet_open(&setting->sheet, indent, hang);
+    struct passage *paragraph = sheet_open(&setting->sheet, indent, hang);
     paragraph->lead = speaker;
     paragraph->lead_pen = pen;
     return paragraph;

@@ -8,10 +8,10 @@ struct sheet sheet_for(struct pane pane)
     return (struct sheet){.arena = SCRATCH(pane), .width = pane.width};
 }
 
-struct paragraph *sheet_open(struct sheet *sheet, int indent, int hang)
+struct passage *sheet_open(struct sheet *sheet, int indent, int hang)
 {
-    sheet->open = ARENA_NEW(sheet->arena, struct paragraph, 1);
-    *sheet->open = (struct paragraph){.text = "", .indent = indent, .hang = hang, .origin = NONE};
+    sheet->open = ARENA_NEW(sheet->arena, struct passage, 1);
+    *sheet->open = (struct passage){.text = "", .indent = indent, .hang = hang, .origin = NONE};
     return sheet->open;
 }
 
@@ -22,7 +22,7 @@ void sheet_mark(struct sheet *sheet, int start, int end, struct pen pen)
 
 void sheet_write_slice(struct sheet *sheet, struct slice text, struct pen pen)
 {
-    struct paragraph *paragraph = sheet->open;
+    struct passage *paragraph = sheet->open;
     const int start = paragraph->length;
 
     paragraph->text =
@@ -36,7 +36,7 @@ void sheet_write(struct sheet *sheet, const char *text, struct pen pen)
     sheet_write_slice(sheet, (struct slice){text, strlen(text)}, pen);
 }
 
-static int indent_of(const struct paragraph *paragraph, int start)
+static int indent_of(const struct passage *paragraph, int start)
 {
     return paragraph->indent + (start ? paragraph->hang : 0);
 }
@@ -46,7 +46,7 @@ static bool code_breaks_between(char before, char after)
     return after != ' ' && (before == ' ' || before == '>' || after == '<');
 }
 
-static void find_breaks(const struct paragraph *paragraph, char *breaks)
+static void find_breaks(const struct passage *paragraph, char *breaks)
 {
     const char *text = paragraph->text;
 
@@ -58,7 +58,7 @@ static void find_breaks(const struct paragraph *paragraph, char *breaks)
 }
 
 /* The last break that fits; a word longer than the row is cut where the row ends. */
-static int end_of_row(const struct paragraph *paragraph, const char *breaks, int start, int room)
+static int end_of_row(const struct passage *paragraph, const char *breaks, int start, int room)
 {
     const char *text = paragraph->text;
     int last_break = NONE;
@@ -79,7 +79,7 @@ static int end_of_row(const struct paragraph *paragraph, const char *breaks, int
 
 static bool has_room_for_aside(const struct sheet *sheet, const struct sheet_row *row)
 {
-    const struct paragraph *paragraph = row->paragraph;
+    const struct passage *paragraph = row->paragraph;
     const int used = indent_of(paragraph, row->start) +
                      text_width_n(paragraph->text + row->start, (size_t)(row->end - row->start));
 
@@ -88,7 +88,7 @@ static bool has_room_for_aside(const struct sheet *sheet, const struct sheet_row
 
 void sheet_close(struct sheet *sheet)
 {
-    const struct paragraph *paragraph = sheet->open;
+    const struct passage *paragraph = sheet->open;
     char *breaks = arena_alloc(sheet->arena, (size_t)paragraph->length + 1);
     int start = 0;
 
@@ -114,7 +114,7 @@ void sheet_add(struct sheet *sheet, int indent, const char *text, struct pen pen
 
 static void draw_row(const struct sheet *sheet, const struct sheet_row *row, struct pane pane)
 {
-    const struct paragraph *paragraph = row->paragraph;
+    const struct passage *paragraph = row->paragraph;
     const int left = indent_of(paragraph, row->start);
 
     pane_fill(pane, ' ', pen_aimed(PEN_PLAIN, sheet->target, sheet->index));

@@ -13,7 +13,7 @@ struct mark {
     struct pen pen;
 };
 
-struct paragraph {
+struct passage {
     const char *text;
     int length;
     ARRAY(struct mark) marks;
@@ -29,14 +29,14 @@ struct paragraph {
 };
 
 struct sheet_row {
-    const struct paragraph *paragraph;
+    const struct passage *paragraph;
     int start, end;
 };
 
 struct sheet {
     struct arena *arena;
     int width;
-    struct paragraph *open; /* being written, and not yet in `rows` */
+    struct passage *open; /* being written, and not yet in `rows` */
     ARRAY(struct sheet_row) rows;
     enum target target; /* given to each cell that is drawn */
     int index;
@@ -44,7 +44,7 @@ struct sheet {
 
 struct sheet sheet_for(struct pane pane);
 /* Starts a paragraph, which the caller may give a lead, an aside and marks until sheet_close. */
-struct paragraph *sheet_open(struct sheet *sheet, int indent, int hang);
+struct passage *sheet_open(struct sheet *sheet, int indent, int hang);
 void sheet_write(struct sheet *sheet, const char *text, struct pen pen);
 void sheet_write_slice(struct sheet *sheet, struct slice text, struct pen pen);
 void sheet_mark(struct sheet *sheet, int start, int end, struct pen pen);
