@@ -19,10 +19,10 @@ static void follow_blocking(struct fold *fold)
     }
 }
 
-static struct doubt *open_doubt_of(const struct fold *fold, int who)
+static struct stage_doubt *open_doubt_of(const struct fold *fold, int who)
 {
     const int latest = fold->latest_doubt[who];
-    struct doubt *doubt = latest ? &fold->staging->doubts.items[latest - 1] : NULL;
+    struct stage_doubt *doubt = latest ? &fold->staging->doubts.items[latest - 1] : NULL;
 
     return doubt && doubt->end_beat >= fold->beat ? doubt : NULL;
 }
@@ -35,12 +35,12 @@ static bool open_new(struct fold *fold)
     const int count_before = staging->doubts.count;
 
     for (; fold->doubts_passed < inference->doubts.count; fold->doubts_passed++) {
-        const struct doubt *doubt = &inference->doubts.items[fold->doubts_passed];
+        const struct stage_doubt *doubt = &inference->doubts.items[fold->doubts_passed];
         if (doubt->first_beat > fold->beat)
             break;
         if (doubt->end_beat <= fold->beat || is_answered(fold, doubt->who))
             continue;
-        struct doubt *open = open_doubt_of(fold, doubt->who);
+        struct stage_doubt *open = open_doubt_of(fold, doubt->who);
         if (open && fold->play->beats.items[open->first_beat].scene >= fold->run) {
             open->end_beat = doubt->end_beat;
             continue;
@@ -60,7 +60,7 @@ static bool close_old(struct fold *fold)
     fold->open_doubts.count = 0;
     for (int i = 0; i < count_before; i++) {
         const int index = fold->open_doubts.items[i];
-        struct doubt *doubt = &fold->staging->doubts.items[index];
+        struct stage_doubt *doubt = &fold->staging->doubts.items[index];
         if (is_answered(fold, doubt->who))
             doubt->end_beat = fold->beat;
         if (doubt->end_beat > fold->beat)

@@ -106,10 +106,11 @@ void staging_step(const struct staging *staging, int beat, struct stage *stage)
         stage_apply(stage, &staging->movements.items[staged->first_movement + i]);
 }
 
-const struct doubt *staging_doubt(const struct staging *staging, int beat, int who)
+const struct stage_doubt *staging_doubt(const struct staging *staging, int beat, int who)
 {
     for (int i = 0; beat != NONE && i < staging->beats[beat].doubts.count; i++) {
-        const struct doubt *doubt = &staging->doubts.items[staging->beats[beat].doubts.items[i]];
+        const struct stage_doubt *doubt =
+            &staging->doubts.items[staging->beats[beat].doubts.items[i]];
         if (doubt->who == who)
             return doubt;
     }

@@ -38,7 +38,7 @@ struct staging {
     struct staged_beat *beats; /* one for each of the play's */
     ARRAY(struct movement) movements;
     ARRAY(struct checkpoint) checkpoints;
-    ARRAY(struct doubt) doubts; /* by their first beat */
+    ARRAY(struct stage_doubt) doubts; /* by their first beat */
 };
 
 struct staging *staging_new(const struct inference *inference, struct staging_options options);
@@ -57,7 +57,7 @@ void staging_replay(const struct staging *staging, int beat, struct stage *stage
 /* Takes a stage from just before a beat to just after it. */
 void staging_step(const struct staging *staging, int beat, struct stage *stage);
 /* The doubt about a character after a beat, which may be NONE; or NULL. */
-const struct doubt *staging_doubt(const struct staging *staging, int beat, int who);
+const struct stage_doubt *staging_doubt(const struct staging *staging, int beat, int who);
 /* Adds a beat's types, with spaces between: as encoded, then those that its words imply. */
 void staging_add_types(const struct staging *staging, int beat, struct buffer *types);
 
