@@ -1,59 +1,107 @@
 #include "import/script/script.h"
 
+#include <stdlib.h>
 #include <string.h>
 
-static void add_escaped(struct buffer *out, const char *text, size_t length)
+#include "import/script/edition.h"
+#include "import/script/naming.h"
+#include "import/script/steps.h"
+#include "import/script/terms.h"
+
+static bool mark_up(struct copy *copy, const struct script_options *options, struct error *error)
 {
-    for (size_t i = 0; i < length; i++)
-        if (text[i] == '<' || text[i] == '>' || text[i] == '&')
-            buffer_printf(out, "&#%d;", text[i]);
-        else
-            buffer_add(out, text + i, 1);
+    struct tongues tongues = {0};
+
+    if (!terms_load(copy, options, &tongues, error))
+        return false;
+    rows_set(copy);
+    tokens_cut(copy);
+    if (!terms_apply(copy, options, &tongues, error))
+        return false;
+    roles_give(copy);
+    speakers_find(copy);
+    turns_check(copy);
+    dialogue_find(copy);
+    extents_find(copy);
+    pieces_cut(copy);
+    weighing_decide(copy);
+    verse_find(copy);
+    return true;
 }
 
-static void add_line(struct buffer *out, struct script_counts *counts, const char *text,
-                     enum paragraph_kind kind)
+static const char *title_of_path(struct arena *arena, const char *path)
 {
-    const size_t name = strcspn(text, ":");
-    const bool is_direction = kind == PARAGRAPH_DIRECTION || kind == PARAGRAPH_PARENTHETICAL;
+    const char *name = strrchr(path, '/') ? strrchr(path, '/') + 1 : path;
+    const char *ending = strrchr(name, '.');
+    struct buffer title = {0};
 
-    if (kind == PARAGRAPH_SPEAKER || (!kind && text[name] && name < 30)) {
-        buffer_add_string(out, counts->speeches++ ? "</sp>\n<sp><speaker>" : "<sp><speaker>");
-        add_escaped(out, text, name);
-        buffer_add_string(out, "</speaker>");
-        text += name + (text[name] != '\0');
+    text_add_safe(&title, arena_substring(arena, name, ending && ending > name ? (size_t)(ending - name) : strlen(name)));
+    return buffer_into_arena(&title, arena);
+}
+
+static void add_play(struct imported_plays *plays, struct copy *copy, const struct extent *extent,
+                     const char *path)
+{
+    const struct manuscript *manuscript = copy->manuscript;
+    const bool is_alone = copy->extents.count == 1;
+    const char *title = is_alone && manuscript->title ? manuscript->title : naming_title(copy, extent);
+    const char *author = is_alone && manuscript->author ? NULL : naming_author(copy, extent);
+    struct imported_play play = {
+        .title = title ? arena_string(&plays->arena, title) : title_of_path(&plays->arena, path),
+        .author = arena_string(&plays->arena, author ? author : manuscript->author),
+        .language = arena_string(&plays->arena, copy->language),
+        .first_line = copy->rows.items[extent->front].line};
+
+    edition_write(copy, extent, &plays->arena, &play);
+    ARRAY_ADD(&plays->arena, &plays->plays, play);
+}
+
+static int compare_queries(const void *a, const void *b)
+{
+    const struct query *first = a;
+    const struct query *second = b;
+
+    return first->row != second->row ? first->row - second->row : strcmp(first->message, second->message);
+}
+
+static void hand_out_doubts(struct imported_plays *plays, const struct copy *copy)
+{
+    const char *page = NULL;
+    int play = 0;
+    int row = 0;
+
+    if (copy->queries.count)
+        qsort(copy->queries.items, (size_t)copy->queries.count, sizeof(struct query), compare_queries);
+    for (int i = 0; i < copy->queries.count; i++) {
+        const struct query *query = &copy->queries.items[i];
+        for (; row <= query->row; row++)
+            page = copy->rows.items[row].page ? copy->rows.items[row].page : page;
+        while (query->row >= copy->extents.items[play].end)
+            play++;
+        ARRAY_ADD(&plays->arena, &plays->plays.items[play].doubts,
+                  (struct doubt){copy->rows.items[query->row].line, arena_string(&plays->arena, page),
+                                 arena_string(&plays->arena, query->message)});
     }
-    counts->directions += is_direction;
-    buffer_add_string(out, is_direction ? "<stage>" : "<p>");
-    add_escaped(out, text, strlen(text));
-    buffer_add_string(out, is_direction ? "</stage>\n" : "</p>\n");
 }
 
 bool script_import(struct imported_plays *plays, const struct manuscript *manuscript,
                    const char *path, const struct script_options *options, struct error *error)
 {
-    struct imported_play play = {
-        .title = arena_string(&plays->arena, manuscript->title ? manuscript->title : path),
-        .language = arena_string(&plays->arena, options->language)};
-    struct buffer out = {0};
+    struct arena arena = {0};
+    struct copy copy = {&arena, manuscript};
+    const bool ok =
+        mark_up(&copy, options, error) &&
+        (copy.extents.count ||
+         error_set(error, path, 0,
+                   "no speaker was found, so this does not read as a play; put a name before each "
+                   "speech, as in \"ADA: Who is there?\""));
 
-    buffer_add_string(&out, "<TEI xmlns=\"http://www.tei-c.org/ns/1.0\">\n"
-                            "<teiHeader><fileDesc><titleStmt><title>");
-    add_escaped(&out, play.title, strlen(play.title));
-    buffer_add_string(&out, "</title></titleStmt><publicationStmt><p/></publicationStmt>"
-                            "<sourceDesc><p/></sourceDesc></fileDesc></teiHeader>\n<text><body>\n");
-    for (int i = 0; i < manuscript->paragraphs.count; i++) {
-        const struct paragraph *paragraph = &manuscript->paragraphs.items[i];
-        for (int n = 0; n < paragraph->count; n++)
-            add_line(&out, &play.counts, paragraph->lines[n].text, paragraph->kind);
-    }
-    buffer_add_string(&out, "</sp>\n</body></text></TEI>\n");
-    play.tei_length = out.length;
-    play.tei = buffer_into_arena(&out, &plays->arena);
-    if (!play.counts.speeches)
-        return error_set(error, path, 0, "no speaker was found, so this does not read as a play");
-    ARRAY_ADD(&plays->arena, &plays->plays, play);
-    return true;
+    for (int i = 0; ok && i < copy.extents.count; i++)
+        add_play(plays, &copy, &copy.extents.items[i], path);
+    if (ok)
+        hand_out_doubts(plays, &copy);
+    arena_free(&arena);
+    return ok;
 }
 
 void imported_plays_free(struct imported_plays *plays)

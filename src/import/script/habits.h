@@ -1,0 +1,43 @@
+/*
+ * Learns how a script prints its speakers. Whatever the layout, speakers take turns: so the form in
+ * which a few names keep alternating is the script's own, and those names are its speakers.
+ */
+#ifndef EXEUNT_IMPORT_SCRIPT_HABITS_H
+#define EXEUNT_IMPORT_SCRIPT_HABITS_H
+
+#include "import/script/label.h"
+
+enum { HABIT_INDENTS = 100, HABIT_MEMORY = 8 };
+
+struct habit {
+    struct form form;
+    bool is_held;
+    int count;
+    int known; /* of those, how many have a known name */
+    int turns;
+    int recent[HABIT_MEMORY]; /* names */
+};
+
+/* They live in the copy's arena. */
+struct habits {
+    struct habit *by_form;     /* at form_index */
+    ARRAY(struct form) held;   /* the commonest first */
+    struct proposal **likeliest; /* for each row, or NULL */
+    int indents[HABIT_INDENTS];  /* how many labels stand at each */
+    int total;
+    const struct paragraph *model; /* whose style nearly all labels share, or NULL */
+};
+
+/* Also marks the known names, and their words. */
+void habits_learn(struct copy *copy, struct habits *habits);
+bool habits_may_start_label(const struct copy *copy, int row);
+/* Whether a row stands where this script's labels do. */
+bool habits_fit(const struct habits *habits, const struct row *row);
+/* Whether nearly all that is printed in this form is a known speaker. */
+bool habit_is_reliable(const struct habit *habit);
+/* Whether a token could be part of a name: "Servant", "2", or a word that always has a capital. */
+bool habits_is_namelike(const struct copy *copy, int token);
+/* "Scene:", "Enter" and the like are nobody. */
+bool habits_is_nobody(const struct copy *copy, const struct label *label);
+
+#endif

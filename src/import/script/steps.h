@@ -1,0 +1,28 @@
+/* The steps that mark up a copy, each in the file of its name. They run in this order. */
+#ifndef EXEUNT_IMPORT_SCRIPT_STEPS_H
+#define EXEUNT_IMPORT_SCRIPT_STEPS_H
+
+#include "import/script/copy.h"
+
+/* Makes the text and its rows, and finds which rows are full. */
+void rows_set(struct copy *copy);
+/* Finds the marks of footnotes, the brackets and the tokens. */
+void tokens_cut(struct copy *copy);
+/* Gives rows the roles that they show by themselves: headings, footnotes, "Curtain". */
+void roles_give(struct copy *copy);
+/* Finds the labels that start rows, by the habits that the script shows. */
+void speakers_find(struct copy *copy);
+/* Drops the labels that only list people, and adds those in the middle of a row. */
+void turns_check(struct copy *copy);
+/* Finds the cast lists that have a heading, and drops the labels outside any dialogue. */
+void dialogue_find(struct copy *copy);
+/* Finds where each play begins and ends. */
+void extents_find(struct copy *copy);
+/* Cuts the bodies into pieces. */
+void pieces_cut(struct copy *copy);
+/* Decides which pieces are directions. */
+void weighing_decide(struct copy *copy);
+/* Decides which rows are verse. */
+void verse_find(struct copy *copy);
+
+#endif
