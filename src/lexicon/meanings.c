@@ -17,9 +17,15 @@ static const char *const in_dialogue[HINT_COUNT] = {
     "parting", "farewell", "dismissal", "errand", "onward", "gone", "arrival", "greeting",
     "summons", "address",
 };
+
+static const char *const in_script[TERM_COUNT] = {
+    "act", "scene", "prologue", "epilogue", "cast", "matter", "note", "end", "continued", "page",
+    "by", "the", "direction", "spoken", "1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "number",
+};
 /* clang-format on */
 
 const struct part_names part_names[PART_COUNT] = {
     [PART_DIRECTIONS] = {"directions", in_directions, LENGTH(in_directions)},
     [PART_DIALOGUE] = {"dialogue", in_dialogue, LENGTH(in_dialogue)},
+    [PART_SCRIPT] = {"script", in_script, LENGTH(in_script)},
 };

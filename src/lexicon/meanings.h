@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-enum lexicon_part { PART_DIRECTIONS, PART_DIALOGUE, PART_COUNT };
+enum lexicon_part { PART_DIRECTIONS, PART_DIALOGUE, PART_SCRIPT, PART_COUNT };
 
 /* In a direction. */
 enum word_meaning {
@@ -105,6 +105,31 @@ enum hint {
 };
 
 #define HINT(name) (UINT64_C(1) << HINT_##name)
+
+/* In the layout of a script that is not TEI. */
+enum script_term {
+    TERM_ACT,
+    TERM_SCENE,
+    TERM_PROLOGUE,
+    TERM_EPILOGUE,
+    TERM_CAST,
+    TERM_MATTER,
+    TERM_NOTE,
+    TERM_END,
+    TERM_CONTINUED,
+    TERM_PAGE,
+    TERM_BY,
+    TERM_THE,
+    TERM_DIRECTION,
+    TERM_SPOKEN,
+    TERM_1, /* and those between */
+    TERM_10 = TERM_1 + 9,
+    TERM_NUMBER,
+    TERM_COUNT
+};
+
+#define TERM(name) (UINT64_C(1) << TERM_##name)
+#define TERM_A_NUMBER (TERM(COUNT) - TERM(1))
 
 /* As a file spells them. */
 struct part_names {

@@ -53,7 +53,8 @@ static bool goes_on(const struct copy *copy, const struct piece *piece)
 
     if (!has_words(piece) && piece->kind != PIECE_DIRECTION)
         return false;
-    return !piece->opens || (has_words(piece) && !row->opens && !row->is_verse && has_words(piece - 1));
+    return !piece->opens ||
+           (has_words(piece) && !row->opens && !row->is_verse && has_words(piece - 1));
 }
 
 static const struct piece *write_prose(struct writer *writer, const struct piece *piece)
@@ -95,7 +96,8 @@ static const struct piece *write_verse(struct writer *writer, const struct piece
             write_tagged(writer, piece);
         for (int row = piece->row; has_words(piece); row++) {
             const struct row *in = &copy->rows.items[row];
-            pen_words(writer->pen, max_int(in->start, piece->start), min_int(in->end, piece->end), true);
+            pen_words(writer->pen, max_int(in->start, piece->start), min_int(in->end, piece->end),
+                      true);
             if (in->end >= piece->end)
                 break;
             pen_add(writer->pen, "</l>");
@@ -123,7 +125,8 @@ static void write_who(struct writer *writer, const struct label *label)
     const struct alias *alias = &company->aliases.items[index];
 
     for (int i = 0; i < max_int(alias->parts.count, 1); i++) {
-        const char *id = company_leader(company, alias->parts.count ? alias->parts.items[i] : index)->id;
+        const char *id =
+            company_leader(company, alias->parts.count ? alias->parts.items[i] : index)->id;
         pen_add(writer->pen, i ? " #" : "#");
         pen_add(writer->pen, id ? id : "");
     }
@@ -135,9 +138,11 @@ static const struct piece *speech_end(const struct writer *writer, const struct 
     const struct piece *end = speaker + 1;
 
     for (const struct piece *piece = end;
-         piece < writer->end && piece->kind != PIECE_SPEAKER && piece->kind != PIECE_HEADING; piece++)
+         piece < writer->end && piece->kind != PIECE_SPEAKER && piece->kind != PIECE_HEADING;
+         piece++)
         if (piece->kind == PIECE_SPOKEN ||
-            (piece == end && (!starts_row(writer->copy, piece) || !piece->opens || piece == speaker + 1)))
+            (piece == end &&
+             (!starts_row(writer->copy, piece) || !piece->opens || piece == speaker + 1)))
             end = piece + 1;
     return end;
 }
@@ -156,7 +161,9 @@ static const struct piece *write_speech(struct writer *writer, const struct piec
 
     /* The number of the row is that of its line of verse. */
     struct row *row = &writer->copy->rows.items[piece->row];
-    const char *number = piece + 1 < end && piece[1].row == piece->row ? pen_take_number(writer->pen, piece->row) : NULL;
+    const char *number = piece + 1 < end && piece[1].row == piece->row
+                             ? pen_take_number(writer->pen, piece->row)
+                             : NULL;
     write_apart(writer, piece);
     row->number = number;
     for (piece++; piece < end; piece = write_next(writer, piece))
@@ -205,8 +212,8 @@ static void open_act(struct writer *writer, int ordinal)
 static bool repeats_division(const struct writer *writer, const struct piece *piece)
 {
     if (piece->role == ROW_ACT)
-        return writer->outer == ROW_ACT && piece->ordinal == writer->act && piece + 1 < writer->end &&
-               piece[1].role == ROW_SCENE;
+        return writer->outer == ROW_ACT && piece->ordinal == writer->act &&
+               piece + 1 < writer->end && piece[1].role == ROW_SCENE;
     return piece->role == ROW_SCENE && !piece->ordinal && !writer->has_speech && writer->in_scene &&
            !writer->copy->rows.items[piece->row].paragraph->level;
 }

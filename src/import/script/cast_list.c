@@ -33,7 +33,8 @@ static int entry_end(const struct copy *copy, int row)
 
 static bool is_setting(const struct copy *copy, const struct row *row, int last)
 {
-    int token = row->first + (row->first < row->last && (copy_word(copy, row->first)->terms & TERM(THE)));
+    int token =
+        row->first + (row->first < row->last && (copy_word(copy, row->first)->terms & TERM(THE)));
 
     return (terms_read(copy, &token, row->last) & (TERM(SCENE) | TERM(DIRECTION))) ||
            strchr("([", copy->text[row->start]) ||
@@ -65,10 +66,12 @@ static int list_end(const struct copy *copy, int first, int *seen_in)
         const struct row *row = &rows[i];
         const int next = entry_end(copy, i);
         const bool is_named = starts_with_name(copy, row);
-        if (row->role >= ROW_END || row->role == ROW_NOTE || is_setting(copy, row, rows[next - 1].last) ||
+        if (row->role >= ROW_END || row->role == ROW_NOTE ||
+            is_setting(copy, row, rows[next - 1].last) ||
             (i > first + 1 && row->gap > usual_gap + !!is_named) ||
             (row->label != NONE && i > first && is_listed_before(copy, row, seen_in, first)) ||
-            (!is_named && (++unnamed > MOST_UNNAMED || rows[next - 1].last - row->first > LONGEST_UNNAMED)))
+            (!is_named &&
+             (++unnamed > MOST_UNNAMED || rows[next - 1].last - row->first > LONGEST_UNNAMED)))
             break;
         if (i == first + 1)
             usual_gap = max_int(usual_gap, row->gap);
@@ -135,7 +138,8 @@ static bool name_ends_before(const struct copy *copy, const struct entry *entry,
 {
     const struct token *word = &copy->tokens.items[token];
     const int gap = word[-1].end;
-    const bool is_italic = copy_face(copy, token) & ~copy_face(copy, entry->first) & EMPHASIS_ITALIC;
+    const bool is_italic =
+        copy_face(copy, token) & ~copy_face(copy, entry->first) & EMPHASIS_ITALIC;
 
     return is_italic || stops_before(copy, token) || word->start - gap > 2 ||
            copy_has_any(copy, gap, word->start, ",;:([{}\t–—…|（　") ||
@@ -177,7 +181,8 @@ static void add_entries(const struct copy *copy, struct entries *entries, const 
         named += starts_run_on_entry(copy, i) && copy_word(copy, i)->is_name;
     for (int i = first->first + 1; named >= FEWEST_RUN_ON - 1 && i < last->last; i++) {
         if (starts_run_on_entry(copy, i)) {
-            add_entry(copy, entries, start, copy_skip_back(copy, start, copy->tokens.items[i].start));
+            add_entry(copy, entries, start,
+                      copy_skip_back(copy, start, copy->tokens.items[i].start));
             start = copy->tokens.items[i].start;
         }
     }
@@ -195,9 +200,9 @@ struct entries cast_list_read(const struct copy *copy, const struct extent *exte
         const int first = i;
         while (i + 1 < extent->body && rows[i + 1].role == ROW_CAST && !rows[i + 1].opens &&
                (copy->tokens.items[rows[i + 1].first].shape == SHAPE_SMALL ||
-                (rows[i].is_full && (!starts_with_name(copy, &rows[i + 1]) ||
-                                     rows[i + 1].indent > rows[first].indent ||
-                                     (rows[i + 1].is_full && i > first)))))
+                (rows[i].is_full &&
+                 (!starts_with_name(copy, &rows[i + 1]) ||
+                  rows[i + 1].indent > rows[first].indent || (rows[i + 1].is_full && i > first)))))
             i++;
         add_entries(copy, &entries, &rows[first], &rows[i]);
     }

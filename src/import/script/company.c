@@ -94,7 +94,8 @@ static void find_conversations(struct company *company, const struct extent *ext
     const struct copy *copy = company->copy;
     int before = NONE;
 
-    company->converse = ARENA_NEW(copy->arena, bool, company->aliases.count * company->aliases.count);
+    company->converse =
+        ARENA_NEW(copy->arena, bool, company->aliases.count * company->aliases.count);
     for (int i = extent->first_piece; i < extent->last_piece; i++) {
         const struct piece *piece = &copy->pieces.items[i];
         if (piece->kind == PIECE_HEADING)
@@ -140,13 +141,15 @@ enum bond { BOND_NONE, BOND_DOUBTFUL, BOND_SURE };
 static bool adds_only_a_name(const struct likeness *likeness)
 {
     return likeness->is_proper && !likeness->has_extra_number &&
-           !(likeness->extra_meanings & (MEANS_A_NOUN | MEANS(AND) | MEANS(OF) | MEANS(OWNER_MARK)));
+           !(likeness->extra_meanings &
+             (MEANS_A_NOUN | MEANS(AND) | MEANS(OF) | MEANS(OWNER_MARK)));
 }
 
 static enum bond bond_of(const struct company *company, const struct alias *shorter,
                          const struct alias *longer)
 {
-    const struct likeness likeness = likeness_of(company->copy, shorter->spelling, longer->spelling);
+    const struct likeness likeness =
+        likeness_of(company->copy, shorter->spelling, longer->spelling);
     const int rarer = min_int(shorter->count, longer->count);
 
     if (!likeness.fits)
@@ -158,8 +161,8 @@ static enum bond bond_of(const struct company *company, const struct alias *shor
                    : BOND_NONE;
     if (!likeness.extra)
         return BOND_SURE;
-    if ((likeness.extra_meanings & MEANS(VOICE)) && likeness.extra <= 2 && !likeness.has_extra_number &&
-        !(likeness.extra_meanings & MEANS_A_NOUN))
+    if ((likeness.extra_meanings & MEANS(VOICE)) && likeness.extra <= 2 &&
+        !likeness.has_extra_number && !(likeness.extra_meanings & MEANS_A_NOUN))
         return BOND_SURE;
     return adds_only_a_name(&likeness) && likeness.matches[0] == longer->spelling.first &&
                    5 * rarer <= shorter->count + longer->count
@@ -221,13 +224,16 @@ struct claim {
 static bool has_rival(const struct claim *claims, int count, int index, const int *holders)
 {
     for (int step = -1; step <= 1; step += 2)
-        for (int i = index + step; i >= 0 && i < count && claims[i].alias == claims[index].alias; i += step)
-            if (claims[i].misfit == claims[index].misfit && claims[i].misfit > 0 && !holders[claims[i].entry])
+        for (int i = index + step; i >= 0 && i < count && claims[i].alias == claims[index].alias;
+             i += step)
+            if (claims[i].misfit == claims[index].misfit && claims[i].misfit > 0 &&
+                !holders[claims[i].entry])
                 return true;
     return false;
 }
 
-/* The best fits choose first. Two spellings that fit one entry alone, as "Ada" and "Grey", are one. */
+/* The best fits choose first. Two spellings that fit one entry alone, as "Ada" and "Grey", are one.
+ */
 static void find_entries(struct company *company)
 {
     const struct copy *copy = company->copy;
@@ -235,10 +241,12 @@ static void find_entries(struct company *company)
     ARRAY(struct claim) claims = {0};
 
     for (int i = 0; i < company->aliases.count; i++) {
-        for (int n = 0; n < company->entries.all.count && !company->aliases.items[i].parts.count; n++) {
+        for (int n = 0; n < company->entries.all.count && !company->aliases.items[i].parts.count;
+             n++) {
             const struct entry *entry = &company->entries.all.items[n];
-            const struct likeness likeness = likeness_of(copy, company->aliases.items[i].spelling,
-                                                         (struct spelling){entry->first, entry->last});
+            const struct likeness likeness =
+                likeness_of(copy, company->aliases.items[i].spelling,
+                            (struct spelling){entry->first, entry->last});
             if (misfit_of(&likeness) != NONE)
                 ARRAY_ADD(copy->arena, &claims,
                           (struct claim){i, n, misfit_of(&likeness), adds_only_a_name(&likeness)});

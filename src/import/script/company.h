@@ -1,4 +1,5 @@
-/* The characters of one play: each with all the spellings of its name, and its entry in the cast. */
+/* The characters of one play: each with all the spellings of its name, and its entry in the cast.
+ */
 #ifndef EXEUNT_IMPORT_SCRIPT_COMPANY_H
 #define EXEUNT_IMPORT_SCRIPT_COMPANY_H
 
@@ -10,9 +11,9 @@ struct alias {
     struct spelling spelling;
     const char *key;
     int count;
-    int leader;       /* the alias that stands for its character; may be itself */
-    int entry;        /* of a leader: in the cast list, or NONE */
-    const char *id;   /* these two are a leader's too */
+    int leader;     /* the alias that stands for its character; may be itself */
+    int entry;      /* of a leader: in the cast list, or NONE */
+    const char *id; /* these two are a leader's too */
     const char *name;
     ARRAY(int) parts; /* of "ADA and BEN": their aliases. It is then no character itself */
 };

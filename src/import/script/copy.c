@@ -20,8 +20,10 @@ static int first_from(const int *starts, size_t stride, int count, int offset)
     return low;
 }
 
-#define FIRST_FROM(array, offset) \
-    ((array).count ? first_from(&(array).items->start, sizeof(*(array).items), (array).count, offset) : 0)
+#define FIRST_FROM(array, offset)                                                           \
+    ((array).count                                                                          \
+         ? first_from(&(array).items->start, sizeof(*(array).items), (array).count, offset) \
+         : 0)
 
 int copy_token_at(const struct copy *copy, int offset)
 {

@@ -118,9 +118,9 @@ struct piece {
     enum piece_kind kind;
     int start;
     int end;
-    int row;            /* where it starts */
-    bool opens;         /* it is the first of its block, not the rest of a line */
-    bool is_sure;       /* of its kind */
+    int row;      /* where it starts */
+    bool opens;   /* it is the first of its block, not the rest of a line */
+    bool is_sure; /* of its kind */
     enum inset inset;
     int label;          /* of a speaker */
     enum row_role role; /* these three are a heading's */

@@ -148,7 +148,8 @@ static int write_paragraph(struct editor *editor, int row, int bound)
     pen_margins(pen, row);
     pen_line(pen, is_note ? "<note>" : "<p>");
     for (int first = row;;) {
-        const bool is_last = row + 1 == bound || rows[row + 1].opens || rows[row + 1].role >= ROW_CAST;
+        const bool is_last =
+            row + 1 == bound || rows[row + 1].opens || rows[row + 1].role >= ROW_CAST;
         if (is_last || !rows[row].is_full) {
             pen_words(pen, rows[first].start, rows[row].end, true);
             first = row + 1;
@@ -172,10 +173,11 @@ static void close_division(struct editor *editor)
 
 static bool is_set(const struct copy *copy, const struct row *row)
 {
-    int token = row->first + (row->first < row->last && (copy_word(copy, row->first)->terms & TERM(THE)));
+    int token =
+        row->first + (row->first < row->last && (copy_word(copy, row->first)->terms & TERM(THE)));
 
-    return row->opens && row->last - token > 1 && row > copy->rows.items && row[-1].role == ROW_CAST &&
-           (terms_read(copy, &token, row->last) & TERM(SCENE));
+    return row->opens && row->last - token > 1 && row > copy->rows.items &&
+           row[-1].role == ROW_CAST && (terms_read(copy, &token, row->last) & TERM(SCENE));
 }
 
 /* Front and back matter stay as they are printed, under their headings. */
@@ -196,7 +198,8 @@ static void write_matter(struct editor *editor, int row, int bound, bool is_fron
             pen_open(pen, "<set>");
             row = write_paragraph(editor, row, bound);
             pen_close(pen, "</set>");
-        } else if (rows[row].role >= ROW_TITLE || rows[row].role == ROW_PROLOGUE || rows[row].role == ROW_EPILOGUE) {
+        } else if (rows[row].role >= ROW_TITLE || rows[row].role == ROW_PROLOGUE ||
+                   rows[row].role == ROW_EPILOGUE) {
             close_division(editor);
             editor->in_division = true;
             pen_open(pen, "<div>");
@@ -219,7 +222,9 @@ void edition_write(struct copy *copy, const struct extent *extent, struct arena 
                    struct imported_play *play)
 {
     struct company company = company_gather(copy, extent);
-    struct editor editor = {{copy, extent->front}, copy, &company,
+    struct editor editor = {{copy, extent->front},
+                            copy,
+                            &company,
                             ARENA_NEW(copy->arena, const char *, company.entries.all.count)};
     struct pen *pen = &editor.pen;
 

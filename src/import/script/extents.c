@@ -127,7 +127,8 @@ static int overlap_of(const struct copy *copy, int label, const int *spoke_in, i
     return end - label < FEWEST_LABELS ? 100 : 100 * shared / (end - label);
 }
 
-/* A new play has new people, and shows itself by a cast list, a first act, or a title after an end. */
+/* A new play has new people, and shows itself by a cast list, a first act, or a title after an end.
+ */
 static bool starts_play(const struct copy *copy, int label, const int *spoke_in, int play,
                         bool has_acts)
 {

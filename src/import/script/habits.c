@@ -103,7 +103,8 @@ static void take_survey(struct copy *copy, struct survey *survey)
     }
 }
 
-/* "Mrs. Grey. Yes" has a longer name than "Mrs", but "Grey. Yes. Do" has none longer than "Grey". */
+/* "Mrs. Grey. Yes" has a longer name than "Mrs", but "Grey. Yes. Do" has none longer than "Grey".
+ */
 static bool goes_on(const struct copy *copy, const struct survey *survey,
                     const struct proposal *shorter)
 {
@@ -226,13 +227,15 @@ static bool is_speaker(const struct copy *copy, const struct proposal *proposal,
 
     if (count < 2)
         return false;
-    if (form_is_marked(proposal->form) || proposal->form.closing == CLOSING_GAP || 25 * count > total)
+    if (form_is_marked(proposal->form) || proposal->form.closing == CLOSING_GAP ||
+        25 * count > total)
         return true;
     for (int i = proposal->label.first; i < proposal->label.last; i++)
         if (!habits_is_namelike(copy, i))
             small = small ? min_int(small, copy_word(copy, i)->small_count)
                           : copy_word(copy, i)->small_count;
-    return small <= (proposal->form.opens && copy->manuscript->is_wrapped ? 4 * (count - 2) : count);
+    return small <=
+           (proposal->form.opens && copy->manuscript->is_wrapped ? 4 * (count - 2) : count);
 }
 
 static void know(struct copy *copy, const struct proposal *proposal)

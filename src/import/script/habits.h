@@ -20,8 +20,8 @@ struct habit {
 
 /* They live in the copy's arena. */
 struct habits {
-    struct habit *by_form;     /* at form_index */
-    ARRAY(struct form) held;   /* the commonest first */
+    struct habit *by_form;       /* at form_index */
+    ARRAY(struct form) held;     /* the commonest first */
     struct proposal **likeliest; /* for each row, or NULL */
     int indents[HABIT_INDENTS];  /* how many labels stand at each */
     int total;

@@ -111,7 +111,8 @@ static bool is_two_numerals(const struct copy *copy, const struct row *row)
 
     return act && act <= MOST_ACTS && heading_numeral(copy, row->first + 1) && row->opens &&
            copy->text[copy->tokens.items[row->first].end] == '.' &&
-           !copy_has_any(copy, row->start, row->end, "!?…") && !strstr(copy_string(copy, row->start, row->end), "..");
+           !copy_has_any(copy, row->start, row->end, "!?…") &&
+           !strstr(copy_string(copy, row->start, row->end), "..");
 }
 
 struct heading heading_at(const struct copy *copy, const struct row *row, int token)

@@ -161,7 +161,8 @@ static bool changes_face(const struct copy *copy, const struct label *label, int
 static void read_qualifier(const struct copy *copy, struct proposal *proposal)
 {
     struct label *label = &proposal->label;
-    const bool is_italic = copy_face(copy, label->last) & ~copy_face(copy, label->first) & EMPHASIS_ITALIC;
+    const bool is_italic =
+        copy_face(copy, label->last) & ~copy_face(copy, label->first) & EMPHASIS_ITALIC;
     const struct row *row = &copy->rows.items[label->row];
 
     proposal->is_qualified = true;
@@ -174,13 +175,14 @@ static void read_qualifier(const struct copy *copy, struct proposal *proposal)
         proposal->form.closing = read_closing(copy, &label->end, row->end);
         if (is_last)
             return;
-        if (is_italic && !(copy_face(copy, i + 1) & EMPHASIS_ITALIC) && !has_capitals(copy, i + 1) &&
-            !copy_word(copy, i + 1)->is_name) {
+        if (is_italic && !(copy_face(copy, i + 1) & EMPHASIS_ITALIC) &&
+            !has_capitals(copy, i + 1) && !copy_word(copy, i + 1)->is_name) {
             if (proposal->form.closing <= CLOSING_ROW)
                 proposal->form.closing = CLOSING_FACE;
             return;
         }
-        if (proposal->form.closing > CLOSING_ROW && !(copy_word(copy, i)->meanings & MEANS(TITLE)) &&
+        if (proposal->form.closing > CLOSING_ROW &&
+            !(copy_word(copy, i)->meanings & MEANS(TITLE)) &&
             !(is_italic && (copy_face(copy, i + 1) & EMPHASIS_ITALIC)))
             return;
     }
@@ -240,7 +242,8 @@ static bool close_label(const struct copy *copy, struct proposal *proposal)
     }
     if (proposal->has_comma) {
         if (copy_word(copy, label->last - 1)->is_name ||
-            (token[1].shape == SHAPE_SMALL && (lettering_of(copy, label) & ~(unsigned)LETTERING_SMALL)))
+            (token[1].shape == SHAPE_SMALL &&
+             (lettering_of(copy, label) & ~(unsigned)LETTERING_SMALL)))
             read_qualifier(copy, proposal);
         else
             proposal->form.closing = CLOSING_NONE;
@@ -324,7 +327,8 @@ int label_add_name(struct copy *copy, int first, int last)
     int name = find_name(copy, first, last, &key);
 
     if (name == NONE) {
-        const char *kept = key.data ? arena_string(copy->arena, key.data) : copy_word(copy, first)->key;
+        const char *kept =
+            key.data ? arena_string(copy->arena, key.data) : copy_word(copy, first)->key;
         name = *map_at(copy->arena, &copy->names_by_key, kept) = copy->names.count;
         ARRAY_ADD(copy->arena, &copy->names, (struct name){.key = kept});
     }

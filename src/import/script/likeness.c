@@ -31,7 +31,8 @@ static bool abbreviates(const struct copy *copy, int token, int other)
     const char *full = copy_word(copy, other)->key;
     const bool has_stop = copy->text[copy->tokens.items[token].end] == '.';
 
-    if (*word->key != *full || !text_starts_with(full, word->key) || (word->meanings & MEANS_A_NOUN))
+    if (*word->key != *full || !text_starts_with(full, word->key) ||
+        (word->meanings & MEANS_A_NOUN))
         return false;
     if (copy->tokens.items[token].shape == SHAPE_INITIAL)
         return has_stop;
@@ -56,7 +57,8 @@ static int find_match(const struct copy *copy, int token, struct spelling longer
     return found;
 }
 
-struct likeness likeness_of(const struct copy *copy, struct spelling shorter, struct spelling longer)
+struct likeness likeness_of(const struct copy *copy, struct spelling shorter,
+                            struct spelling longer)
 {
     struct likeness likeness = {0};
     unsigned taken = 0;
@@ -73,7 +75,8 @@ struct likeness likeness_of(const struct copy *copy, struct spelling shorter, st
             return likeness;
         taken |= 1U << (match - longer.first);
         likeness.abbreviated += copy->tokens.items[i].word != copy->tokens.items[match].word;
-        likeness.is_proper |= !(copy_word(copy, match)->meanings & MEANS_A_NOUN) && !number_of(copy, i);
+        likeness.is_proper |=
+            !(copy_word(copy, match)->meanings & MEANS_A_NOUN) && !number_of(copy, i);
     }
     for (int i = longer.first; i < longer.last; i++) {
         if ((taken & (1U << (i - longer.first))) || is_article(copy, longer, i))

@@ -23,7 +23,8 @@ struct likeness {
     int matches[LIKENESS_MOST_WORDS]; /* the token of the longer for each, or NONE */
 };
 
-struct likeness likeness_of(const struct copy *copy, struct spelling shorter, struct spelling longer);
+struct likeness likeness_of(const struct copy *copy, struct spelling shorter,
+                            struct spelling longer);
 /* Whether one letter is all that differs, as if by a slip. */
 bool likeness_is_slip(const char *key, const char *other);
 

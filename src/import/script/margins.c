@@ -142,10 +142,9 @@ static void take_line_numbers(const struct copy *copy, const struct numerals *nu
 /* Scenes too may be headed 1, 2, 3; but they are longer than pages. */
 static void take_pages(const struct copy *copy, const struct numerals *numerals, int line_count)
 {
-    if (step_of(numerals) != 1 ||
-        (numerals->all.items[0].value == 1 &&
-         (numerals->all.count < FEWEST_COUNTED_LINES ||
-          line_count / numerals->all.count > MOST_LINES_ON_A_PAGE)))
+    if (step_of(numerals) != 1 || (numerals->all.items[0].value == 1 &&
+                                   (numerals->all.count < FEWEST_COUNTED_LINES ||
+                                    line_count / numerals->all.count > MOST_LINES_ON_A_PAGE)))
         return;
     for (int i = 0; i < numerals->all.count; i++)
         numerals->all.items[i].line->page = take(copy, &numerals->all.items[i]);

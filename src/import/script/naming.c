@@ -19,8 +19,9 @@ struct mentions {
 
 const char *naming_words(const struct copy *copy, struct spelling spelling)
 {
-    return text_uncapitalised(copy->arena, copy_string(copy, copy->tokens.items[spelling.first].start,
-                                                       copy->tokens.items[spelling.last - 1].end));
+    return text_uncapitalised(copy->arena,
+                              copy_string(copy, copy->tokens.items[spelling.first].start,
+                                          copy->tokens.items[spelling.last - 1].end));
 }
 
 static struct mentions find_mentions(const struct copy *copy, const struct extent *extent)
@@ -31,9 +32,11 @@ static struct mentions find_mentions(const struct copy *copy, const struct exten
         const struct piece *piece = &copy->pieces.items[i];
         if (piece->kind != PIECE_DIRECTION)
             continue;
-        for (int n = copy_token_at(copy, piece->start); copy->tokens.items[n].start < piece->end; n++) {
+        for (int n = copy_token_at(copy, piece->start); copy->tokens.items[n].start < piece->end;
+             n++) {
             const enum shape shape = copy->tokens.items[n].shape;
-            if ((shape != SHAPE_CAPITALISED && shape != SHAPE_CAPITALS) || mentions.all.count == MOST_MENTIONS)
+            if ((shape != SHAPE_CAPITALISED && shape != SHAPE_CAPITALS) ||
+                mentions.all.count == MOST_MENTIONS)
                 continue;
             int *index = map_at(copy->arena, &mentions.by_key, copy_word(copy, n)->key);
             if (*index == NONE) {
@@ -46,19 +49,22 @@ static struct mentions find_mentions(const struct copy *copy, const struct exten
     return mentions;
 }
 
-/* The token that spells an abbreviation out, if the directions mostly agree; else the same token. */
+/* The token that spells an abbreviation out, if the directions mostly agree; else the same token.
+ */
 static int spelt_out(const struct copy *copy, const struct mentions *mentions, int token)
 {
     const int own = map_get(&mentions->by_key, copy_word(copy, token)->key);
     struct mention best = {token, own == NONE ? 0 : 2 * mentions->all.items[own].count};
     int total = best.count;
 
-    for (int i = 0; copy->tokens.items[token].shape < SHAPE_INITIAL && i < mentions->all.count; i++) {
+    for (int i = 0; copy->tokens.items[token].shape < SHAPE_INITIAL && i < mentions->all.count;
+         i++) {
         const struct mention *mention = &mentions->all.items[i];
         const struct word *word = copy_word(copy, mention->token);
         if (i == own || (word->meanings & ~MEANS_A_NOUN & ~MEANS(MALE) & ~MEANS(FEMALE)) ||
             !likeness_of(copy, (struct spelling){token, token + 1},
-                         (struct spelling){mention->token, mention->token + 1}).fits)
+                         (struct spelling){mention->token, mention->token + 1})
+                 .fits)
             continue;
         total += mention->count;
         if (mention->count > best.count)
@@ -85,28 +91,34 @@ static struct spelling fullest(const struct company *company, int leader)
     return best->spelling;
 }
 
-static const char *name_of(const struct company *company, const struct mentions *mentions, int leader)
+static const char *name_of(const struct company *company, const struct mentions *mentions,
+                           int leader)
 {
     const struct copy *copy = company->copy;
     const int listed = company->aliases.items[leader].entry;
     const struct entry *entry = listed == NONE ? NULL : &company->entries.all.items[listed];
-    const struct spelling spelling = company->converse ? fullest(company, leader) : company->aliases.items[leader].spelling;
+    const struct spelling spelling =
+        company->converse ? fullest(company, leader) : company->aliases.items[leader].spelling;
     const struct likeness likeness =
-        entry ? likeness_of(copy, spelling, (struct spelling){entry->first, entry->last}) : (struct likeness){0};
+        entry ? likeness_of(copy, spelling, (struct spelling){entry->first, entry->last})
+              : (struct likeness){0};
     struct buffer name = {0};
 
     for (int i = spelling.first; i < spelling.last; i++) {
         const struct token *token = &copy->tokens.items[i];
-        int full = likeness.fits ? likeness.matches[i - spelling.first]
-                                 : company->converse ? spelt_out(copy, mentions, i) : i;
+        int full = likeness.fits       ? likeness.matches[i - spelling.first]
+                   : company->converse ? spelt_out(copy, mentions, i)
+                                       : i;
         if (full == NONE || copy->tokens.items[full].word == token->word)
             full = i;
         buffer_add_string(&name, naming_words(copy, (struct spelling){full, full + 1}));
         if (i + 1 == spelling.last)
             break;
         const char *gap = copy_string(copy, token->end, token[1].start);
-        const bool is_spaced = *gap == '.' || copy_has_any(copy, token->end, token[1].start, " \t\n");
-        buffer_printf(&name, "%s%s%s", *gap == '&' ? " " : "", gap + (full != i && *gap == '.'), is_spaced ? " " : "");
+        const bool is_spaced =
+            *gap == '.' || copy_has_any(copy, token->end, token[1].start, " \t\n");
+        buffer_printf(&name, "%s%s%s", *gap == '&' ? " " : "", gap + (full != i && *gap == '.'),
+                      is_spaced ? " " : "");
     }
     /* Word by word, "ADA'S" has become "Ada'S". */
     const char *whole = naming_words(copy, spelling);
@@ -165,7 +177,8 @@ static int byline_of(const struct copy *copy, const struct extent *extent)
 {
     int found = NONE;
 
-    for (int i = extent->front + 1; i < extent->body && (found == NONE || copy->extents.count > 1); i++) {
+    for (int i = extent->front + 1; i < extent->body && (found == NONE || copy->extents.count > 1);
+         i++) {
         const struct row *row = &copy->rows.items[i];
         int token = row->first;
         if (is_short_line(copy, i) && (terms_read(copy, &token, row->last) & TERM(BY)) &&
@@ -177,7 +190,8 @@ static int byline_of(const struct copy *copy, const struct extent *extent)
 
 static const char *words_of_row(const struct copy *copy, const struct row *row, int first)
 {
-    char *words = copy_string(copy, first == row->first ? row->start : copy->tokens.items[first].start, row->end);
+    char *words = copy_string(
+        copy, first == row->first ? row->start : copy->tokens.items[first].start, row->end);
     const size_t length = strlen(words);
 
     if (length && strchr(".,:", words[length - 1]))
@@ -197,12 +211,14 @@ const char *naming_author(const struct copy *copy, const struct extent *extent)
     terms_read(copy, &token, row->last);
     if (token < row->last)
         return words_of_row(copy, row, token);
-    return byline + 1 < extent->body && row[1].last - row[1].first <= LONGEST_AUTHOR && row[1].first < row[1].last
+    return byline + 1 < extent->body && row[1].last - row[1].first <= LONGEST_AUTHOR &&
+                   row[1].first < row[1].last
                ? words_of_row(copy, row + 1, row[1].first)
                : NULL;
 }
 
-/* The first play of a book shares its front matter with the book, so its title is the last there. */
+/* The first play of a book shares its front matter with the book, so its title is the last there.
+ */
 const char *naming_title(const struct copy *copy, const struct extent *extent)
 {
     const struct row *rows = copy->rows.items;
@@ -216,10 +232,12 @@ const char *naming_title(const struct copy *copy, const struct extent *extent)
         for (int i = extent->front; i < bound && rows[i].role != ROW_CAST; i++)
             if (is_short_line(copy, i) && rows[i].gap >= min_int(second->gap, 3) &&
                 rows[i].paragraph->level == second->paragraph->level &&
-                copy_is_capitals(copy, rows[i].first, rows[i].last) == copy_is_capitals(copy, second->first, second->last))
+                copy_is_capitals(copy, rows[i].first, rows[i].last) ==
+                    copy_is_capitals(copy, second->first, second->last))
                 found = i;
     }
-    for (int i = extent->front; found == NONE && i < min_int(bound, extent->front + ROWS_TO_THE_AUTHOR); i++)
+    for (int i = extent->front;
+         found == NONE && i < min_int(bound, extent->front + ROWS_TO_THE_AUTHOR); i++)
         if (is_short_line(copy, i))
             found = i;
     return found == NONE ? NULL : words_of_row(copy, &rows[found], rows[found].first);

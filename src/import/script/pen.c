@@ -25,14 +25,18 @@ static void escape(struct pen *pen, const char *text, size_t length, bool is_val
     const char *plain = text;
 
     for (const char *at = text; at < text + length; at++) {
-        const char *entity = *at == '<' ? "&lt;" : *at == '>' ? "&gt;" : *at == '&' ? "&amp;" : NULL;
+        const char *entity = *at == '<'   ? "&lt;"
+                             : *at == '>' ? "&gt;"
+                             : *at == '&' ? "&amp;"
+                                          : NULL;
         size_t skipped = 1;
         if (*at == '"' && is_value)
             entity = "&quot;";
         if ((unsigned char)*at < ' ')
             entity = " ";
         /* XML forbids these two characters. */
-        if (*at == '\xEF' && (text_starts_with(at, "\xEF\xBF\xBE") || text_starts_with(at, "\xEF\xBF\xBF"))) {
+        if (*at == '\xEF' &&
+            (text_starts_with(at, "\xEF\xBF\xBE") || text_starts_with(at, "\xEF\xBF\xBF"))) {
             entity = "\uFFFD";
             skipped = strlen(entity);
         }
@@ -136,7 +140,8 @@ static int add_mark(struct pen *pen, int start, int end)
         at++;
     const int bracket = strchr("[({", copy->text[start]) && at - start > 2;
     add_milestone(pen, "<anchor type=\"note\"",
-                  arena_substring(copy->arena, copy->text + start + bracket, (size_t)(at - start - 2 * bracket)),
+                  arena_substring(copy->arena, copy->text + start + bracket,
+                                  (size_t)(at - start - 2 * bracket)),
                   false);
     return at;
 }
@@ -153,7 +158,8 @@ static bool joins_rows(const struct copy *copy, int newline)
     const char *before = text_previous(text, text + newline);
 
     return (newline > 1 && *before == '-' && !is_space(before[-1]) && before[-1] != '-') ||
-           (text_char_width(text_next(&before)) > 1 && text_char_width(copy_char(copy, newline + 1)) > 1);
+           (text_char_width(text_next(&before)) > 1 &&
+            text_char_width(copy_char(copy, newline + 1)) > 1);
 }
 
 void pen_words(struct pen *pen, int start, int end, bool has_emphasis)
@@ -184,7 +190,8 @@ void pen_words(struct pen *pen, int start, int end, bool has_emphasis)
         }
         for (at = next; at < end && (copy->face[at] & watched) == face; at++)
             if (is_space(copy->text[at]) &&
-                (copy->text[at] != ' ' || is_space(copy->text[at + 1]) || (copy->face[at + 1] & watched) != face))
+                (copy->text[at] != ' ' || is_space(copy->text[at + 1]) ||
+                 (copy->face[at + 1] & watched) != face))
                 break;
         escape(pen, copy->text + next, (size_t)(at - next), false);
     }

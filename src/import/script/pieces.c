@@ -1,6 +1,7 @@
 /*
- * Cuts a play's body into pieces: headings, labels, and blocks of rows that belong together. A block
- * is cut again at each bracket and each stretch of italics, since any of them may be a direction.
+ * Cuts a play's body into pieces: headings, labels, and blocks of rows that belong together. A
+ * block is cut again at each bracket and each stretch of italics, since any of them may be a
+ * direction.
  */
 #include <stdlib.h>
 #include <string.h>
@@ -51,7 +52,8 @@ static int italics_end(const struct copy *copy, int first, int last)
         const struct token *token = &copy->tokens.items[i];
         if (is_italic(copy, i))
             end = i + 1;
-        else if (copy_ends_sentence(copy, token[-1].end, token->start) && token[-1].shape != SHAPE_INITIAL &&
+        else if (copy_ends_sentence(copy, token[-1].end, token->start) &&
+                 token[-1].shape != SHAPE_INITIAL &&
                  !(copy_word(copy, i - 1)->meanings & MEANS(TITLE)))
             break;
         else if (token->shape == SHAPE_CAPITALS)
@@ -79,7 +81,8 @@ static void cut_italics(struct cutter *cutter, int start, int end)
         const int after = italics_end(copy, i, last);
         int from = copy->tokens.items[i].start;
         for (int n = i - 1; n >= 0 && copy->tokens.items[n].start >= start &&
-                            copy->tokens.items[n].shape == SHAPE_CAPITALS; n--)
+                            copy->tokens.items[n].shape == SHAPE_CAPITALS;
+             n--)
             from = copy->tokens.items[n].start;
         int to = copy->tokens.items[after - 1].end;
         while (to < end && (copy->face[to] & EMPHASIS_ITALIC) && copy->text[to] != ' ')
@@ -117,7 +120,8 @@ static void cut_block(struct cutter *cutter, int start, int end)
         const struct bracket *bracket = &copy->brackets.items[i];
         if (bracket->start < start)
             continue;
-        int to = bracket->is_closed ? min_int(bracket->end, end) : open_bracket_end(copy, bracket, end);
+        int to =
+            bracket->is_closed ? min_int(bracket->end, end) : open_bracket_end(copy, bracket, end);
         if (copy_ends_sentence(copy, start, bracket->start) ||
             copy_skip(copy, start, bracket->start) == bracket->start)
             to = with_stop(copy, to, end);
@@ -138,7 +142,8 @@ static void add_label(struct cutter *cutter)
 
     cutter->opens = true;
     add(cutter, PIECE_SPEAKER, copy->tokens.items[label->first].start,
-        with_stop(copy, name_end, label->end), true)->label = cutter->label++;
+        with_stop(copy, name_end, label->end), true)
+        ->label = cutter->label++;
     if (label->doubt)
         copy_query(copy, label->start, name_end, label->doubt);
     cutter->opens = true;
@@ -147,7 +152,8 @@ static void add_label(struct cutter *cutter)
         const bool is_bracket = index && copy->brackets.items[index - 1].start == at;
         const int end = is_bracket ? min_int(copy->brackets.items[index - 1].end, label->aside_end)
                                    : label->aside_end;
-        const uint64_t terms = terms_of_all(copy, copy_token_at(copy, at), copy_token_at(copy, end));
+        const uint64_t terms =
+            terms_of_all(copy, copy_token_at(copy, at), copy_token_at(copy, end));
         add(cutter, terms & TERM(CONTINUED) ? PIECE_FURNITURE : PIECE_DIRECTION, at,
             is_bracket ? end : with_stop(copy, end, label->end), true);
         at = copy_skip(copy, end, label->aside_end);
@@ -234,7 +240,9 @@ static int cut_heading(struct cutter *cutter, int index, int bound)
     if (!heading.role) {
         heading = (struct heading){row->role, row->ordinal, .last = row->last};
         if (row->role == ROW_TITLE)
-            heading.role = !cutter->has_acts && row->paragraph->level == cutter->top_level ? ROW_ACT : ROW_SCENE;
+            heading.role = !cutter->has_acts && row->paragraph->level == cutter->top_level
+                               ? ROW_ACT
+                               : ROW_SCENE;
         add_heading(cutter, start, end, heading);
         return last + 1;
     }
@@ -243,7 +251,8 @@ static int cut_heading(struct cutter *cutter, int index, int bound)
                                       ? heading_at(copy, row, heading.last)
                                       : (struct heading){0};
     if (second.role == ROW_SCENE) {
-        add_heading(cutter, start, with_stop(copy, copy->tokens.items[heading.last - 1].end, end), heading);
+        add_heading(cutter, start, with_stop(copy, copy->tokens.items[heading.last - 1].end, end),
+                    heading);
         start = copy->tokens.items[heading.last].start;
         heading = second;
     }
@@ -257,7 +266,8 @@ static int cut_heading(struct cutter *cutter, int index, int bound)
         return last + 1;
     }
     const int cut = copy->tokens.items[heading.last].start;
-    add_heading(cutter, start, with_stop(copy, copy->tokens.items[heading.last - 1].end, end), heading);
+    add_heading(cutter, start, with_stop(copy, copy->tokens.items[heading.last - 1].end, end),
+                heading);
     add(cutter, PIECE_DIRECTION, cut - !!strchr("([\"", copy->text[cut - 1]), end, true);
     return last + 1;
 }
@@ -283,8 +293,9 @@ static int cut_rows(struct cutter *cutter, int index, int bound)
     int start = row->start;
     int next = index + 1;
 
-    while (next < bound && (row->role == ROW_NOTE ? row[next - index].role == ROW_NOTE && !row[next - index].opens
-                                                  : goes_on(copy, next)))
+    while (next < bound &&
+           (row->role == ROW_NOTE ? row[next - index].role == ROW_NOTE && !row[next - index].opens
+                                  : goes_on(copy, next)))
         next++;
     cutter->opens = true;
     while (cutter->label < copy->labels.count && copy->labels.items[cutter->label].row < next) {

@@ -14,7 +14,8 @@ static bool stands_alone(const struct copy *copy, int index)
     return !row->is_full && !(index && row[-1].is_full);
 }
 
-/* More words may follow in capitals, or after a stop: "NOTES ON THE TEXT", "Prologue, by a friend". */
+/* More words may follow in capitals, or after a stop: "NOTES ON THE TEXT", "Prologue, by a friend".
+ */
 static enum row_role role_by_term(const struct copy *copy, int index)
 {
     const struct row *row = &copy->rows.items[index];

@@ -157,7 +157,8 @@ static void find_full_rows(struct copy *copy)
         const int word = (int)strcspn(copy->text + rows[i].start, " \t\n");
         const int needed = row->indent + width_of(copy, row->start, row->end) + 1 +
                            width_of(copy, rows[i].start, rows[i].start + word);
-        row->is_full = !rows[i].opens && needed > measures[indent] - (measures[indent] - indent) / 7;
+        row->is_full =
+            !rows[i].opens && needed > measures[indent] - (measures[indent] - indent) / 7;
     }
 }
 

@@ -35,7 +35,9 @@ static const char *title_of_path(struct arena *arena, const char *path)
     const char *ending = strrchr(name, '.');
     struct buffer title = {0};
 
-    text_add_safe(&title, arena_substring(arena, name, ending && ending > name ? (size_t)(ending - name) : strlen(name)));
+    text_add_safe(
+        &title, arena_substring(arena, name,
+                                ending && ending > name ? (size_t)(ending - name) : strlen(name)));
     return buffer_into_arena(&title, arena);
 }
 
@@ -44,7 +46,8 @@ static void add_play(struct imported_plays *plays, struct copy *copy, const stru
 {
     const struct manuscript *manuscript = copy->manuscript;
     const bool is_alone = copy->extents.count == 1;
-    const char *title = is_alone && manuscript->title ? manuscript->title : naming_title(copy, extent);
+    const char *title =
+        is_alone && manuscript->title ? manuscript->title : naming_title(copy, extent);
     const char *author = is_alone && manuscript->author ? NULL : naming_author(copy, extent);
     struct imported_play play = {
         .title = title ? arena_string(&plays->arena, title) : title_of_path(&plays->arena, path),
@@ -61,7 +64,8 @@ static int compare_queries(const void *a, const void *b)
     const struct query *first = a;
     const struct query *second = b;
 
-    return first->row != second->row ? first->row - second->row : strcmp(first->message, second->message);
+    return first->row != second->row ? first->row - second->row
+                                     : strcmp(first->message, second->message);
 }
 
 static void hand_out_doubts(struct imported_plays *plays, const struct copy *copy)
@@ -71,7 +75,8 @@ static void hand_out_doubts(struct imported_plays *plays, const struct copy *cop
     int row = 0;
 
     if (copy->queries.count)
-        qsort(copy->queries.items, (size_t)copy->queries.count, sizeof(struct query), compare_queries);
+        qsort(copy->queries.items, (size_t)copy->queries.count, sizeof(struct query),
+              compare_queries);
     for (int i = 0; i < copy->queries.count; i++) {
         const struct query *query = &copy->queries.items[i];
         for (; row <= query->row; row++)
@@ -79,7 +84,8 @@ static void hand_out_doubts(struct imported_plays *plays, const struct copy *cop
         while (query->row >= copy->extents.items[play].end)
             play++;
         ARRAY_ADD(&plays->arena, &plays->plays.items[play].doubts,
-                  (struct doubt){copy->rows.items[query->row].line, arena_string(&plays->arena, page),
+                  (struct doubt){copy->rows.items[query->row].line,
+                                 arena_string(&plays->arena, page),
                                  arena_string(&plays->arena, query->message)});
     }
 }

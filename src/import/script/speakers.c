@@ -70,18 +70,20 @@ static bool is_newcomer(const struct finder *finder, const struct proposal *prop
         const bool is_like = habits_is_namelike(copy, i);
         unlike += !is_like && (is_small || i == label->first);
         like += is_like && !(word->meanings & (MEANS(ARTICLE) | MEANS(AND) | MEANS(OF)));
-        attested += is_like && !is_small &&
-                    (word->is_name || (word->meanings & (MEANS_A_NOUN | MEANS(ALL) | MEANS(BOTH))) ||
-                     (!word->small_count && word->count > 1 && !copy->lexicon.capitalises_nouns));
+        attested +=
+            is_like && !is_small &&
+            (word->is_name || (word->meanings & (MEANS_A_NOUN | MEANS(ALL) | MEANS(BOTH))) ||
+             (!word->small_count && word->count > 1 && !copy->lexicon.capitalises_nouns));
     }
     if (length > LONGEST_NAME || copy->rows.items[label->row].role ||
         !habits_fit(&finder->habits, &copy->rows.items[label->row]) ||
-        is_all_capitals(copy, proposal) || (length > 1 && has_verb(copy, label->first + 1, label->last)))
+        is_all_capitals(copy, proposal) ||
+        (length > 1 && has_verb(copy, label->first + 1, label->last)))
         return false;
     if (form_is_marked(form) || form.closing == CLOSING_GAP)
-        return form.placing == PLACING_RUN_IN ? form.closing != CLOSING_FACE || like ||
-                                                    (form.lettering & LETTERING_BOLD)
-                                              : like || form.placing == PLACING_ABOVE;
+        return form.placing == PLACING_RUN_IN
+                   ? form.closing != CLOSING_FACE || like || (form.lettering & LETTERING_BOLD)
+                   : like || form.placing == PLACING_ABOVE;
     if (is_awaited(finder, label->row))
         return false;
     if (form.closing == CLOSING_COLON && finder->habits.total < LABELS_OF_A_SCRAP)
@@ -136,8 +138,9 @@ static bool is_qualified_label(const struct finder *finder, const struct proposa
             (held.placing == PLACING_RUN_IN) != (form.placing == PLACING_RUN_IN))
             continue;
         if (form.placing != PLACING_RUN_IN)
-            return is_set_off || (proposal->has_comma && form.opens && held.placing == form.placing &&
-                                  held.placing == PLACING_ABOVE && !is_awaited(finder, label->row));
+            return is_set_off ||
+                   (proposal->has_comma && form.opens && held.placing == form.placing &&
+                    held.placing == PLACING_ABOVE && !is_awaited(finder, label->row));
         if (form.closing == held.closing && form.closing != CLOSING_STOP)
             return is_set_off || (form.opens && last - label->last <= LONGEST_PLAIN_ASIDE);
         if (is_italic || (form.closing == held.closing && proposal->has_comma && is_set_off))
@@ -157,7 +160,10 @@ static bool takes_bare_name(const struct finder *finder, struct proposal *propos
         !habits_fit(&finder->habits, row))
         return false;
     for (int last = min_int(row->last - 1, row->first + LONGEST_NAME); last > row->first; last--) {
-        const struct label label = {proposal->label.row, row->start, row->first, last,
+        const struct label label = {proposal->label.row,
+                                    row->start,
+                                    row->first,
+                                    last,
                                     .end = copy->tokens.items[last - 1].end,
                                     .name = label_find_name(copy, row->first, last)};
         const bool is_bold = copy_face(copy, row->first) & EMPHASIS_BOLD;

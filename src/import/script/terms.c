@@ -36,8 +36,9 @@ bool terms_load(struct copy *copy, const struct script_options *options, struct 
     bool ok = !options->lexicon || add_tongue(copy, tongues, options->lexicon, error);
 
     for (int i = 0; i < count; i++) {
-        ok = ok && add_tongue(copy, tongues,
-                              arena_printf(copy->arena, "%s/%s", folder, entries[i]->d_name), error);
+        ok =
+            ok && add_tongue(copy, tongues,
+                             arena_printf(copy->arena, "%s/%s", folder, entries[i]->d_name), error);
         free(entries[i]);
     }
     free((void *)entries);

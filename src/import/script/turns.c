@@ -54,13 +54,15 @@ static bool lists_company(const struct copy *copy, const struct label *label)
         copy_has_any(copy, label->end, row->end, "?!") ||
         copy->text[copy->tokens.items[label->last - 1].end] != '.')
         return false;
-    if (!is_first && (row->last - label->first < 3 || !copy_is_capitals(copy, label->first, row->last)))
+    if (!is_first &&
+        (row->last - label->first < 3 || !copy_is_capitals(copy, label->first, row->last)))
         return false;
     while (token < row->last) {
         const int at = token;
         const uint64_t meanings = terms_read_meanings(copy, &token, row->last);
         token = max_int(token, at + 1);
-        if (is_bracketed(copy, copy->tokens.items[at].start) || (meanings & of_grammar & ~of_people))
+        if (is_bracketed(copy, copy->tokens.items[at].start) ||
+            (meanings & of_grammar & ~of_people))
             continue;
         if (copy_word(copy, at)->is_name || (meanings & of_people))
             people++;
@@ -89,8 +91,9 @@ static void drop_lists(struct copy *copy)
         const struct label *before = kept ? &copy->labels.items[kept - 1] : NULL;
         const bool is_silent = !has_words(copy, i);
         const bool is_awaited = before && copy_skip(copy, before->end, label.start) == label.start;
-        const bool is_mute_speech = is_silent && label.aside_end && !follows_heading(copy, label.row) &&
-                                    copy_has_any(copy, label.aside_start, label.aside_start + 1, "([");
+        const bool is_mute_speech =
+            is_silent && label.aside_end && !follows_heading(copy, label.row) &&
+            copy_has_any(copy, label.aside_start, label.aside_start + 1, "([");
         if (row->paragraph->kind || is_mute_speech ||
             !(is_silent || lists_company(copy, &label) || is_bare_list(copy, &label))) {
             copy->labels.items[kept++] = label;
@@ -126,7 +129,8 @@ static bool starts_inner_label(const struct copy *copy, int token, struct label 
 
     if (!copy->words.items[word->word].starts_name || word->shape == SHAPE_SMALL ||
         word->shape == SHAPE_NUMBER ||
-        !(copy->text[word->start - 1] == '-' || copy_ends_sentence(copy, word[-1].end, word->start)) ||
+        !(copy->text[word->start - 1] == '-' ||
+          copy_ends_sentence(copy, word[-1].end, word->start)) ||
         (copy_word(copy, token - 1)->meanings & MEANS(TITLE)) || is_bracketed(copy, word->start))
         return false;
 
@@ -163,8 +167,7 @@ static void gather(const struct copy *copy, struct candidates *candidates)
         const int end = i + 1 < copy->labels.count ? label[1].first : copy->tokens.count;
         ARRAY_ADD(copy->arena, &candidates->all, (struct candidate){*label, false});
         for (int token = copy_token_at(copy, label->end) + 1; token < end; token++) {
-            if (!starts_inner_label(copy, token, &inner) ||
-                copy_token_at(copy, inner.end) >= end)
+            if (!starts_inner_label(copy, token, &inner) || copy_token_at(copy, inner.end) >= end)
                 continue;
             ARRAY_ADD(copy->arena, &candidates->all, (struct candidate){inner, true});
             token = copy_token_at(copy, inner.end);
@@ -195,7 +198,8 @@ static void add_inner_labels(struct copy *copy)
 
     gather(copy, &candidates);
     for (int i = 0; i < candidates.all.count; i++) {
-        const int evidence = candidates.all.items[i].is_inner ? evidence_of(copy, &candidates, i) : 0;
+        const int evidence =
+            candidates.all.items[i].is_inner ? evidence_of(copy, &candidates, i) : 0;
         balance += evidence < 0 ? 2 * evidence : evidence;
     }
     for (int i = 0; i < candidates.all.count; i++) {

@@ -42,13 +42,16 @@ static struct stanza stanza_at(const struct copy *copy, int first, int bound)
         if (piece->kind == PIECE_SPEAKER || piece->kind == PIECE_HEADING ||
             (stanza.last > first && piece->start == rows[piece->row].start && rows[piece->row].gap))
             break;
-        for (int row = piece->row; has_words(piece) && row < copy->rows.count && rows[row].start < piece->end; row++) {
+        for (int row = piece->row;
+             has_words(piece) && row < copy->rows.count && rows[row].start < piece->end; row++) {
             if (before != NONE && row == before + 1) {
                 stanza.votes += vote_at(copy, &rows[before], &rows[row]);
                 stanza.breaks++;
             }
             const int start = max_int(rows[row].start, piece->start);
-            stanza.is_long |= text_width_n(copy->text + start, (size_t)(min_int(rows[row].end, piece->end) - start)) > LONGEST_VERSE;
+            stanza.is_long |=
+                text_width_n(copy->text + start,
+                             (size_t)(min_int(rows[row].end, piece->end) - start)) > LONGEST_VERSE;
             before = row;
         }
     }
@@ -59,7 +62,8 @@ static void mark(struct copy *copy, const struct stanza *stanza, bool is_verse)
 {
     for (int i = stanza->first; i < stanza->last; i++) {
         const struct piece *piece = &copy->pieces.items[i];
-        for (int row = piece->row; row < copy->rows.count && copy->rows.items[row].start < piece->end; row++) {
+        for (int row = piece->row;
+             row < copy->rows.count && copy->rows.items[row].start < piece->end; row++) {
             const enum paragraph_kind kind = copy->rows.items[row].paragraph->kind;
             copy->rows.items[row].is_verse = kind ? kind == PARAGRAPH_VERSE : is_verse;
         }

@@ -1,7 +1,7 @@
 /*
  * Decides which pieces are directions. Each has its look (brackets, italics, indent, style) and its
- * words. Pieces that look alike are mostly of one kind, so the words of them all tell what that look
- * means in this script, and the look then settles those whose words say little.
+ * words. Pieces that look alike are mostly of one kind, so the words of them all tell what that
+ * look means in this script, and the look then settles those whose words say little.
  */
 #include <math.h>
 #include <stdlib.h>
@@ -84,7 +84,8 @@ static int look_of(struct scales *scales, const char *key)
 
     if (look == NONE) {
         struct arena *arena = scales->copy->arena;
-        look = *map_at(arena, &scales->looks_by_key, arena_string(arena, key)) = scales->looks.count;
+        look = *map_at(arena, &scales->looks_by_key, arena_string(arena, key)) =
+            scales->looks.count;
         ARRAY_ADD(arena, &scales->looks, (struct look){0});
     }
     return look;
@@ -135,11 +136,13 @@ static void describe_block(struct scales *scales, struct item *item)
     const bool is_italic = copy_is_italic(copy, first, last);
     const bool is_capitals = copy_is_capitals(copy, first, last);
     const bool is_moved = piece->start == row->start && !is_set_as_speech(scales, row);
-    const bool is_styled = 25 * map_get(&scales->spoken_styles, row->paragraph->style) < scales->spoken_rows;
+    const bool is_styled =
+        25 * map_get(&scales->spoken_styles, row->paragraph->style) < scales->spoken_rows;
     const bool is_apart = row->gap || (row->opens && copy->manuscript->is_wrapped);
     char key[64];
 
-    item->prior = (is_italic ? 2.5 : 0) + (is_capitals ? 1.5 : 0) + (is_moved ? 1.2 : 0) + (is_styled ? 1.2 : 0);
+    item->prior = (is_italic ? 2.5 : 0) + (is_capitals ? 1.5 : 0) + (is_moved ? 1.2 : 0) +
+                  (is_styled ? 1.2 : 0);
     if (item->prior == 0)
         item->prior = is_apart ? -0.5 : -2;
     if (item->position == POSITION_FIRST || item->position == POSITION_ONLY)
@@ -149,8 +152,9 @@ static void describe_block(struct scales *scales, struct item *item)
     if (piece > copy->pieces.items && is_open(piece - 1) && !piece[-1].inset && !is_apart &&
         !copy_ends_sentence(copy, piece[-1].start, piece[-1].end))
         item->prior -= 1.5;
-    snprintf(key, sizeof(key), "%d %d%d%d%d %d %.30s", item->position, is_italic, is_capitals, is_apart,
-             row->paragraph->alignment, is_moved ? min_int(row->indent, 40) / 4 : NONE, row->paragraph->style);
+    snprintf(key, sizeof(key), "%d %d%d%d%d %d %.30s", item->position, is_italic, is_capitals,
+             is_apart, row->paragraph->alignment, is_moved ? min_int(row->indent, 40) / 4 : NONE,
+             row->paragraph->style);
     item->look = look_of(scales, key);
 }
 
@@ -162,7 +166,8 @@ static void describe_inset(struct scales *scales, struct item *item)
     const int last = copy_token_at(copy, piece->end);
     const bool is_first = piece->opens;
     const bool is_last = item->last == copy->pieces.count || piece[1].opens;
-    const bool is_between = is_first || piece[-1].inset || copy_ends_sentence(copy, piece[-1].start, piece[-1].end);
+    const bool is_between =
+        is_first || piece[-1].inset || copy_ends_sentence(copy, piece[-1].start, piece[-1].end);
     const bool is_marked = copy_is_italic(copy, first, last) || copy_is_capitals(copy, first, last);
     char key[16];
 
@@ -173,8 +178,12 @@ static void describe_inset(struct scales *scales, struct item *item)
         snprintf(key, sizeof(key), "i%d%d", is_whole, is_first);
     } else {
         item->prior = (piece->inset == INSET_SQUARE ? 3 : 0) + (is_marked ? 4 : 0) +
-                      (is_first && is_last ? 4 : is_first ? 3 : is_between ? 2 : -0.5);
-        snprintf(key, sizeof(key), "b%d%d%d%d", piece->inset, is_marked, is_between, is_first && is_last);
+                      (is_first && is_last ? 4
+                       : is_first          ? 3
+                       : is_between        ? 2
+                                           : -0.5);
+        snprintf(key, sizeof(key), "b%d%d%d%d", piece->inset, is_marked, is_between,
+                 is_first && is_last);
     }
     item->look = look_of(scales, key);
 }
@@ -207,8 +216,9 @@ static void gather(struct scales *scales)
         if (has_own_words(copy, i, last)) {
             if (position == POSITION_LATER)
                 scales->items.items[opening].position = POSITION_FIRST;
-            ARRAY_ADD(copy->arena, &scales->items,
-                      (struct item){i, last, .follows = NONE, .is_block = true, .position = position});
+            ARRAY_ADD(
+                copy->arena, &scales->items,
+                (struct item){i, last, .follows = NONE, .is_block = true, .position = position});
             if (position == POSITION_ONLY) {
                 learn_speech(scales, i, last);
                 opening = scales->items.count - 1;

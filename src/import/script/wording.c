@@ -35,7 +35,8 @@ static double weight_in_lexicon(const struct word *word)
         return 1;
     if (word->meanings & (MEANS(ENTER) | MEANS(EXIT)))
         return 1.5;
-    return word->meanings & (MEANS_A_VERB | MEANS(WITHIN) | MEANS(THING) | MEANS(DOORWAY)) ? 0.4 : 0;
+    return word->meanings & (MEANS_A_VERB | MEANS(WITHIN) | MEANS(THING) | MEANS(DOORWAY)) ? 0.4
+                                                                                           : 0;
 }
 
 /* Each count is held against what chance would give, so that a rare word says little. */
@@ -88,7 +89,8 @@ double wording_weigh(const struct wording *wording, int start, int end)
 
     for (; copy->tokens.items[last].start < end; last++) {
         const struct token *token = &copy->tokens.items[last];
-        const bool is_capital_name = token->shape == SHAPE_CAPITALS && copy_word(copy, last)->is_name;
+        const bool is_capital_name =
+            token->shape == SHAPE_CAPITALS && copy_word(copy, last)->is_name;
         capital_names += is_capital_name;
         sum += is_capital_name ? 2 : wording->usages[token->word].weight;
     }
@@ -96,5 +98,6 @@ double wording_weigh(const struct wording *wording, int start, int end)
         return -most_weight / 2;
     if (copy_has_any(copy, start, end, "?!？！"))
         sum -= last - first <= LONGEST_CALL ? 5 + 2 * capital_names : 4;
-    return fmax(-most_weight, fmin(most_weight, discount * sum)) + weight_of_start(copy, first, last);
+    return fmax(-most_weight, fmin(most_weight, discount * sum)) +
+           weight_of_start(copy, first, last);
 }
