@@ -3,27 +3,11 @@
 #include <jansson.h>
 
 #include "base/text.h"
+#include "export/json_set.h"
+#include "export/json_values.h"
 #include "staging/cue.h"
 
 enum { FORMAT = 1 };
-
-/* Also for what is not the play's text, such as a file's name, and so may hold anything. */
-static json_t *string_or_null(const char *text)
-{
-    struct buffer safe = {0};
-
-    if (!text)
-        return json_null();
-    text_add_safe(&safe, text);
-    json_t *string = json_string_nocheck(buffer_string(&safe));
-    buffer_free(&safe);
-    return string;
-}
-
-static json_t *id_of(const struct play *play, int character)
-{
-    return string_or_null(play->cast.items[character].id);
-}
 
 static json_t *characters_of(const struct play *play)
 {
@@ -52,6 +36,16 @@ static json_t *performance_of(const struct play *play, const struct performance 
                      "place", string_or_null(performance->venue), "cast", cast);
 }
 
+static json_t *scene_of(const struct staging *staging, int index)
+{
+    const struct scene *scene = &staging->play->scenes.items[index];
+    json_t *object = json_pack("{so so}", "ref", string_or_null(scene->ref), "title",
+                               string_or_null(scene->title));
+
+    json_add_scene_set(object, staging, index);
+    return object;
+}
+
 static json_t *front_of(const struct staging *staging, int who)
 {
     const struct play *play = staging->play;
@@ -62,9 +56,7 @@ static json_t *front_of(const struct staging *staging, int who)
     for (int i = 0; i < play->performances.count; i++)
         json_array_append_new(performances, performance_of(play, &play->performances.items[i]));
     for (int i = 0; i < play->scenes.count; i++)
-        json_array_append_new(scenes,
-                              json_pack("{so so}", "ref", string_or_null(play->scenes.items[i].ref),
-                                        "title", string_or_null(play->scenes.items[i].title)));
+        json_array_append_new(scenes, scene_of(staging, i));
     return json_pack(
         "{si so so so so so so}", "format", FORMAT, "title", string_or_null(play->title),
         "performance",
@@ -116,6 +108,7 @@ static json_t *move_of(const struct play *play, const struct movement *movement)
             move, "words",
             json_stringn(play->beats.items[movement->beat].text + movement->words_start,
                          (size_t)(movement->words_end - movement->words_start)));
+    json_add_movement_set(move, play, movement);
     return move;
 }
 
@@ -146,11 +139,13 @@ static json_t *beat_of(const struct staging *staging, int index, const struct st
                             string_or_null(place_code(stage->figures[i].place)));
         json_decref(id);
     }
-    return json_pack("{ss so si si so so so so so so}", "kind", beat_kind_name(beat->kind), "id",
-                     string_or_null(beat->id), "scene", beat->scene, "line", beat->span.line,
-                     "text", string_or_null(beat->text), "who", who_of(play, beat), "types",
-                     types_of(staging, index), "moves", moves, "on_stage", on_stage, "doubtful",
-                     doubtful_of(staging, index));
+    json_t *object = json_pack(
+        "{ss so si si so so so so so so}", "kind", beat_kind_name(beat->kind), "id",
+        string_or_null(beat->id), "scene", beat->scene, "line", beat->span.line, "text",
+        string_or_null(beat->text), "who", who_of(play, beat), "types", types_of(staging, index),
+        "moves", moves, "on_stage", on_stage, "doubtful", doubtful_of(staging, index));
+    json_add_beat_set(object, staging, index, stage);
+    return object;
 }
 
 static void dump(FILE *out, json_t *value, size_t flags)

@@ -10,6 +10,7 @@ struct movement fold_movement(const struct fold *fold, int who, enum move_type t
                              .type = type,
                              .basis = basis,
                              .route_basis = basis,
+                             .pose_basis = basis,
                              .toward = NONE,
                              .move = NONE,
                              .direction = NONE};
@@ -26,9 +27,32 @@ static struct route resolved_route(struct fold *fold, const struct movement *mov
 
     struct place *places =
         arena_copy(arena, movement->route.places, sizeof(*places) * (size_t)movement->route.count);
-    for (int i = 0; i < movement->route.count; i++)
-        places[i].area = area_resolve(places[i].area, i ? places[i - 1].area : movement->from.area);
+    for (int i = 0; i < movement->route.count; i++) {
+        const struct set_piece *piece = set_find_landmark(fold->set, places[i].landmark);
+        places[i].area = area_resolve(piece ? piece->area : places[i].area,
+                                      i ? places[i - 1].area : movement->from.area);
+    }
     return (struct route){places, movement->route.count};
+}
+
+/* The pieces that the ends of a route name. */
+static void find_pieces(const struct fold *fold, struct movement *movement)
+{
+    const struct route route = movement->route;
+
+    if (!route.count)
+        return;
+    const struct set_piece *first = set_find_landmark(fold->set, route.places[0].landmark);
+    const struct set_piece *last =
+        set_find_landmark(fold->set, route.places[route.count - 1].landmark);
+    if (movement->type == MOVE_EXIT) {
+        movement->door = last ? last : movement->door;
+        return;
+    }
+    if (movement->type == MOVE_ENTRANCE && first && (route.count > 1 || !movement->has_pose))
+        movement->door = first;
+    if (last && (route.count > 1 || last != movement->door))
+        movement->piece = last;
 }
 
 static int take_spot(struct fold *fold)
@@ -71,6 +95,7 @@ void fold_add(struct fold *fold, struct movement movement)
         fold->lowest_free_spot = min_int(fold->lowest_free_spot, figure->spot);
     }
     movement.route = resolved_route(fold, &movement);
+    find_pieces(fold, &movement);
 
     keep_checkpoint(fold);
     stage_apply(&fold->stage, &movement);

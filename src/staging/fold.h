@@ -21,6 +21,7 @@ struct fold {
     const struct inference *inference;
     struct staging *staging;
     struct stage stage;
+    const struct set *set;
     int beat;
     int run; /* the scene at which the stage was last cleared */
     int *
@@ -55,6 +56,11 @@ void from_markup_survey(struct fold *fold);
 void from_markup(struct fold *fold);
 /* from_scene.c */
 void from_scene(struct fold *fold);
+/* from_set.c: the first is called before any beat. */
+void from_set_header(struct fold *fold);
+/* What markup does to the set: adds or moves the piece that a <place> stands for, or removes it. */
+void fold_place_piece(struct fold *fold, const struct landmark *landmark, enum area area);
+void fold_strike_piece(struct fold *fold, const struct landmark *landmark);
 /* from_text.c */
 void from_text(struct fold *fold);
 /* Gives an encoded movement that has no place the one that the words give. */

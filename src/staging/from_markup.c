@@ -1,4 +1,5 @@
 /* The encoded evidence: <move>, and a direction's @type with @who. */
+#include "base/text.h"
 #include "reading/point.h"
 #include "staging/fold.h"
 
@@ -33,6 +34,24 @@ void from_markup_survey(struct fold *fold)
     }
 }
 
+static void take_attributes(struct movement *movement, const struct move *move)
+{
+    const char *subtype = element_attribute(&move->element, "subtype");
+    const int other = move->to_whom.count ? move->to_whom.items[0] : NONE;
+
+    if (movement->type == MOVE_ON_STAGE && text_equal(subtype, SUBTYPE_FACE)) {
+        movement->facing =
+            (struct facing){other != NONE || move->route.count, other,
+                            move->route.count ? move->route.places[0] : (struct place){0}};
+        return;
+    }
+    movement->route = move->route;
+    if (move->type == MOVE_EXIT)
+        return;
+    movement->toward = move->route.count ? NONE : other;
+    movement->has_pose = pose_parse(subtype, &movement->pose);
+}
+
 static void follow_move(struct fold *fold, int index)
 {
     const struct move *move = &fold->play->moves.items[index];
@@ -45,10 +64,8 @@ static void follow_move(struct fold *fold, int index)
         struct movement movement = fold_movement(
             fold, who, move->type == MOVE_OTHER ? MOVE_ON_STAGE : move->type, BASIS_MOVE);
         movement.move = index;
-        movement.route = move->route;
-        if (!move->route.count && move->to_whom.count && move->type != MOVE_EXIT)
-            movement.toward = move->to_whom.items[0];
-        if (!move->has_perf)
+        take_attributes(&movement, move);
+        if (!move->has_perf && !movement.facing.is_given)
             from_text_add_route(fold, &movement);
         fold_add(fold, movement);
     }

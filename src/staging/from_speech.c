@@ -33,19 +33,33 @@ static bool is_parting(const struct fold *fold, int who)
     return false;
 }
 
+static bool is_from_the_wings(const struct fold *fold, struct indexes speakers)
+{
+    for (int i = 0; i < speakers.count; i++)
+        if (fold_is_on(fold, speakers.items[i]) || has_member_on(fold, speakers.items[i]))
+            return false;
+    return speakers.count > 0;
+}
+
 void from_speech(struct fold *fold)
 {
     const struct beat *beat = &fold->play->beats.items[fold->beat];
     const struct indexes speakers = play_speakers(fold->play, beat);
+    struct staged_beat *staged = &fold->staging->beats[fold->beat];
 
-    if (beat->kind != BEAT_SPEECH || fold->reading->beats[fold->beat].is_resumed)
+    if (beat->kind != BEAT_SPEECH)
         return;
+    if (fold->reading->beats[fold->beat].is_resumed) {
+        staged->is_off = is_from_the_wings(fold, speakers);
+        return;
+    }
     for (int i = 0; i < speakers.count; i++) {
         const int who = speakers.items[i];
         if (!fold_is_on(fold, who) && !is_voice(fold, who) && !is_parting(fold, who) &&
             !has_member_on(fold, who))
             fold_add(fold, fold_movement(fold, who, MOVE_ENTRANCE, BASIS_SPEECH));
     }
+    staged->is_off = is_from_the_wings(fold, speakers);
     FOR_RULINGS (each, fold->inference, fold->beat) {
         struct movement movement = fold_movement(fold, each->who, MOVE_ENTRANCE, BASIS_SPEECH);
         movement.grounds = &each->grounds;

@@ -39,6 +39,18 @@ static void take_off(struct stage *stage, int who)
     stage->count--;
 }
 
+static void relocate(struct figure *figure, const struct movement *movement)
+{
+    figure->place = movement_destination(movement);
+    figure->place_basis = movement->route_basis;
+    figure->place_beat = place_is_given(figure->place) ? movement->beat : NONE;
+    figure->piece = movement->piece;
+    figure->door = movement->piece || movement->route.count > 1 ? NULL : movement->door;
+    figure->facing = (struct facing){0};
+    if (figure->pose != POSE_DEAD)
+        figure->pose = POSE_STANDING;
+}
+
 void stage_apply(struct stage *stage, const struct movement *movement)
 {
     const int position = stage->positions[movement->who];
@@ -51,14 +63,19 @@ void stage_apply(struct stage *stage, const struct movement *movement)
     struct figure *figure = position ? &stage->figures[position - 1]
                                      : bring_on(stage, (struct figure){.who = movement->who,
                                                                        .basis = movement->basis,
+                                                                       .place_beat = NONE,
                                                                        .since = movement->beat,
                                                                        .spot = movement->spot});
     if (movement->basis < figure->basis)
         figure->basis = movement->basis;
-    if (movement->route.count || movement->toward != NONE) {
-        figure->place = movement_destination(movement);
-        figure->place_basis = movement->route_basis;
+    if (movement_goes_somewhere(movement))
+        relocate(figure, movement);
+    if (movement->has_pose) {
+        figure->pose = movement->pose;
+        figure->pose_basis = movement->pose_basis;
     }
+    if (movement->facing.is_given)
+        figure->facing = movement->facing;
 }
 
 void stage_set(struct stage *stage, const struct figure *figures, int count)
@@ -67,6 +84,11 @@ void stage_set(struct stage *stage, const struct figure *figures, int count)
         stage->positions[stage->figures[--stage->count].who] = 0;
     for (int i = 0; i < count; i++)
         bring_on(stage, figures[i]);
+}
+
+bool movement_goes_somewhere(const struct movement *movement)
+{
+    return movement->route.count || movement->toward != NONE || movement->piece || movement->door;
 }
 
 bool movement_is_swept_off(const struct movement *movement)
@@ -78,8 +100,8 @@ struct place movement_destination(const struct movement *movement)
 {
     if (movement->route.count)
         return movement->route.places[movement->route.count - 1];
-    /* Whoever goes to someone whose place is not given has none either. */
-    return movement->toward == NONE ? movement->from : (struct place){0};
+    /* Whoever goes to someone or something whose place is not given has none either. */
+    return movement_goes_somewhere(movement) ? (struct place){0} : movement->from;
 }
 
 const char *basis_name(enum basis basis)

@@ -5,11 +5,20 @@
 #include <stdbool.h>
 
 #include "play/play.h"
+#include "play/pose.h"
+#include "play/set.h"
 
 struct grounds;
 
 /* The evidence for a movement, strongest first. */
 enum basis { BASIS_MOVE, BASIS_ATTRIBUTE, BASIS_TEXT, BASIS_SPEECH, BASIS_SCENE };
+
+/* Someone or somewhere that a figure has turned to. Zeroed, it has turned to nothing. */
+struct facing {
+    bool is_given;
+    int who; /* or NONE, and then: */
+    struct place place;
+};
 
 /* What one character does at one beat. (A "move" is always the element.) */
 struct movement {
@@ -17,10 +26,16 @@ struct movement {
     int who;
     enum move_type type; /* never MOVE_OTHER */
     enum basis basis;
-    struct route route;     /* empty when no place is given; it holds no bare depths */
-    enum basis route_basis; /* words may add the places to an encoded entrance */
-    bool is_mirrored;       /* they gave left and right as the audience sees them */
-    int toward;             /* the character whom it goes to, or NONE */
+    struct route route;            /* empty when no place is given; it holds no bare depths */
+    enum basis route_basis;        /* words may add the places to an encoded entrance */
+    bool is_mirrored;              /* they gave left and right as the audience sees them */
+    int toward;                    /* the character whom it goes to, or NONE */
+    const struct set_piece *door;  /* that it enters or leaves by, or NULL */
+    const struct set_piece *piece; /* that it ends at, or NULL */
+    bool has_pose;                 /* without one, whoever goes anywhere ends up standing */
+    enum pose pose;
+    enum basis pose_basis;
+    struct facing facing;
 
     bool was_on;       /* false for a true entrance, and for an exit by someone who is off */
     struct place from; /* where the figure stood, if it was on */
@@ -38,6 +53,12 @@ struct figure {
     enum basis basis; /* for its being on stage */
     struct place place;
     enum basis place_basis;
+    int place_beat;                /* at which its place was last given; NONE if it never was */
+    const struct set_piece *piece; /* that it went to, or NULL: see staging_piece_of */
+    const struct set_piece *door;  /* that it came in by, until it goes elsewhere; or NULL */
+    enum pose pose;
+    enum basis pose_basis;
+    struct facing facing;
     int since; /* the beat at which it came on */
     int spot;  /* a small number, its own until it leaves, from which a view can place it */
 };
@@ -57,6 +78,8 @@ void stage_set(struct stage *stage, const struct figure *figures, int count);
 
 /* Where a movement ends: the last place of its route, else where it began. */
 struct place movement_destination(const struct movement *movement);
+/* Whether it takes its character anywhere, and is not just a pose or a turn. */
+bool movement_goes_somewhere(const struct movement *movement);
 /* Whether it is no exit of the character's own, but a change of scene that clears the stage. */
 bool movement_is_swept_off(const struct movement *movement);
 /* As the JSON spells it. */

@@ -45,8 +45,10 @@ struct staging *staging_new(const struct inference *inference, struct staging_op
     fold.is_blocked = ARENA_NEW(&fold.scratch, bool, play->cast.count);
     fold.spots_taken = ARENA_NEW(&fold.scratch, bool, play->cast.count + 1);
 
+    from_set_header(&fold);
     for (fold.beat = 0; fold.beat < play->beats.count; fold.beat++) {
         stage_beat(&fold);
+        staging->beats[fold.beat].set = fold.set;
         if (!options.markup_only)
             doubts_follow(&fold);
     }

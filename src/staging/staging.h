@@ -8,6 +8,7 @@
 #include <stdbool.h>
 
 #include "inference/inference.h"
+#include "reading/set/scenery.h"
 #include "staging/stage.h"
 
 struct staging_options {
@@ -20,8 +21,11 @@ struct staged_beat {
     int movement_count;
     bool says_entrance; /* its words do, whoever they turn out to mean */
     bool says_exit;
-    bool is_within;        /* a speech that the text marks as heard from off stage */
-    struct indexes doubts; /* those of the staging that hold after it */
+    bool is_off;                     /* a speech from the wings, whether marked so or assumed */
+    const struct set *set;           /* after it */
+    const struct delivery *delivery; /* or NULL */
+    bool is_within;                  /* a speech that the text marks as heard from off stage */
+    struct indexes doubts;           /* those of the staging that hold after it */
 };
 
 /* The stage before a movement, kept every so often so that no query replays from the start. */
