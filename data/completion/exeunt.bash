@@ -35,6 +35,8 @@ _exeunt_options() {
     export) _exeunt_words "${all[@]}" "${staging[@]}" --format --character --output ;;
     diff) _exeunt_words "${all[@]}" --markup-only ;;
     check) _exeunt_words "${all[@]}" --format --disable --list-rules ;;
+    import) _exeunt_words "${all[@]}" --output ;;
+    new) _exeunt_words --help ;;
     *) _exeunt_words "${all[@]}" "${staging[@]}" --tutorial --disable ;;
     esac
 }
@@ -66,7 +68,7 @@ _exeunt() {
             [[ $previous != -* || $previous == --demo ]]; then
             _exeunt_performances
         elif [[ $COMP_CWORD == 1 && -n $current ]] && ! compgen -f -- "$current" >/dev/null; then
-            _exeunt_words show export diff check
+            _exeunt_words show export diff check import new
         fi
         ;;
     esac

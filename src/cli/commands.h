@@ -22,6 +22,7 @@ enum status command_export(const struct options *options, struct error *error);
 enum status command_diff(const struct options *options, struct error *error);
 enum status command_check(const struct options *options, struct error *error);
 enum status command_import(const struct options *options, struct error *error);
+enum status command_new(const struct options *options, struct error *error);
 
 /* Opens a file, "-", or with --play a directory. */
 struct book *open_book(const struct options *options, const char *path, struct error *error);

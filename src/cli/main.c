@@ -30,6 +30,7 @@ static const struct command_row {
      "find mistakes in the markup"},
     {"import", COMMAND_IMPORT, command_import, 1, 1, "import [-o PLAY.xml] SCRIPT",
      "write a script's TEI"},
+    {"new", COMMAND_NEW, command_new, 1, 1, "new PLAY.xml", "write a small play to start from"},
 };
 
 static void print_help(void)
@@ -90,11 +91,15 @@ static enum status run(struct options *options, int argc, char **argv, struct er
     const int fewest = options->list_rules ? 0 : command->fewest_operands;
     if (options->operand_count >= fewest && options->operand_count <= command->most_operands)
         return command->run(options, error);
-    error_set(error, NULL, 0,
-              "too %s arguments; usage: exeunt %s\nThe commands are show, export, diff, check and "
-              "import. "
-              "Try exeunt --demo, or --help.",
+    error_set(error, NULL, 0, "too %s arguments; usage: exeunt %s\nThe commands are",
               options->operand_count < fewest ? "few" : "many", command->usage);
+    for (int i = 1; i < LENGTH(commands); i++)
+        buffer_printf(&error->message, "%s %s",
+                      i == 1                     ? ""
+                      : i + 1 < LENGTH(commands) ? ","
+                                                 : " and",
+                      commands[i].name);
+    buffer_add_string(&error->message, ". Try exeunt --demo, or --help.");
     return STATUS_FAILED;
 }
 

@@ -113,8 +113,8 @@ static const struct option_row {
     {"list-rules", 0, NULL, COMMAND_CHECK, set_flag, FIELD(list_rules), "check: list the rules"},
     {"list-performances", 0, NULL, COMMAND_SHOW, set_flag, FIELD(list_performances),
      "show: list the performances' ids and labels"},
-    {"help", 'h', NULL, ALL, set_flag, FIELD(help), "print this help"},
-    {"version", 'V', NULL, ALL, set_flag, FIELD(version), "print the version"},
+    {"help", 'h', NULL, ALL | COMMAND_NEW, set_flag, FIELD(help), "print this help"},
+    {"version", 'V', NULL, ALL | COMMAND_NEW, set_flag, FIELD(version), "print the version"},
 };
 
 static int key_of(const struct option_row *row)

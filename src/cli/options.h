@@ -17,6 +17,7 @@ enum command {
     COMMAND_DIFF = 1 << 3,
     COMMAND_CHECK = 1 << 4,
     COMMAND_IMPORT = 1 << 5,
+    COMMAND_NEW = 1 << 6,
 };
 
 struct options {

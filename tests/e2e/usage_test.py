@@ -36,7 +36,7 @@ class Mistakes(unittest.TestCase):
             ("show --demo --perf tour --as-written", "exclude each other"),
             ("--demo --disable nonesuch", "nonesuch"),
             ("diff --demo tour", "too few arguments"),
-            ("shwo play.xml", "The commands are show, export, diff and check."),
+            ("shwo play.xml", "The commands are show, export, diff, check, "),
         ):
             with self.subTest(arguments):
                 self.assert_refused(arguments, cause)
