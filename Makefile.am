@@ -1,4 +1,4 @@
-AM_CPPFLAGS = -I$(srcdir)/src -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE \
+AM_CPPFLAGS = -I$(srcdir)/src $(FEATURE_CPPFLAGS) \
 	-DPKGDATADIR='"$(pkgdatadir)"' -DSOURCE_DIRECTORY='"$(abs_srcdir)"' \
 	$(LIBXML2_CFLAGS) $(NCURSES_CFLAGS) $(JANSSON_CFLAGS) $(LIBZIP_CFLAGS) $(UCHARDET_CFLAGS) \
 	$(CMOCKA_CFLAGS)
@@ -33,7 +33,7 @@ include src/export/files.am
 include src/ui/files.am
 include src/cli/files.am
 
-dist_pkgdata_DATA = data/demo.xml data/tutorial.xml
+dist_pkgdata_DATA = data/demo.xml data/new.xml data/tutorial.xml
 lexicondir = $(pkgdatadir)/lexicons
 dist_lexicon_DATA = \
 	data/lexicons/de.lexicon \

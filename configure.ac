@@ -38,7 +38,17 @@ AC_CHECK_PROG([PDFTOHTML], [pdftohtml], [yes])
 AS_IF([test -z "$PDFTOHTML"],
     [AC_MSG_WARN([pdftohtml is missing (Debian, Fedora: poppler-utils); only PDF scripts need it])])
 
-# The Makefile sets the feature macros for all files alike.
+# In strict C11, glibc and musl hide POSIX until a macro asks for it. On the BSDs and macOS that
+# same macro hides SIGWINCH and flock, which are there without it.
+AC_MSG_CHECKING([which macros show POSIX and the usual extensions])
+AC_SUBST([FEATURE_CPPFLAGS], ["-D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE"])
+given_cflags=$CFLAGS
+CFLAGS="$CFLAGS -std=c11 $FEATURE_CPPFLAGS"
+AC_COMPILE_IFELSE([AC_LANG_PROGRAM([[#include <signal.h>
+#include <sys/file.h>]], [[return SIGWINCH + LOCK_EX;]])], [], [FEATURE_CPPFLAGS=])
+CFLAGS=$given_cflags
+AC_MSG_RESULT([${FEATURE_CPPFLAGS:-none}])
+# Those hold for all files alike.
 NCURSES_CFLAGS=$(echo "$NCURSES_CFLAGS" | sed 's/-D_XOPEN_SOURCE=[[0-9]]*//')
 AC_SEARCH_LIBS([exp], [m])
 # Outside glibc, iconv may be a library of its own.
