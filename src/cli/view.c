@@ -3,6 +3,7 @@
 
 #include "base/file.h"
 #include "cli/commands.h"
+#include "editing/opening.h"
 #include "teaching/working_copy.h"
 #include "ui/bookmark.h"
 #include "ui/loop.h"
@@ -10,11 +11,12 @@
 #include "ui/signals.h"
 #include "ui/terminal.h"
 
-/* What the command line names: a file's bytes, a list of plays, or both for a corpus. */
+/* What the command line names: a book, or a list of plays, with the bytes if one file has them. */
 struct shelf {
     const char *path;
     struct buffer bytes;
     struct catalogue catalogue;
+    struct book *book; /* of a file that holds one play, or whose play was chosen */
 };
 
 static bool fill_shelf(struct shelf *shelf, const struct options *options, struct error *error)
@@ -23,9 +25,18 @@ static bool fill_shelf(struct shelf *shelf, const struct options *options, struc
         return catalogue_add_directory(&shelf->catalogue, shelf->path, error);
     if (!file_read(shelf->path, &shelf->bytes, error))
         return false;
-    if (!options->book.play_number)
-        catalogue_add_bytes(&shelf->catalogue, shelf->path, &shelf->bytes);
-    return true;
+
+    struct buffer copy = {0};
+    buffer_add(&copy, shelf->bytes.data, shelf->bytes.length);
+    shelf->book = opening_take(shelf->path, &copy, &options->book, error);
+    if (shelf->book || options->book.play_number) {
+        buffer_free(&shelf->bytes);
+        return shelf->book != NULL;
+    }
+    catalogue_add_bytes(&shelf->catalogue, shelf->path, &shelf->bytes);
+    if (shelf->catalogue.entries.count > 1)
+        error_free(error);
+    return !error_is_set(error);
 }
 
 /* Standard input can be read only once. A file is read again, as it may have been saved since. */
@@ -37,9 +48,9 @@ static struct book *open_entry(const struct shelf *shelf, const struct options *
 
     chosen.play_number = entry->number;
     if (!text_equal(entry->path, "-"))
-        return book_read(entry->path, &chosen, error);
+        return opening_read(entry->path, &chosen, error);
     buffer_add(&bytes, shelf->bytes.data, shelf->bytes.length);
-    return book_open(entry->path, &bytes, &chosen, error);
+    return opening_take(entry->path, &bytes, &chosen, error);
 }
 
 static void give_terminal_back(void)
@@ -135,7 +146,8 @@ static enum status view_one(struct book *book, const struct options *options, st
 
 enum status command_view(const struct options *options, struct error *error)
 {
-    struct shelf shelf = {.path = options->operands[0]};
+    struct shelf shelf = {.path = options->operands[0],
+                          .catalogue.scripts = opening_script_options(&options->book)};
     enum status status = STATUS_FAILED;
 
     if (!isatty(STDOUT_FILENO))
@@ -148,8 +160,7 @@ enum status command_view(const struct options *options, struct error *error)
         else if (file_is_directory(shelf.path))
             status = view_one(open_book(options, shelf.path, error), options, error);
         else
-            status = view_one(book_open(shelf.path, &shelf.bytes, &options->book, error), options,
-                              error);
+            status = view_one(shelf.book, options, error);
     }
     buffer_free(&shelf.bytes);
     catalogue_free(&shelf.catalogue);

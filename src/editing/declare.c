@@ -130,6 +130,52 @@ static const char *id_from_label(struct edit *edit, const char *label, const cha
     return claim_unused_id(edit, text_id(&edit->arena, label, kind), false);
 }
 
+const char *declare_new_character(struct edit *edit, const char *name)
+{
+    const char *id = id_from_label(edit, name, "character");
+
+    add_person(edit, &(struct character){.name = name}, id);
+    return pointer_to(edit, id);
+}
+
+static const char *name_element(struct edit *edit, const char *prefix, bool is_group,
+                                const char *name)
+{
+    return markup_element(edit, prefix, is_group ? "name" : "persName", NULL,
+                          markup_escaped(edit, name));
+}
+
+/* A cast list is printed text, and stays as it is: a <person> is added, the same as its role. */
+const char *declare_name(struct edit *edit, int who, const char *name, bool is_first)
+{
+    const struct character *character = &edit->play->cast.items[who];
+    const struct span entry = character->declaration;
+    const bool is_group = character->is_group;
+
+    if (markup_is_editable(entry) &&
+        start_tag_is(markup_text(edit), entry.start, "person personGrp persona")) {
+        const char *added = name_element(edit, markup_prefix(edit, entry), is_group, name);
+        const char *pointer = declare_character(edit, who);
+        markup_insert_within(edit, entry, is_first ? added : "", is_first ? "" : added);
+        return pointer;
+    }
+    const bool is_known = character->has_id || character->origin == CHARACTER_DECLARED;
+    const char *id = is_known ? NULL : claim_unused_id(edit, character->id, true);
+    const char *pointer = is_known ? declare_character(edit, who) : pointer_to(edit, id);
+    const char *prefix = outline_prefix(edit);
+    const char *added = name_element(edit, prefix, is_group, name);
+    const char *own = name_element(edit, prefix, is_group, character->name);
+    const struct attribute attributes[] = {
+        {id_attribute(edit), id}, {"sameAs", is_known ? pointer : NULL}, {0}};
+
+    buffer_separate(&edit->new_persons, "\n");
+    buffer_add_string(&edit->new_persons,
+                      markup_element(edit, prefix, is_group ? "personGrp" : "person", attributes,
+                                     arena_printf(&edit->arena, "%s%s", is_first ? added : own,
+                                                  is_first ? own : added)));
+    return pointer;
+}
+
 const char *declare_new_performance(struct edit *edit, const char *label)
 {
     const struct play *play = edit->play;

@@ -7,6 +7,9 @@
 
 /* Each returns a pointer in the file's own style: "#ada", or "ada" in TEI P4. */
 const char *declare_character(struct edit *edit, int who);
+const char *declare_new_character(struct edit *edit, const char *name);
+/* Gives a character one more name: the first, which they are shown by, or else the last. */
+const char *declare_name(struct edit *edit, int who, const char *name, bool is_first);
 const char *declare_performance(struct edit *edit, int performance);
 /* It comes after all the others. */
 const char *declare_new_performance(struct edit *edit, const char *label);

@@ -12,6 +12,8 @@ struct draft *draft_new(struct book *book)
 
     draft->book = book;
     draft->disk = &real_disk;
+    if (book->play->script.format)
+        draft->script_path = arena_string(&draft->arena, draft_path(draft));
     draft->last_performance = AS_WRITTEN;
     return draft;
 }
@@ -109,14 +111,6 @@ static struct slot slot_at(const struct draft *draft, const struct moment *at)
     return moment_slot(draft->book->play, *at);
 }
 
-static struct book *open_patched(const struct draft *draft, struct patch patch, struct error *error)
-{
-    struct buffer bytes = {0};
-
-    patch_apply(patch, draft_bytes(draft), &bytes);
-    return book_open(draft_path(draft), &bytes, &draft->book->options, error);
-}
-
 /* `what` must last as long as the draft. `performances` are those in view before and after. */
 static bool commit(struct draft *draft, struct edit *edit, const char *what,
                    const int performances[2], struct slot slot, struct moment *at)
@@ -132,7 +126,7 @@ static bool commit(struct draft *draft, struct edit *edit, const char *what,
         return false;
     if (!change.patch.count)
         return true;
-    struct book *book = open_patched(draft, change.patch, error);
+    struct book *book = draft_open_patched(draft, change.patch, error);
     if (book && adds_performance && book->play->performances.count != performances[AFTER] + 1)
         error_set(error, NULL, 0, "this file has no place for a <performance>; add one by hand");
     if (!book || error_is_set(error) ||

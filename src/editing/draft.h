@@ -66,7 +66,8 @@ bool draft_redo(struct draft *draft, int *performance, struct moment *at, struct
 /* For the last two the error says why; for the second, a call with `force` goes ahead. */
 enum draft_outcome { DRAFT_DONE, DRAFT_NEEDS_CONFIRMATION, DRAFT_FAILED };
 
-/* Saves to `path`, which becomes the draft's file; NULL is the file that it has. */
+/* Saves to `path`, which becomes the draft's file; NULL is the file that it has, or for a script
+ * the TEI file beside it. A script is never written to. */
 enum draft_outcome draft_save(struct draft *draft, const char *path, bool force,
                               struct error *error);
 /* Whether the file now holds other bytes than were last read from it or saved to it. */
@@ -77,6 +78,9 @@ bool draft_changed_on_disk(const struct draft *draft);
  */
 enum draft_outcome draft_reload(struct draft *draft, bool force, struct moment *at,
                                 struct error *error);
+
+/* Leaves an unedited script for the TEI file beside it. */
+bool draft_open_companion(struct draft *draft, struct moment *at, struct error *error);
 
 /* Unsaved edits to this play, left by a run that has ended. */
 struct recovery {

@@ -33,6 +33,7 @@ struct journal_entry draft_journal_entry(const struct draft *draft)
 {
     return (struct journal_entry){.path =
                                       file_is_stream(draft_path(draft)) ? "-" : draft_path(draft),
+                                  .number = draft->book->play->script.number,
                                   .base = draft_base(draft),
                                   .bytes = draft_bytes(draft),
                                   .at = draft->last_moment,
@@ -58,8 +59,17 @@ struct book *draft_open(const struct draft *draft, const char *path, struct slic
     return book_open(path, &copy, &draft->book->options, error);
 }
 
+struct book *draft_open_patched(const struct draft *draft, struct patch patch, struct error *error)
+{
+    struct buffer bytes = {0};
+
+    patch_apply(patch, draft_bytes(draft), &bytes);
+    return book_open(draft_path(draft), &bytes, &draft->book->options, error);
+}
+
 static void set_book(struct draft *draft, struct book *book)
 {
+    book->play->script = draft->book->play->script;
     if (!draft->has_saved)
         buffer_add(&draft->saved, draft_bytes(draft).start, draft_bytes(draft).length);
     draft->has_saved = true;

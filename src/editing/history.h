@@ -23,6 +23,7 @@ struct draft {
     struct arena arena;
     struct book *book;
     const struct disk *disk;
+    const char *script_path; /* of the script that the play came from, even once it is saved */
 
     ARRAY(struct change) history;
     int done; /* how many of those are in force */
@@ -48,6 +49,7 @@ uint64_t draft_base(const struct draft *draft);
 /* Opens other bytes as the draft's play would be opened. */
 struct book *draft_open(const struct draft *draft, const char *path, struct slice bytes,
                         struct error *error);
+struct book *draft_open_patched(const struct draft *draft, struct patch patch, struct error *error);
 /* These two make the book the current one, as a change that can be undone. */
 void draft_take_edit(struct draft *draft, struct book *book, struct change change);
 void draft_take_wholesale(struct draft *draft, struct book *book, const char *what,

@@ -146,6 +146,18 @@ static struct slice margin_before(const char *text, uint32_t offset)
     return (struct slice){text + start, offset - start};
 }
 
+void markup_replace(struct edit *edit, uint32_t start, uint32_t end, const char *text)
+{
+    splice(edit, start, end, text);
+}
+
+const char *markup_margin(struct edit *edit, struct span element)
+{
+    const struct slice margin = margin_before(markup_text(edit), element.start);
+
+    return arena_substring(&edit->arena, margin.start, margin.length);
+}
+
 static const char *laid_out(struct edit *edit, const char *markup, struct slice margin)
 {
     const char *step = margin.length && margin.start[margin.length - 1] == '\t' ? "\t" : "  ";

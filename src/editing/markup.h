@@ -32,6 +32,10 @@ void markup_set_attribute(struct edit *edit, struct span element, const char *na
                           const char *value);
 /* Replaces the text of an element that holds nothing else. */
 void markup_set_words(struct edit *edit, struct span element, const char *escaped);
+/* Puts text in place of a stretch, just as it is given. */
+void markup_replace(struct edit *edit, uint32_t start, uint32_t end, const char *text);
+/* The line end and indentation before an element that starts a line; else "". */
+const char *markup_margin(struct edit *edit, struct span element);
 void markup_remove(struct edit *edit, struct span element);
 void markup_insert_before(struct edit *edit, struct span element, const char *markup);
 void markup_insert_after(struct edit *edit, struct span element, const char *markup);

@@ -3,6 +3,7 @@
 
 #include "base/file.h"
 #include "editing/history.h"
+#include "editing/opening.h"
 
 static bool is_from_input(const struct draft *draft)
 {
@@ -18,8 +19,24 @@ static void mark_saved(struct draft *draft)
     draft_keep_journal(draft);
 }
 
+static bool has_digest(const char *path, uint64_t digest)
+{
+    struct buffer bytes = {0};
+    struct error ignored = {0};
+    const bool has =
+        file_read(path, &bytes, &ignored) && slice_digest(slice_of_buffer(&bytes)) == digest;
+
+    buffer_free(&bytes);
+    error_free(&ignored);
+    return has;
+}
+
 bool draft_changed_on_disk(const struct draft *draft)
 {
+    const struct origin *script = &draft->book->play->script;
+
+    if (script->format)
+        return file_is_regular(draft_path(draft)) && !has_digest(draft_path(draft), script->digest);
     return file_is_regular(draft_path(draft)) &&
            !file_has_bytes(draft_path(draft), draft_saved_bytes(draft));
 }
@@ -50,6 +67,10 @@ static bool can_save_to(const struct draft *draft, const char *path, struct erro
     if (file_is_stream(path))
         return error_set(error, NULL, 0, "%s is not a file to save to; give a file name",
                          text_equal(path, "-") ? "standard input" : path);
+    if (draft->script_path &&
+        (text_equal(path, draft->script_path) || file_is_same(path, draft->script_path)))
+        return error_set(error, NULL, 0,
+                         "the script itself is never written to; choose another name");
     return !is_included(draft->book->play, path) ||
            error_set(error, path, 0, "the play includes this file; choose another name");
 }
@@ -57,6 +78,8 @@ static bool can_save_to(const struct draft *draft, const char *path, struct erro
 enum draft_outcome draft_save(struct draft *draft, const char *path, bool force,
                               struct error *error)
 {
+    if (!path)
+        path = opening_companion(&draft->arena, draft->book->play);
     if (!path)
         path = draft_path(draft);
     if (!can_save_to(draft, path, error))
@@ -80,6 +103,15 @@ enum draft_outcome draft_save(struct draft *draft, const char *path, bool force,
     return outcome;
 }
 
+static void take_from_disk(struct draft *draft, struct book *book, bool forgets, struct moment *at)
+{
+    draft->book->play->script = book->play->script;
+    draft_take_wholesale(draft, book, "the reload", (const uint64_t[]){draft_base(draft), 0}, at);
+    if (forgets)
+        draft->history.count = draft->done = 0;
+    mark_saved(draft);
+}
+
 enum draft_outcome draft_reload(struct draft *draft, bool force, struct moment *at,
                                 struct error *error)
 {
@@ -89,7 +121,9 @@ enum draft_outcome draft_reload(struct draft *draft, bool force, struct moment *
         error_set(error, NULL, 0, "the play came from a pipe, and cannot be read again");
         return DRAFT_FAILED;
     }
-    struct book *book = book_read(path, &draft->book->options, error);
+    struct book_options options = draft->book->options;
+    options.play_number += draft->book->play->script.number;
+    struct book *book = opening_read(path, &options, error);
     if (!book)
         return DRAFT_FAILED;
     if (!force && draft_is_modified(draft)) {
@@ -101,11 +135,18 @@ enum draft_outcome draft_reload(struct draft *draft, bool force, struct moment *
     const bool forgets =
         !draft_is_modified(draft) &&
         !slices_equal(draft_bytes(draft), slice_of_buffer(&book->play->sources.items[0].bytes));
-    draft_take_wholesale(draft, book, "the reload", (const uint64_t[]){draft_base(draft), 0}, at);
-    if (forgets)
-        draft->history.count = draft->done = 0;
-    mark_saved(draft);
+    take_from_disk(draft, book, forgets, at);
     return DRAFT_DONE;
+}
+
+bool draft_open_companion(struct draft *draft, struct moment *at, struct error *error)
+{
+    const char *path = opening_companion(&draft->arena, draft->book->play);
+    struct book *book = path ? book_read(path, &draft->book->options, error) : NULL;
+
+    if (book)
+        take_from_disk(draft, book, true, at);
+    return book != NULL;
 }
 
 const char *draft_recovery_trouble(const struct draft *draft)

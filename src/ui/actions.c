@@ -2,6 +2,7 @@
 
 #include "ui/browsing.h"
 #include "ui/filing.h"
+#include "ui/mends.h"
 #include "ui/modes.h"
 #include "ui/recording.h"
 #include "ui/typed.h"
@@ -165,6 +166,15 @@ const struct user_action actions[] = {
      .help = "follow a character, or nobody"},
     {.keys = ":reload", .modes = TYPED, DO(file_reload),
      .help = "read the file again; u brings edits back"},
+
+    {.help = "Mending a wrong guess"},
+    {.keys = ":join WHO = WHO", .modes = TYPED, DO(mend_join),
+     .help = "the first is really the second"},
+    {.keys = ":rename WHO = NAME", .modes = TYPED, DO(mend_rename), .help = "give another name"},
+    {.keys = ":mark WHO", .modes = TYPED, DO(mend_mark),
+     .help = "this paragraph is their speech; /words finds one inside a speech"},
+    {.keys = ":mark KIND", .modes = TYPED, DO(mend_mark),
+     .help = "it is a direction, a heading, an act's heading (act), or mere text"},
 
     {.help = "Leaving"},
     {.keys = "o", .modes = READING, WITH(file_leave, REQUEST_OTHER_PLAY),

@@ -138,6 +138,15 @@ static void gather(struct choices *choices, const struct view *view)
         offer(choices, rest, "rename");
         for (int i = 0; i < play->performances.count; i++)
             offer(choices, rest, play->performances.items[i].id);
+    } else if (text_equal(command, "mark")) {
+        offer(choices, rest, "direction");
+        offer(choices, rest, "heading");
+        offer(choices, rest, "act");
+        offer(choices, rest, "text");
+        offer_cast(choices, play, rest);
+    } else if (text_has_word("join rename", command)) {
+        const char *sign = strchr(rest, '=');
+        offer_cast(choices, play, sign ? sign + strspn(sign, "= ") : rest);
     } else if (text_has_word("block unblock follow", command)) {
         offer_cast(choices, play, rest);
         if (choices->lines.count == 0 && text_equal(command, "block") &&

@@ -1,8 +1,10 @@
 #include "ui/filing.h"
 
 #include <stdlib.h>
+#include <sys/stat.h>
 
 #include "base/file.h"
+#include "editing/opening.h"
 #include "ui/change.h"
 #include "ui/prompt.h"
 #include "view/travel.h"
@@ -26,12 +28,15 @@ static void answer_overwrite(struct session *session, bool is_yes)
 static void save(struct session *session, bool force)
 {
     const char *path = session->save_path.length ? session->save_path.data : NULL;
+    const bool is_script = session->view.play->script.format != NULL;
     struct change change = change_begin(session);
     const enum draft_outcome outcome = draft_save(session->draft, path, force, &change.error);
 
     if (change_end(session, &change, outcome == DRAFT_DONE)) {
         forget_trouble(&session->view);
-        view_say(&session->view, COLOUR_GOOD, "Saved %s.", draft_path(session->draft));
+        view_say(&session->view, COLOUR_GOOD, "Saved %s%s.", draft_path(session->draft),
+                 is_script ? ", a TEI file, which is now the one open. The script is unchanged"
+                           : "");
         session->request = session->after_save;
     } else if (outcome == DRAFT_NEEDS_CONFIRMATION) {
         prompt_ask(session, "Overwrite it? (y/n) ", answer_overwrite);
@@ -88,6 +93,10 @@ void file_edit(struct session *session)
     if (text_equal(draft_path(session->draft), "-")) {
         view_say(&session->view, COLOUR_ERROR,
                  "The play came from standard input. Give it a file with :w FILE first.");
+    } else if (session->view.play->script.format) {
+        session->after_save = REQUEST_EDITOR;
+        prompt_ask(session, "Save its TEI beside the script, and then edit that? (y/n) ",
+                   answer_save_first);
     } else if (draft_is_modified(session->draft)) {
         session->after_save = REQUEST_EDITOR;
         prompt_ask(session, "Save the unsaved blocking, and then edit? (y/n) ", answer_save_first);
@@ -191,8 +200,8 @@ void file_notice_change(struct session *session)
 
     if (!file_is_regular(path) && !file_is_stream(path)) {
         begin_trouble(view);
-        buffer_printf(&view->trouble, "%s is gone. It reloads if it comes back; :w writes it anew.",
-                      file_base_name(path));
+        buffer_printf(&view->trouble, "%s is gone. It reloads if it comes back; :w writes %s.",
+                      file_base_name(path), view->play->script.format ? "its TEI" : "it anew");
     } else if (draft_changed_on_disk(session->draft) ||
                (!draft_is_modified(session->draft) && an_include_has_changed(view->play))) {
         reload(session, false);
@@ -230,4 +239,47 @@ void file_offer_recovery(struct session *session)
                                        : "");
     prompt_ask(session, "Restore it? (y restore, n discard, Esc decide next time) ",
                answer_recovery);
+}
+
+static void answer_companion(struct session *session, bool is_yes)
+{
+    if (is_yes) {
+        struct change change = change_begin(session);
+        const bool is_open = draft_open_companion(session->draft, &change.at, &change.error);
+        if (is_open)
+            change.performance = play_default_performance(draft_book(session->draft)->play);
+        if (change_end(session, &change, is_open))
+            view_say(&session->view, COLOUR_GOOD, "Opened %s.", draft_path(session->draft));
+    }
+    file_offer_recovery(session);
+}
+
+static bool is_older(const char *path, const char *other)
+{
+    struct stat first;
+    struct stat second;
+
+    return stat(path, &first) == 0 && stat(other, &second) == 0 && first.st_mtime < second.st_mtime;
+}
+
+void file_make_offers(struct session *session)
+{
+    struct view *view = &session->view;
+    struct arena scratch = {0};
+    const char *companion = opening_companion(&scratch, view->play);
+
+    if (companion && file_is_regular(companion)) {
+        view_say(view, COLOUR_WARNING,
+                 "%s is beside this script, with any blocking that you saved.%s",
+                 file_base_name(companion),
+                 is_older(companion, draft_path(session->draft)) ? " The script has changed since."
+                                                                 : "");
+        prompt_ask(session, "Open that instead? (y/n) ", answer_companion);
+    } else {
+        if (view->play->script.format && !view->message.text.length)
+            view_say(view, COLOUR_PLAIN, "Read from %s. If a guess is wrong, see Mending under ?.",
+                     view->play->script.format);
+        file_offer_recovery(session);
+    }
+    arena_free(&scratch);
 }

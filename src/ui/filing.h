@@ -18,5 +18,7 @@ void file_reload(struct session *session);
 void file_notice_change(struct session *session);
 /* Asks whether to take back the edits of a run that was cut off, if there are any. */
 void file_offer_recovery(struct session *session);
+/* On opening: offers the TEI file beside a script, and then the recovery. */
+void file_make_offers(struct session *session);
 
 #endif

@@ -86,7 +86,7 @@ bool loop_view(struct session *session, struct keyboard *keyboard, struct charse
     struct watcher watcher = {0};
     struct grid grid = {0};
 
-    file_offer_recovery(session);
+    file_make_offers(session);
     while (!session->request && !is_told_to_end(session)) {
         watcher_watch(&watcher, session->view.play);
         terminal_size(&session->view.width, &session->view.height);
