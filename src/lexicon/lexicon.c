@@ -126,7 +126,7 @@ static bool read_endings(struct parser *parser, const char *value, enum ending_k
            FAIL(parser, "more endings than the limit of %d", MOST_AFFIXES);
 }
 
-static bool read_respellings(struct parser *parser, const char *value)
+static bool read_respellings(struct parser *parser, const char *value, struct respellings *into)
 {
     struct slice token;
 
@@ -138,11 +138,23 @@ static bool read_respellings(struct parser *parser, const char *value)
         const char *from = text_key(parser->arena, pair);
         if (!sign || !*from)
             return FAIL(parser, "a spelling is written old=new, as in y=i");
-        ARRAY_ADD(parser->arena, &parser->lexicon->respellings,
+        ARRAY_ADD(parser->arena, &into->all,
                   (struct respelling){from, text_key(parser->arena, sign + 1)});
     }
-    return parser->lexicon->respellings.count <= MOST_AFFIXES ||
+    return into->all.count <= MOST_AFFIXES ||
            FAIL(parser, "more spellings than the limit of %d", MOST_AFFIXES);
+}
+
+/* Spellings that hold for every word of a play, and not for names alone. */
+static bool read_variants(struct parser *parser, const char *value)
+{
+    struct lexicon *lexicon = parser->lexicon;
+
+    if (parser->phrase_count)
+        return FAIL(parser, "variants must stand above the first words; move this line up");
+    return read_respellings(parser, value, &lexicon->respellings) &&
+           read_respellings(parser, value, &lexicon->parts[PART_DIRECTIONS].variants) &&
+           read_respellings(parser, value, &lexicon->parts[PART_DIALOGUE].variants);
 }
 
 static bool read_choice(struct parser *parser, const char *value, const char *no, const char *yes,
@@ -168,7 +180,9 @@ static bool read_entry(struct parser *parser, const char *key, const char *value
     if (text_equal(key, "capital-nouns"))
         return read_choice(parser, value, "no", "yes", &lexicon->capitalises_nouns);
     if (text_equal(key, "spellings"))
-        return read_respellings(parser, value);
+        return read_respellings(parser, value, &lexicon->respellings);
+    if (text_equal(key, "variants"))
+        return read_variants(parser, value);
     if (text_equal(key, "languages"))
         lexicon->codes = text_key(parser->arena, value);
     else if (text_equal(key, "telltales"))

@@ -22,12 +22,6 @@ struct ending {
     enum ending_kind kind;
 };
 
-/* Letters that old spelling uses for others. */
-struct respelling {
-    const char *from;
-    const char *to;
-};
-
 struct lexicon {
     const char *codes;     /* of its languages, with spaces between */
     const char *telltales; /* words by which to know the language, likewise */
@@ -36,7 +30,7 @@ struct lexicon {
     bool capitalises_nouns;
     struct vocabulary parts[PART_COUNT];
     ARRAY(struct ending) endings;
-    ARRAY(struct respelling) respellings;
+    struct respellings respellings; /* of names */
 };
 
 /* Fills a zeroed lexicon from a file's bytes. `path` is for the error. */

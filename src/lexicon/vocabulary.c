@@ -21,6 +21,11 @@ static void add_meanings(struct arena *arena, struct vocabulary *vocabulary, con
 void vocabulary_add(struct arena *arena, struct vocabulary *vocabulary, const char *key,
                     uint64_t meanings)
 {
+    if (vocabulary->variants.all.count) {
+        struct buffer spelling = {0};
+        key = arena_string(arena, respell(&spelling, &vocabulary->variants, key));
+        buffer_free(&spelling);
+    }
     add_meanings(arena, vocabulary, key, meanings);
     for (const char *space = key; (space = strchr(space, ' ')); space++)
         add_meanings(arena, vocabulary, arena_substring(arena, key, (size_t)(space - key)),
@@ -29,8 +34,12 @@ void vocabulary_add(struct arena *arena, struct vocabulary *vocabulary, const ch
 
 uint64_t vocabulary_phrase(const struct vocabulary *vocabulary, const char *key)
 {
-    const int index = map_get(&vocabulary->phrases, key);
+    struct buffer spelling = {0};
 
+    if (vocabulary->variants.all.count)
+        key = respell(&spelling, &vocabulary->variants, key);
+    const int index = map_get(&vocabulary->phrases, key);
+    buffer_free(&spelling);
     return index == NONE ? 0 : vocabulary->meanings.items[index];
 }
 

@@ -8,6 +8,7 @@
 #include <stdint.h>
 
 #include "base/map.h"
+#include "lexicon/respelling.h"
 
 /* Among the meanings of some words: a longer phrase starts so. */
 #define PHRASE_GOES_ON (UINT64_C(1) << 63)
@@ -22,6 +23,7 @@ struct vocabulary {
     struct map phrases; /* to an index into `meanings` */
     ARRAY(uint64_t) meanings;
     ARRAY(struct suffix) suffixes;
+    struct respellings variants; /* set before the first phrase is added */
 };
 
 void vocabulary_add(struct arena *arena, struct vocabulary *vocabulary, const char *key,

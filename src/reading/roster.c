@@ -40,36 +40,10 @@ static int letter_count(const char *text, size_t length)
     return (int)u8_mbsnlen((const uint8_t *)text, length);
 }
 
-static const struct respelling *respelling_at(const struct lexicon *lexicon, const char *letters)
-{
-    for (int i = 0; i < lexicon->respellings.count; i++) {
-        const struct respelling *respelling = &lexicon->respellings.items[i];
-        if (*respelling->from == *letters && text_starts_with(letters, respelling->from))
-            return respelling;
-    }
-    return NULL;
-}
-
 /* One spelling for all that a word had in old print. It lasts until the next call. */
 static const char *respelt(struct roster *roster, const char *key)
 {
-    struct buffer *out = &roster->spelling;
-    const char *uncopied = key;
-
-    buffer_clear(out);
-    while (*key) {
-        const struct respelling *respelling = respelling_at(roster->lexicon, key);
-        if (!respelling) {
-            key++;
-            continue;
-        }
-        buffer_add(out, uncopied, (size_t)(key - uncopied));
-        buffer_add_string(out, respelling->to);
-        key += strlen(respelling->from);
-        uncopied = key;
-    }
-    buffer_add(out, uncopied, (size_t)(key - uncopied));
-    return buffer_string(out);
+    return respell(&roster->spelling, &roster->lexicon->respellings, key);
 }
 
 /* The length of a word without this ending, or 0 if it does not have it. */

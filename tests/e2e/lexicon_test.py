@@ -15,8 +15,8 @@ MANUAL = (SOURCE / "man/exeunt-lexicon.5").read_text(encoding="utf-8").replace("
 PLAY = """<TEI xmlns="http://www.tei-c.org/ns/1.0" xml:lang="{}"><text><front><castList>
 <castItem xml:id="ada">Ada</castItem><castItem xml:id="ben">Ben</castItem></castList></front>
 <body>{}</body></text></TEI>"""
-DUTCH = PLAY.format("nl", """<stage>Ada en Ben komen van links op.</stage>
-<sp who="#ben"><p>Dag. <stage>Af.</stage></p></sp><sp who="#ada"><p>Dag.</p></sp>""")
+FINNISH = PLAY.format("fi", """<stage>Ada ja Ben tulevat vasemmalta.</stage>
+<sp who="#ben"><p>Hei. <stage>Poistuu.</stage></p></sp><sp who="#ada"><p>Hei.</p></sp>""")
 
 
 class Folder(unittest.TestCase):
@@ -33,28 +33,28 @@ class Folder(unittest.TestCase):
 
 class Lexicons(Folder):
     def export(self, *options):
-        self.write("play.xml", DUTCH)
+        self.write("play.xml", FINNISH)
         return self.run_here(os.environ["EXEUNT"], "export", "--format", "json", *options,
                              "play.xml")
 
     def test_the_manuals_example_adds_a_language(self):
-        self.write("nl.lexicon", re.search(r"SH EXAMPLE.*?\.EX\n(.*?)\.EE", MANUAL, re.S)[1])
-        done = self.export("--lexicon", "nl.lexicon")
+        self.write("fi.lexicon", re.search(r"SH EXAMPLE.*?\.EX\n(.*?)\.EE", MANUAL, re.S)[1])
+        done = self.export("--lexicon", "fi.lexicon")
         self.assertEqual(done.stderr, "")
         self.assertEqual(json.loads(done.stdout)["beats"][-1]["on_stage"], {"ada": "R"})
 
     def test_without_a_lexicon_it_says_so_once_and_stages_from_speech(self):
         done = self.export()
         self.assertEqual(done.returncode, 0)
-        self.assertRegex(done.stderr, r'\Aplay.xml: note: no lexicon for the language "nl".*\n\Z')
+        self.assertRegex(done.stderr, r'\Aplay.xml: note: no lexicon for the language "fi".*\n\Z')
         self.assertEqual(json.loads(done.stdout)["beats"][-1]["on_stage"],
                          {"ada": None, "ben": None})
 
     def test_a_faulty_lexicon_gives_file_line_and_cause(self):
-        self.write("nl.lexicon", "exeunt-lexicon: 1\nuitgang: af\n")
-        done = self.export("--lexicon", "nl.lexicon")
+        self.write("fi.lexicon", "exeunt-lexicon: 1\nulos: pois\n")
+        done = self.export("--lexicon", "fi.lexicon")
         self.assertEqual(done.returncode, 2)
-        self.assertIn('nl.lexicon:2: error: "uitgang" is no meaning or setting', done.stderr)
+        self.assertIn('fi.lexicon:2: error: "ulos" is no meaning or setting', done.stderr)
 
     def test_a_missing_lexicon_is_named(self):
         done = self.export("--lexicon", "absent.lexicon")

@@ -67,6 +67,30 @@ TEST(goes_is_an_exit_only_where_the_play_has_no_plainer_word)
                     "+ada +ben +cy +dora -ben -cy -dora");
 }
 
+TEST(dutch_uit_comes_on_in_an_old_play)
+{
+    assert_trace_in("nl", "[Ada en Dora uyt.] | ada: Ja. | dora: Neen. [Ghaet binnen.] | ada: Wel.",
+                    "+ada +dora -dora");
+}
+
+TEST(dutch_binnen_comes_on_in_a_modern_play)
+{
+    assert_trace_in("nl", "[Ada komt links binnen.] | ada: Dag. [Wil vertrekken.] [Rechts af.]",
+                    "+ada:R -ada:L");
+}
+
+TEST(latin)
+{
+    assert_trace_in("la", "[Ingreditvr Ada cum Dora.] | dora: Vale. [Abit.] | ada: Abiit.",
+                    "+ada +dora -dora");
+}
+
+TEST(ancient_greek)
+{
+    assert_trace_in("grc", "[Ada εἰσέρχεται.] | dora: [ἔνδοθεν] ἰώ. | ada: ἄπειμι. [ἀπέρχεται.]",
+                    "+ada -ada");
+}
+
 TEST(dano_norwegian)
 {
     assert_trace_in("no", "[Ada kommer ind fra venstre.] | ada: Godnat. [Hun går ud gennem haven.]",
@@ -181,6 +205,10 @@ int main(void)
         RUN(italian),
         RUN(swedish),
         RUN(goes_is_an_exit_only_where_the_play_has_no_plainer_word),
+        RUN(dutch_uit_comes_on_in_an_old_play),
+        RUN(dutch_binnen_comes_on_in_a_modern_play),
+        RUN(latin),
+        RUN(ancient_greek),
         RUN(dano_norwegian),
         RUN(russian_names_are_inflected),
         RUN(japanese_has_no_spaces_and_puts_its_marks_after_the_name),

@@ -53,6 +53,15 @@ TEST(a_star_stands_for_the_start_of_a_word)
     assert_true(vocabulary_suffix(&lexicon.parts[PART_DIRECTIONS], "fly") == 0);
 }
 
+TEST(variants_make_one_word_of_its_old_spellings)
+{
+    const struct lexicon lexicon =
+        parsed("exeunt-lexicon: 2\nvariants: gh=g, ae=aa\ngo: gaat heen");
+
+    assert_true(lexicon_phrase(&lexicon, "ghaet heen") == MEANS(GO));
+    assert_contains(fault_of("exeunt-lexicon: 2\ngo: gaat\nvariants: ae=aa"), "must stand above");
+}
+
 TEST(each_part_has_its_own_words)
 {
     const struct lexicon lexicon =
@@ -123,6 +132,7 @@ int main(void)
         RUN(a_line_gives_meanings_to_phrases),
         RUN(brackets_hold_choices_or_something_optional),
         RUN(a_star_stands_for_the_start_of_a_word),
+        RUN(variants_make_one_word_of_its_old_spellings),
         RUN(each_part_has_its_own_words),
         RUN(lines_may_end_with_a_carriage_return_alone),
         RUN(utf_16_loads_in_either_order_with_or_without_a_mark),
