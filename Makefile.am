@@ -40,8 +40,11 @@ dist_lexicon_DATA = \
 	data/lexicons/en.lexicon \
 	data/lexicons/es.lexicon \
 	data/lexicons/fr.lexicon \
+	data/lexicons/grc.lexicon \
 	data/lexicons/it.lexicon \
 	data/lexicons/ja.lexicon \
+	data/lexicons/la.lexicon \
+	data/lexicons/nl.lexicon \
 	data/lexicons/no.lexicon \
 	data/lexicons/ru.lexicon \
 	data/lexicons/sv.lexicon

@@ -56,7 +56,7 @@ _exeunt() {
     *:--perf) _exeunt_performances ;;
     *:--at) _exeunt_words start end ;;
     *:--sides) _exeunt_words actor audience ;;
-    *:--lang) _exeunt_words de en es fr it ja no ru sv ;;
+    *:--lang) _exeunt_words de en es fr grc it ja la nl no ru sv ;;
     *:--disable) _exeunt_offer < <("${COMP_WORDS[0]}" check --list-rules | cut -d ' ' -f 1) ;;
     check:--format) _exeunt_words text json ;;
     *:--format) _exeunt_words json csv html tei ;;
