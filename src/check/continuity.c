@@ -140,14 +140,14 @@ static void check_wings(struct walk *walk, const struct movement *entrance)
 
 /*
  * A setting may list all who take part in a scene, latecomers too. A cut only cancels another
- * move, and a move that exeunt wrote is a guess.
+ * move, a move that exeunt wrote is a guess, and a correction answers a guess.
  */
 static bool proves_nothing(const struct play *play, const struct movement *movement)
 {
     if (movement->move == NONE)
         return movement->type == MOVE_ENTRANCE &&
                !text_has_word(play->directions.items[movement->direction].types, "entrance");
-    return movement_is_cut(play, movement) ||
+    return movement_is_cut(play, movement) || movement_is_correction(play, movement) ||
            program_extent(&play->moves.items[movement->move].element) != EXTENT_NONE;
 }
 
@@ -255,8 +255,8 @@ static bool has_general_move(const struct walk *walk)
         const bool counts =
             i == walk->beat ||
             (near->kind == BEAT_MOVE && near->speech == play->beats.items[walk->beat].speech);
-        for (int m = 0; counts && m < near->move_count; m++)
-            if (!play->moves.items[near->first_move + m].has_perf)
+        for (int m = near->first_move; counts && m < near->first_move + near->move_count; m++)
+            if (!play->moves.items[m].has_perf && !move_is_correction(&play->moves.items[m]))
                 return true;
     }
     return false;

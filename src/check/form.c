@@ -4,6 +4,7 @@
 #include "base/text.h"
 #include "check/checker.h"
 #include "check/spelling.h"
+#include "play/credit.h"
 #include "play/goal.h"
 
 static const char *const stage_types[] = {"setting",    "entrance", "exit",     "business",
@@ -126,7 +127,7 @@ void form_check_agreement(struct checker *checker, const struct beat *beat, int 
         return;
     for (int i = 0; i < beat->move_count; i++) {
         const struct move *move = &checker->play->moves.items[beat->first_move + i];
-        if (move->direction != index || !move_holds(move, performance))
+        if (move->direction != index || !move_holds(move, performance) || move_is_correction(move))
             continue;
         if (move->type == own)
             return;

@@ -250,25 +250,35 @@ void declare_place(struct edit *edit, const char *name, enum area area)
     outline_add_place(edit, markup_element(edit, prefix, "place", attributes, content));
 }
 
-const char *declare_program(struct edit *edit, enum extent extent)
+static const char *declare_credit(struct edit *edit, const char *usual_id, const char *deed,
+                                  const char *name)
 {
-    const char *program_id = extent == EXTENT_WHOLE ? CREDIT_PROGRAM : CREDIT_TRACK;
     const struct play *play = edit->play;
-    const int anchor = map_get(&play->anchors_by_id, program_id);
+    const int anchor = map_get(&play->anchors_by_id, usual_id);
 
     if (anchor != NONE && text_equal(play->anchors.items[anchor].element, "respStmt"))
-        return pointer_to(edit, program_id);
+        return pointer_to(edit, usual_id);
 
-    const char *id = claim_unused_id(edit, program_id, false);
+    const char *id = claim_unused_id(edit, usual_id, false);
     const char *prefix = outline_prefix(edit);
     const struct attribute attributes[] = {{id_attribute(edit), id}, {0}};
     const char *content =
-        arena_printf(&edit->arena, "%s\n%s",
-                     markup_element(edit, prefix, "resp", NULL, "Moves inferred from the text by"),
-                     markup_element(edit, prefix, "name", NULL, CREDIT_PROGRAM));
+        arena_printf(&edit->arena, "%s\n%s", markup_element(edit, prefix, "resp", NULL, deed),
+                     markup_element(edit, prefix, "name", NULL, name));
 
     outline_add_credit(edit, markup_block(edit, prefix, "respStmt", attributes, content));
     return pointer_to(edit, id);
+}
+
+const char *declare_program(struct edit *edit, enum extent extent)
+{
+    return declare_credit(edit, extent == EXTENT_WHOLE ? CREDIT_PROGRAM : CREDIT_TRACK,
+                          "Moves inferred from the text by", CREDIT_PROGRAM);
+}
+
+const char *declare_corrector(struct edit *edit)
+{
+    return declare_credit(edit, CREDIT_CORRECTOR, "Who is on stage corrected by", "a reader");
 }
 
 void declare_finish(struct edit *edit)

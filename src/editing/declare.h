@@ -20,6 +20,8 @@ void declare_place(struct edit *edit, const char *name, enum area area);
 
 /* For the @resp of moves that the program has inferred. Once for each edit. */
 const char *declare_program(struct edit *edit, enum extent extent);
+/* For that of a reader's corrections. Likewise. */
+const char *declare_corrector(struct edit *edit);
 
 /* For edit_finish. */
 void declare_finish(struct edit *edit);

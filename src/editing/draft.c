@@ -130,7 +130,8 @@ static bool commit(struct draft *draft, struct edit *edit, const char *what,
     if (book && adds_performance && book->play->performances.count != performances[AFTER] + 1)
         error_set(error, NULL, 0, "this file has no place for a <performance>; add one by hand");
     if (!book || error_is_set(error) ||
-        !leaves_others_alone(draft->book, book, performances[AFTER], error)) {
+        (!edit->is_for_all &&
+         !leaves_others_alone(draft->book, book, performances[AFTER], error))) {
         book_free(book);
         return false;
     }
@@ -193,6 +194,23 @@ bool draft_unblock(struct draft *draft, int performance, int who, struct moment 
     return commit_in(draft, &edit,
                      arena_printf(&draft->arena, "the deletion of %s's move",
                                   draft->book->play->cast.items[who].name),
+                     performance, at);
+}
+
+bool draft_correct(struct draft *draft, struct correction correction, int performance,
+                   struct moment *at, struct error *error)
+{
+    static const char *const descriptions[] = {
+        [CORRECTION_HERE] = "the correction that puts on",
+        [CORRECTION_GONE] = "the correction that takes off",
+        [CORRECTION_WITHDRAWN] = "the deletion of the correction for",
+    };
+    struct edit edit = edit_new(draft->book->play, error);
+
+    correction_record(&edit, draft->book, slot_at(draft, at), correction);
+    return commit_in(draft, &edit,
+                     arena_printf(&draft->arena, "%s %s", descriptions[correction.kind],
+                                  draft->book->play->cast.items[correction.who].name),
                      performance, at);
 }
 

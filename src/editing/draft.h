@@ -14,6 +14,7 @@
 
 #include "base/replace.h"
 #include "editing/blocking.h"
+#include "editing/correction.h"
 #include "play/moment.h"
 #include "staging/book.h"
 
@@ -42,6 +43,12 @@ bool draft_block(struct draft *draft, struct blocking blocking, struct moment *a
 /* Deletes a character's recorded moves here. With none, it cuts what the script gives them. */
 bool draft_unblock(struct draft *draft, int performance, int who, struct moment *at,
                    struct error *error);
+/*
+ * Says who is on stage from here in the play itself, and so in all performances; `performance` is
+ * only the one in view. It replaces the character's earlier correction at the same moment.
+ */
+bool draft_correct(struct draft *draft, struct correction correction, int performance,
+                   struct moment *at, struct error *error);
 bool draft_note(struct draft *draft, int performance, const char *text, struct moment *at,
                 struct error *error);
 /* Deletes the performance's last note at this moment. */

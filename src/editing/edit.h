@@ -16,6 +16,7 @@ struct edit {
     const struct play *play;
     struct error *error;
     ARRAY(struct splice) splices;
+    bool is_for_all; /* it is meant to change the staging of every performance */
 
     /* declare.c */
     struct map declared; /* the ids that this edit adds */

@@ -6,6 +6,7 @@
 
 #define CREDIT_PROGRAM "exeunt"
 #define CREDIT_TRACK "exeunt-track"
+#define CREDIT_CORRECTOR "stage-reader"
 #define SUBTYPE_CORRECTION "correction"
 
 /* How much of a play had its inferred moves written in together. */

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "play/credit.h"
 
 enum { CUE_COLUMNS = 44, MOST_SPEAKERS_NAMED = 3 };
 
@@ -82,6 +83,11 @@ bool movement_is_cut(const struct play *play, const struct movement *movement)
            movement->was_on != (movement->type == MOVE_EXIT) &&
            text_equal(element_attribute(&play->moves.items[movement->move].element, "subtype"),
                       SUBTYPE_CUT);
+}
+
+bool movement_is_correction(const struct play *play, const struct movement *movement)
+{
+    return movement->move != NONE && move_is_correction(&play->moves.items[movement->move]);
 }
 
 /* "UL" or "above" can follow a verb as it is; a sofa needs a preposition. */
@@ -184,12 +190,15 @@ static void describe(struct wording wording, const struct play *play,
 {
     const char *goal = movement->toward == NONE ? NULL : play->cast.items[movement->toward].name;
     const struct route route = movement->route;
+    const bool is_corrected = movement_is_correction(play, movement) && !route.count;
 
     if (movement_is_cut(play, movement)) {
         add_verb(wording, "stays", "stay");
         buffer_add_string(wording.out, movement->was_on ? "" : " off");
-    } else if (movement_is_swept_off(movement)) {
+    } else if (movement_is_swept_off(movement) || (is_corrected && movement->type == MOVE_EXIT)) {
         add_verb(wording, "is off", "are off");
+    } else if (is_corrected) {
+        add_verb(wording, "is on", "are on");
     } else if (movement->type == MOVE_EXIT) {
         describe_exit(wording, route);
     } else if (movement->type == MOVE_ENTRANCE || !movement->was_on) {

@@ -25,6 +25,8 @@ void movement_describe_plural(struct buffer *out, const struct play *play,
 bool movement_is_discovery(const struct play *play, const struct movement *movement);
 /* Whether it comes of such a cancelling <move>, and so changes nothing. */
 bool movement_is_cut(const struct play *play, const struct movement *movement);
+/* Whether it comes of a reader's correction. */
+bool movement_is_correction(const struct play *play, const struct movement *movement);
 /* Adds who speaks a speech: "Ada and Ben", or its label when it has no @who. */
 void speech_describe_speakers(struct buffer *out, const struct play *play,
                               const struct speech *speech);

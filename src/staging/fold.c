@@ -108,6 +108,24 @@ bool fold_is_overridden(const struct fold *fold, int who)
     return fold->claims[who].own == fold->point;
 }
 
+static bool comes_or_goes(const struct ruling *ruling)
+{
+    return ruling->outcome == OUTCOME_ENTERS || ruling->outcome == OUTCOME_LEAVES;
+}
+
+/* Of all markup, only a correction is obeyed after the words of its beat. */
+bool fold_is_overruled(const struct fold *fold, const struct ruling *ruling)
+{
+    const struct ruling *end = rulings_from(fold->inference, fold->beat + 1);
+
+    if (!fold->play->beats.items[fold->beat].move_count || !comes_or_goes(ruling))
+        return false;
+    for (const struct ruling *later = ruling + 1; later < end; later++)
+        if (later->who == ruling->who && comes_or_goes(later))
+            return later->is_encoded;
+    return false;
+}
+
 bool fold_is_on(const struct fold *fold, int who)
 {
     return stage_figure(&fold->stage, who) != NULL;

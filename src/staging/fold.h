@@ -47,13 +47,16 @@ struct movement fold_movement(const struct fold *fold, int who, enum move_type t
 void fold_add(struct fold *fold, struct movement movement);
 /* Whether the chosen performance has markup of its own for this character here. */
 bool fold_is_overridden(const struct fold *fold, int who);
+/* Whether a correction at this very beat undoes the entrance or exit that is ruled. */
+bool fold_is_overruled(const struct fold *fold, const struct ruling *ruling);
 bool fold_is_on(const struct fold *fold, int who);
 /* On in this performance, and off in the play as written. */
 bool fold_is_surplus(const struct fold *fold, int who);
 
-/* from_markup.c: the first is called before all other evidence. */
+/* from_markup.c: the first is called before all other evidence, and the last after it. */
 void from_markup_survey(struct fold *fold);
 void from_markup(struct fold *fold);
+void from_markup_corrections(struct fold *fold);
 /* from_scene.c */
 void from_scene(struct fold *fold);
 /* from_set.c: the first is called before any beat. */

@@ -1,5 +1,6 @@
 /* The encoded evidence: <move>, and a direction's @type with @who. */
 #include "base/text.h"
+#include "play/credit.h"
 #include "reading/point.h"
 #include "staging/fold.h"
 
@@ -28,7 +29,7 @@ void from_markup_survey(struct fold *fold)
         const struct beat *near = &play->beats.items[i];
         for (int m = near->first_move; m < near->first_move + near->move_count; m++) {
             const struct move *move = &play->moves.items[m];
-            if (move_has_effect(move, performance))
+            if (move_has_effect(move, performance) && !move_is_correction(move))
                 claim(fold, move->who, move->has_perf, move->type);
         }
     }
@@ -65,7 +66,7 @@ static void follow_move(struct fold *fold, int index)
             fold, who, move->type == MOVE_OTHER ? MOVE_ON_STAGE : move->type, BASIS_MOVE);
         movement.move = index;
         take_attributes(&movement, move);
-        if (!move->has_perf && !movement.facing.is_given)
+        if (!move->has_perf && !movement.facing.is_given && !move_is_correction(move))
             from_text_add_route(fold, &movement);
         fold_add(fold, movement);
     }
@@ -95,12 +96,25 @@ static void follow_attributes(struct fold *fold, int index)
     }
 }
 
+static void follow_moves(struct fold *fold, bool corrections)
+{
+    const struct beat *beat = &fold->play->beats.items[fold->beat];
+
+    for (int i = beat->first_move; i < beat->first_move + beat->move_count; i++)
+        if (move_is_correction(&fold->play->moves.items[i]) == corrections)
+            follow_move(fold, i);
+}
+
 void from_markup(struct fold *fold)
 {
     const struct beat *beat = &fold->play->beats.items[fold->beat];
 
-    for (int i = 0; i < beat->move_count; i++)
-        follow_move(fold, beat->first_move + i);
+    follow_moves(fold, false);
     for (int i = 0; i < beat->direction_count; i++)
         follow_attributes(fold, beat->first_direction + i);
+}
+
+void from_markup_corrections(struct fold *fold)
+{
+    follow_moves(fold, true);
 }

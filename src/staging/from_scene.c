@@ -36,6 +36,6 @@ void from_scene(struct fold *fold)
     fold->run = scene->run;
     FOR_RULINGS (each, fold->inference, fold->beat)
         if (each->is_of_scene && each->outcome == OUTCOME_LEAVES &&
-            !fold_is_overridden(fold, each->who))
+            !fold_is_overridden(fold, each->who) && !fold_is_overruled(fold, each))
             send_off(fold, each->who, &each->grounds);
 }

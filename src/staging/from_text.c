@@ -86,7 +86,7 @@ static void follow(struct fold *fold, const struct ruling *ruling)
                                       ruling->follows_correction);
 
     fold->written_on_in[ruling->who] = is_on ? fold->run + 1 : 0;
-    if (ruling->is_encoded || (ruling->is_of_scene && !is_on))
+    if (ruling->is_encoded || (ruling->is_of_scene && !is_on) || fold_is_overruled(fold, ruling))
         return;
     if (ruling->outcome == OUTCOME_LEAVES && may_leave)
         add(fold, ruling, MOVE_EXIT, NONE);

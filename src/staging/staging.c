@@ -22,6 +22,7 @@ static void stage_beat(struct fold *fold)
         from_text(fold);
         from_speech(fold);
     }
+    from_markup_corrections(fold);
 }
 
 struct staging *staging_new(const struct inference *inference, struct staging_options options)

@@ -17,6 +17,7 @@ struct change change_begin(const struct session *session)
 
     change.followed = keep_id(&change, view->play, view->filter.followed);
     change.in_hand = keep_id(&change, view->play, view->recording.who);
+    change.in_question = keep_id(&change, view->play, view->settling.who);
     return change;
 }
 
@@ -28,6 +29,7 @@ bool change_end(struct session *session, struct change *change, bool succeeded)
     if (succeeded) {
         view->filter.followed = find_again(book->play, change->followed);
         view->recording.who = find_again(book->play, change->in_hand);
+        view->settling.who = find_again(book->play, change->in_question);
         view_set_performance(view, change->performance);
         view->is_modified = draft_is_modified(session->draft);
         view_rebind(view, book, change->at);

@@ -15,6 +15,7 @@ struct change {
     struct arena arena; /* ids outlive a book; numbers do not */
     const char *followed;
     const char *in_hand;
+    const char *in_question;
 };
 
 struct change change_begin(const struct session *session);

@@ -147,7 +147,7 @@ static void gather(struct choices *choices, const struct view *view)
     } else if (text_has_word("join rename", command)) {
         const char *sign = strchr(rest, '=');
         offer_cast(choices, play, sign ? sign + strspn(sign, "= ") : rest);
-    } else if (text_has_word("block unblock follow", command)) {
+    } else if (text_has_word("block unblock follow here gone uncorrect", command)) {
         offer_cast(choices, play, rest);
         if (choices->lines.count == 0 && text_equal(command, "block") &&
             completion_take_character(play, &rest) != NONE && rest[-1] == ' ')

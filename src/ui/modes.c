@@ -84,6 +84,8 @@ void mode_back(struct session *session)
         record_back(session);
     } else if (view->rival.is_on) {
         mode_compare(session);
+    } else if (view->settling.is_on) {
+        view->settling.is_on = false;
     } else if (view->search.length) {
         buffer_clear(&view->search);
     } else if (filter_is_on(&view->filter)) {
@@ -97,8 +99,9 @@ void mode_back(struct session *session)
 void mode_focus_section(struct session *session, enum section section)
 {
     static const char *const advice[SECTION_COUNT] = {
-        [SECTION_ON_STAGE] = "Enter follows a character.",
-        [SECTION_CAST] = "Enter follows a character.",
+        [SECTION_ON_STAGE] =
+            "Enter follows a character. n: they are not on stage here; y: they are.",
+        [SECTION_CAST] = "Enter follows a character. y: they are on stage here; n: they are not.",
         [SECTION_TYPES] = "Enter ticks a type; stepping then stops only at those.",
     };
     struct view *view = &session->view;

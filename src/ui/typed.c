@@ -7,6 +7,7 @@
 #include "ui/dispatch.h"
 #include "ui/modes.h"
 #include "ui/recording.h"
+#include "ui/settling.h"
 
 static void run_held_line(struct session *session)
 {
@@ -143,6 +144,38 @@ void typed_unblock(struct session *session)
 
     if (who != NONE && may_edit(session))
         record_unblock(session, who);
+}
+
+static void correct_party(struct session *session, const struct party *party,
+                          enum correction_kind kind)
+{
+    struct view *view = &session->view;
+
+    for (int i = 0; i < party->ids.count; i++) {
+        const int who = play_find_character(view->play, party->ids.items[i]);
+        if (who == NONE)
+            view_say(view, COLOUR_ERROR, "\"%s\" is no longer in the cast.", party->ids.items[i]);
+        if (who == NONE || !settle_correct(session, (struct correction){who, kind}))
+            return;
+    }
+    if (party->ids.count > 1 && !view_is_warning(view))
+        view_say(view, COLOUR_GOOD, "%s %d corrections.",
+                 kind == CORRECTION_WITHDRAWN ? "Took back" : "Made", party->ids.count);
+}
+
+void typed_correct(struct session *session, int kind)
+{
+    struct party party = {0};
+
+    if (take_party(session, &party)) {
+        if (*session->arguments)
+            view_say(&session->view, COLOUR_ERROR,
+                     "Give only names, with commas between; \"%s\" is left over.",
+                     session->arguments);
+        else
+            correct_party(session, &party, (enum correction_kind)kind);
+    }
+    arena_free(&party.arena);
 }
 
 void typed_note(struct session *session)

@@ -6,6 +6,8 @@
 
 void typed_block(struct session *session);
 void typed_unblock(struct session *session);
+/* It takes an enum correction_kind. */
+void typed_correct(struct session *session, int kind);
 void typed_note(struct session *session);
 void typed_unnote(struct session *session);
 void typed_place(struct session *session);

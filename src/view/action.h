@@ -14,6 +14,7 @@ enum mode {
     MODE_CHART = 1 << 5,
     MODE_FINDINGS = 1 << 6,
     MODE_HELP = 1 << 7,
+    MODE_SETTLE = 1 << 8,
 };
 
 /* A row without keys is a heading in the help. A row without `help` ends the table. */

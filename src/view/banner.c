@@ -1,6 +1,7 @@
 #include "view/banner.h"
 
 #include "staging/cue.h"
+#include "staging/reasons.h"
 #include "view/sheet.h"
 
 enum { MOST_ROWS = 4 };
@@ -50,6 +51,47 @@ static void set_recording(const struct view *view, struct sheet *sheet)
     buffer_free(&where);
 }
 
+static void set_question(const struct view *view, struct sheet *sheet,
+                         const struct stage_doubt *doubt)
+{
+    const int count = doubt_speech_count(view->play, doubt);
+    struct buffer grounds = {0};
+
+    buffer_printf(&grounds, " %s ", view->play->cast.items[doubt->who].name);
+    grounds_describe(&grounds, view->play, &doubt->grounds);
+    buffer_add_char(&grounds, '.');
+    sheet_write(sheet, "Is ", PEN_BOLD);
+    write_name(view, sheet, doubt->who);
+    sheet_write(sheet, " on stage?", PEN_BOLD);
+    sheet_write(sheet,
+                arena_printf(sheet->arena, " Shown %s, for %d speech%s.",
+                             stage_figure(&view->shown.after, doubt->who) ? "on" : "off", count,
+                             count == 1 ? "" : "es"),
+                PEN_PLAIN);
+    sheet_write(sheet, grounds.data, PEN_PLAIN);
+    buffer_free(&grounds);
+}
+
+static void set_settling(const struct view *view, struct sheet *sheet)
+{
+    const int who = view->settling.who;
+    const struct stage_doubt *doubt = staging_doubt(view->shown.staging, view->beat, who);
+    const int count = agenda_count(view->shown.staging);
+
+    sheet_open(sheet, 1, 0);
+    sheet_write(sheet, arena_printf(sheet->arena, " %d doubt%s ", count, count == 1 ? "" : "s"),
+                PEN(count ? COLOUR_WARNING : COLOUR_GOOD, STYLE_BOLD | STYLE_REVERSE));
+    sheet_write(sheet, " ", PEN_PLAIN);
+    if (doubt) {
+        set_question(view, sheet, doubt);
+    } else {
+        write_name(view, sheet, who);
+        sheet_write(sheet, stage_figure(&view->shown.after, who) ? " is on stage." : " is off.",
+                    PEN_PLAIN);
+    }
+    sheet_close(sheet);
+}
+
 static void set_next_entrance(const struct view *view, struct sheet *sheet)
 {
     const struct play *play = view->play;
@@ -81,6 +123,8 @@ static void set_banner(const struct view *view, struct sheet *sheet)
         sheet_add(sheet, 1, view->trouble.data, PEN(COLOUR_ERROR, STYLE_BOLD));
     if (view->recording.is_on)
         set_recording(view, sheet);
+    else if (view->settling.is_on && !view->rival.is_on)
+        set_settling(view, sheet);
     else if (goal && !view->trouble.length)
         set_goal(view, sheet, goal);
     else if (view->filter.followed != NONE)

@@ -37,7 +37,9 @@ static void list_performances(struct arena *arena, const struct view *view, stru
 
 static struct pen pen_for(const struct view *view, int who)
 {
-    const bool is_in_hand = view->recording.is_on && who == view->recording.who;
+    const bool is_in_hand = view->recording.is_on
+                                ? who == view->recording.who
+                                : view->settling.is_on && who == view->settling.who;
 
     return pen_styled(view_pen(view, who), is_in_hand ? STYLE_BOLD | STYLE_UNDERLINE : 0);
 }
@@ -52,6 +54,28 @@ static const char *place_of(struct arena *arena, const struct figure *figure)
                         place_label(figure->place));
 }
 
+static const char *name_of(struct arena *arena, const struct view *view, int who)
+{
+    return arena_printf(arena, "%s%s", view->play->cast.items[who].name,
+                        staging_doubt(view->shown.staging, view->beat, who) ? "?" : "");
+}
+
+/* Those who are shown off, but may just as well be on. */
+static void add_doubted(struct arena *arena, const struct view *view, struct list *list)
+{
+    const struct staging *staging = view->shown.staging;
+    const struct indexes doubts = staging->beats[view->beat].doubts;
+
+    for (int i = 0; i < doubts.count; i++) {
+        const int who = staging->doubts.items[doubts.items[i]].who;
+        if (!stage_figure(&view->shown.after, who))
+            ARRAY_ADD(arena, &list->items,
+                      (struct item){" ", name_of(arena, view, who),
+                                    pen_styled(pen_for(view, who), STYLE_ITALIC), "may be on",
+                                    NULL});
+    }
+}
+
 static void list_on_stage(struct arena *arena, const struct view *view, struct list *list)
 {
     const struct stage *stage = &view->shown.after;
@@ -61,9 +85,10 @@ static void list_on_stage(struct arena *arena, const struct view *view, struct l
     for (int i = 0; i < stage->count; i++) {
         const struct figure *figure = &stage->figures[i];
         ARRAY_ADD(arena, &list->items,
-                  (struct item){basis_mark(figure->basis), view->play->cast.items[figure->who].name,
+                  (struct item){basis_mark(figure->basis), name_of(arena, view, figure->who),
                                 pen_for(view, figure->who), place_of(arena, figure), NULL});
     }
+    add_doubted(arena, view, list);
 }
 
 static void list_scenes(struct arena *arena, const struct view *view, struct list *list)

@@ -92,7 +92,7 @@ void view_init(struct view *view, const struct book *book, struct staging_option
     view->speed = NORMAL_SPEED;
     view->filter.followed = NONE;
     view->rival.performance = AS_WRITTEN;
-    view->recording.who = NONE;
+    view->recording.who = view->settling.who = NONE;
     view_restage(view);
     view_go(view, view_opening(view, first_scene(view)));
 }
@@ -122,6 +122,8 @@ static void drop_what_is_gone(struct view *view)
         view->rival.is_on = false;
     if (view->options.performance == AS_WRITTEN || view->recording.who == NONE)
         view->recording.is_on = false;
+    if (view->settling.who == NONE)
+        view->settling.is_on = false;
 }
 
 void view_rebind(struct view *view, const struct book *book, struct moment at)
@@ -236,6 +238,8 @@ enum mode view_mode(const struct view *view)
         return MODE_RECORD;
     if (view->rival.is_on)
         return MODE_COMPARE;
+    if (view->settling.is_on)
+        return MODE_SETTLE;
     return view->is_tutorial ? MODE_LESSON : MODE_WATCH;
 }
 

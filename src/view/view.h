@@ -11,6 +11,7 @@
 #include "staging/differences.h"
 #include "teaching/goals.h"
 #include "view/action.h"
+#include "view/agenda.h"
 #include "view/census.h"
 #include "view/grid.h"
 #include "view/marker.h"
@@ -82,6 +83,11 @@ struct view {
         int who;
         struct marker marker;
     } recording;
+    struct {
+        bool is_on;
+        int who;             /* is in question */
+        struct rank reached; /* in going from the longest doubt to the shortest */
+    } settling;
     struct {
         bool has_focus;
         enum section section;
