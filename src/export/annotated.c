@@ -11,11 +11,13 @@ struct addition {
     struct buffer late;
 };
 
-static const char *certainty_of(const struct movement *movement)
+static const char *certainty_of(const struct staging *staging, const struct movement *movement)
 {
     if (!movement_is_guessed(movement))
         return "high";
-    return movement->basis <= BASIS_TEXT ? "medium" : "low";
+    return movement->basis <= BASIS_TEXT && !staging_doubt(staging, movement->beat, movement->who)
+               ? "medium"
+               : "low";
 }
 
 /* A scene may open with a dateline or the like; the stage is then cleared at what follows. */
@@ -29,11 +31,12 @@ static int first_with_room(struct edit *edit, int beat)
     return beat;
 }
 
-static void add_guess(struct edit *edit, const struct guess *guess, const char *resp,
-                      struct addition *additions)
+static void add_guess(struct edit *edit, const struct staging *written, const struct guess *guess,
+                      const char *resp, struct addition *additions)
 {
     const struct movement *movement = guess->movement;
-    const struct attribution by = {movement->who, guess->performance, resp, certainty_of(movement)};
+    const struct attribution by = {movement->who, guess->performance, resp,
+                                   certainty_of(written, movement)};
     const char *markup = moves_markup(edit, movement->beat, guess->step, by);
 
     if (guess->adds_place) {
@@ -70,14 +73,17 @@ static void place_addition(struct edit *edit, int beat, struct addition *additio
     buffer_free(&addition->late);
 }
 
-static void write_guesses(struct edit *edit, const struct guesses *guesses, enum extent extent)
+static void write_guesses(struct edit *edit, const struct guesses *guesses,
+                          const struct handout *handout)
 {
+    const struct staging *written =
+        book_staging(handout->book, (struct staging_options){AS_WRITTEN, false});
     const int beat_count = edit->play->beats.count;
-    const char *resp = declare_program(edit, extent);
+    const char *resp = declare_program(edit, handout->who == NONE ? EXTENT_WHOLE : EXTENT_TRACK);
     struct addition *additions = ARENA_NEW(&edit->arena, struct addition, beat_count);
 
     for (int i = 0; i < guesses->wanted.count; i++)
-        add_guess(edit, &guesses->wanted.items[i], resp, additions);
+        add_guess(edit, written, &guesses->wanted.items[i], resp, additions);
     for (int beat = 0; beat < beat_count; beat++)
         place_addition(edit, beat, &additions[beat]);
 }
@@ -108,7 +114,7 @@ bool annotated_export(FILE *out, const struct handout *handout, struct error *er
     if (guesses.held_back.count && handout->warning)
         warn_of_held_back(play, &guesses, handout->warning);
     if (guesses.wanted.count)
-        write_guesses(&edit, &guesses, handout->who == NONE ? EXTENT_WHOLE : EXTENT_TRACK);
+        write_guesses(&edit, &guesses, handout);
     const bool ok = edit_finish(&edit, &arena, &patch);
     if (ok) {
         patch_apply(patch, slice_of_buffer(&play->sources.items[0].bytes), &bytes);

@@ -7,6 +7,7 @@
 #include "export/page.h"
 #include "play/moment.h"
 #include "staging/cue.h"
+#include "staging/reasons.h"
 
 enum { MOST_NAMED_STANDING = 12 };
 
@@ -84,6 +85,27 @@ static void print_movements(const struct page *page, int first, int last)
     page_print(page, "</ul>\n");
 }
 
+/* Those that begin in these beats, and under which something is said. */
+static void print_doubts(const struct page *page, int first, int last)
+{
+    const struct staging *staging = page->handout->staging;
+    const struct indexes doubts = staging->beats[last].doubts;
+    int count = 0;
+
+    for (int i = 0; i < doubts.count; i++) {
+        const struct stage_doubt *doubt = &staging->doubts.items[doubts.items[i]];
+        if (doubt->first_beat < first || !doubt_speech_count(page->play, doubt))
+            continue;
+        if (!count)
+            page_print(page, "<p class='doubts%s'>In doubt",
+                       page->play->beats.items[first].speech == NONE ? "" : " within");
+        page_print(page, "%s <bdi>%s</bdi> %s", count++ ? ";" : ":",
+                   page->play->cast.items[doubt->who].name, doubt_alternative(staging, doubt));
+    }
+    if (count)
+        page_print(page, ".</p>\n");
+}
+
 static void print_standing(const struct script *script, int first, int last)
 {
     const struct page *page = script->page;
@@ -92,9 +114,10 @@ static void print_standing(const struct script *script, int first, int last)
     for (int i = 0; i < script->stage.count; i++) {
         const int who = script->stage.figures[i].who;
         if (!moves_in(page, who, first, last) && count++ < MOST_NAMED_STANDING)
-            page_print(page, "%s<span><b class='c%d'>%s</b> <bdi>%s</bdi></span>",
+            page_print(page, "%s<span><b class='c%d'>%s</b> <bdi>%s</bdi>%s</span>",
                        count == 1 ? "" : " ", page->tokens[who].colour, page->tokens[who].initials,
-                       page->play->cast.items[who].name);
+                       page->play->cast.items[who].name,
+                       staging_doubt(page->handout->staging, last, who) ? "?" : "");
     }
     if (count > MOST_NAMED_STANDING)
         page_print(page, " and %d more", count - MOST_NAMED_STANDING);
@@ -225,6 +248,7 @@ static void print_part(struct script *script, int first, int last)
         print_beat(script, beat);
     if (moves_in(page, NONE, first, last))
         print_movements(page, first, last);
+    print_doubts(page, first, last);
     if (ends_in_words)
         print_beat(script, last);
 }

@@ -120,6 +120,7 @@ static void print_presence(struct page *page)
                    page->tokens[who].colour, CHART_COLUMNS, ROW_HEIGHT);
         print_runs(page, chart, PRESENCE_ASSUMED, PRESENCE_READ, "silent inferred");
         print_runs(page, chart, PRESENCE_ENCODED, PRESENCE_ENCODED, "silent");
+        print_runs(page, chart, PRESENCE_DOUBTFUL, PRESENCE_DOUBTFUL, "doubtful");
         print_runs(page, chart, PRESENCE_SPEAKING, PRESENCE_SPEAKING, "speaking");
         page_print(page, "</svg></td></tr>");
     }
@@ -132,6 +133,7 @@ static void print_key(const struct page *page)
         {"<path class='speaking' d='M2 12H30'/>", "speaking"},
         {"<path class='silent' d='M2 12H30'/>", "on stage, silent"},
         {"<path class='silent inferred' d='M2 12H30'/>", "the same, inferred"},
+        {"<path class='doubtful' d='M2 12H30'/>", "in doubt: may be on or off"},
         {"<g class='piece'><circle cx='16' cy='12' r='9'/></g>", "stands here"},
         {"<g class='piece unplaced'><circle cx='16' cy='12' r='9'/></g>",
          "on stage; place not given"},
@@ -146,9 +148,10 @@ static void print_key(const struct page *page)
     for (int i = 0; i < LENGTH(entries); i++)
         fprintf(page->out, "<li><svg viewBox='0 0 32 24'>%s</svg>%s</li>", entries[i][0],
                 entries[i][1]);
-    page_print(
-        page, "</ul><p>Charts show the stage from the audience. Left and right are the actor’s. "
-              "Each move is marked ● encoded, ○ read from the text, or ◌ assumed.</p></section>\n");
+    page_print(page,
+               "</ul><p>Charts show the stage from the audience. Left and right are the actor’s. "
+               "Each move is marked ● encoded, ○ read from the text, or ◌ assumed. "
+               "A name with ? may just as well be on as off.</p></section>\n");
 }
 
 static void print_contents(const struct page *page)

@@ -199,6 +199,9 @@ static void describe(struct wording wording, const struct play *play,
         add_verb(wording, "is off", "are off");
     } else if (is_corrected) {
         add_verb(wording, "is on", "are on");
+    } else if (movement->type == MOVE_EXIT && movement->basis == BASIS_SPEECH &&
+               play->beats.items[movement->beat].kind == BEAT_SPEECH) {
+        add_verb(wording, "has gone", "have gone");
     } else if (movement->type == MOVE_EXIT) {
         describe_exit(wording, route);
     } else if (movement->type == MOVE_ENTRANCE || !movement->was_on) {

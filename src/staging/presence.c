@@ -61,8 +61,8 @@ struct indexes presence_by_need(struct arena *arena, const struct staging *stagi
     return (struct indexes){roll.items, roll.count};
 }
 
-struct indexes presence_company(struct arena *arena, const struct staging *staging, int first_beat,
-                                int beat_count)
+static struct roll roll_of_company(struct arena *arena, const struct staging *staging,
+                                   int first_beat, int beat_count)
 {
     const struct play *play = staging->play;
     struct roll roll = roll_on_stage(arena, staging, first_beat);
@@ -77,6 +77,27 @@ struct indexes presence_company(struct arena *arena, const struct staging *stagi
         }
         for (int i = 0; i < speakers.count; i++)
             enrol(&roll, speakers.items[i]);
+    }
+    return roll;
+}
+
+struct indexes presence_company(struct arena *arena, const struct staging *staging, int first_beat,
+                                int beat_count)
+{
+    const struct roll roll = roll_of_company(arena, staging, first_beat, beat_count);
+
+    return (struct indexes){roll.items, roll.count};
+}
+
+struct indexes presence_charted(struct arena *arena, const struct staging *staging, int first_beat,
+                                int beat_count)
+{
+    struct roll roll = roll_of_company(arena, staging, first_beat, beat_count);
+
+    for (int i = 0; i < staging->doubts.count; i++) {
+        const struct stage_doubt *doubt = &staging->doubts.items[i];
+        if (doubt->first_beat < first_beat + beat_count && doubt->end_beat > first_beat)
+            enrol(&roll, doubt->who);
     }
     return (struct indexes){roll.items, roll.count};
 }
@@ -151,5 +172,11 @@ uint8_t *presence_chart(struct arena *arena, const struct staging *staging, stru
         chart_beat(&chart, staging, beat);
     for (int who = 0; who < play->cast.count; who++)
         mark(&chart, who, chart.stays[who].since, end, chart.stays[who].presence);
+    for (int i = 0; i < staging->doubts.count; i++) {
+        const struct stage_doubt *doubt = &staging->doubts.items[i];
+        if (doubt->first_beat < end && doubt->end_beat > scale.first_beat)
+            mark(&chart, doubt->who, max_int(doubt->first_beat, scale.first_beat),
+                 min_int(doubt->end_beat, end), PRESENCE_DOUBTFUL);
+    }
     return cells;
 }

@@ -6,12 +6,13 @@
 
 #include "staging/staging.h"
 
-/* The three in the middle are all silent, on ever better evidence. */
+/* From assumed to encoded they are on and silent, on ever better evidence. */
 enum presence {
     PRESENCE_ABSENT,
     PRESENCE_ASSUMED,
     PRESENCE_READ,
     PRESENCE_ENCODED,
+    PRESENCE_DOUBTFUL, /* on or off */
     PRESENCE_SPEAKING,
 };
 
@@ -31,6 +32,9 @@ int scale_beat(struct scale scale, int column);
 struct indexes presence_by_need(struct arena *arena, const struct staging *staging, int beat);
 /* Those who are on stage or speak in these beats, in order of appearance. */
 struct indexes presence_company(struct arena *arena, const struct staging *staging, int first_beat,
+                                int beat_count);
+/* The same, and then those who only may be on. */
+struct indexes presence_charted(struct arena *arena, const struct staging *staging, int first_beat,
                                 int beat_count);
 /* For each of `company`, a row of `scale.columns` values: the most that they do in each column. */
 uint8_t *presence_chart(struct arena *arena, const struct staging *staging, struct scale scale,

@@ -1,5 +1,6 @@
 /* What exeunt inferred at a beat: on what evidence, and how an editor would encode it. */
 #include "staging/cue.h"
+#include "staging/reasons.h"
 #include "teaching/explainer.h"
 
 static bool is_guess(const struct movement *movement)
@@ -8,12 +9,20 @@ static bool is_guess(const struct movement *movement)
            (movement->route.count && !basis_is_encoded(movement->route_basis));
 }
 
+/* Those whom a scene leaves out need no more than that said of them. */
+static bool share_grounds(const struct movement *a, const struct movement *b)
+{
+    if (!a->grounds || !b->grounds)
+        return a->grounds == b->grounds;
+    return movement_is_swept_off(a) && a->grounds->clue == b->grounds->clue;
+}
+
 /* Whether one <move> could stand for both. */
 static bool go_together(const struct movement *a, const struct movement *b)
 {
     return a->type == b->type && a->basis == b->basis && a->route_basis == b->route_basis &&
            a->is_mirrored == b->is_mirrored && a->toward == b->toward &&
-           routes_equal(a->route, b->route) && a->who != b->who;
+           routes_equal(a->route, b->route) && a->who != b->who && share_grounds(a, b);
 }
 
 static const char *words_behind(struct explainer *explainer, const struct movement *first,
@@ -32,11 +41,31 @@ static const char *words_behind(struct explainer *explainer, const struct moveme
                         explainer->beat->text + start);
 }
 
+static void say_assumption(struct explainer *explainer, const struct movement *first,
+                           struct indexes who)
+{
+    struct buffer *text = &explainer->text;
+
+    explainer_add_names(explainer, who);
+    buffer_add_string(text, " ");
+    (who.count > 1 ? movement_describe_plural : movement_describe)(text, explainer->play, first);
+    buffer_add_string(text, ": ");
+    if (who.count > 1)
+        buffer_printf(text, "each %s", clue_wording(first->grounds->clue));
+    else
+        grounds_describe(text, explainer->play, first->grounds);
+    explainer_say(explainer, ENTRY_EVIDENCE, "assumed");
+}
+
 static void say_evidence(struct explainer *explainer, const struct movement *first,
                          struct indexes who)
 {
     const bool is_assumed = first->basis == BASIS_SPEECH || first->basis == BASIS_SCENE;
 
+    if (first->grounds) {
+        say_assumption(explainer, first, who);
+        return;
+    }
     if (movement_is_swept_off(first)) {
         buffer_add_string(&explainer->text, "a new scene clears the stage of ");
         explainer_add_names(explainer, who);
@@ -110,5 +139,27 @@ void evidence_explain(struct explainer *explainer)
                 say_mirroring(explainer);
             say_encoding(explainer, first, who);
         }
+    }
+}
+
+void evidence_explain_doubts(struct explainer *explainer, bool are_new)
+{
+    const struct staging *staging = explainer->staging;
+    const struct beat *beats = explainer->play->beats.items;
+    const struct indexes doubts = staging->beats[explainer->beat - beats].doubts;
+    struct buffer *text = &explainer->text;
+
+    for (int i = 0; i < doubts.count; i++) {
+        const struct stage_doubt *doubt = &staging->doubts.items[doubts.items[i]];
+        const struct beat *start = &beats[doubt->first_beat];
+        if ((start == explainer->beat) != are_new)
+            continue;
+        buffer_printf(text, "%s %s: ", explainer->play->cast.items[doubt->who].name,
+                      doubt_alternative(staging, doubt));
+        grounds_describe(text, explainer->play, &doubt->grounds);
+        explainer_say(explainer, ENTRY_EVIDENCE,
+                      are_new ? "in doubt"
+                              : arena_printf(&explainer->explanation->arena,
+                                             "in doubt from line %d", start->span.line));
     }
 }

@@ -25,5 +25,7 @@ void explainer_add_names(struct explainer *explainer, struct indexes who);
 void routes_explain(struct explainer *explainer, const struct move *move);
 /* evidence.c */
 void evidence_explain(struct explainer *explainer);
+/* Those that begin at the beat, or else those that it inherits. */
+void evidence_explain_doubts(struct explainer *explainer, bool are_new);
 
 #endif

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "play/credit.h"
 #include "play/goal.h"
 #include "teaching/explainer.h"
 
@@ -148,7 +149,8 @@ static void explain_move_type(struct explainer *explainer, const struct move *mo
     buffer_add_string(&explainer->text, meanings[move->type]);
     if (text_equal(type, "enter"))
         buffer_add_string(&explainer->text, "; TEI suggests \"entrance\"");
-    else if (movement && movement->was_on == (movement->type == MOVE_ENTRANCE))
+    else if (movement && !move_is_correction(move) &&
+             movement->was_on == (movement->type == MOVE_ENTRANCE))
         buffer_add_string(&explainer->text,
                           movement->was_on ? "; but was on already" : "; but was off");
     say_attribute(explainer, ENTRY_ATTRIBUTE, &move->element, "type");
@@ -163,6 +165,10 @@ static void explain_move(struct explainer *explainer, int index)
     if (!movement && move->who.count && move->type != MOVE_OTHER) {
         say_remark(explainer, "<move> for all", "this performance has its own instead");
         return;
+    }
+    if (move_is_correction(move)) {
+        buffer_add_string(&explainer->text, "a reader's word on who is on; the rest is still read");
+        say_attribute(explainer, ENTRY_ATTRIBUTE, element, "subtype");
     }
     routes_explain(explainer, move);
     say_attribute(explainer, ENTRY_ATTRIBUTE, element, "where");
@@ -248,6 +254,7 @@ static void explain_beat(struct explainer *explainer)
         return;
     }
     evidence_explain(explainer);
+    evidence_explain_doubts(explainer, true);
     for (int i = beat->first_move; i < end_of_moves; i++)
         if (move_holds(&play->moves.items[i], performance))
             explain_move(explainer, i);
@@ -258,12 +265,15 @@ static void explain_beat(struct explainer *explainer)
     for (int i = beat->first_move; i < end_of_moves; i++) {
         const struct move *move = &play->moves.items[i];
         if (move_holds(move, performance))
-            explain_others(explainer, &move->element, "type who toWhom perf where");
+            explain_others(explainer, &move->element,
+                           move_is_correction(move) ? "type subtype who toWhom where"
+                                                    : "type who toWhom perf where");
         else
             say_perf(explainer, &move->element, move->performances);
     }
     for (int i = beat->first_direction; i < end_of_directions; i++)
         explain_others(explainer, &play->directions.items[i].element, "type who toWhom perf");
+    evidence_explain_doubts(explainer, false);
 }
 
 struct explanation explanation_of(const struct staging *staging, int beat, bool is_flipped)

@@ -57,14 +57,12 @@ static void set_question(const struct view *view, struct sheet *sheet,
     const int count = doubt_speech_count(view->play, doubt);
     struct buffer grounds = {0};
 
-    buffer_printf(&grounds, " %s ", view->play->cast.items[doubt->who].name);
     grounds_describe(&grounds, view->play, &doubt->grounds);
     buffer_add_char(&grounds, '.');
-    sheet_write(sheet, "Is ", PEN_BOLD);
     write_name(view, sheet, doubt->who);
-    sheet_write(sheet, " on stage?", PEN_BOLD);
+    sheet_write(sheet, ": on or off?", PEN_BOLD);
     sheet_write(sheet,
-                arena_printf(sheet->arena, " Shown %s, for %d speech%s.",
+                arena_printf(sheet->arena, " Shown %s; in doubt for %d speech%s: ",
                              stage_figure(&view->shown.after, doubt->who) ? "on" : "off", count,
                              count == 1 ? "" : "es"),
                 PEN_PLAIN);

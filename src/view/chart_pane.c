@@ -53,11 +53,9 @@ static void draw_axis(const struct view *view, struct pane pane, struct scale sc
 static void draw_band(const struct view *view, struct pane row, struct scale scale, int who,
                       const uint8_t *cells)
 {
-    static const uint32_t signs[] = {[PRESENCE_ABSENT] = ' ',
-                                     [PRESENCE_ASSUMED] = U'·',
-                                     [PRESENCE_READ] = U'╌',
-                                     [PRESENCE_ENCODED] = U'─',
-                                     [PRESENCE_SPEAKING] = U'■'};
+    static const uint32_t signs[] = {
+        [PRESENCE_ABSENT] = ' ',   [PRESENCE_ASSUMED] = U'·', [PRESENCE_READ] = U'╌',
+        [PRESENCE_ENCODED] = U'─', [PRESENCE_DOUBTFUL] = '?', [PRESENCE_SPEAKING] = U'■'};
     const int cursor = scale_column(scale, cursor_beat(view));
 
     for (int x = 0; x < scale.columns; x++) {
@@ -84,7 +82,7 @@ static void draw_footer(const struct view *view, struct pane pane)
 static struct indexes company_of(const struct view *view, struct arena *arena, struct scale scale)
 {
     const struct indexes found =
-        presence_company(arena, view->shown.staging, scale.first_beat, scale.beat_count);
+        presence_charted(arena, view->shown.staging, scale.first_beat, scale.beat_count);
     int *company = arena_copy(arena, found.items, sizeof(int) * (size_t)found.count);
 
     if (view->chart.is_sorted)
@@ -117,7 +115,7 @@ void chart_pane_draw(const struct view *view, struct pane pane)
 
     const int top = is_page ? clamp_int(view->row, 0, company.count - pane.height) : 0;
     const int shown = min_int(company.count - top, pane.height);
-    pane_text_right(&rule, " ■ speaks; silent: ─ encoded ╌ text · assumed ", PEN_FAINT);
+    pane_text_right(&rule, " ■ speaks; silent: ─ encoded ╌ text · assumed ? doubt ", PEN_FAINT);
     if (shown < company.count)
         pane_text_right(
             &rule,
@@ -138,7 +136,7 @@ int chart_pane_last_top(const struct view *view, struct pane pane)
     enum { FRAME_ROWS = 3 }; /* the heading, the axis and the footer */
     const struct scale scale = chart_scale(view, pane.width);
     const struct indexes company =
-        presence_company(SCRATCH(pane), view->shown.staging, scale.first_beat, scale.beat_count);
+        presence_charted(SCRATCH(pane), view->shown.staging, scale.first_beat, scale.beat_count);
 
     return max_int(0, company.count - (pane.height - FRAME_ROWS));
 }

@@ -10,7 +10,8 @@ static const struct {
 } legend[] = {
     {"●", "encoded: a <move>, or a direction's type and who"},
     {"○", "read from the words of a direction"},
-    {"◌", "assumed: they speak, or a scene begins or ends"},
+    {"◌", "assumed: nothing prints this entrance or exit"},
+    {"Ada?", "in doubt: may just as well be on as off"},
     {"Ada~", "no place is given; the spot means nothing"},
     {"faint trail", "nothing says that they went that way"},
     {"1 · · 2", "the route of the character being followed"},

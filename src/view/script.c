@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "staging/cue.h"
+#include "staging/reasons.h"
 
 enum {
     SPEAKERS_BESIDE_FROM_WIDTH = 50, /* in a narrower pane a speaker has a row above the speech */
@@ -213,7 +214,9 @@ static const char *evidence_for(const struct setting *setting, const struct move
 {
     switch (movement->basis) {
     case BASIS_MOVE:
-        return move_evidence(setting, &setting->view->play->moves.items[movement->move]);
+        return movement_is_correction(setting->view->play, movement)
+                   ? "corrected"
+                   : move_evidence(setting, &setting->view->play->moves.items[movement->move]);
     case BASIS_ATTRIBUTE:
         return movement->route.count && movement->route_basis == BASIS_TEXT
                    ? "<stage who>, place from text"
@@ -221,7 +224,7 @@ static const char *evidence_for(const struct setting *setting, const struct move
     case BASIS_TEXT:
         return movement->is_mirrored ? "from text, audience's sides" : "from text";
     case BASIS_SPEECH:
-        return "assumed: speaks";
+        return movement->grounds ? "assumed: not printed" : "assumed: speaks";
     default:
         return "assumed: new scene";
     }
@@ -267,6 +270,32 @@ static int set_movements(struct setting *setting, int first, int indent)
     sheet_write(sheet, deed_of(setting, movements, count), PEN_PLAIN);
     sheet_close(sheet);
     return count;
+}
+
+/* A doubt is told where it begins, if anything is said while it lasts. */
+static void set_doubts(struct setting *setting, int indent)
+{
+    const struct view *view = setting->view;
+    const struct staging *staging = view->shown.staging;
+    const struct indexes doubts = staging->beats[setting->index].doubts;
+    struct sheet *sheet = &setting->sheet;
+    int count = 0;
+
+    for (int i = 0; i < doubts.count && count < MOST_NAMES; i++) {
+        const struct stage_doubt *doubt = &staging->doubts.items[doubts.items[i]];
+        if (doubt->first_beat != setting->index || !doubt_speech_count(view->play, doubt))
+            continue;
+        if (count++)
+            sheet_write(sheet, "; ", PEN_FAINT);
+        else
+            open_paragraph(setting, indent, INDENT)->aside = "W settles";
+        sheet_write(sheet, count == 1 ? "In doubt: " : "", PEN(COLOUR_WARNING, 0));
+        sheet_write(sheet, view->play->cast.items[doubt->who].name, view_pen(view, doubt->who));
+        sheet_write(sheet, arena_printf(sheet->arena, " %s", doubt_alternative(staging, doubt)),
+                    PEN_FAINT);
+    }
+    if (count)
+        sheet_close(sheet);
 }
 
 static void set_idle_move(struct setting *setting, int indent)
@@ -357,6 +386,7 @@ struct sheet script_set_beat(const struct view *view, struct pane pane, int beat
     const bool is_lesson_title = view->is_tutorial && setting.beat->kind == BEAT_HEADING;
     for (int i = 0; i < setting.movement_count && !is_lesson_title;)
         i += set_movements(&setting, i, max_int(INDENT, indent));
+    set_doubts(&setting, max_int(INDENT, indent));
     set_differences(&setting, max_int(INDENT, indent));
     return setting.sheet;
 }
