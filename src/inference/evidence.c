@@ -7,6 +7,12 @@
 /* Keeps a belief from 0 and 1, so that markup can overrule whatever the clues have said. */
 static const double least_doubt = 1e-12;
 
+void occasion_note(struct occasion *occasion, enum clue clue)
+{
+    if (occasion->clue_count < MOST_CLUES)
+        occasion->clues[occasion->clue_count++] = (uint16_t)clue;
+}
+
 void evidence_score(struct evidence *evidence, const struct weights *weights)
 {
     for (int i = 0; i < evidence->occasions.count; i++) {

@@ -42,6 +42,8 @@ struct evidence {
     int end_beat;                     /* at which the stage is cleared */
 };
 
+void occasion_note(struct occasion *occasion, enum clue clue);
+
 /* Sets each occasion's chances from its own clues alone. */
 void evidence_score(struct evidence *evidence, const struct weights *weights);
 /*

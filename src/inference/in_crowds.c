@@ -96,6 +96,7 @@ static void offer_exit(struct survey *survey, const struct clause *clause, enum 
     survey_note_prospect(survey, CLUE_GOING_THEN_NEEDED);
     if (clause_is_leaving(clause) && clause->confidence != CONFIDENCE_SURE)
         survey_note(survey, clause->confidence ? CLUE_THEY_MAY_LEAVE : CLUE_THEY_HARDLY_LEAVE);
+    survey_note_if(survey, is_printed && !clause->unknown_count, CLUE_PLAINLY_LEAVE);
     if (trail->spoke && survey->speeches - trail->spoke < 2)
         survey_note(survey, trail->spoke == survey->speeches ? CLUE_SPOKE_LAST : CLUE_SPOKE_BEFORE);
     survey_note_if(survey, principals.count && trail->came_at == principals.came_at,

@@ -3,7 +3,7 @@
 #include "inference/survey.h"
 #include "reading/point.h"
 
-enum { LONG_DESCRIPTION = 150, LONG_ABSENCE = 15 };
+enum { MANY_WORDS = 4, LONG_DESCRIPTION = 150, LONG_ABSENCE = 15 };
 
 /* What a verb may do, and what it says in so many words. */
 struct verb {
@@ -110,6 +110,16 @@ static void note_pointer(struct survey *survey, const struct verb *verb,
     survey_note_if(survey, mention->role == ROLE_LOOSE, (enum clue)(CLUE_LOOSELY + shift));
 }
 
+/* The more of a clause is understood, the likelier that it is understood rightly. */
+static void note_plainness(struct survey *survey, const struct clause *clause,
+                           const struct verb *verb)
+{
+    if (!clause->unknown_count)
+        survey_note(survey, is_motion(verb) ? CLUE_MOVES_IN_PLAIN_WORDS : CLUE_NAMED_IN_PLAIN_WORDS);
+    else if (clause->unknown_count >= MANY_WORDS)
+        survey_note(survey, is_motion(verb) ? CLUE_MOVES_AMID_MANY_WORDS : CLUE_NAMED_AMID_MANY_WORDS);
+}
+
 static void note_position(struct survey *survey, const struct verb *verb, int who)
 {
     const struct beat *beat = &survey->play->beats.items[survey->beat];
@@ -183,8 +193,8 @@ static void form_impression(struct survey *survey, const struct clause *clause,
 }
 
 /* "Enter Ada" and "Exit Ada" need no weighing, unless the name may be another's. */
-static bool is_beyond_doubt(struct survey *survey, const struct verb *verb,
-                            const struct mention *mention, struct person person)
+static bool is_beyond_doubt(const struct verb *verb, const struct mention *mention,
+                            struct person person)
 {
     const bool is_plain =
         (verb->clue == CLUE_ENTERS || verb->clue == CLUE_EXITS) && mention->role == ROLE_SUBJECT;
@@ -205,11 +215,17 @@ static void apply(struct survey *survey, const struct clause *clause, const stru
     occasion->printed = (uint8_t)printed;
     occasion->mention = mention;
     occasion->is_subject = mention_takes_part(mention) && person.pointer != BY_RIVAL_NAME;
-    if (is_beyond_doubt(survey, verb, mention, person) && printed)
+    if (is_beyond_doubt(verb, mention, person) && printed)
         occasion->outcomes = printed == MAY_ENTER ? MUST_BE_ON : MUST_BE_OFF;
     note_pointer(survey, verb, mention, person.pointer);
     survey_note_prospect(survey, verb->prospects);
     note_position(survey, verb, person.who);
+    if (mention_takes_part(mention))
+        note_plainness(survey, clause, verb);
+    survey_note_if(survey,
+                   person.pointer == BY_RIVAL_NAME &&
+                       survey_needs(survey, survey->people.items[survey->people.count - 1].who),
+                   CLUE_RIVAL_IS_NEEDED);
     if (mention_takes_part(mention) && (verb->outcomes & MAY_LEAVE))
         note_way(survey, clause, mention);
     form_impression(survey, clause, mention, verb, person);
@@ -267,6 +283,31 @@ static void follow_clause(struct survey *survey, const struct clause *clause)
         survey->crowd_at = survey->speeches;
 }
 
+/* Whether one of the next to speak has not been seen to come. */
+static bool stranger_speaks(const struct survey *survey)
+{
+    for (int skipped = 0; skipped < 2; skipped++) {
+        const struct indexes speakers = survey_next_speakers(survey, skipped);
+        if (speakers.count == 1 && !survey->trails[speakers.items[0]].seems_on)
+            return true;
+    }
+    return false;
+}
+
+/* A cast may have one person twice, by title and by name: the one enters, and the other speaks. */
+static void note_stand_ins(struct survey *survey, int first)
+{
+    if (!stranger_speaks(survey))
+        return;
+    for (int i = first; i < survey->evidence.occasions.count; i++) {
+        struct occasion *occasion = &survey->evidence.occasions.items[i];
+        if (occasion->mention && (occasion->printed & MAY_ENTER) &&
+            survey->trails[occasion->who].came_at == survey->beat + 1 &&
+            !survey_needs(survey, occasion->who))
+            occasion_note(occasion, CLUE_ANOTHER_SPEAKS_INSTEAD);
+    }
+}
+
 void in_directions(struct survey *survey)
 {
     const struct read_beat *read = &survey->reading->beats[survey->beat];
@@ -276,6 +317,7 @@ void in_directions(struct survey *survey)
         return;
     for (survey->clause = 0; survey->clause < read->clause_count; survey->clause++)
         follow_clause(survey, &read->clauses[survey->clause]);
+    note_stand_ins(survey, first);
 
     /* Beside an editor's account of who moves, the words can only say where. */
     if (point_around(survey->reading, AS_WRITTEN, survey->beat).is_encoded) {

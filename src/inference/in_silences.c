@@ -75,6 +75,19 @@ static bool is_soliloquy(const struct survey *survey)
            (!after.count || !survey->trails[after.items[0]].seems_on);
 }
 
+/* A direction about the last speaker, with a verb that the lexicon lacks. */
+static bool is_followed_by_unread_words(const struct survey *survey)
+{
+    for (int beat = survey->last_words + 1; survey->last_words != NONE && beat < survey->beat; beat++) {
+        const struct read_beat *read = &survey->reading->beats[beat];
+        if (read->clause_count && !read->leads_speech) {
+            const struct clause *last = &read->clauses[read->clause_count - 1];
+            return !last->action && last->unknown_count && clause_find(last, REFERENT_IMPLIED);
+        }
+    }
+    return false;
+}
+
 /* What their own last words say, and those that they answered. */
 static void note_last_words(struct survey *survey)
 {
@@ -84,6 +97,7 @@ static void note_last_words(struct survey *survey)
     survey_note_if(survey, own.closing & HINT(FAREWELL), CLUE_SAYS_FAREWELL);
     survey_note_if(survey, own.closing & HINT(ONWARD), CLUE_SAYS_ONWARD);
     survey_note_if(survey, own.ends_with_exit, CLUE_SAYS_EXIT_IN_BRACKETS);
+    survey_note_if(survey, is_followed_by_unread_words(survey), CLUE_ENDS_WITH_UNREAD_WORDS);
     survey_note_if(survey,
                    talk_at(survey, survey->words_before).closing & (HINT(DISMISSAL) | HINT(ERRAND)),
                    CLUE_OBEYS);
@@ -165,6 +179,13 @@ static void be_named(struct survey *survey, int who, int silence)
         survey_open(survey, who, CLUE_HEARS_GONE, outcomes & MAY_LEAVE);
 }
 
+static bool opening_names_anyone(const struct survey *survey)
+{
+    const struct read_scene *scene = &survey->reading->scenes[survey->scene];
+
+    return scene->has_move || scene->company_beat != NONE;
+}
+
 static void be_awaited(struct survey *survey, int who, int wait)
 {
     const struct milestone *due = milestone_at(waits, wait);
@@ -177,6 +198,7 @@ static void be_awaited(struct survey *survey, int who, int wait)
                                     : CLUE_AT_OPENING_MUCH_LATER,
                     outcomes);
         survey_note_if(survey, survey->crowd_at != NONE, CLUE_AT_CROWDED_OPENING);
+        survey_note_if(survey, opening_names_anyone(survey), CLUE_AT_OPENING_OF_OTHERS);
     } else if (due) {
         survey_open(survey, who, due->clue, wait <= SOON ? outcomes : 0);
     } else {

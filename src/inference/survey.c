@@ -30,10 +30,7 @@ struct occasion *survey_open(struct survey *survey, int who, enum clue clue, uns
 
 void survey_note(struct survey *survey, enum clue clue)
 {
-    struct occasion *occasion = at_hand(survey);
-
-    if (occasion->clue_count < MOST_CLUES)
-        occasion->clues[occasion->clue_count++] = (uint16_t)clue;
+    occasion_note(at_hand(survey), clue);
 }
 
 void survey_note_if(struct survey *survey, bool holds, enum clue clue)

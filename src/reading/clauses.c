@@ -162,6 +162,7 @@ static void take_phrase(struct clause_draft *draft, const struct phrase *phrase)
         clause->is_alone |= (words[i].meanings & MEANS(ALONE)) &&
                             phrase_is_bare_before(reader, phrase, phrase->end);
         clause->meanings |= words[i].meanings;
+        clause->unknown_count += word_is_unknown(&words[i]);
         clause->has_stranger |= is_stranger(reader, &words[i]);
         clause->has_body |= (words[i].meanings & MEANS(BODY)) != 0;
     }

@@ -82,6 +82,7 @@ struct clause {
     bool has_body;               /* the dead are carried */
     bool has_stranger;           /* a capital stands where a name might, and is none that we know */
     bool is_plural;              /* by its verb */
+    int unknown_count;           /* of words that neither the lexicon nor the cast knows */
     uint64_t meanings;           /* of all its words */
     struct mention *mentions;
     int mention_count;

@@ -37,18 +37,18 @@ struct fitting {
     struct weights weights;
 };
 
-static void weigh(const struct fitting *fitting, struct run *run, bool with_labels, double *beliefs)
+static void weigh(const struct fitting *fitting, struct run *run, double pull, double *beliefs)
 {
     struct occasion *occasions = run->evidence.occasions.items;
     double *pulls = memory_zeroed((size_t)run->evidence.occasions.count, sizeof(double));
 
     evidence_score(&run->evidence, &fitting->weights);
-    for (int i = 0; with_labels && i < run->labels.count; i++) {
+    for (int i = 0; pull > 0 && i < run->labels.count; i++) {
         const struct label *label = &run->labels.items[i];
         if (label->occasion != NONE && !label->is_open)
-            pulls[label->occasion] += label->is_on ? label_pull : -label_pull;
+            pulls[label->occasion] += label->is_on ? pull : -pull;
     }
-    for (int i = 0; with_labels && i < run->evidence.occasions.count; i++) {
+    for (int i = 0; pull > 0 && i < run->evidence.occasions.count; i++) {
         const double factor = exp(fmax(-strongest_pull, fmin(pulls[i], strongest_pull)));
         occasions[i].chances[OUTCOME_ENTERS] *= factor;
         occasions[i].chances[OUTCOME_STAYS_ON] *= factor;
@@ -71,16 +71,17 @@ static void count_outcomes(struct fitting *fitting, const struct run *run, doubl
 
 static void add_slopes(struct fitting *fitting, const struct sample *sample)
 {
+    const bool is_example = text_equal(sample->kind, "example");
     const double share = text_equal(sample->kind, "passage")   ? 1
-                         : text_equal(sample->kind, "example") ? examples_share
+                         : is_example ? examples_share
                                                                : editors_share;
     double *beliefs = memory_zeroed((size_t)sample->cast_count, sizeof(double));
 
     for (struct run *run = sample->runs.items; run < sample->runs.items + sample->runs.count;
          run++) {
-        weigh(fitting, run, false, beliefs);
+        weigh(fitting, run, 0, beliefs);
         count_outcomes(fitting, run, share);
-        weigh(fitting, run, true, beliefs);
+        weigh(fitting, run, is_example ? strongest_pull : label_pull, beliefs);
         count_outcomes(fitting, run, -share);
     }
     free(beliefs);
@@ -166,7 +167,7 @@ static void cross_validate(struct fitting *fitting, const struct samples *sample
             for (int r = 0; fold_of(sample) == fold && text_equal(sample->kind, "passage") &&
                             r < sample->runs.count;
                  r++) {
-                weigh(fitting, &sample->runs.items[r], false, beliefs);
+                weigh(fitting, &sample->runs.items[r], 0, beliefs);
                 score_run(&sample->runs.items[r], &tally);
             }
             free(beliefs);
