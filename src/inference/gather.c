@@ -19,7 +19,7 @@ static void clear_stage(struct survey *survey)
         *trail = (struct trail){.sign = trail->sign};
     }
     survey->company.count = survey->evidence.occasions.count = 0;
-    survey->last_words = survey->words_before = NONE;
+    survey->last_words = survey->words_before = survey->leave_taking.speech = NONE;
     survey->entrance_at = survey->voices_at = survey->crowd_at = NONE;
 }
 
@@ -42,6 +42,8 @@ static void gather_beat(struct survey *survey)
     const bool is_spoken = beat->kind == BEAT_SPEECH && !read->is_resumed;
 
     survey->clause = BEFORE_CLAUSES;
+    if (!read->is_aside)
+        in_leave_taking(survey);
     in_markup(survey);
     if (!read->is_aside)
         in_directions(survey);

@@ -87,7 +87,11 @@ static void offer_exit(struct survey *survey, const struct clause *clause, enum 
     const bool is_remote = survey->speeches - trail->seen > NEARBY &&
                            !survey_is_extra(survey, who) && trail->came_at != principals.came_at;
 
-    if (!outcomes || (kind == CLUE_OTHERS_LEAVE && is_remote))
+    const struct sign next = survey_next_sign(survey, who);
+    /* "Exeunt. Manet Ada." */
+    const bool is_kept = next.kind == SIGN_ACTS && next.juncture.beat == survey->beat;
+
+    if (!outcomes || is_kept || (kind == CLUE_OTHERS_LEAVE && is_remote))
         return;
 
     struct occasion *occasion = survey_open(survey, who, is_carried ? CLUE_EXITS : kind, outcomes);
@@ -123,7 +127,8 @@ static void offer_exits(struct survey *survey, const struct clause *clause,
         if (count == survey->evidence.occasions.count)
             continue;
         survey_note_if(survey, is_new_company, CLUE_STAGE_EMPTIES);
-        if (takes_everyone(kind) && !survey_needs(survey, who) &&
+        const bool is_in_train = kind == CLUE_TRAIN_LEAVES && trail->came_at == principals.came_at;
+        if ((takes_everyone(kind) || is_in_train) && !survey_needs(survey, who) &&
             (clause->confidence || clause->is_alone))
             survey_see_off(survey, who);
     }

@@ -115,9 +115,11 @@ static void note_plainness(struct survey *survey, const struct clause *clause,
                            const struct verb *verb)
 {
     if (!clause->unknown_count)
-        survey_note(survey, is_motion(verb) ? CLUE_MOVES_IN_PLAIN_WORDS : CLUE_NAMED_IN_PLAIN_WORDS);
+        survey_note(survey,
+                    is_motion(verb) ? CLUE_MOVES_IN_PLAIN_WORDS : CLUE_NAMED_IN_PLAIN_WORDS);
     else if (clause->unknown_count >= MANY_WORDS)
-        survey_note(survey, is_motion(verb) ? CLUE_MOVES_AMID_MANY_WORDS : CLUE_NAMED_AMID_MANY_WORDS);
+        survey_note(survey,
+                    is_motion(verb) ? CLUE_MOVES_AMID_MANY_WORDS : CLUE_NAMED_AMID_MANY_WORDS);
 }
 
 static void note_position(struct survey *survey, const struct verb *verb, int who)
@@ -182,10 +184,11 @@ static void form_impression(struct survey *survey, const struct clause *clause,
         if (is_sure || (is_plain && !is_needed_soon(survey, person.who)) || verb == &absent)
             survey_see_off(survey, person.who);
     } else if (verb->printed & MAY_ENTER) {
+        const enum sign_kind next = survey_next_sign(survey, person.who).kind;
         if (survey_needs(survey, person.who) ||
             (is_plain && (is_motion(verb) || survey->reading->beats[survey->beat].is_opening) &&
-             (clause->action == ACTION_ENTER ||
-              survey_next_sign(survey, person.who).kind == SIGN_NONE)))
+             (clause->action == ACTION_ENTER || next == SIGN_NONE ||
+              (verb == &enrolled && next != SIGN_ENTERS))))
             survey_see_on(survey, person.who);
     }
     if (clause->action == ACTION_DIE && is_sure)
@@ -231,6 +234,45 @@ static void apply(struct survey *survey, const struct clause *clause, const stru
     form_impression(survey, clause, mention, verb, person);
 }
 
+/* "ADA (going out). Goodbye.", where the scene goes on. */
+static bool leaves_after_speaking(struct survey *survey, const struct clause *clause, int who)
+{
+    const struct play *play = survey->play;
+    const struct beat *beat = &play->beats.items[survey->beat];
+    const struct sign next = survey_next_sign(survey, who);
+
+    return clause_is_leaving(clause) &&
+           (clause->action == ACTION_EXIT || survey->trails[who].seems_on) &&
+           survey->reading->beats[survey->beat].leads_speech && next.kind == SIGN_SPEAKS &&
+           play->beats.items[next.juncture.beat].speech == beat->speech &&
+           survey_next_speakers(survey, survey->speeches <= beat->speech).count &&
+           !point_around(survey->reading, AS_WRITTEN, survey->beat).is_encoded;
+}
+
+void in_leave_taking(struct survey *survey)
+{
+    const struct leave_taking leaving = survey->leave_taking;
+
+    if (leaving.speech == NONE || leaving.speech == survey->play->beats.items[survey->beat].speech)
+        return;
+    survey->leave_taking.speech = NONE;
+    if (!survey->trails[leaving.who].seems_on)
+        return;
+
+    const bool is_sure = leaving.clause && leaving.clause->action == ACTION_EXIT &&
+                         leaving.clause->confidence == CONFIDENCE_SURE;
+    struct occasion *occasion = survey_open(survey, leaving.who,
+                                            !leaving.clause ? CLUE_EXITS_IN_BRACKETS
+                                            : is_sure       ? CLUE_EXITS_SPEAKING
+                                                            : CLUE_GOES_SPEAKING,
+                                            MAY_LEAVE);
+    occasion->printed = MAY_LEAVE;
+    occasion->mention = leaving.mention;
+    survey_note_prospect(survey, CLUE_GOING_THEN_NEEDED);
+    if (is_sure && !is_needed_soon(survey, leaving.who))
+        survey_see_off(survey, leaving.who);
+}
+
 static void follow_mention(struct survey *survey, const struct clause *clause,
                            const struct mention *mention)
 {
@@ -239,7 +281,7 @@ static void follow_mention(struct survey *survey, const struct clause *clause,
 
     /* "Thunder." is not about whoever spoke last; "(sadly)" is, and only a place adds to that. */
     if (verb == &acting && mention->referent == REFERENT_IMPLIED && !mention->route.count &&
-        !(clause->meanings & (MEANS(ROOM) | MEANS(DOORWAY))))
+        !clause->is_alone && !(clause->meanings & (MEANS(ROOM) | MEANS(DOORWAY))))
         return;
     if (mention->referent == REFERENT_IMPLIED &&
         (verb == &heard || (survey->reading->beats[survey->beat].is_opening &&
@@ -249,7 +291,11 @@ static void follow_mention(struct survey *survey, const struct clause *clause,
     for (int i = 0; i < survey->people.count; i++) {
         const struct person person = survey->people.items[i];
         const struct trail *trail = &survey->trails[person.who];
-        apply(survey, clause, mention, verb, person);
+        if (leaves_after_speaking(survey, clause, person.who))
+            survey->leave_taking = (struct leave_taking){
+                survey->play->beats.items[survey->beat].speech, person.who, clause, mention};
+        else
+            apply(survey, clause, mention, verb, person);
         /* "Soldiers pass over the stage"; but whoever was there already only crosses it. */
         if (verb == &appearing && trail->came_at == survey->beat + 1)
             apply(survey, clause, mention, &vanishing, person);

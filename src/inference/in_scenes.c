@@ -15,6 +15,8 @@ static enum clue kind_of_scene(const struct survey *survey)
 
     if (scene->has_same)
         return CLUE_AMONG_THE_SAME;
+    if (scene->has_new_place)
+        return CLUE_NEW_PLACE;
     if (scene->has_roll)
         return CLUE_UNLISTED;
     if (!survey->reading->has_directions)

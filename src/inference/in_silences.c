@@ -78,7 +78,8 @@ static bool is_soliloquy(const struct survey *survey)
 /* A direction about the last speaker, with a verb that the lexicon lacks. */
 static bool is_followed_by_unread_words(const struct survey *survey)
 {
-    for (int beat = survey->last_words + 1; survey->last_words != NONE && beat < survey->beat; beat++) {
+    for (int beat = survey->last_words + 1; survey->last_words != NONE && beat < survey->beat;
+         beat++) {
         const struct read_beat *read = &survey->reading->beats[beat];
         if (read->clause_count && !read->leads_speech) {
             const struct clause *last = &read->clauses[read->clause_count - 1];
@@ -96,7 +97,6 @@ static void note_last_words(struct survey *survey)
     survey_note_if(survey, own.closing & HINT(PARTING), CLUE_SAYS_PARTING);
     survey_note_if(survey, own.closing & HINT(FAREWELL), CLUE_SAYS_FAREWELL);
     survey_note_if(survey, own.closing & HINT(ONWARD), CLUE_SAYS_ONWARD);
-    survey_note_if(survey, own.ends_with_exit, CLUE_SAYS_EXIT_IN_BRACKETS);
     survey_note_if(survey, is_followed_by_unread_words(survey), CLUE_ENDS_WITH_UNREAD_WORDS);
     survey_note_if(survey,
                    talk_at(survey, survey->words_before).closing & (HINT(DISMISSAL) | HINT(ERRAND)),

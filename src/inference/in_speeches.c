@@ -19,18 +19,6 @@ static void note_coming_entrance(struct survey *survey, int who)
                                 : CLUE_SPEAKS_THEN_ENTERS);
 }
 
-/* Old print may put "Within." in the margin, after the words. */
-static bool is_marked_afterwards(const struct survey *survey)
-{
-    const struct read_beat *read = &survey->reading->beats[survey->beat + 1];
-    const struct read_beat *end = &survey->reading->beats[survey->play->beats.count];
-
-    while (read < end && (read->is_aside || read->is_resumed))
-        read++;
-    return read < end && !read->leads_speech && read->clause_count &&
-           read->clauses->action == ACTION_WITHIN;
-}
-
 static void note_unannounced(struct survey *survey, int who)
 {
     const struct read_beat *read = &survey->reading->beats[survey->beat];
@@ -42,7 +30,7 @@ static void note_unannounced(struct survey *survey, int who)
     survey_note_if(
         survey,
         (survey->voices_at != NONE && survey->speeches - survey->voices_at <= SOON_AFTER) ||
-            is_marked_afterwards(survey),
+            read->may_be_within,
         CLUE_SPEAKS_AMID_VOICES);
     survey_note_if(survey, trail->left_at && survey->speeches - trail->seen <= SOON_AFTER,
                    CLUE_SPEAKS_AFTER_LEAVING);
@@ -126,5 +114,8 @@ void in_speeches(struct survey *survey)
     survey->speeches = survey->reading->beats[survey->beat].speeches_before;
     for (int i = 0; i < speakers.count; i++)
         hear(survey, speakers.items[i], speakers.count);
+    if (speakers.count && survey->reading->beats[survey->beat].talk.ends_with_exit)
+        survey->leave_taking =
+            (struct leave_taking){.speech = beat->speech, .who = speakers.items[0]};
     survey->last_words = survey->beat;
 }

@@ -117,7 +117,8 @@ static void add_words(struct outlook *outlook, const struct reading *reading, in
         }
     }
     if (beat->kind == BEAT_SPEECH && !read->is_resumed && !read->is_in_unison)
-        add_signs(outlook, speakers, read->is_within ? SIGN_WITHIN : SIGN_SPEAKS,
+        add_signs(outlook, speakers,
+                  read->is_within || read->may_be_within ? SIGN_WITHIN : SIGN_SPEAKS,
                   (struct juncture){index, AFTER_CLAUSES});
 }
 

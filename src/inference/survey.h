@@ -67,6 +67,13 @@ struct survey {
     int clock;
     int clause_began;
     int last_chosen;
+    /* An exit that waits for the end of its speech: "ADA (going). Goodbye." */
+    struct leave_taking {
+        int speech; /* or NONE */
+        int who;
+        const struct clause *clause; /* NULL for one in brackets that no markup sets apart */
+        const struct mention *mention;
+    } leave_taking;
     ARRAY(struct person) people; /* those whom the last mention meant */
 };
 
@@ -111,6 +118,8 @@ void in_scenes(struct survey *survey);
 /* in_directions.c, and in_crowds.c for all whom a clause does not pick out. */
 void in_directions(struct survey *survey);
 void in_crowds(struct survey *survey, const struct clause *clause, int first_occasion);
+/* in_directions.c: before all else in a beat, the exit that waited for it. */
+void in_leave_taking(struct survey *survey);
 /* in_silences.c, for those who do not speak a speech, and in_speeches.c for those who do. */
 void in_silences(struct survey *survey);
 void in_speeches(struct survey *survey);

@@ -96,6 +96,8 @@ struct direction {
     int parent;     /* the direction that it nests in */
     int text_start; /* its own stretch of the beat's text */
     int text_end;
+    int quote_start; /* and the part of that which somebody says; empty if none */
+    int quote_end;
     struct element element;
 };
 

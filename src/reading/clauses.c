@@ -4,7 +4,7 @@
 #include "base/text.h"
 #include "reading/sentence.h"
 
-enum { STEM_LETTERS = 3 };
+enum { STEM_LETTERS = 3, LONGEST_ABBREVIATION = 3 };
 
 /* "Ada comes in, and after a while Ben": a list with no verb shares the one before. */
 static void share_verb(struct clause_draft *draft)
@@ -23,6 +23,23 @@ static void share_verb(struct clause_draft *draft)
     clause->is_later |= clause->is_list && previous && previous->is_later;
 }
 
+/* "Exeunt; on the way, Ben trips": what the rest of the sentence says keeps nobody on. */
+static void note_way_out(struct clause_draft *draft)
+{
+    struct reader *reader = draft->reader;
+    const struct clause *exit = previous_clause(reader);
+
+    while (exit && !exit->action && exit > reader->clauses.items)
+        exit--;
+    if (!exit || exit->action != ACTION_EXIT || !exit->is_plural ||
+        clause_find(exit, REFERENT_NAME) || draft->clause.action || draft->clause.is_alone ||
+        draft->clause.is_list || draft->follows_full_stop)
+        return;
+    for (int i = 0; i < reader->mentions.count; i++)
+        if (mention_takes_part(&reader->mentions.items[i]))
+            reader->mentions.items[i].role = ROLE_LOOSE;
+}
+
 static void close_clause(struct clause_draft *draft)
 {
     struct reader *reader = draft->reader;
@@ -33,6 +50,7 @@ static void close_clause(struct clause_draft *draft)
         clause->is_later &= clause->is_list;
         share_verb(draft);
         subjects_settle(draft);
+        note_way_out(draft);
         routes_hand_out(draft);
         clause->mention_count = reader->mentions.count;
         clause->mentions = arena_copy(&reader->play->arena, reader->mentions.items,
@@ -121,6 +139,9 @@ static void take_verb(struct clause_draft *draft, const struct phrase *phrase)
         clause->either_way_verb =
             stem_of(&reader->play->arena, reader->words.items[phrase->verb].term->key);
     draft->clause.is_plural = word_means(reader, phrase->verb, MEANS(SEVERAL));
+    draft->awaits_particle =
+        word_means(reader, phrase->verb, MEANS(GO) | MEANS(WALK)) &&
+        (phrase->action == ACTION_CROSS || phrase->confidence != CONFIDENCE_SURE);
     draft->is_leading = word_means(reader, phrase->verb, MEANS(LEAD));
     if (phrase->follows) {
         const bool shares = previous && is_moving(previous->action);
@@ -147,6 +168,7 @@ static void take_phrase(struct clause_draft *draft, const struct phrase *phrase)
     if (!draft->is_open) {
         draft->is_open = true;
         draft->opens_sentence = words[phrase->first].gap >= GAP_DOT;
+        draft->follows_full_stop = words[phrase->first].gap == GAP_DOT;
         draft->is_relative = word_means(reader, phrase->first, MEANS(WHO));
         clause->start = words[phrase->first].start;
         clause->is_list = phrase_leading_mention(reader, phrase) != NONE;
@@ -177,6 +199,24 @@ static void take_phrase(struct clause_draft *draft, const struct phrase *phrase)
                   (words[phrase->end - 1].is_code && words[phrase->end - 1].has_dot);
 }
 
+/* "Ex. Ada and Ben", "Exit. Ada.": in old print a dot may part a verb from its subjects. */
+static bool names_who_moves(const struct clause_draft *draft, const struct phrase *phrase)
+{
+    const struct reader *reader = draft->reader;
+    const struct word *verb = &reader->words.items[phrase->first - 1];
+    const bool is_cut = verb->end - verb->start <= LONGEST_ABBREVIATION;
+
+    if (verb[1].gap != GAP_DOT || phrase->action || draft->has_subject ||
+        !(verb->meanings & (MEANS(ENTER) | MEANS(EXIT))) ||
+        phrase_leading_mention(reader, phrase) == NONE)
+        return false;
+    for (int i = phrase->first; !is_cut && i < reader->words.count; i++)
+        if (word_is_unknown(&reader->words.items[i]) ||
+            word_means(reader, i, MEANS_A_VERB | MEANS(ALONE) | MEANS(WITHIN)))
+            return false;
+    return is_cut || phrase->first == 1;
+}
+
 /* "Enter Ada; Ben, her son; and Dora": a movement goes on over semicolons and dashes. */
 static bool ends_sentence(const struct clause_draft *draft, const struct phrase *phrase)
 {
@@ -199,14 +239,41 @@ static bool ends_sentence(const struct clause_draft *draft, const struct phrase 
            (sign != ';' && sign != ':' && !(word->meanings & MEANS(AND)));
 }
 
+/* "Laufen, einander haltend, fort": a particle may stand at the far end of its verb's clause. */
+static bool completes_verb(const struct clause_draft *draft, const struct phrase *phrase)
+{
+    const struct reader *reader = draft->reader;
+    const struct word *last = &reader->words.items[phrase->end - 1];
+
+    return draft->awaits_particle && phrase->verb == NONE && (last->meanings & MEANS_A_PARTICLE) &&
+           !(last->meanings & MEANS_A_PREPOSITION) &&
+           !word_means(reader, phrase->first, MEANS_A_CONJUNCTION) &&
+           phrase_leading_mention(reader, phrase) == NONE &&
+           (reader->lexicon->capitalises_nouns ||
+            phrase_is_bare_before(reader, phrase, phrase->end));
+}
+
+static void take_particle(struct clause_draft *draft, const struct phrase *phrase)
+{
+    const bool is_away = word_means(draft->reader, phrase->end - 1, MEANS(AWAY));
+
+    draft->clause.action = is_away ? ACTION_EXIT : ACTION_PASS;
+    draft->clause.confidence = CONFIDENCE_SURE;
+    draft->awaits_particle = false;
+}
+
 void clauses_read(struct reader *reader)
 {
     struct clause_draft draft = {.reader = reader};
 
     for (int first = 0; first < reader->words.count;) {
         const struct phrase phrase = phrase_at(reader, first);
-        if (ends_sentence(&draft, &phrase) || starts_clause(&draft, &phrase))
+        if (!(first && names_who_moves(&draft, &phrase)) &&
+            (ends_sentence(&draft, &phrase) ||
+             (!completes_verb(&draft, &phrase) && starts_clause(&draft, &phrase))))
             close_clause(&draft);
+        if (completes_verb(&draft, &phrase))
+            take_particle(&draft, &phrase);
         take_phrase(&draft, &phrase);
         first = phrase.end;
     }

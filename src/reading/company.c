@@ -29,6 +29,7 @@ static void find_company(struct reader *reader, int index)
     for (int beat = scene->first_beat; beat < end; beat++) {
         if (reader->play->beats.items[beat].kind == BEAT_SPEECH)
             return;
+        read->has_new_place |= beats[beat].is_new_place && beats[beat].is_opening;
         for (int i = 0; i < beats[beat].clause_count; i++) {
             const struct clause *clause = &beats[beat].clauses[i];
             /* The first speaker may be all the company: "ADA (alone)". */

@@ -40,6 +40,8 @@ static bool is_name_word(const struct reader *reader, int index)
     if ((word->meanings & MEANS(THING)) && word_is_joined(reader, index + 1) &&
         words_share_a_character(word, word + 1))
         return true;
+    if (word->meanings == MEANS(THING) && reader->lexicon->capitalises_nouns)
+        return weight >= WEIGHT_WHOLE && !word_means(reader, index - 1, MEANS(ARTICLE));
     /* Someone may be called by a word of the lexicon, where its capitals show it. */
     if (word->area || (word->meanings & ~traits))
         return !word->area && is_proper && (word->gap < GAP_DOT || word->term->is_upper) &&
@@ -193,9 +195,9 @@ static bool is_stranger(const struct reader *reader, int index)
     if (word->meanings || word->area || !word->term->is_capitalised || word->gap > GAP_COMMA ||
         word->end - word->start < 3 || reader->lexicon->capitalises_nouns)
         return false;
-    /* "Ship-master" is the Master. */
-    if (index + 1 < reader->words.count && word[1].gap == GAP_HYPHEN &&
-        is_name_word(reader, index + 1))
+    /* "Ship-master" is the Master, and "Thomas Grey" is Grey. */
+    if (word_is_joined(reader, index + 1) && is_name_word(reader, index + 1) &&
+        (word[1].gap == GAP_HYPHEN || word[1].term->namesakes.count))
         return false;
     if (word->gap == GAP_SPACE && word_means(reader, before, MEANS(ARTICLE)))
         before--;

@@ -55,7 +55,7 @@ bool phrase_is_bare_before(const struct reader *reader, const struct phrase *phr
 
     for (int i = phrase->first; i < index; i++) {
         const struct word *word = word_at(reader, i);
-        if (word_is_unknown(word) && !in_preposition)
+        if (word_is_unknown(word) && !in_preposition && !word_is_forename(reader, i))
             return false;
         if (word->meanings & (MEANS_A_PREPOSITION | MEANS(WITH)))
             in_preposition = true;
@@ -263,7 +263,8 @@ int phrase_leading_mention(const struct reader *reader, const struct phrase *phr
         const struct word *word = &reader->words.items[i];
         if (word->is_mention)
             return word->is_oblique || word->is_owner ? NONE : i;
-        if (!(word->meanings & fillers) && !word->term->is_number && !is_opening_place(reader, i))
+        if (!(word->meanings & fillers) && !word->term->is_number && !is_opening_place(reader, i) &&
+            !word_is_forename(reader, i))
             return NONE;
     }
     return NONE;

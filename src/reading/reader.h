@@ -82,6 +82,8 @@ bool word_means(const struct reader *reader, int index, uint64_t meanings);
 bool word_is_joined(const struct reader *reader, int index);
 /* Whether neither the lexicon nor the cast knows it. */
 bool word_is_unknown(const struct word *word);
+/* "Thomas" in "Enter Thomas Grey", where the cast has only Grey. */
+bool word_is_forename(const struct reader *reader, int index);
 /* Rebuilds the row: `take` puts one word for those from `first`, and returns the next to take. */
 void words_merge(struct reader *reader, int (*take)(struct reader *, int first, struct word *));
 

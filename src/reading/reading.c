@@ -90,18 +90,20 @@ static void read_text(struct reader *reader, const char *text)
     clauses_read(reader);
 }
 
-/* The words of a direction, with blanks for what is nested in it for performances or the crew. */
+/* The words of a direction, with blanks for what is spoken in it, or is for others than readers. */
 static const char *own_words(struct reader *reader, const struct beat *beat)
 {
     char *copy = NULL;
 
-    for (int i = 1; i < beat->direction_count; i++) {
-        const struct direction *nested = &reader->play->directions.items[beat->first_direction + i];
-        if (!nested->has_perf && !text_equal(nested->element.name, "tech"))
+    for (int i = 0; i < beat->direction_count; i++) {
+        const struct direction *part = &reader->play->directions.items[beat->first_direction + i];
+        const bool is_foreign = i && (part->has_perf || text_equal(part->element.name, "tech"));
+        const int start = is_foreign ? part->text_start : part->quote_start;
+        const int end = is_foreign ? part->text_end : part->quote_end;
+        if (start >= end)
             continue;
         copy = copy ? copy : arena_string(&reader->scratch, beat->text);
-        memset(copy + nested->text_start, ' ',
-               (size_t)max_int(0, nested->text_end - nested->text_start));
+        memset(copy + start, ' ', (size_t)(end - start));
     }
     return copy ? copy : beat->text;
 }
@@ -197,6 +199,23 @@ static struct prefix prefix_of(struct reader *reader, const struct speech *speec
     return prefix;
 }
 
+/* "(Entering.) Here I am.", with no markup. Brackets also hold asides, so little is believed. */
+static void read_bracket(struct reader *reader, const char *text)
+{
+    enum { LONGEST_BRACKET = 80 };
+    const size_t length = *text == '(' || *text == '[' ? strcspn(text, ")]") : 0;
+
+    if (!length || length > LONGEST_BRACKET || !text[length] || !text[length + 1])
+        return;
+    read_text(reader, arena_substring(&reader->scratch, text, length));
+
+    const struct clause *first = reader->clauses.items;
+    reader->clauses.count = reader->clauses.count && clause_find(first, REFERENT_IMPLIED) &&
+                            (first->action == ACTION_ENTER || first->action == ACTION_PASS ||
+                             first->action == ACTION_WITHIN) &&
+                            word_means(reader, 0, MEANS_A_VERB | MEANS(WITHIN));
+}
+
 /* A prefix may hold a direction: "ADA, entering", "ADA'S VOICE". It is about the speaker. */
 static void read_prefix(struct reader *reader, const struct speech *speech)
 {
@@ -208,6 +227,8 @@ static void read_prefix(struct reader *reader, const struct speech *speech)
         speech->who.count == 1 && (prefix.meanings & (MEANS(ALL) | MEANS(BOTH) | MEANS(AND)));
     if (speech->label[prefix.name_end])
         read_text(reader, speech->label + prefix.name_end);
+    if (!reader->clauses.count)
+        read_bracket(reader, reader->play->beats.items[reader->beat].text);
     for (int i = 0; i < reader->clauses.count; i++)
         reader->clauses.items[i].start = reader->clauses.items[i].end = 0;
 }
@@ -261,6 +282,20 @@ static void note_within(struct reader *reader, int index)
     }
 }
 
+/* Old print may put "Within." in the margin, after the words. */
+static void note_within_afterwards(struct reader *reader, int index)
+{
+    struct read_beat *read = &reader->reading->beats[index];
+
+    if (read->leads_speech || read->clause_count != 1 || read->clauses->action != ACTION_WITHIN ||
+        read->clauses->unknown_count || !clause_find(read->clauses, REFERENT_IMPLIED))
+        return;
+    while (--index >= 0 && ((--read)->is_aside || read->is_resumed))
+        continue;
+    if (index >= 0 && reader->play->beats.items[index].kind == BEAT_SPEECH)
+        read->may_be_within = true;
+}
+
 static void read_beat(struct reader *reader, int index)
 {
     const struct beat *beat = &reader->play->beats.items[index];
@@ -280,6 +315,8 @@ static void read_beat(struct reader *reader, int index)
                                    sizeof(struct clause) * (size_t)read->clause_count);
     if (beat->kind == BEAT_SPEECH)
         note_within(reader, index);
+    else
+        note_within_afterwards(reader, index);
 }
 
 static void read_scene(struct reader *reader, int index)

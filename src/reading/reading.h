@@ -120,6 +120,7 @@ struct read_beat {
     bool is_resumed;     /* more of a speech, after nothing but asides */
     bool is_in_unison; /* words of "All" or "Ada and Ben", given to one character who is neither */
     bool is_from_a_room; /* spoken words that are said to come from another place */
+    bool may_be_within;  /* spoken words with such a mark after them */
     bool is_within;      /* part of a speech that is marked as heard from off stage */
 };
 
@@ -128,6 +129,7 @@ struct read_scene {
     bool has_same;         /* "the same" stay on from the scene before */
     bool is_of_speakers;   /* it lists nobody, in a play that usually does: only they are in it */
     bool has_setting;      /* it opens by describing a place */
+    bool has_new_place;    /* and in so many words */
     bool has_roll;         /* its company is given by a roll */
     bool has_move;         /* or with an entrance or exit */
     bool lists_latecomers; /* its list also has people whom it then brings on */

@@ -48,7 +48,8 @@ static enum role role_of(const struct clause_draft *draft, const struct phrase *
             return word->is_oblique ? ROLE_BYSTANDER : ROLE_SUBJECT;
         if (i == phrase->verb || before->is_mention)
             return word->is_oblique ? ROLE_BYSTANDER : ROLE_LOOSE;
-        unknown += word_is_unknown(before) || (before->meanings & MEANS(MANNER));
+        unknown += (word_is_unknown(before) && !word_is_forename(reader, i)) ||
+                   (before->meanings & MEANS(MANNER));
     }
     if (draft->ends_in_name && !unknown && draft->list_role != ROLE_SUBJECT &&
         !(draft->is_verb_first && draft->list_role >= ROLE_GOAL && !word->is_oblique))

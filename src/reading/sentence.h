@@ -12,14 +12,16 @@ struct clause_draft {
     struct clause clause;
     bool is_open;
     bool opens_sentence;
+    bool follows_full_stop; /* and not a semicolon or a dash */
     bool has_verb;
     bool is_verb_first; /* "Enter Ada, Ben": its list of subjects is still growing */
     bool has_subject;
-    bool has_unknown;    /* a word that could be a verb or a noun of its own */
-    bool is_leading;     /* its verb takes someone along */
-    bool is_relative;    /* "who exits" */
-    bool ends_in_name;   /* so a name after a comma goes on with the same list */
-    enum role list_role; /* of that list */
+    bool has_unknown;     /* a word that could be a verb or a noun of its own */
+    bool is_leading;      /* its verb takes someone along */
+    bool awaits_particle; /* its verb only walks, so far */
+    bool is_relative;     /* "who exits" */
+    bool ends_in_name;    /* so a name after a comma goes on with the same list */
+    enum role list_role;  /* of that list */
     struct place places[LONGEST_ROUTE];
     int place_count;
     bool is_mirrored;

@@ -63,8 +63,12 @@ static void supply_subject(struct clause_draft *draft)
     struct reader *reader = draft->reader;
     const struct clause *previous = previous_clause(reader);
 
-    if (draft->has_subject || promote_loose_names(draft) || is_impersonal(draft))
+    if (draft->has_subject || promote_loose_names(draft))
         return;
+    if (is_impersonal(draft)) {
+        draft->clause.is_plural = false;
+        return;
+    }
     /* "Ada goes out. Pause." does not show that she is still there. */
     const bool may_inherit =
         previous &&
@@ -168,8 +172,20 @@ void subjects_take_unknown(struct clause_draft *draft, const struct phrase *phra
     }
 }
 
+/* "Exeunt Gent.": the verb shows that a word for many people means more than one of them. */
+static void agree_with_verb(struct clause_draft *draft)
+{
+    struct mention *only = draft->reader->mentions.items;
+
+    if (draft->clause.is_plural && draft->reader->mentions.count == 1 &&
+        only->role == ROLE_SUBJECT && only->candidate_count > 1 &&
+        only->candidates[1].score == only->candidates[0].score)
+        only->is_plural = true;
+}
+
 void subjects_settle(struct clause_draft *draft)
 {
+    agree_with_verb(draft);
     supply_subject(draft);
     resolve_pronouns(draft);
     resolve_they(draft);

@@ -267,3 +267,12 @@ bool word_is_unknown(const struct word *word)
     return !(word->meanings & ~MEANS(NOTHING)) && !word->area && !word->is_mention &&
            !word->term->is_number;
 }
+
+bool word_is_forename(const struct reader *reader, int index)
+{
+    const struct word *word = &reader->words.items[index];
+
+    return word_is_unknown(word) && word->term->is_capitalised && word->gap < GAP_DOT &&
+           !reader->lexicon->capitalises_nouns && word_is_joined(reader, index + 1) &&
+           word[1].is_mention && word[1].term->is_capitalised;
+}

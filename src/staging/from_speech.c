@@ -29,7 +29,8 @@ static bool is_parting(const struct fold *fold, int who)
     for (int i = staging->movements.count - 1;
          i >= 0 && staging->movements.items[i].beat >= first_beat; i--)
         if (staging->movements.items[i].who == who)
-            return staging->movements.items[i].type == MOVE_EXIT;
+            return staging->movements.items[i].type == MOVE_EXIT &&
+                   staging->movements.items[i].basis != BASIS_SCENE;
     return false;
 }
 

@@ -18,14 +18,14 @@ static void add(struct fold *fold, const struct ruling *ruling, enum move_type t
         fold_movement(fold, ruling->who, type, is_read ? BASIS_TEXT : BASIS_SPEECH);
     struct staged_beat *staged = &fold->staging->beats[fold->beat];
 
-    if (is_read && clause->action >= ACTION_ENTER && clause->action <= ACTION_PASS) {
+    if (is_read && clause && clause->action >= ACTION_ENTER && clause->action <= ACTION_PASS) {
         staged->says_entrance |= type == MOVE_ENTRANCE;
         staged->says_exit |= type == MOVE_EXIT;
     }
     /* A <move> is the whole of what its characters do here. */
     if (fold_is_overridden(fold, ruling->who) || fold->claims[ruling->who].general == fold->point)
         return;
-    if (is_read) {
+    if (is_read && clause) {
         movement.words_start = clause->start;
         movement.words_end = clause->end;
     }
@@ -93,7 +93,7 @@ static void follow(struct fold *fold, const struct ruling *ruling)
     else if (ruling->outcome == OUTCOME_ENTERS && !figure &&
              (ruling->is_printed || fold->play->beats.items[fold->beat].kind != BEAT_SPEECH))
         add(fold, ruling, MOVE_ENTRANCE, NONE);
-    else if (is_on && figure && ruling->mention)
+    else if (is_on && figure && ruling->mention && clause_of(fold, ruling))
         stay(fold, ruling, figure);
 }
 

@@ -125,6 +125,20 @@ static void add_direction(struct reader *reader, const struct node *node)
     added->text_start = min_int(added->text_start, added->text_end);
 }
 
+static bool add_quote(struct reader *reader, const struct node *node)
+{
+    const int start = prose_offset(reader->prose);
+
+    if (reader->direction == NONE || !text_equal(node->element.name, "said"))
+        return false;
+    prose_add_children(reader->prose, node);
+
+    struct direction *direction = &reader->loader->play->directions.items[reader->direction];
+    direction->quote_start = direction->quote_end ? direction->quote_start : start;
+    direction->quote_end = (int)reader->prose->text.length;
+    return true;
+}
+
 static bool intercept(void *data, const struct node *node)
 {
     struct reader *reader = data;
@@ -145,7 +159,7 @@ static bool intercept(void *data, const struct node *node)
         prose_end_item(reader->prose);
         return true;
     default:
-        return node->tag == TAG_ACTOR;
+        return node->tag == TAG_ACTOR || add_quote(reader, node);
     }
 }
 
@@ -184,6 +198,7 @@ struct beat directions_read(struct loader *loader, struct prose *prose, const st
         struct direction *direction = &play->directions.items[i];
         direction->text_end = min_int(direction->text_end, length);
         direction->text_start = min_int(direction->text_start, length);
+        direction->quote_end = min_int(direction->quote_end, length);
     }
     return beat;
 }

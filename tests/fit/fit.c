@@ -15,13 +15,21 @@
 enum { EPOCHS = 24, BATCH = 8, FOLDS = 3 };
 
 static const double first_rate = 0.08;
-static const double editors_share = 0.5; /* two corpora must not outweigh all the others */
+static const double editors_share = 0.4; /* two corpora must not outweigh all the others */
 static const double examples_share = 8;  /* and each example speaks for a great many plays */
-static const double label_pull = 3;      /* labels can be wrong, so they pull and do not force */
+static const double label_pull = 2;      /* labels can be wrong, so they pull and do not force */
 static const double strongest_pull = 12;
 /* How hard a weight is drawn to 0. A clue that only qualifies an occasion is trusted less. */
 static const double kind_shrinkage = 0.2;
-static const double qualifier_shrinkage[OUTCOME_COUNT] = {0, 2, 2, 10};
+static const double move_shrinkage = 5;
+static const double stay_shrinkage = 25;
+
+static const double hunch_share = 1;
+static const short hunches[CLUE_COUNT][OUTCOME_COUNT] = {
+#define HUNCH(name, enters, leaves, stays) [CLUE_##name] = {0, enters, leaves, stays},
+#include "hunches.def"
+#undef HUNCH
+};
 
 struct parameter {
     double logarithm;
@@ -72,9 +80,9 @@ static void count_outcomes(struct fitting *fitting, const struct run *run, doubl
 static void add_slopes(struct fitting *fitting, const struct sample *sample)
 {
     const bool is_example = text_equal(sample->kind, "example");
-    const double share = text_equal(sample->kind, "passage")   ? 1
-                         : is_example ? examples_share
-                                                               : editors_share;
+    const double share = text_equal(sample->kind, "passage") ? 1
+                         : is_example                        ? examples_share
+                                                             : editors_share;
     double *beliefs = memory_zeroed((size_t)sample->cast_count, sizeof(double));
 
     for (struct run *run = sample->runs.items; run < sample->runs.items + sample->runs.count;
@@ -97,9 +105,12 @@ static void step(struct fitting *fitting, double rate, double share_of_epoch)
     for (int clue = 0; clue < CLUE_COUNT; clue++) {
         for (int outcome = 0; outcome < OUTCOME_COUNT; outcome++) {
             struct parameter *weight = &fitting->parameters[clue][outcome];
-            const double shrinkage =
-                fitting->is_kind[clue] ? kind_shrinkage : qualifier_shrinkage[outcome];
-            const double slope = weight->slope + share_of_epoch * shrinkage * weight->logarithm;
+            const double shrinkage = fitting->is_kind[clue]        ? kind_shrinkage
+                                     : outcome == OUTCOME_STAYS_ON ? stay_shrinkage
+                                                                   : move_shrinkage;
+            const double slope = weight->slope + share_of_epoch * shrinkage *
+                                                     (weight->logarithm -
+                                                      hunch_share * hunches[clue][outcome] / 100.0);
             weight->mean += (1 - memory) * (slope - weight->mean);
             weight->square += (1 - long_memory) * (slope * slope - weight->square);
             weight->logarithm -= rate * weight->mean / (sqrt(weight->square) + 0.1);
