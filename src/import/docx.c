@@ -2,6 +2,7 @@
 #include <string.h>
 
 #include "import/docx_styles.h"
+#include "import/pagination.h"
 #include "import/readers.h"
 
 struct docx {
@@ -12,6 +13,8 @@ struct docx {
     bool has_words;
     bool runs_on; /* the last paragraph's end was deleted */
     int rows;
+    struct pagination pages;
+    int turned_row;                   /* each of its cells notes the turn of the page */
     ARRAY(const struct node *) boxes; /* of text, to be read after the paragraph */
 };
 
@@ -27,8 +30,18 @@ static void read_text(struct docx *docx, const char *text, const char *style)
     if (text[strspn(text, " ")]) {
         docx->run_style = !docx->has_words || docx->run_style == style ? style : NULL;
         docx->has_words = true;
+        docx->pages.is_blank = false;
     }
     typist_add_string(docx->typist, text);
+}
+
+static void note_turn(struct docx *docx)
+{
+    const int row = docx->typist->form.row;
+
+    if (!row || row != docx->turned_row)
+        pagination_turn(&docx->pages, TURN_NOTED);
+    docx->turned_row = row;
 }
 
 static void read_run(struct docx *docx, const struct node *run)
@@ -50,6 +63,10 @@ static void read_run(struct docx *docx, const struct node *run)
             look_tab(typist, &look);
         } else if (node_is(child, "br cr")) {
             look_break_line(typist, &look);
+            if (text_equal(node_attribute(child, "type"), "page"))
+                pagination_turn(&docx->pages, TURN_FORCED);
+        } else if (is(child, "lastRenderedPageBreak")) {
+            note_turn(docx);
         } else if (is(child, "noBreakHyphen")) {
             typist_add_string(typist, "-");
         } else if (node_find(child, "txbxContent")) {
@@ -74,6 +91,8 @@ static void read_paragraph(struct docx *docx, const struct node *paragraph)
     struct typist *typist = docx->typist;
 
     docx->look = docx_paragraph_look(&docx->styles, properties);
+    if (docx->look.starts_page)
+        pagination_turn(&docx->pages, TURN_TO_THE_TOP);
     if (!docx->runs_on || typist_is_idle(typist)) {
         look_begin(typist, &docx->look);
         docx->has_words = false;
@@ -112,11 +131,35 @@ static void read_row(struct docx *docx, const struct node *row)
     form->cell = outer.cell;
 }
 
+static const struct node *section_ended_by(const struct node *block)
+{
+    return is(block, "sectPr") ? block : node_child(node_child(block, "pPr"), "sectPr");
+}
+
+/* What a section is like is said at its end. */
+static void begin_section(struct docx *docx, const struct node *block)
+{
+    while (block && !section_ended_by(block))
+        block = block->next;
+    const struct node *section = block ? section_ended_by(block) : NULL;
+    const struct node *type = node_child(section, "type");
+    const struct node *numbers = node_child(section, "pgNumType");
+    const char *format = numbers ? node_attribute(numbers, "fmt") : NULL;
+
+    docx->pages.is_unnumbered = format && !strstr(format, "decimal") && !strstr(format, "Dash");
+    if (!docx->pages.count || !type || !text_equal(node_attribute(type, "val"), "continuous"))
+        pagination_turn(&docx->pages, TURN_TO_THE_TOP);
+    if (numbers && node_attribute(numbers, "start"))
+        pagination_renumber(&docx->pages, look_length(node_attribute(numbers, "start")));
+}
+
 static void read_blocks(struct docx *docx, const struct node *parent)
 {
     FOR_CHILDREN (child, parent) {
         if (is(child, "p")) {
             read_paragraph(docx, child);
+            if (section_ended_by(child))
+                begin_section(docx, child->next);
         } else if (is(child, "tr")) {
             read_row(docx, child);
         } else if (is(child, "tc")) {
@@ -135,13 +178,16 @@ bool docx_read(struct typist *typist, struct package *package)
     const char *name =
         package_has(package, "word/document2.xml") ? "word/document2.xml" : "word/document.xml";
     const struct node *body = node_child(package_xml(package, name), "body");
-    struct docx docx = {.typist = typist};
+    struct docx docx = {.typist = typist, .pages.typist = typist};
 
     if (!body)
         return package_lacks(package, "its text");
     docx_styles_read(&docx.styles, package, &typist->manuscript->arena);
+    begin_section(&docx, body->children);
     read_blocks(&docx, body);
     typist_end_paragraph(typist);
+    const struct node *stated = node_child(package_xml(package, "docProps/app.xml"), "Pages");
+    pagination_finish(&docx.pages, stated ? stated->text : NULL);
     typist->form.kind = PARAGRAPH_NOTE;
     for (int i = 0; i < LENGTH(notes); i++) {
         const struct node *root = package_xml(package, notes[i]);

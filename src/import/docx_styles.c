@@ -89,6 +89,8 @@ static void apply_paragraph(struct look *look, const struct node *properties)
             look->alignment = look_alignment(node_attribute(child, "val"));
         } else if (strcmp(name, "tabs") == 0) {
             apply_tabs(look, child);
+        } else if (strcmp(name, "pageBreakBefore") == 0) {
+            look->starts_page = !text_has_word("0 false off", node_attribute(child, "val"));
         } else if (strcmp(name, "outlineLvl") == 0) {
             const int level = look_length(node_attribute(child, "val"));
             look->level = level >= 0 && level < BODY_LEVEL ? level + 1 : 0;

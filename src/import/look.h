@@ -18,8 +18,11 @@ struct look {
     bool is_hidden;
     enum alignment alignment;
     int level;
-    int left;  /* of every line */
-    int first; /* added for the first line */
+    bool starts_page;
+    bool ends_page;
+    int page_number; /* that the page which it starts is given, or 0 */
+    int left;        /* of every line */
+    int first;       /* added for the first line */
     struct tab_stop tabs[LOOK_TAB_LIMIT];
     int tab_count;
 };

@@ -3,6 +3,7 @@
 
 #include "base/map.h"
 #include "import/look.h"
+#include "import/pagination.h"
 #include "import/readers.h"
 
 enum { DEEPEST_INHERITANCE = 10, MOST_SPACES = 200 };
@@ -22,6 +23,7 @@ struct odt {
     ARRAY(struct odt_style) styles;
     ARRAY(const struct node *) notes;
     int rows;
+    struct pagination pages;
 };
 
 static void read_blocks(struct odt *odt, const struct node *parent);
@@ -42,6 +44,16 @@ static void add_styles(struct odt *odt, const struct node *root, const char *gro
     }
 }
 
+static void apply_breaks(struct look *look, const struct attribute *property)
+{
+    if (text_equal(property->name, "break-before"))
+        look->starts_page = text_equal(property->value, "page");
+    else if (text_equal(property->name, "break-after"))
+        look->ends_page = text_equal(property->value, "page");
+    else if (text_equal(property->name, "page-number"))
+        look->page_number = look_length(property->value);
+}
+
 static void apply_style(const struct odt *odt, struct look *look, const char *id, int depth)
 {
     const int index = id ? map_get(&odt->style_ids, id) : NONE;
@@ -53,8 +65,10 @@ static void apply_style(const struct odt *odt, struct look *look, const char *id
     look->style = style->name ? style->name : look->style;
     FOR_CHILDREN (properties, style->node) {
         const struct node *tabs = node_child(properties, "tab-stops");
-        for (const struct attribute *at = properties->element.attributes; at->name; at++)
+        for (const struct attribute *at = properties->element.attributes; at->name; at++) {
             look_set(look, at->name, at->value);
+            apply_breaks(look, at);
+        }
         if (!tabs)
             continue;
         look->tab_count = 0;
@@ -62,6 +76,8 @@ static void apply_style(const struct odt *odt, struct look *look, const char *id
             look_add_tab(look, look->left + look_length(node_attribute(tab, "position")),
                          node_attribute(tab, "type"));
     }
+    const char *master = node_attribute(style->node, "master-page-name");
+    look->starts_page |= master && *master;
 }
 
 static void type_text(const struct odt *odt, const char *text, const struct look *look)
@@ -83,6 +99,8 @@ static void read_inline(struct odt *odt, const struct node *parent, const struct
             look_tab(odt->typist, look);
         } else if (node_is(child, "line-break")) {
             look_break_line(odt->typist, look);
+        } else if (node_is(child, "soft-page-break")) {
+            pagination_turn(&odt->pages, TURN_FORCED);
         } else if (node_is(child, "note")) {
             ARRAY_ADD(odt->arena, &odt->notes, child);
         } else if (node_is(child, "text-box")) {
@@ -105,9 +123,16 @@ static void read_paragraph(struct odt *odt, const struct node *paragraph)
     if (node_is(paragraph, "h"))
         look.level = max_int(1, look_length(node_attribute(paragraph, "outline-level")));
     typist_end_paragraph(typist);
+    if (look.starts_page)
+        pagination_turn(&odt->pages, TURN_TO_THE_TOP);
+    if (look.starts_page && look.page_number > 0)
+        pagination_renumber(&odt->pages, look.page_number);
     look_begin(typist, &look);
     read_inline(odt, paragraph, &look);
     typist->gap += !typist_end_paragraph(typist) && !typist->form.row;
+    odt->pages.is_blank = false;
+    if (look.ends_page)
+        pagination_turn(&odt->pages, TURN_FORCED);
 }
 
 static void read_blocks(struct odt *odt, const struct node *parent)
@@ -117,6 +142,8 @@ static void read_blocks(struct odt *odt, const struct node *parent)
     FOR_CHILDREN (child, parent) {
         if (node_is(child, "p h")) {
             read_paragraph(odt, child);
+        } else if (node_is(child, "soft-page-break")) {
+            pagination_turn(&odt->pages, TURN_FORCED);
         } else if (node_is(child, "table-row")) {
             const struct paragraph outer = *form;
             form->row = ++odt->rows;
@@ -131,14 +158,20 @@ static void read_blocks(struct odt *odt, const struct node *parent)
     }
 }
 
-static void read_document(struct odt *odt, const struct node *content, const struct node *styles)
+/* A flat file has its content, its styles and its statistics under one root. */
+static void read_document(struct odt *odt, const struct node *content, const struct node *styles,
+                          const struct node *meta)
 {
     const struct node *text = node_child(node_child(content, "body"), "text");
+    const struct node *statistics = node_child(node_child(meta, "meta"), "document-statistic");
 
     add_styles(odt, styles, "styles");
     add_styles(odt, content, "automatic-styles");
+    odt->pages.typist = odt->typist;
+    pagination_turn(&odt->pages, TURN_FORCED);
     if (text)
         read_blocks(odt, text);
+    pagination_finish(&odt->pages, statistics ? node_attribute(statistics, "page-count") : NULL);
     odt->typist->form.kind = PARAGRAPH_NOTE;
     for (int i = 0; i < odt->notes.count; i++)
         read_blocks(odt, odt->notes.items[i]);
@@ -149,7 +182,7 @@ void odt_read_flat(struct typist *typist, const struct node *root)
     struct arena scratch = {0};
     struct odt odt = {.typist = typist, .arena = &scratch};
 
-    read_document(&odt, root, root);
+    read_document(&odt, root, root, root);
     arena_free(&scratch);
 }
 
@@ -163,6 +196,7 @@ bool odt_read(struct typist *typist, struct package *package)
     const struct node *content = package_xml(package, "content.xml");
     if (!content)
         return package_lacks(package, "its text");
-    read_document(&odt, content, package_xml(package, "styles.xml"));
+    read_document(&odt, content, package_xml(package, "styles.xml"),
+                  package_xml(package, "meta.xml"));
     return !error_is_set(package->error);
 }

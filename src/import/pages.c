@@ -182,6 +182,17 @@ static void trim_row(struct row *row)
     row->emphasis += before;
 }
 
+/* After a long name a tab leaves little space, but it leads to where other words start too. */
+static bool is_at_stop(const struct assembly *assembly, const struct scrap *scrap)
+{
+    enum { FEWEST_AT_STOP = 3, MOST_COMPARED = 500 };
+    int at_stop = 0;
+
+    for (int i = 0; i < min_int(assembly->scraps.count, MOST_COMPARED); i++)
+        at_stop += abs(assembly->scraps.items[i].left - scrap->left) <= 1;
+    return at_stop >= FEWEST_AT_STOP;
+}
+
 static struct row join_scraps(struct assembly *assembly, struct scrap *scraps, int count)
 {
     struct row row = {.column_shift = scraps->column_shift};
@@ -199,7 +210,8 @@ static struct row join_scraps(struct assembly *assembly, struct scrap *scraps, i
         const int space = scrap->left - row.right;
         const bool is_raised = (scrap->top + scrap->height - row.top) * 10 < row.height * 7;
         const bool has_space = i && assembly->text.data[assembly->text.length - 1] == ' ';
-        if (space > row.height)
+        if (space > row.height ||
+            (i == 1 && space > 1 && !has_space && is_at_stop(assembly, scrap)))
             add_bytes(assembly, "\t", 1, 0);
         else if (space * 7 > row.height && !has_space)
             add_bytes(assembly, " ", 1, 0);
