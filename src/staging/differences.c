@@ -141,5 +141,13 @@ bool stages_differ_in(const struct stage *first, const struct stage *second, int
     const struct figure *a = stage_figure(first, who);
     const struct figure *b = stage_figure(second, who);
 
-    return a && b ? !place_equal(a->place, b->place) : a != b;
+    return a && b ? !place_equal(a->place, b->place) || a->pose != b->pose : a != b;
+}
+
+bool sets_differ_in(const struct set *set, const struct set_piece *piece)
+{
+    for (int i = 0; i < set->count; i++)
+        if (text_equal(set->pieces[i]->id, piece->id))
+            return set->pieces[i]->area != piece->area;
+    return true;
 }

@@ -26,5 +26,7 @@ int differences_from(const struct differences *differences, int beat);
 
 /* Whether a character is on only one of two stages, or in another place on each. */
 bool stages_differ_in(const struct stage *first, const struct stage *second, int who);
+/* Whether a piece of another set is missing from this one, or stands elsewhere in it. */
+bool sets_differ_in(const struct set *set, const struct set_piece *piece);
 
 #endif

@@ -259,6 +259,9 @@ void browse_choose(struct session *session, struct pen pen)
         if (view->recording.is_on)
             record_at(session, (enum area)pen.index, pen.target == TARGET_WING);
         break;
+    case TARGET_PIECE:
+        record_at_piece(session, pen.index);
+        break;
     case TARGET_ACTION:
         click_action(session, &view->actions[pen.index]);
         break;

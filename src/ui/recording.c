@@ -2,6 +2,7 @@
 
 #include "staging/cue.h"
 #include "staging/presence.h"
+#include "staging/scenery.h"
 #include "ui/change.h"
 #include "ui/prompt.h"
 
@@ -170,6 +171,15 @@ void record_at(struct session *session, enum area area, bool in_wing)
     session->view.recording.marker.in_wing = in_wing;
     session->view.recording.marker.has_moved = true;
     record_commit(session);
+}
+
+void record_at_piece(struct session *session, int index)
+{
+    const struct view *view = &session->view;
+    const struct set *set = staging_set(view->shown.staging, view->beat);
+
+    if (view->recording.is_on && index < set->count && area_on_floor(set->pieces[index]->area))
+        record_at(session, set->pieces[index]->area, piece_is_built_in(set->pieces[index]));
 }
 
 void record_unblock(struct session *session, int who)

@@ -6,7 +6,7 @@
 #include "ui/modes.h"
 #include "ui/paste.h"
 #include "ui/prompt.h"
-#include "view/path.h"
+#include "view/trail.h"
 #include "view/travel.h"
 
 /* In milliseconds, at normal speed. */

@@ -1,200 +1,181 @@
 #include "view/figures.h"
 
-#include <string.h>
+#include "plan/furniture.h"
+#include "plan/names.h"
+#include "plan/spots.h"
+#include "staging/scenery.h"
 
-#include "staging/cue.h"
+enum { MOST_VOICES = 3 };
 
-enum { SHORTEST_NAME = 6, USUAL_NAME = 14 };
-
-/* The digits that a name ends in, up to so many. */
-static const char *final_digits(const char *name, int most)
+struct indexes figures_prominent(const struct view *view)
 {
-    const char *digits = name + strlen(name);
-
-    for (; most > 0 && digits > name && digits[-1] >= '0' && digits[-1] <= '9'; most--)
-        digits--;
-    return digits;
+    if (view->recording.is_on)
+        return (struct indexes){&view->recording.who, 1};
+    if (view->settling.is_on)
+        return (struct indexes){&view->settling.who, 1};
+    return view_beat(view)->kind == BEAT_SPEECH ? play_speakers(view->play, view_beat(view))
+                                                : (struct indexes){0};
 }
 
-/* A number at the end is kept, since it is all that tells Guard 11 from Guard 12. */
-static const char *short_name(const struct figures *figures, int who)
+static void add_name(const struct view *view, struct labels *labels, const struct name *name)
 {
-    const char *name = figures->view->play->cast.items[who].name;
+    const int who = name->figure->who;
+    const unsigned style = (name->is_old ? 0 : STYLE_BOLD) |
+                           (indexes_have(figures_prominent(view), who) ? STYLE_REVERSE : 0) |
+                           (who == view->filter.followed ? STYLE_UNDERLINE : 0);
+    const char *text = arena_printf(SCRATCH(labels->pane), "%s%s%s",
+                                    basis_mark(name->figure->basis), name->text, name->signs);
 
-    if (text_width(name) <= figures->name_width)
-        return name;
-
-    const char *number = final_digits(name, figures->name_width / 2);
-    int length = (int)start_that_fits(name, figures->name_width - text_width(number) - 1).length;
-    while (length && name[length - 1] == ' ')
-        length--;
-    return arena_printf(SCRATCH(figures->labels.plan->pane), "%.*s…%s", length, name, number);
+    labels_add(labels, (struct label){who, text, pen_styled(view_pen(view, who), style), name->box,
+                                      name->note});
 }
 
-/* A name may stray half an area to either side before it has to look further afield. */
-static bool stand(struct figures *figures, struct label label, struct place place, int spot)
+static struct pen quiet_pen(const struct view *view, int who)
 {
-    const struct plan *plan = figures->labels.plan;
-    const struct box floor = plan->floor;
-    const struct point point = figures->crowding && !place_is_given(place)
-                                   ? (struct point){floor.x, floor.y + spot % floor.height}
-                                   : plan_place(plan, figures->view->play, place, spot);
-    struct box zone = plan_area(plan, place.area);
-
-    zone.width = min_int(floor.width, max_int(2 * zone.width, text_width(label.text)));
-    zone.x = clamp_int(point.x - zone.width / 2, floor.x, floor.x + floor.width - zone.width);
-    return labels_place(&figures->labels, label, zone, point) ||
-           labels_place(&figures->labels, label, floor, point);
+    return pen_styled(view_pen(view, who), STYLE_ITALIC);
 }
 
-/* In a shallow area it takes the row of the code; else it stands just below the figures. */
-static void add_set_piece(struct figures *figures, const struct landmark *landmark)
+void figures_add(const struct view *view, struct labels *labels, const struct walks *walks)
 {
-    const struct plan *plan = figures->labels.plan;
-    const struct place place = {landmark->area, landmark};
-    const struct box box = plan_area(plan, landmark->area);
-    struct point point = plan_place(plan, figures->view->play, place, 0);
-    const char *text =
-        arena_printf(SCRATCH(plan->pane), "[%s%s]", landmark->label, landmark->area ? "" : "~");
+    const struct plan *plan = labels->plan;
 
-    if (box.height > 1)
-        point.y += box.height > 3 ? 1 : -1;
-    labels_place(&figures->labels, (struct label){NONE, text, PEN_FAINT, {0}},
-                 area_on_floor(landmark->area) ? plan->floor : box, point);
+    for (int i = 0; i < plan->sight.stage->count; i++)
+        if (plan->names[i].box.width)
+            add_name(view, labels, &plan->names[i]);
+    for (int i = 0; i < walks->all.count; i++) {
+        const struct walk *walk = &walks->all.items[i];
+        if (walk->departed.width)
+            labels_add(labels, (struct label){walk->who, plan_short_name(plan, walk->who),
+                                              quiet_pen(view, walk->who), .box = walk->departed});
+    }
 }
 
-static bool is_visited_in_scene(const struct view *view, const struct landmark *landmark)
+static void add_ghost(struct labels *labels, const char *name, enum area area, struct pen pen)
 {
-    const struct scene *scene = view_scene(view);
-    const int last = scene->first_beat + scene->beat_count - 1;
+    const struct plan *plan = labels->plan;
+    const char *text = arena_printf(plan->arena, "(%s%s)", name, area ? "" : "~");
+    const struct box box = floor_area(&plan->floor, area);
 
-    FOR_MOVEMENTS (movement, view->shown.staging, scene->first_beat, last)
-        for (int i = 0; i < movement->route.count; i++)
-            if (movement->route.places[i].landmark == landmark)
-                return true;
+    labels_place(labels, (struct label){NONE, text, .pen = pen},
+                 area_on_floor(area) ? plan->floor.boards : box,
+                 area ? box_centre(box) : spot_in_the_open(plan, text_width(text)));
+}
+
+void figures_add_ghosts(const struct view *view, struct labels *labels, const struct stage *other,
+                        const struct set *set)
+{
+    const struct plan *plan = labels->plan;
+
+    for (int i = 0; !plan->folded && i < other->count; i++) {
+        const struct figure *figure = &other->figures[i];
+        const struct figure *own = stage_figure(plan->sight.stage, figure->who);
+        if (!own || !place_equal(own->place, figure->place))
+            add_ghost(labels, plan_short_name(plan, figure->who), figure->place.area,
+                      quiet_pen(view, figure->who));
+    }
+    for (int i = 0; set && i < set->count; i++)
+        if (set->pieces[i]->area && sets_differ_in(plan->set, set->pieces[i]))
+            add_ghost(labels, set->pieces[i]->name, set->pieces[i]->area,
+                      PEN(COLOUR_FAINT, STYLE_ITALIC));
+}
+
+/* A direction within a speech shows what it does to the words after it. */
+static int spoken_beat(const struct view *view)
+{
+    const struct beat *beats = view->play->beats.items;
+    int beat = view->beat;
+
+    while (beats[beat].kind != BEAT_SPEECH && beats[beat].speech != NONE &&
+           beat + 1 < view->play->beats.count && beats[beat + 1].speech == beats[beat].speech)
+        beat++;
+    return beat;
+}
+
+/* Just after a name if there is room; else under it, over it or before it. */
+static bool add_tag(struct labels *labels, struct box name, const char *text, struct pen pen)
+{
+    const struct floor *floor = &labels->plan->floor;
+    const int width = text_width(text);
+    const struct label label = {NONE, text, .pen = pen};
+    const struct box zones[] = {
+        {name.x + name.width + 1, name.y, width, 1},
+        box_grown(name, width - 1, 1),
+        {name.x - width - 1, name.y, width, 1},
+    };
+
+    for (int i = 0; i < LENGTH(zones); i++) {
+        const struct box zone = box_within(zones[i], floor->boards);
+        if (zone.width >= width && labels_place(labels, label, zone, box_centre(name)))
+            return true;
+    }
     return false;
 }
 
-/* A named place without an area is drawn only in the scenes that use it. */
-static void add_set_pieces(struct figures *figures)
+static const char *words_of(const struct plan *plan, struct address address)
 {
-    const struct landmarks *landmarks = &figures->view->play->landmarks;
-    const struct box floor = figures->labels.plan->floor;
-    const int most = floor.width * floor.height / (2 * USUAL_NAME);
+    const struct indexes whom = address.to_whom;
 
-    for (int i = 0; i < landmarks->all.count && figures->labels.all.count < most; i++) {
-        const struct landmark *landmark = landmarks->all.items[i];
-        if (landmark->area ? landmark->origin == LANDMARK_SET_PIECE
-                           : landmark->is_used && is_visited_in_scene(figures->view, landmark))
-            add_set_piece(figures, landmark);
+    if (!whom.count)
+        return "‹aside›";
+    return arena_printf(plan->arena, "‹%sto %s%s›", address.is_aside ? "aside " : "",
+                        plan_short_name(plan, whom.items[0]),
+                        whom.count > 1 ? arena_printf(plan->arena, " +%d", whom.count - 1) : "");
+}
+
+/* By the way that they last left, if that was in this scene. */
+static struct point where_off(const struct plan *plan, int who, int beat)
+{
+    const struct staging *staging = plan->sight.staging;
+    const struct play *play = staging->play;
+    const struct fitting *door = NULL;
+    enum area area = AREA_NONE;
+
+    FOR_MOVEMENTS (each, staging, play->scenes.items[play->beats.items[beat].scene].first_beat,
+                   beat) {
+        if (each->who == who) {
+            area = each->route.count ? movement_destination(each).area : AREA_NONE;
+            door = furniture_find(plan, each->door);
+        }
     }
+    return plan_wing(plan, door ? door->piece->area : area,
+                     (struct point){0, box_centre(plan->floor.boards).y});
 }
 
-/* The speaker stands out; while recording, the figure in hand does. */
-static bool stands_out(const struct view *view, int who)
+static void add_voice(const struct view *view, struct labels *labels, int who, int beat)
 {
-    if (view->recording.is_on)
-        return who == view->recording.who;
-    return view_beat(view)->kind == BEAT_SPEECH &&
-           indexes_have(play_speakers(view->play, view_beat(view)), who);
+    const struct plan *plan = labels->plan;
+    const struct point at = where_off(plan, who, beat);
+    const struct box zone = floor_offstage(&plan->floor, at);
+    const struct pen pen = quiet_pen(view, who);
+    const char *name = plan_short_name(plan, who);
+    const bool is_one_line = zone.width >= text_width(name) + text_width(" ‹off›");
+    struct label label = {NONE, is_one_line ? arena_printf(plan->arena, "%s ‹off›", name) : name,
+                          .pen = pen_styled(pen, STYLE_REVERSE)};
+    const int width = min_int(zone.width, max_int(text_width(label.text), text_width("‹off›")));
+
+    label.box =
+        space_find(&plan->space, (struct wish){width, is_one_line ? 1 : 2, zone, at, USE_DRAWN});
+    label.box.height = 1;
+    labels_add(labels, label);
+    label.box.y++;
+    if (!is_one_line)
+        labels_add(labels, (struct label){NONE, "‹off›", pen, .box = label.box});
 }
 
-static const char *place_suffix(const struct figures *figures, struct place place)
+void figures_add_speech(const struct view *view, struct labels *labels)
 {
-    if (place.area == AREA_ABOVE)
-        return " (above)";
-    if (place.area == AREA_BELOW)
-        return " (below)";
-    return place_is_given(place) || !figures->placed ? "" : "~";
-}
+    const struct plan *plan = labels->plan;
+    const int beat = spoken_beat(view);
+    const struct address address = staging_address(plan->sight.staging, beat);
+    const struct indexes speakers = play_speakers(view->play, &view->play->beats.items[beat]);
+    bool wants_tag = address.to_whom.count || address.is_aside;
 
-static void add_figure(struct figures *figures, const struct figure *figure)
-{
-    const struct view *view = figures->view;
-    const int who = figure->who;
-    const bool differs = figures->other && stages_differ_in(figures->stage, figures->other, who);
-    const unsigned style = STYLE_BOLD | (stands_out(view, who) ? STYLE_REVERSE : 0) |
-                           (who == view->filter.followed ? STYLE_UNDERLINE : 0);
-    const char *text = arena_printf(SCRATCH(figures->labels.plan->pane), "%s%s%s%s",
-                                    basis_mark(figure->basis), short_name(figures, who),
-                                    place_suffix(figures, figure->place), differs ? "≠" : "");
-    const struct label label = {who, text, pen_styled(view_pen(view, who), style), {0}};
-    const struct box floor = figures->labels.plan->floor;
-    const bool is_hopeless = figures->folded > floor.height;
-
-    if (is_hopeless || !stand(figures, label, figure->place, figure->spot))
-        figures->folded++;
-}
-
-enum turn { TURN_PROMINENT, TURN_PLACED, TURN_UNPLACED, TURN_COUNT };
-
-static enum turn turn_of(const struct figures *figures, const struct figure *figure)
-{
-    const struct view *view = figures->view;
-
-    if (figures->crowding == CROWDING_FOLDED &&
-        (stands_out(view, figure->who) || figure->who == view->filter.followed))
-        return TURN_PROMINENT;
-    return place_is_given(figure->place) ? TURN_PLACED : TURN_UNPLACED;
-}
-
-static void arrange(struct figures *figures, const struct plan *plan)
-{
-    const struct stage *stage = figures->stage;
-
-    figures->labels = labels_for(plan);
-    figures->folded = 0;
-    if (plan->floor.height > AREA_ROWS)
-        add_set_pieces(figures);
-    for (enum turn turn = 0; turn < TURN_COUNT; turn++)
-        for (int i = 0; i < stage->count; i++)
-            if (turn_of(figures, &stage->figures[i]) == turn)
-                add_figure(figures, &stage->figures[i]);
-}
-
-/* A name's share of the floor, less a fifth for what packing wastes, a mark and a gap. */
-static int crowded_name_width(const struct figures *figures, struct box floor)
-{
-    const int share = floor.width * floor.height / max_int(1, figures->stage->count);
-
-    return clamp_int(share * 4 / 5 - 2, SHORTEST_NAME, figures->name_width);
-}
-
-struct figures figures_arrange(const struct view *view, const struct plan *plan,
-                               const struct stage *stage, const struct stage *other)
-{
-    struct figures figures = {.view = view, .stage = stage, .other = other};
-
-    figures.name_width = max_int(USUAL_NAME, plan->floor.width / 4);
-    for (int i = 0; i < stage->count; i++)
-        figures.placed += place_is_given(stage->figures[i].place);
-    figures.vague = figures.placed ? stage->count - figures.placed : 0;
-    arrange(&figures, plan);
-    while (figures.folded && figures.crowding < CROWDING_FOLDED) {
-        figures.crowding++;
-        if (figures.crowding == CROWDING_SHORTENED)
-            figures.name_width = crowded_name_width(&figures, plan->floor);
-        arrange(&figures, plan);
+    for (int i = 0; i < min_int(speakers.count, MOST_VOICES); i++) {
+        const int who = speakers.items[i];
+        const struct name *name = plan_name(plan, who);
+        if (address.is_off && !stage_figure(plan->sight.stage, who))
+            add_voice(view, labels, who, beat);
+        else if (name && wants_tag)
+            wants_tag = !add_tag(labels, name->box, words_of(plan, address), quiet_pen(view, who));
     }
-    return figures;
-}
-
-void figures_add_ghost(struct figures *figures, const struct figure *figure)
-{
-    const char *text =
-        arena_printf(SCRATCH(figures->labels.plan->pane), "(%s%s)",
-                     short_name(figures, figure->who), place_is_given(figure->place) ? "" : "~");
-    const struct pen pen = pen_styled(view_pen(figures->view, figure->who), STYLE_ITALIC);
-
-    figures->vague += !place_is_given(figure->place);
-    if (!figures->folded)
-        stand(figures, (struct label){NONE, text, pen, {0}}, figure->place, figure->spot);
-}
-
-void figures_add_departed(struct figures *figures, int who, struct point point)
-{
-    const struct pen pen = pen_styled(view_pen(figures->view, who), STYLE_ITALIC);
-
-    labels_place(&figures->labels, (struct label){who, short_name(figures, who), pen, {0}},
-                 plan_offstage(figures->labels.plan, point), point);
 }

@@ -32,6 +32,7 @@ enum target {
     TARGET_SECTION, /* of the side panel */
     TARGET_AREA,
     TARGET_WING,   /* the area next to it */
+    TARGET_PIECE,  /* of the set */
     TARGET_ACTION, /* a row of the table of actions */
     TARGET_ROW,    /* of a list that fills the screen */
 };

@@ -1,6 +1,6 @@
 #include "view/marker.h"
 
-#include "view/plan.h"
+#include "plan/floor.h"
 
 struct marker marker_for(const struct figure *figure)
 {
@@ -13,7 +13,7 @@ struct marker marker_for(const struct figure *figure)
 static bool leads_out(enum area area, int rows, int columns)
 {
     return area_at(area_row(area) + rows, area_column(area) + columns) == area &&
-           (columns != 0) == plan_is_at_side(area);
+           (columns != 0) == area_is_at_side(area);
 }
 
 void marker_step(struct marker *marker, int rows, int columns)

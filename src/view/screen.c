@@ -1,5 +1,6 @@
 #include "view/screen.h"
 
+#include "staging/scenery.h"
 #include "view/banner.h"
 #include "view/bars.h"
 #include "view/chart_pane.h"
@@ -11,6 +12,11 @@
 #include "view/script_pane.h"
 #include "view/stage_pane.h"
 
+static const struct set *set_of(const struct tableau *tableau)
+{
+    return staging_set(tableau->staging, tableau->last);
+}
+
 static void draw_comparison(const struct view *view, const struct layout *layout)
 {
     const struct tableau *rival = &view->rival.tableau;
@@ -19,13 +25,13 @@ static void draw_comparison(const struct view *view, const struct layout *layout
     const bool has_two = layout->rival_stage.width > 0;
 
     if (has_two)
-        stage_pane_draw(
-            view, layout->rival_stage,
-            (struct picture){rival, rival_label, &view->shown.after, .has_ghosts = false});
+        stage_pane_draw(view, layout->rival_stage,
+                        (struct picture){rival, rival_label, &view->shown.after,
+                                         .other_set = set_of(&view->shown)});
     else
         label = arena_printf(SCRATCH(layout->stage), "%s ≠ (%s)", label, rival_label);
     stage_pane_draw(view, layout->stage,
-                    (struct picture){&view->shown, label, &rival->after, .has_ghosts = !has_two});
+                    (struct picture){&view->shown, label, &rival->after, !has_two, set_of(rival)});
 }
 
 static void draw_stage(const struct view *view, const struct layout *layout)

@@ -6,9 +6,10 @@
 
 struct picture {
     const struct tableau *tableau;
-    const char *title;         /* or NULL */
-    const struct stage *other; /* another stage to mark the differences from, or NULL */
-    bool has_ghosts;           /* of those who stand elsewhere on the other stage */
+    const char *title;           /* or NULL */
+    const struct stage *other;   /* another stage to mark the differences from, or NULL */
+    bool has_ghosts;             /* of those who stand elsewhere on the other stage */
+    const struct set *other_set; /* the set of that stage, or NULL */
 };
 
 void stage_pane_draw(const struct view *view, struct pane pane, struct picture picture);

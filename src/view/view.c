@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "view/colours.h"
-#include "view/path.h"
+#include "view/trail.h"
 
 static void tableau_init(struct tableau *tableau, const struct play *play)
 {
@@ -21,6 +21,8 @@ static void tableau_set(struct tableau *tableau, int first_beat, int last_beat)
     const struct staging *staging = tableau->staging;
     const struct staged_beat *last = &staging->beats[last_beat];
 
+    tableau->first = first_beat;
+    tableau->last = last_beat;
     tableau->movements = movements_from(staging, first_beat);
     tableau->movement_count =
         last->first_movement + last->movement_count - staging->beats[first_beat].first_movement;

@@ -19,6 +19,7 @@
 /* A staging at the current beat: the movements there, and the stage on either side of them. */
 struct tableau {
     const struct staging *staging;
+    int first, last; /* beats */
     const struct movement *movements;
     int movement_count;
     struct stage before;

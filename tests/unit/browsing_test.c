@@ -3,7 +3,7 @@
 
 #include <string.h>
 
-#include "view/path.h"
+#include "view/trail.h"
 
 static const char play[] =
     "<div type='act' n='1'><div type='scene' n='1'><head>Shore</head>"

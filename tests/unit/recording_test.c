@@ -196,7 +196,7 @@ TEST(a_new_set_piece_is_drawn_and_can_be_gone_to)
     type(":place piano\n");
     assert_contains(message(), "Give a name and an area");
     type(":place old piano ur\n:block Ada old piano\n");
-    assert_contains(screen(), "[old piano]");
+    assert_contains(screen(), "│old piano│");
     assert_string_equal(company(), "ada:UR");
 }
 

@@ -29,14 +29,14 @@ TEST(the_whole_screen_at_80_by_24)
         " Case › Act 1 › The shore                                          Opening  1/4\n"
         " stage ┌──────────────── upstage ───────────────┐ stage ┌─ Performances  moves ─\n"
         " right │   UR      URC     UC      ULC     UL   │ left  │0  As written\n"
-        "                                          · · · · · ·   │1▶ Opening            1\n"
-        "       │                              · ·       │       │2  Tour               1\n"
-        "       │    R      RC       C   · ·LC       L   │       ├─ On stage ──────── 1 ─\n"
-        "                          ●Ada↙                         │● Ada                 C\n"
+        "                                              · · · ·   │1▶ Opening            1\n"
+        "       │                                · · ·   │       │2  Tour               1\n"
+        "       │    R      RC       C   · ·LC ·     L   │       ├─ On stage ──────── 1 ─\n"
+        "                          ●Ada←                         │● Ada                 C\n"
         "       │                                        │       │\n"
-        "       │   DR      DRC     DC      DLC   [sofa] │       │\n"
-        "                                                        │\n"
-        "       │                                        │       ├─ Scenes ──────── 1/1 ─\n"
+        "       │   DR      DRC     DC      DLC  ┌──────┐│       │\n"
+        "                                        │ sofa │        │\n"
+        "       │                                └──────┘│       ├─ Scenes ──────── 1/1 ─\n"
         "       └─────────────── audience ───────────────┘       │▶ 1.1 The shore\n"
         "─ Script ─────────── ● encoded  ○ from text  ◌ assumed ─├─ Cast ────────────────\n"
         "  The shore                                             │  Ada\n"
@@ -44,10 +44,10 @@ TEST(the_whole_screen_at_80_by_24)
         "│   ● Ada enters UL, crosses to C           <move perf> │  Benedict\n"
         "  Ada       No boat could land in this,                 │  Captain Cyrus\n"
         "            And yet I did.                              ├─ Stop at types ─ all ─\n"
-        "  Enter Benedict, R.  [○entrance]                       │  entrance            2\n"
-        "    ○ Benedict enters R                       from text │  exit                1\n"
-        "  Dora      Who is that on the stair?                   │\n"
-        "            ◌ Dora is on                assumed: speaks │\n"
+        "            ◌ Dora is on           assumed: not printed │  entrance            2\n"
+        "            In doubt: Dora may not be on      W settles │  exit                1\n"
+        "  Enter Benedict, R.  [○entrance]                       │\n"
+        "    ○ Benedict enters R                       from text │\n"
         " ━━━━━━━━━━━━━◆────────────────────────────────────────────────────────────────\n"
         " ←→ step  ↑↓ text  [] scene  p play  0-9 perf  Tab panel  ? help  q quit\n");
 }
@@ -60,23 +60,23 @@ TEST(each_kind_of_evidence_has_its_mark_and_a_missing_place_is_owned_up_to)
     assert_string_equal(rows(1, 21), " stage ┌───────────────── upstage ─── ~ no place ─┐ stage\n"
                                      " right │   UR      URC     UC       ULC     UL    │ left\n"
                                      "\n"
-                                     "       │                  ◌Dora~                  │\n"
+                                     "       │     ◌Dora?~                              │\n"
                                      "       │    R      RC       C       LC       L    │\n"
-                                     "        ○Benedict         ●Ada\n"
+                                     "   · · · →○Benedict       ●Ada\n"
                                      "       │                                          │\n"
-                                     "       │   DR      DRC     DC       DLC   [sofa]  │\n"
-                                     "\n"
-                                     "       │                                          │\n"
+                                     "       │   DR      DRC     DC       DLC  ┌──────┐ │\n"
+                                     "                                         │ sofa │\n"
+                                     "       │                                 └──────┘ │\n"
                                      "       └──────────────── audience ────────────────┘\n"
                                      "─ Script ───────────── ● encoded  ○ from text  ◌ assumed ─\n"
                                      "             And yet I did.\n"
-                                     "  Enter Benedict, R.  [○entrance]\n"
-                                     "    ○ Benedict enters R                         from text\n"
-                                     "▶ Dora       Who is that on the stair?\n"
-                                     "│            ◌ Dora is on                 assumed: speaks\n"
+                                     "             ◌ Dora is on            assumed: not printed\n"
+                                     "             In doubt: Dora may not be on       W settles\n"
+                                     "▶ Enter Benedict, R.  [○entrance]\n"
+                                     "│   ○ Benedict enters R                         from text\n"
+                                     "  Dora       Who is that on the stair?\n"
                                      "  Exit.  [exit]\n"
                                      "    ● Ada exits DL                      <move cert=\"low\">\n"
-                                     "\n"
                                      "\n");
 }
 
@@ -88,13 +88,13 @@ TEST(an_exit_leaves_a_trail_and_a_name_in_the_wing)
     assert_string_equal(rows(1, 11), " stage ┌───────────────── upstage ─── ~ no place ─┐ stage\n"
                                      " right │   UR      URC     UC       ULC     UL    │ left\n"
                                      "\n"
-                                     "       │                  ◌Dora~                  │\n"
+                                     "       │     ◌Dora~                               │\n"
                                      "       │    R      RC       C       LC       L    │\n"
-                                     "        ○Benedict           · ·\n"
-                                     "       │                        · · ·             │\n"
-                                     "       │   DR      DRC     DC       DLC · [sofa]  │\n"
-                                     "                                            ·· · · → Ada\n"
-                                     "       │                                          │\n"
+                                     "          ○Benedict         · ·\n"
+                                     "       │                        · · · ·           │\n"
+                                     "       │   DR      DRC     DC       DLC ·┌──────┐ │\n"
+                                     "                                         │ sofa │ · →Ada\n"
+                                     "       │                                 └──────┘ │\n"
                                      "       └──────────────── audience ────────────────┘\n");
 }
 
@@ -104,14 +104,14 @@ TEST(flipped_the_audience_is_at_the_top_and_stage_left_on_the_left)
     resize(58, 24);
     press("f");
     assert_string_equal(rows(1, 11), " stage ┌──────────────── audience ────────────────┐ stage\n"
-                                     " left  │ [sofa]    DLC     DC       DRC     DR    │ right\n"
-                                     "\n"
-                                     "       │                                          │\n"
+                                     " left  │┌──────┐   DLC     DC       DRC     DR    │ right\n"
+                                     "        │ sofa │\n"
+                                     "       │└──────┘                                  │\n"
                                      "       │    L      LC       C       RC       R    │\n"
                                      "                          ●Ada\n"
-                                     "       │              · ↗                         │\n"
-                                     "       │   UL   · ·ULC     UC       URC     UR    │\n"
-                                     "   · · · · ·· ·\n"
+                                     "       │           · · · →                        │\n"
+                                     "       │   UL· · · ULC     UC       URC     UR    │\n"
+                                     "   · · · ·\n"
                                      "       │                                          │\n"
                                      "       └───────────────── upstage ────────────────┘\n");
 }
@@ -120,16 +120,16 @@ TEST(with_no_place_given_the_codes_are_left_off)
 {
     view_body("<stage type='setting' who='#ada #ben'>A room.</stage>");
     resize(58, 24);
-    assert_string_equal(rows(1, 11), " stage ┌───────────────── upstage ──── no places ─┐ stage\n"
+    assert_string_equal(rows(1, 11), " stage ┌───────────────── upstage ─── ~ no place ─┐ stage\n"
                                      " right │                                          │ left\n"
                                      "\n"
                                      "       │                                          │\n"
                                      "       │                                          │\n"
-                                     "                   ●Ada         ●Benedict\n"
+                                     "                   ●Ada~       ●Benedict~\n"
                                      "       │                                          │\n"
-                                     "       │                                  [sofa]  │\n"
-                                     "\n"
-                                     "       │                                          │\n"
+                                     "       │                                 ┌──────┐ │\n"
+                                     "                                         │ sofa │\n"
+                                     "       │                                 └──────┘ │\n"
                                      "       └──────────────── audience ────────────────┘\n");
 }
 
@@ -138,17 +138,17 @@ TEST(above_below_and_a_named_place_without_an_area)
     view_body("<stage type='setting'><move who='#ada' where='above'/><move who='#ben' "
               "where='below'/><move who='#dora' where='orchard'/></stage>");
     resize(58, 24);
-    assert_string_equal(rows(1, 11), " stage ┌───────────────●Ada (above)─ upstage ─────┐ stage\n"
+    assert_string_equal(rows(1, 11), " stage ┌───────────────●Ada (above)── ~ no place ─┐ stage\n"
                                      " right │   UR      URC     UC       ULC     UL    │ left\n"
                                      "\n"
                                      "       │                                          │\n"
                                      "       │    R      RC       C       LC       L    │\n"
-                                     "\n"
+                                     "             ●Dora~ (orchard)\n"
                                      "       │                                          │\n"
-                                     "       │   DR      DRC     DC       ●Dora [sofa]  │\n"
-                                     "                                     [orchard~]\n"
-                                     "       │                                          │\n"
-                                     "       └── audience ─●Benedict (below)────────────┘\n");
+                                     "       │   DR      DRC     DC       DLC  ┌──────┐ │\n"
+                                     "                                         │ sofa │\n"
+                                     "       │                                 └──────┘ │\n"
+                                     "       └────────────●Benedict (below)─ audience ──┘\n");
 }
 
 TEST(thirty_people_keep_their_names)
@@ -156,15 +156,15 @@ TEST(thirty_people_keep_their_names)
     view_body(crowd_of(30));
     resize(58, 24);
     assert_string_equal(rows(1, 11), " stage ┌───────────────── upstage ──── no places ─┐ stage\n"
-                                     " right │           ●Guard9     ●Guard11  ●Guard30 │ left\n"
-                                     "        ●Guard17   ●Guard24             ●Guard26\n"
-                                     "       │    ●Guard5       ●Guard3      ●Guard7    │\n"
-                                     "       │●Guard21   ●Guard28 ●Guard19  ●Guard14    │\n"
-                                     "                  ●Guard1        ●Guard2 ●Guard27\n"
-                                     "       │●Guard25 ●Guard16    ●Guard23  ●Guard18   │\n"
-                                     "       │    ●Guard8       ●Guard4         [sofa]  │\n"
-                                     "        ●Guard13  ●Guard20 ●Guard15    ●Guard6\n"
-                                     "       │ ●Guard29 ●Guard12     ●Guard10 ●Guard22  │\n"
+                                     " right │●Guard1 ●Guard10 ●Guard19 ●Guard28        │ left\n"
+                                     "        ●Guard2 ●Guard11 ●Guard20 ●Guard29\n"
+                                     "       │●Guard3 ●Guard12 ●Guard21 ●Guard30        │\n"
+                                     "       │●Guard4 ●Guard13 ●Guard22                 │\n"
+                                     "        ●Guard5 ●Guard14 ●Guard23\n"
+                                     "       │●Guard6 ●Guard15 ●Guard24                 │\n"
+                                     "       │●Guard7 ●Guard16 ●Guard25         [sofa]  │\n"
+                                     "        ●Guard8 ●Guard17 ●Guard26\n"
+                                     "       │●Guard9 ●Guard18 ●Guard27                 │\n"
                                      "       └──────────────── audience ────────────────┘\n");
 }
 
@@ -177,7 +177,7 @@ TEST(a_larger_crowd_folds_into_a_count_but_keeps_the_speaker)
                                     " right │●Guard1 ●Guard4 ●Guard7 ●Gua…10 ●Gua…13   │ left\n"
                                     "       │●Guard2 ●Guard5 ●Guard8 ●Gua…11 ●Gua…14   │\n"
                                     "       │●Gua…99 ●Guard3 ●Guard6 ●Guard9 ●Gua…12   │\n"
-                                    "       └─ +84 more ───── audience ────────────────┘\n");
+                                    "       └─ +84 more ─ audience ────────────────────┘\n");
 }
 
 TEST(a_followed_characters_route_is_numbered)
@@ -187,14 +187,14 @@ TEST(a_followed_characters_route_is_numbered)
     type(":follow Ada\n");
     assert_string_equal(rows(1, 12), " stage ┌───────────────── upstage ────────────────┐ stage\n"
                                      " right │   UR      URC     UC       ULC     UL    │ left\n"
-                                     "                                           · ·· · · · ·\n"
-                                     "       │                             · · ·        │\n"
-                                     "       │    R      RC       C  ↙ · ·LC       L    │\n"
-                                     "                          ●Ada·1\n"
-                                     "       │                        · · ·             │\n"
-                                     "       │   DR      DRC     DC       DLC · [sofa]  │\n"
-                                     "                                            ·· · · · →2\n"
-                                     "       │                                          │\n"
+                                     "                                                · · · ·\n"
+                                     "       │                                · · · ·   │\n"
+                                     "       │    R      RC       C   · · LC·      L    │\n"
+                                     "                          ●Ada←1\n"
+                                     "       │                        · · · ·           │\n"
+                                     "       │   DR      DRC     DC       DLC ·┌──────┐ │\n"
+                                     "                                         │ sofa │ · → 2\n"
+                                     "       │                                 └──────┘ │\n"
                                      "       └──────────────── audience ────────────────┘\n"
                                      " Following Ada. No further entrance.\n");
 }
@@ -204,16 +204,16 @@ TEST(a_narrow_comparison_has_ghosts)
     view_body(play);
     resize(58, 24);
     press("c Ctrl-L");
-    assert_string_equal(rows(1, 15), " stage ┌─ Opening ≠ (Tour) ─ upstage ─────────────┐ stage\n"
+    assert_string_equal(rows(1, 15), " stage ┌─ Opening ≠ (Tour) ───────────────────────┐ stage\n"
                                      " right │   UR      URC     UC       ULC     UL    │ left\n"
-                                     "                                           · ·· · · · ·\n"
-                                     "       │                             · · ·        │\n"
-                                     "       │    R      RC       C  ↙ · ·LC       L    │\n"
+                                     "                                                · · · ·\n"
+                                     "       │                                · · · ·   │\n"
+                                     "       │    R      RC       C   ← · LC·      L    │\n"
                                      "                          ●Ada≠\n"
                                      "       │                                          │\n"
-                                     "       │   DR      DRC     DC       DLC   [sofa]  │\n"
-                                     "          (Ada)\n"
-                                     "       │                                          │\n"
+                                     "       │   DR      DRC     DC       DLC  ┌──────┐ │\n"
+                                     "          (Ada)                          │ sofa │\n"
+                                     "       │                                 └──────┘ │\n"
                                      "       └──────────────── audience ────────────────┘\n"
                                      "─ Script ───────────── ● encoded  ○ from text  ◌ assumed ─\n"
                                      "  The shore\n"

@@ -4,8 +4,8 @@
 #include <string.h>
 
 #include "view/charset.h"
-#include "view/path.h"
 #include "view/screen.h"
+#include "view/trail.h"
 
 enum { PAUSE_MILLISECONDS = 1000 };
 

@@ -1,39 +1,6 @@
-#include "view/path.h"
+#include "view/trail.h"
 
 #include <stdlib.h>
-
-static void add(struct path *path, const struct plan *plan, struct waypoint waypoint)
-{
-    ARRAY_ADD(SCRATCH(plan->pane), &path->waypoints, waypoint);
-}
-
-void path_add(struct path *path, const struct plan *plan, struct point point)
-{
-    add(path, plan, (struct waypoint){point, .is_guess = false});
-}
-
-void path_add_movement(struct path *path, const struct plan *plan, const struct play *play,
-                       const struct movement *movement)
-{
-    const struct route route = movement->route;
-    const struct place first = route.count ? route.places[0] : (struct place){0};
-    struct point here =
-        plan_place(plan, play, movement->was_on ? movement->from : first, movement->spot);
-
-    if (!movement->was_on)
-        add(path, plan, (struct waypoint){plan_wing(plan, first.area, here), .is_guess = true});
-    if (!movement->was_on || !path->waypoints.count)
-        add(path, plan, (struct waypoint){here, .is_guess = !plan_is_way_off(first.area)});
-    for (int i = movement->was_on ? 0 : 1; i < route.count; i++) {
-        here = plan_place(plan, play, route.places[i], movement->spot);
-        add(path, plan, (struct waypoint){here, .is_guess = !i && !place_is_given(movement->from)});
-    }
-    if (movement->type == MOVE_EXIT) {
-        const enum area door = route.count ? route.places[route.count - 1].area : AREA_NONE;
-        add(path, plan,
-            (struct waypoint){plan_wing(plan, door, here), .is_guess = !plan_is_way_off(door)});
-    }
-}
 
 /* In steps of one row or two columns, which look equally long. */
 static int leg_length(const struct path *path, int leg)
@@ -71,7 +38,7 @@ static struct point point_on_leg(const struct path *path, int leg, int step)
                           between(from.y, to.y, step, steps)};
 }
 
-struct point path_point(const struct path *path, int progress)
+struct point trail_point(const struct path *path, int progress)
 {
     int steps = steps_at(path, progress);
 
@@ -96,6 +63,17 @@ static uint32_t arrow_for(const struct path *path, int leg)
     return arrows[down + 1][across + 1];
 }
 
+/* A trail passes behind a wall, and shows in its gaps. */
+static bool is_open(const struct labels *labels, struct point point)
+{
+    const struct pane pane = labels->pane;
+
+    if (!space_is_free(&labels->plan->space, (struct box){point.x, point.y, 1, 1}, USE_DRAWN))
+        return false;
+    const uint32_t c = grid_cell(pane.grid, pane.x + point.x, pane.y + point.y)->chars[0];
+    return c < U'─' || c > U'╿';
+}
+
 /* Keeps what a click on the cell is aimed at. */
 static void tread(struct pane pane, struct point point, uint32_t c, struct pen pen)
 {
@@ -104,10 +82,10 @@ static void tread(struct pane pane, struct point point, uint32_t c, struct pen p
     pane_put(pane, point.x, point.y, c, pen_aimed_like(pen, under));
 }
 
-void path_draw_trail(const struct path *path, const struct labels *labels, int progress,
-                     struct pen pen, enum trail trail)
+void trail_draw(const struct path *path, const struct labels *labels, int progress, struct pen pen,
+                enum trail trail)
 {
-    const struct pane pane = labels->plan->pane;
+    const struct pane pane = labels->pane;
     int steps = steps_at(path, progress);
     struct point last = {0};
     int last_leg = 0;
@@ -116,7 +94,7 @@ void path_draw_trail(const struct path *path, const struct labels *labels, int p
         for (int step = 0; step < leg_length(path, leg) && steps-- > 0; step++) {
             const struct point point = point_on_leg(path, leg, step);
             const bool is_guess = path->waypoints.items[leg].is_guess;
-            if (labels_leave_free(labels, point) && (trail == TRAIL_WHOLE || !is_guess)) {
+            if (is_open(labels, point) && (trail == TRAIL_WHOLE || !is_guess)) {
                 tread(pane, point, U'·', is_guess ? PEN_FAINT : pen);
                 last = point;
                 last_leg = leg;

@@ -1,0 +1,383 @@
+/*
+ * The scene is played through on the plan, from when the stage was last empty: each name takes
+ * what room there is when it arrives, and keeps it until it moves. So nobody jumps when others
+ * come and go, and yet the plan depends on nothing but the staging and the beat.
+ */
+#include "plan/company.h"
+
+#include "plan/furniture.h"
+#include "plan/names.h"
+#include "plan/spots.h"
+#include "staging/cue.h"
+
+enum {
+    LONGEST_MEMORY = 256, /* movements; up to twice as many are played through */
+    CELLS_FOR_A_NAME = 6, /* at the very least */
+    LARGEST_PARTY = 24,
+};
+
+/* What is known of a character's name while the scene is played through. */
+struct standing {
+    struct box box;  /* of no width while it waits for room */
+    struct box kept; /* where it stood, if it waits only because it has changed its pose */
+    int toward;      /* whom it has gone to, or NONE */
+    bool has_walked_on;
+    bool is_on_seat;
+};
+
+struct company {
+    struct plan *plan;
+    struct stage stage;
+    struct standing *standings; /* for each character */
+};
+
+/* Those who are to stand side by side. */
+struct party {
+    const struct figure *figures[LARGEST_PARTY];
+    int widths[LARGEST_PARTY];
+    int count;
+};
+
+static void put(struct company *company, int who, struct box box)
+{
+    company->standings[who].box = box;
+    space_take(&company->plan->space, box, USE_WORDS);
+}
+
+static void lift(struct company *company, int who)
+{
+    struct standing *standing = &company->standings[who];
+
+    space_release(&company->plan->space, standing->box, USE_WORDS);
+    standing->box = (struct box){0};
+    standing->is_on_seat = false;
+}
+
+/* A column is kept for a sign. */
+static int width_of(const struct company *company, const struct figure *figure, bool is_on_seat)
+{
+    const struct name name = name_of(company->plan, figure, is_on_seat);
+
+    return min_int(name_width(&name) + !is_on_seat, company->plan->floor.boards.width);
+}
+
+/* Within the figure's own band of the stage if it can be, and out of the doorways. */
+static struct box room_for(const struct plan *plan, enum area area, int width, struct point near)
+{
+    const struct box boards = plan->floor.boards;
+    const struct box band = floor_area(&plan->floor, area);
+    const int reach = boards.width / AREA_COLUMNS + width / 2 + 1;
+    const struct box close = {near.x - reach, band.y, 2 * reach, band.height};
+    const bool is_level = area && !area_on_floor(area);
+    struct box box = space_find(
+        &plan->space,
+        (struct wish){width, 1, is_level ? band : box_within(close, boards), near, USE_ANY});
+
+    if (!box.width)
+        box = space_find(&plan->space, (struct wish){width, 1, boards, near,
+                                                     plan->crowding ? USE_DRAWN : USE_ANY});
+    return box;
+}
+
+/* A name too long for its seat may hang over the ends. */
+static bool sit(struct company *company, const struct figure *figure)
+{
+    const struct plan *plan = company->plan;
+    const struct fitting *fitting = furniture_find(plan, figure->piece);
+
+    if (!fitting || !fitting->seat.width || figure->pose == POSE_STANDING ||
+        figure->pose == POSE_KNEELING || figure->pose == POSE_HIDDEN)
+        return false;
+
+    const struct box seat = fitting->seat;
+    struct wish wish = {width_of(company, figure, true), 1, seat, {seat.x, seat.y}, USE_WORDS};
+    if (fitting->piece->kind == PIECE_CHAIR)
+        wish.near = box_centre(seat);
+
+    struct box box = space_find(&plan->space, wish);
+    if (!box.width) {
+        wish.zone = box_within(box_grown(seat, wish.width - 1, 0), plan->floor.boards);
+        wish.near = box_centre(seat);
+        wish.avoided |= USE_PIECE;
+        box = space_find(&plan->space, wish);
+    }
+    put(company, figure->who, box);
+    company->standings[figure->who].is_on_seat = box.width > 0;
+    return box.width > 0;
+}
+
+static bool are_together(const struct company *company, const struct figure *a,
+                         const struct figure *b)
+{
+    const struct standing *first = &company->standings[a->who];
+    const struct standing *second = &company->standings[b->who];
+
+    if (a->piece != b->piece || !place_equal(a->place, b->place) || second->is_on_seat)
+        return false;
+    if (a->place.area)
+        return true;
+    return first->has_walked_on && second->has_walked_on && !second->box.width;
+}
+
+static struct party gather(struct company *company, const struct figure *leader)
+{
+    struct party party = {0};
+
+    for (int i = 0; i < company->stage.count; i++) {
+        const struct figure *figure = &company->stage.figures[i];
+        if (figure == leader ||
+            (party.count < LARGEST_PARTY - 1 && are_together(company, leader, figure))) {
+            lift(company, figure->who);
+            party.widths[party.count] = width_of(company, figure, false);
+            party.figures[party.count++] = figure;
+        }
+    }
+    return party;
+}
+
+/* Someone to stand by, for a figure whose place has no area; a box of no width for nobody. */
+static struct box companion_of(const struct company *company, const struct figure *figure)
+{
+    const int toward = company->standings[figure->who].toward;
+
+    if (toward != NONE)
+        return company->standings[toward].box;
+    for (int i = 0; (figure->piece || figure->place.landmark) && i < company->stage.count; i++) {
+        const struct figure *other = &company->stage.figures[i];
+        if (other->piece == figure->piece && place_equal(other->place, figure->place) &&
+            company->standings[other->who].box.width)
+            return company->standings[other->who].box;
+    }
+    return (struct box){0};
+}
+
+static struct box beside(const struct plan *plan, struct box other, int width)
+{
+    const struct box zone = box_within(box_grown(other, width + 2, 0), plan->floor.boards);
+
+    return space_find(&plan->space, (struct wish){width, 1, zone, box_centre(other), USE_ANY});
+}
+
+/* Finds one box for a row of names. `near` is set for the first row, and serves the rest. */
+static struct box room_for_row(const struct company *company, const struct figure *leader,
+                               int width, struct point *near, bool is_first)
+{
+    const struct plan *plan = company->plan;
+    const struct box kept = company->standings[leader->who].kept;
+    const struct box other = companion_of(company, leader);
+
+    if (leader->place.area) {
+        *near = spot_of_figure(plan, leader, width);
+    } else if (kept.width) {
+        *near = (struct point){kept.x + width / 2, kept.y};
+    } else if (other.width) {
+        const struct box box = beside(plan, other, width);
+        *near = box_centre(box.width ? box : other);
+    } else if (is_first) {
+        *near = spot_in_the_open(plan, width);
+    }
+    return room_for(plan, leader->place.area, width, *near);
+}
+
+/* In rows no wider than half the floor, or than most of it for those who have no place. */
+static void stand(struct company *company, const struct figure *leader)
+{
+    const struct party party = gather(company, leader);
+    int widest = company->plan->floor.boards.width * (leader->place.area ? 2 : 3) / 4;
+    struct point near = {0};
+
+    for (int first = 0; first < party.count;) {
+        int end = first + 1;
+        int width = party.widths[first];
+        while (end < party.count && width + 1 + party.widths[end] <= widest)
+            width += 1 + party.widths[end++];
+
+        struct box box = room_for_row(company, leader, width, &near, !first);
+        if (!box.width && end > first + 1) {
+            widest = 0;
+            continue;
+        }
+        for (; first < end; box.x += party.widths[first++] + 1)
+            if (box.width)
+                put(company, party.figures[first]->who,
+                    (struct box){box.x, box.y, party.widths[first], 1});
+    }
+}
+
+enum turn { TURN_SEATED, TURN_PLACED, TURN_UNPLACED, TURN_COUNT };
+
+static void settle(struct company *company)
+{
+    const struct stage *stage = &company->stage;
+    const struct box boards = company->plan->floor.boards;
+
+    if (stage->count > boards.width * boards.height / CELLS_FOR_A_NAME)
+        return;
+    for (enum turn turn = 0; turn < TURN_COUNT; turn++) {
+        for (int i = 0; i < stage->count; i++) {
+            const struct figure *figure = &stage->figures[i];
+            if (company->standings[figure->who].box.width)
+                continue;
+            if (turn == TURN_SEATED)
+                sit(company, figure);
+            else if ((turn == TURN_PLACED) == (figure->place.area != AREA_NONE))
+                stand(company, figure);
+            /* The floor is full, and the rest would search it in vain. */
+            if (turn == TURN_UNPLACED && !company->standings[figure->who].box.width)
+                return;
+        }
+    }
+}
+
+/* Those whom a list adds to people who are on already have come in together, too. */
+static void follow(struct company *company, const struct movement *movement, bool joins_others)
+{
+    struct standing *standing = &company->standings[movement->who];
+    const struct play *play = company->plan->sight.staging->play;
+    const bool is_found = movement->basis >= BASIS_SPEECH || movement_is_discovery(play, movement);
+    const bool stays =
+        movement->was_on && movement->type != MOVE_EXIT && !movement_goes_somewhere(movement);
+    const struct box old = standing->box.width ? standing->box : standing->kept;
+
+    stage_apply(&company->stage, movement);
+    if (stays && !movement->has_pose)
+        return;
+    lift(company, movement->who);
+    *standing =
+        (struct standing){.kept = stays ? old : (struct box){0},
+                          .toward = movement->toward,
+                          .has_walked_on = !movement->was_on && (!is_found || joins_others)};
+}
+
+/* A beat that empties the stage; failing that, one that seldom changes as the play goes on. */
+static int beat_to_start_from(const struct sight *sight)
+{
+    const struct staging *staging = sight->staging;
+    const struct movement *movements = staging->movements.items;
+    const int first = staging->beats[sight->first].first_movement;
+    const int earliest = max_int(0, first / LONGEST_MEMORY - 1) * LONGEST_MEMORY;
+    int i = staging->beats[sight->last].first_movement + staging->beats[sight->last].movement_count;
+
+    for (int count = sight->stage->count; i > earliest && (count || i > first);) {
+        i--;
+        count += movements[i].type == MOVE_EXIT ? movements[i].was_on : -!movements[i].was_on;
+    }
+    return i < staging->movements.count ? min_int(movements[i].beat, sight->first) : sight->first;
+}
+
+static void play_through(struct company *company)
+{
+    struct plan *plan = company->plan;
+    const struct staging *staging = plan->sight.staging;
+    const int start = beat_to_start_from(&plan->sight);
+
+    staging_replay(staging, start - 1, &company->stage);
+    settle(company);
+    for (int beat = start; beat <= plan->sight.last; beat++) {
+        int staying = company->stage.count;
+        for (int i = 0; beat == plan->sight.first && i < company->stage.count; i++) {
+            const int who = company->stage.figures[i].who;
+            plan->starts[who] = company->standings[who].box;
+        }
+        FOR_MOVEMENTS (each, staging, beat, beat) {
+            staying -= each->type == MOVE_EXIT && each->was_on;
+            follow(company, each, staying > 0);
+        }
+        if (staging->beats[beat].movement_count)
+            settle(company);
+    }
+}
+
+/* A name whose signs outgrow its box shifts as little as it can. */
+static void make_room_for_signs(struct plan *plan, struct name *name)
+{
+    const struct box old = name->box;
+    const int width = name_width(name);
+    const unsigned avoided =
+        space_is_free(&plan->space, old, USE_SEAT) ? USE_DRAWN : USE_WORDS | USE_PIECE;
+
+    space_release(&plan->space, old, USE_WORDS);
+    name->box.width = width;
+    if (width > old.width) {
+        const struct box zone = box_holds(plan->floor.boards, box_centre(old))
+                                    ? plan->floor.boards
+                                    : floor_offstage(&plan->floor, box_centre(old));
+        name->box =
+            space_find(&plan->space, (struct wish){width, 1, zone, box_centre(name->box), avoided});
+    }
+    space_take(&plan->space, name->box, USE_WORDS);
+}
+
+static void arrange_at_ease(struct plan *plan)
+{
+    const struct stage *stage = plan->sight.stage;
+    const struct play *play = plan->sight.staging->play;
+    struct company company = {plan, stage_new(play),
+                              ARENA_NEW(plan->arena, struct standing, play->cast.count)};
+
+    for (int who = 0; who < play->cast.count; who++)
+        company.standings[who].toward = NONE;
+    play_through(&company);
+    for (int i = 0; i < stage->count; i++) {
+        const struct standing *standing = &company.standings[stage->figures[i].who];
+        plan->names[i] = name_of(plan, &stage->figures[i], standing->is_on_seat);
+        plan->names[i].box = standing->box;
+    }
+    for (int i = 0; i < stage->count; i++) {
+        name_add_signs(plan, &plan->names[i]);
+        if (plan->names[i].box.width)
+            make_room_for_signs(plan, &plan->names[i]);
+    }
+    stage_free(&company.stage);
+}
+
+enum rank { RANK_PROMINENT, RANK_PLACED, RANK_UNPLACED, RANK_COUNT };
+
+static enum rank rank_of(const struct plan *plan, const struct figure *figure)
+{
+    if (plan->crowding == CROWDING_FOLDED &&
+        (indexes_have(plan->sight.prominent, figure->who) || figure->who == plan->sight.followed))
+        return RANK_PROMINENT;
+    return figure->place.area ? RANK_PLACED : RANK_UNPLACED;
+}
+
+/* A crowd is packed afresh at each beat, as tightly as it will go. */
+static void arrange_in_ranks(struct plan *plan)
+{
+    const struct stage *stage = plan->sight.stage;
+    const struct box boards = plan->floor.boards;
+    int failures = 0;
+
+    for (enum rank rank = 0; rank < RANK_COUNT; rank++) {
+        for (int i = 0; i < stage->count && failures <= boards.height; i++) {
+            const struct figure *figure = &stage->figures[i];
+            struct name *name = &plan->names[i];
+            if (rank_of(plan, figure) != rank)
+                continue;
+            *name = name_of(plan, figure, false);
+            name_add_signs(plan, name);
+
+            const int width = min_int(name_width(name), boards.width);
+            name->box = room_for(plan, figure->place.area, width,
+                                 figure->place.area
+                                     ? spot_of_figure(plan, figure, width)
+                                     : (struct point){boards.x, boards.y + i % boards.height});
+            space_take(&plan->space, name->box, USE_WORDS);
+            failures += !name->box.width;
+        }
+    }
+}
+
+void company_arrange(struct plan *plan)
+{
+    const int count = plan->sight.stage->count;
+
+    plan->names = ARENA_NEW(plan->arena, struct name, count);
+    plan->starts = ARENA_NEW(plan->arena, struct box, plan->sight.staging->play->cast.count);
+    if (plan->crowding < CROWDING_RANKS)
+        arrange_at_ease(plan);
+    else
+        arrange_in_ranks(plan);
+    for (int i = 0; i < count; i++)
+        plan->folded += !plan->names[i].box.width;
+}

@@ -1,0 +1,324 @@
+#include "plan/furniture.h"
+
+#include "base/text.h"
+
+enum {
+    SHORTEST_LABEL = 5,
+    WALL_TRIM = 4,     /* the columns of "┤  ├" */
+    DOORWAY_DEPTH = 3, /* columns, inside a side wall */
+    TALLEST = 3,       /* rows of an outline, or of a window */
+    /* What furniture may cover of the floor, in hundredths. */
+    SHARE_OF_OUTLINES = 24,
+    SHARE_OF_LABELS = 30,
+    SHARE_IN_A_CROWD = 10,
+};
+
+/* How many rows the large pieces have, and the small. One row is a label. */
+struct scale_of_pieces {
+    int large, small;
+};
+
+const char *plan_shortened(struct arena *arena, const char *text, int columns)
+{
+    const char *end = text;
+
+    if (text_width(text) <= columns)
+        return text;
+    for (const char *cursor = text; (columns -= text_char_width(text_next(&cursor))) > 0;)
+        end = cursor;
+    while (end > text && end[-1] == ' ')
+        end--;
+    return arena_printf(arena, "%.*s…", (int)(end - text), text);
+}
+
+static bool is_in_side(const struct set_piece *piece)
+{
+    return piece_is_built_in(piece) &&
+           (piece_wall(piece) == WALL_LEFT || piece_wall(piece) == WALL_RIGHT);
+}
+
+static bool is_in_wall(const struct set_piece *piece)
+{
+    return piece->area && (piece_is_built_in(piece) || !area_on_floor(piece->area));
+}
+
+/* The back wall for what is above, and the front wall for what is below. */
+static enum area level_of(const struct set_piece *piece)
+{
+    if (!area_on_floor(piece->area))
+        return piece->area;
+    return piece_wall(piece) == WALL_BACK ? AREA_ABOVE : AREA_BELOW;
+}
+
+static bool share_wall(const struct set_piece *a, const struct set_piece *b)
+{
+    if (!is_in_wall(b) || is_in_side(a) != is_in_side(b))
+        return false;
+    return is_in_side(a) ? piece_wall(a) == piece_wall(b) && area_row(a->area) == area_row(b->area)
+                         : level_of(a) == level_of(b);
+}
+
+/* How many pieces share its stretch of wall; `rank` is its own number among them. */
+static int count_in_wall(const struct set *set, const struct set_piece *piece, int *rank)
+{
+    int count = 0;
+
+    for (int i = 0; i < set->count; i++) {
+        if (set->pieces[i] == piece)
+            *rank = count;
+        count += share_wall(piece, set->pieces[i]);
+    }
+    return max_int(1, count);
+}
+
+static const char *label_of(const struct plan *plan, const struct set_piece *piece, int columns)
+{
+    const bool says_where = piece->kind == PIECE_DOOR && piece->leads_to;
+
+    return plan_shortened(plan->arena, says_where ? piece->leads_to : piece->name, columns);
+}
+
+static void keep_clear(struct plan *plan, struct box gap)
+{
+    const struct point step = floor_inwards(&plan->floor, box_centre(gap));
+
+    space_take(&plan->space, box_grown(gap, step.x ? DOORWAY_DEPTH : 0, step.y ? 1 : 0),
+               USE_DOORWAY);
+}
+
+static void add(struct plan *plan, struct fitting fitting)
+{
+    space_take(&plan->space, fitting.box, USE_PIECE);
+    space_take(&plan->space, fitting.label_box, USE_PIECE);
+    if (fitting.seat.width) {
+        const struct box row = box_grown(fitting.seat, 1, 0);
+        space_release(&plan->space, row, USE_PIECE);
+        space_take(&plan->space, row, USE_SEAT);
+    }
+    if (fitting.piece->kind == PIECE_DOOR && fitting_is_in_wall(&fitting)) {
+        plan->has_doors = true;
+        keep_clear(plan, fitting.box);
+    }
+    ARRAY_ADD(plan->arena, &plan->fittings, fitting);
+}
+
+static void fit_in_side(struct plan *plan, const struct set_piece *piece)
+{
+    const struct floor *floor = &plan->floor;
+    const enum area area =
+        area_at(area_row(piece->area), piece_wall(piece) == WALL_LEFT ? AREA_COLUMNS - 1 : 0);
+    const struct box band = floor_area(floor, area);
+    struct point at = floor_way_in(floor, area, (struct point){0});
+    int rank = 0;
+    const int count = count_in_wall(plan->set, piece, &rank);
+    const int height = piece->kind != PIECE_DOOR && band.height / count >= TALLEST ? TALLEST : 1;
+
+    if (floor->is_flipped)
+        rank = count - 1 - rank;
+    at.y = band.y + band.height * (2 * rank + 1) / (2 * count);
+
+    const struct box wall = {at.x, floor->boards.y, 1, floor->boards.height};
+    struct fitting fitting = {
+        piece, SHAPE_IN_SIDE,
+        .box = space_find(&plan->space, (struct wish){1, height, wall, at, USE_PIECE})};
+    const struct box wing = floor_offstage(floor, at);
+    if (!fitting.box.width)
+        return;
+    fitting.label = wing.width > 1 ? label_of(plan, piece, wing.width) : "";
+
+    const int width = text_width(fitting.label);
+    const int gap = width < wing.width;
+    fitting.label_box = (struct box){wing.x ? wing.x + gap : wing.width - width - gap,
+                                     box_centre(fitting.box).y, width, 1};
+    add(plan, fitting);
+}
+
+static void fit_in_back(struct plan *plan, const struct set_piece *piece)
+{
+    const struct box wall = floor_area(&plan->floor, level_of(piece));
+    const struct point near = {box_centre(floor_area(&plan->floor, piece->area)).x, wall.y};
+    int rank = 0;
+    const int share = wall.width / max_int(2, count_in_wall(plan->set, piece, &rank));
+
+    for (int most = max_int(SHORTEST_LABEL, share - WALL_TRIM - 1); most > 1; most--) {
+        const char *label = label_of(plan, piece, most);
+        const struct box box = space_find(
+            &plan->space, (struct wish){text_width(label) + WALL_TRIM, 1, wall, near, USE_PIECE});
+        if (box.width) {
+            add(plan, (struct fitting){piece, SHAPE_IN_BACK, box, label,
+                                       .label_box = box_grown(box, -WALL_TRIM / 2, 0)});
+            return;
+        }
+    }
+}
+
+static bool is_large(const struct set_piece *piece)
+{
+    return piece->is_encoded || (piece->kind != PIECE_CHAIR && piece->kind != PIECE_OTHER);
+}
+
+static bool is_sat_on(const struct set_piece *piece)
+{
+    return piece->kind == PIECE_SEAT || piece->kind == PIECE_CHAIR || piece->kind == PIECE_BED;
+}
+
+static int area_width(const struct plan *plan)
+{
+    return plan->floor.boards.width / AREA_COLUMNS;
+}
+
+/* With its size, and no position yet. */
+static struct fitting sized(const struct plan *plan, const struct set_piece *piece, int rows)
+{
+    const char *label = label_of(plan, piece, max_int(SHORTEST_LABEL, area_width(plan) + 2));
+    const int width = text_width(label);
+    const bool is_long = piece->kind == PIECE_SEAT || piece->kind == PIECE_BED;
+    const int least = is_long ? area_width(plan) + 2 : is_large(piece) * area_width(plan) * 2 / 3;
+    const int padding = max_int(width + 4 > area_width(plan) + 2 ? 1 : 2, (least - width + 1) / 2);
+
+    if (rows == 1)
+        return (struct fitting){piece, SHAPE_LABEL, {0, 0, width + 2, 1}, .label = label};
+    return (struct fitting){
+        piece, SHAPE_OUTLINE, {0, 0, width + 2 * padding, rows}, .label = label};
+}
+
+/* A seat has its label on its back, so that a name can sit in it. */
+static void lay_out_inside(struct fitting *fitting)
+{
+    const struct box box = fitting->box;
+    const int width = text_width(fitting->label);
+    const bool has_seat = fitting->shape == SHAPE_OUTLINE && is_sat_on(fitting->piece);
+
+    fitting->label_box = (struct box){box.x + (box.width - width) / 2,
+                                      box.y + (box.height == TALLEST && !has_seat), width, 1};
+    if (has_seat)
+        fitting->seat = (struct box){box.x + 1, box.y + 1, box.width - 2, 1};
+}
+
+/* A label leaves the middle of its area to whoever stands there. */
+static struct point aim_of(const struct plan *plan, const struct fitting *fitting)
+{
+    const struct set_piece *piece = fitting->piece;
+    const struct box area = floor_area(&plan->floor, piece->area);
+    const enum wall wall = piece_wall(piece);
+    struct point aim = box_centre(area);
+
+    if (wall == WALL_BACK)
+        aim.y = floor_area(&plan->floor, AREA_ABOVE).y;
+    else if (wall != WALL_NONE)
+        aim.x = floor_way_in(&plan->floor, wall == WALL_LEFT ? AREA_L : AREA_R, aim).x;
+    else if (fitting->box.height < TALLEST && area.height > 1)
+        aim.y = max_int(area.y + fitting->box.height / 2, aim.y - 1);
+    return aim;
+}
+
+/* It may stray a little from its area, and a label further than an outline. */
+static bool fit_on_floor(struct plan *plan, const struct set_piece *piece, int rows)
+{
+    struct fitting fitting = sized(plan, piece, rows);
+    const struct box area = floor_area(&plan->floor, piece->area);
+    const struct box zone = box_grown(area, area_width(plan) / 2 + 3, rows == 1);
+
+    fitting.box = space_find(&plan->space, (struct wish){fitting.box.width, rows,
+                                                         box_within(zone, plan->floor.boards),
+                                                         aim_of(plan, &fitting), USE_ANY});
+    if (!fitting.box.width)
+        return false;
+    lay_out_inside(&fitting);
+    add(plan, fitting);
+    return true;
+}
+
+static bool is_on_floor(const struct set_piece *piece)
+{
+    return piece->area && !is_in_wall(piece);
+}
+
+static int cells_of(const struct plan *plan, const struct set_piece *piece, int rows)
+{
+    return is_on_floor(piece) ? sized(plan, piece, rows).box.width * rows : 0;
+}
+
+static int share_of_floor(const struct plan *plan, int hundredths)
+{
+    return plan->floor.boards.width * plan->floor.boards.height * hundredths / 100;
+}
+
+/* The fullest that leaves the floor to the actors. */
+static struct scale_of_pieces choose_scale(const struct plan *plan)
+{
+    static const struct scale_of_pieces scales[] = {{3, 3}, {3, 2}, {3, 1}, {2, 1}};
+    const int band = plan->floor.boards.height / AREA_ROWS;
+
+    for (int s = 0; plan->crowding == CROWDING_NONE && s < LENGTH(scales); s++) {
+        int cells = 0;
+        for (int i = 0; i < plan->set->count; i++) {
+            const struct set_piece *piece = plan->set->pieces[i];
+            cells += cells_of(plan, piece, is_large(piece) ? scales[s].large : scales[s].small);
+        }
+        if (band >= TALLEST && cells <= share_of_floor(plan, SHARE_OF_OUTLINES))
+            return scales[s];
+    }
+    return (struct scale_of_pieces){1, 1};
+}
+
+static void furnish_floor(struct plan *plan)
+{
+    const struct scale_of_pieces scale = choose_scale(plan);
+    int left =
+        share_of_floor(plan, plan->crowding < CROWDING_RANKS ? SHARE_OF_LABELS : SHARE_IN_A_CROWD);
+
+    for (int is_first = true; is_first >= false; is_first--) {
+        for (int i = 0; i < plan->set->count; i++) {
+            const struct set_piece *piece = plan->set->pieces[i];
+            int rows = is_first ? scale.large : scale.small;
+            if (!is_on_floor(piece) || is_large(piece) != is_first ||
+                left < cells_of(plan, piece, 1))
+                continue;
+            while (rows && !fit_on_floor(plan, piece, rows))
+                rows--;
+            left -= rows ? cells_of(plan, piece, rows) : 0;
+        }
+    }
+}
+
+void furniture_arrange(struct plan *plan)
+{
+    for (int is_door = true; is_door >= false; is_door--) {
+        for (int i = 0; i < plan->set->count; i++) {
+            const struct set_piece *piece = plan->set->pieces[i];
+            if (is_in_wall(piece) && (piece->kind == PIECE_DOOR) == is_door)
+                (is_in_side(piece) ? fit_in_side : fit_in_back)(plan, piece);
+        }
+    }
+    if (plan->floor.boards.height > AREA_ROWS)
+        furnish_floor(plan);
+}
+
+const struct fitting *furniture_find(const struct plan *plan, const struct set_piece *piece)
+{
+    for (int i = 0; piece && i < plan->fittings.count; i++)
+        if (plan->fittings.items[i].piece == piece)
+            return &plan->fittings.items[i];
+    return NULL;
+}
+
+const struct fitting *furniture_door_in(const struct plan *plan, enum area area)
+{
+    const struct set_piece *found = NULL;
+
+    for (int i = 0; i < plan->set->count; i++) {
+        const struct set_piece *piece = plan->set->pieces[i];
+        if (piece->kind != PIECE_DOOR || (area && piece->area != area))
+            continue;
+        if (found)
+            return area ? furniture_find(plan, found) : NULL;
+        found = piece;
+    }
+    return furniture_find(plan, found);
+}
+
+bool fitting_is_in_wall(const struct fitting *fitting)
+{
+    return fitting->shape == SHAPE_IN_SIDE || fitting->shape == SHAPE_IN_BACK;
+}
