@@ -1,9 +1,9 @@
-/* Keeps the doubts of inference, but for those that the chosen performance's markup answers. */
+/* Keeps the doubts of inference, but for those that an export or a performance has answered. */
 #include "staging/fold.h"
 
 static bool is_answered(const struct fold *fold, int who)
 {
-    return fold_is_overridden(fold, who) || fold->is_blocked[who];
+    return fold->is_written_out || fold_is_overridden(fold, who) || fold->is_blocked[who];
 }
 
 static void follow_blocking(struct fold *fold)

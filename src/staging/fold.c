@@ -84,6 +84,10 @@ void fold_add(struct fold *fold, struct movement movement)
     const struct figure *figure = stage_figure(&fold->stage, movement.who);
 
     movement.was_on = figure != NULL;
+    if (written_out_rejects(fold, &movement)) {
+        fold->written_on_in[movement.who] = fold->run + 1;
+        return;
+    }
     if (figure) {
         movement.from = figure->place;
         movement.spot = figure->spot;

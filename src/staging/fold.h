@@ -29,6 +29,7 @@ struct fold {
 
     int point;             /* counts them: see reading/point.h */
     bool is_encoded;       /* as in struct point */
+    bool is_written_out;   /* the scene at hand */
     struct claims *claims; /* for each character */
 
     int doubts_passed;      /* of the inference's */
@@ -70,6 +71,10 @@ void from_text(struct fold *fold);
 void from_text_add_route(const struct fold *fold, struct movement *movement);
 /* from_speech.c */
 void from_speech(struct fold *fold);
+/* written_out.c */
+bool scene_is_written_out(const struct play *play, const struct scene *scene);
+/* Whether a movement is a fresh guess in such a scene. */
+bool written_out_rejects(const struct fold *fold, const struct movement *movement);
 /* doubts.c: called after all the evidence. */
 void doubts_follow(struct fold *fold);
 

@@ -66,7 +66,8 @@ static void follow_move(struct fold *fold, int index)
             fold, who, move->type == MOVE_OTHER ? MOVE_ON_STAGE : move->type, BASIS_MOVE);
         movement.move = index;
         take_attributes(&movement, move);
-        if (!move->has_perf && !movement.facing.is_given && !move_is_correction(move))
+        if (!move->has_perf && !movement.facing.is_given && !move_is_correction(move) &&
+            program_extent(&move->element) == EXTENT_NONE)
             from_text_add_route(fold, &movement);
         fold_add(fold, movement);
     }

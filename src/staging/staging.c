@@ -8,7 +8,11 @@
 static void stage_beat(struct fold *fold)
 {
     const bool may_infer = !fold->staging->options.markup_only;
+    const struct scene *scene =
+        &fold->play->scenes.items[fold->play->beats.items[fold->beat].scene];
 
+    if (fold->beat == scene->first_beat)
+        fold->is_written_out = scene_is_written_out(fold->play, scene);
     fold->staging->beats[fold->beat].first_movement = fold->staging->movements.count;
     fold->staging->beats[fold->beat].is_within = fold->reading->beats[fold->beat].is_within;
     if (!play_beat_holds(fold->play, &fold->play->beats.items[fold->beat],

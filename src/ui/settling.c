@@ -63,6 +63,26 @@ void settle_answer(struct session *session, int kind)
         view->panel.has_focus = false;
 }
 
+void settle_confirm_all(struct session *session)
+{
+    struct view *view = &session->view;
+    const int count = view->shown.staging->beats[view->beat].doubts.count;
+    int done = 0;
+
+    for (; done < count && view->shown.staging->beats[view->beat].doubts.count; done++) {
+        const struct staging *staging = view->shown.staging;
+        const int who = staging->doubts.items[staging->beats[view->beat].doubts.items[0]].who;
+        const bool is_on = stage_figure(&view->shown.after, who) != NULL;
+        if (!settle_correct(session,
+                            (struct correction){who, is_on ? CORRECTION_HERE : CORRECTION_GONE}))
+            return;
+    }
+    if (!done)
+        view_say(view, COLOUR_PLAIN, "Nobody is in doubt here. w goes to the next doubt.");
+    else if (done > 1 && !view_is_warning(view))
+        view_say(view, COLOUR_GOOD, "Confirmed all %d as shown.", done);
+}
+
 static void report(struct view *view, struct correction correction, bool was_on)
 {
     const char *name = view->play->cast.items[correction.who].name;
