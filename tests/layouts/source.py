@@ -61,7 +61,7 @@ def tag(element: ET.Element) -> str:
 
 def tidy(text: str) -> str:
     """Without the signs that mean emphasis in plain text."""
-    return " ".join(re.sub(r"[_*#`\\<>|=~]", "", text).split())
+    return " ".join(re.sub(r"[_*#`\\<>|=~\xad]", "", text).split())
 
 
 def runs(element: ET.Element) -> Iterator[Words]:

@@ -150,22 +150,24 @@ static const struct piece *speech_end(const struct writer *writer, const struct 
 static const struct piece *write_speech(struct writer *writer, const struct piece *piece)
 {
     const struct piece *end = speech_end(writer, piece);
+    const struct label *label = &writer->copy->labels.items[piece->label];
     bool is_empty = true;
 
     writer->counts->speeches++;
     writer->has_speech = true;
     pen_margins(writer->pen, piece->row);
     pen_open(writer->pen, "<sp who=\"");
-    write_who(writer, &writer->copy->labels.items[piece->label]);
-    pen_add(writer->pen, "\">");
+    write_who(writer, label);
+    pen_add(writer->pen, label->is_implied ? "\" cert=\"low\">" : "\">");
 
     /* The number of the row is that of its line of verse. */
     struct row *row = &writer->copy->rows.items[piece->row];
     const char *number = piece + 1 < end && piece[1].row == piece->row
                              ? pen_take_number(writer->pen, piece->row)
                              : NULL;
-    write_apart(writer, piece);
-    row->number = number;
+    if (!label->is_implied)
+        write_apart(writer, piece);
+    row->number = number ? number : row->number;
     for (piece++; piece < end; piece = write_next(writer, piece))
         is_empty = is_empty && !has_words(piece) && piece->kind != PIECE_DIRECTION;
     if (is_empty)
@@ -214,8 +216,9 @@ static bool repeats_division(const struct writer *writer, const struct piece *pi
     if (piece->role == ROW_ACT)
         return writer->outer == ROW_ACT && piece->ordinal == writer->act &&
                piece + 1 < writer->end && piece[1].role == ROW_SCENE;
-    return piece->role == ROW_SCENE && !piece->ordinal && !writer->has_speech && writer->in_scene &&
-           !writer->copy->rows.items[piece->row].paragraph->level;
+    return piece->role == ROW_SCENE && !piece->ordinal &&
+           !writer->copy->rows.items[piece->row].paragraph->level &&
+           ((!writer->has_speech && writer->in_scene) || piece + 1 == writer->end);
 }
 
 static const struct piece *write_heading(struct writer *writer, const struct piece *piece)
@@ -241,6 +244,10 @@ static const struct piece *write_heading(struct writer *writer, const struct pie
         writer->scene = piece->ordinal ? piece->ordinal : writer->scene + 1;
         writer->counts->scenes++;
         open_division(writer, "scene", writer->scene);
+    } else if (piece->role == ROW_PROLOGUE && writer->outer == ROW_ACT && !writer->has_speech &&
+               !writer->in_scene) {
+        writer->in_scene = true;
+        open_division(writer, "prologue", 0);
     } else {
         close_outer(writer);
         writer->outer = piece->role;
@@ -256,7 +263,7 @@ void body_write(struct pen *pen, const struct company *company, const struct ext
                 struct script_counts *counts)
 {
     const struct piece *pieces = pen->copy->pieces.items;
-    struct writer writer = {pen, pen->copy, company, counts, pieces + extent->last_piece};
+    struct writer writer = {pen, pen->copy, company, counts, .end = pieces + extent->last_piece};
 
     pen_open(pen, "<body>");
     for (const struct piece *piece = pieces + extent->first_piece; piece < writer.end;) {

@@ -26,7 +26,9 @@ static bool starts_with_name(const struct copy *copy, const struct row *row)
 /* The row after those that an entry wraps to. */
 static int entry_end(const struct copy *copy, int row)
 {
-    while (copy->rows.items[row].is_full && copy->rows.items[row + 1].label == NONE)
+    while (row + 1 < copy->rows.count &&
+           (copy->rows.items[row].is_full || copy->rows.items[row + 1].in_bracket) &&
+           copy->rows.items[row + 1].label == NONE)
         row++;
     return row + 1;
 }
@@ -200,6 +202,7 @@ struct entries cast_list_read(const struct copy *copy, const struct extent *exte
         const int first = i;
         while (i + 1 < extent->body && rows[i + 1].role == ROW_CAST && !rows[i + 1].opens &&
                (copy->tokens.items[rows[i + 1].first].shape == SHAPE_SMALL ||
+                rows[i + 1].in_bracket ||
                 (rows[i].is_full &&
                  (!starts_with_name(copy, &rows[i + 1]) ||
                   rows[i + 1].indent > rows[first].indent || (rows[i + 1].is_full && i > first)))))

@@ -3,12 +3,15 @@
 #include <string.h>
 
 #include "import/script/label.h"
+#include "import/script/terms.h"
 
 enum {
     LARGEST_CAST = 600, /* beyond it, any abbreviation could be anyone's */
     MOST_SLIPS = 2,
     WORST_FIT = 12,
     OTHER_SEX = 6,
+    SPEECHES_TO_A_SLIP = 4,
+    FAR_COMMONER = 5,
 };
 
 struct alias *company_leader(const struct company *company, int alias)
@@ -82,11 +85,22 @@ static void split_alias(struct company *company, int index)
     }
 }
 
-static bool *conversing(const struct company *company, int a, int b)
+static int *answers_of(const struct company *company, int a, int b)
 {
     const struct alias *aliases = company->aliases.items;
 
-    return &company->converse[aliases[a].leader * company->aliases.count + aliases[b].leader];
+    return &company->answers[aliases[a].leader * company->aliases.count + aliases[b].leader];
+}
+
+/* Nobody answers themselves, though a label that was missed may make it seem so now and then. */
+static bool are_two(const struct company *company, int a, int b)
+{
+    const struct alias *first = company_leader(company, a);
+    const struct alias *second = company_leader(company, b);
+
+    return (first->entry != NONE && second->entry != NONE) ||
+           SPEECHES_TO_A_SLIP * *answers_of(company, a, b) >
+               min_int(first->speeches, second->speeches);
 }
 
 static void find_conversations(struct company *company, const struct extent *extent)
@@ -94,17 +108,17 @@ static void find_conversations(struct company *company, const struct extent *ext
     const struct copy *copy = company->copy;
     int before = NONE;
 
-    company->converse =
-        ARENA_NEW(copy->arena, bool, company->aliases.count * company->aliases.count);
+    company->answers = ARENA_NEW(copy->arena, int, company->aliases.count * company->aliases.count);
     for (int i = extent->first_piece; i < extent->last_piece; i++) {
         const struct piece *piece = &copy->pieces.items[i];
-        if (piece->kind == PIECE_HEADING)
+        if (piece->kind == PIECE_HEADING ||
+            (piece->kind == PIECE_DIRECTION && piece->start == copy->rows.items[piece->row].start))
             before = NONE;
         if (piece->kind != PIECE_SPEAKER)
             continue;
         const int alias = company_alias_of(company, &copy->labels.items[piece->label]);
         if (before != NONE && before != alias)
-            *conversing(company, before, alias) = *conversing(company, alias, before) = true;
+            *answers_of(company, before, alias) = ++*answers_of(company, alias, before);
         before = alias;
     }
 }
@@ -120,8 +134,10 @@ static void join(struct company *company, int a, int b, bool is_doubtful)
     const struct token *tokens = copy->tokens.items;
 
     for (int i = 0; i < company->aliases.count; i++)
-        *conversing(company, leader, i) = *conversing(company, i, leader) =
-            *conversing(company, leader, i) || *conversing(company, other, i);
+        if (aliases[i].leader == i)
+            *answers_of(company, leader, i) = *answers_of(company, i, leader) +=
+                *answers_of(company, other, i);
+    aliases[leader].speeches += aliases[other].speeches;
     for (int i = 0; i < company->aliases.count; i++)
         if (aliases[i].leader == other)
             aliases[i].leader = leader;
@@ -145,51 +161,109 @@ static bool adds_only_a_name(const struct likeness *likeness)
              (MEANS_A_NOUN | MEANS(AND) | MEANS(OF) | MEANS(OWNER_MARK)));
 }
 
+static bool is_misprint(const struct copy *copy, const struct alias *alias,
+                        const struct alias *other)
+{
+    const struct word *word = copy_word(copy, alias->spelling.first);
+
+    return alias->count <= MOST_SLIPS && other->count > FAR_COMMONER * alias->count &&
+           !(word->meanings & MEANS_A_NOUN) && !word->small_count &&
+           (word_is_only_label(word) || text_starts_with(other->key, alias->key)) &&
+           likeness_is_slip(alias->key, other->key);
+}
+
+/* "Ada's voice" and "Ada within" say only how Ada speaks. */
+static bool adds_only_a_manner(const struct copy *copy, const struct likeness *likeness,
+                               struct spelling longer)
+{
+    const uint64_t manners = MEANS(VOICE) | MEANS(WITHIN) | MEANS(ALONE);
+    uint64_t meanings = likeness->extra_meanings;
+
+    for (int token = longer.first; token < longer.last; token++) {
+        int phrase = token;
+        meanings |= terms_read_meanings(copy, &phrase, longer.last) & manners;
+    }
+    return (meanings & manners) && likeness->extra <= 2 && !likeness->has_extra_number &&
+           !(meanings & MEANS_A_NOUN);
+}
+
 static enum bond bond_of(const struct company *company, const struct alias *shorter,
                          const struct alias *longer)
 {
-    const struct likeness likeness =
-        likeness_of(company->copy, shorter->spelling, longer->spelling);
-    const int rarer = min_int(shorter->count, longer->count);
+    const struct copy *copy = company->copy;
+    const struct likeness likeness = likeness_of(copy, shorter->spelling, longer->spelling);
+    const bool is_lopsided =
+        FAR_COMMONER * min_int(shorter->count, longer->count) <= shorter->count + longer->count;
+    const uint64_t of_another =
+        MEANS(FEMALE) | MEANS(SEVERAL) | MEANS(AND) | MEANS(OF) | MEANS(OWNER_MARK);
 
     if (!likeness.fits)
-        return shorter->count <= MOST_SLIPS && longer->count > 4 * shorter->count &&
-                       word_is_only_label(copy_word(company->copy, shorter->spelling.first)) +
-                           (copy_word(company->copy, shorter->spelling.first)->count == 1) &&
-                       likeness_is_slip(shorter->key, longer->key)
+        return is_misprint(copy, shorter, longer) ? BOND_DOUBTFUL : BOND_NONE;
+    if (!likeness.extra || adds_only_a_manner(copy, &likeness, longer->spelling))
+        return BOND_SURE;
+    if (likeness.has_extra_number || (likeness.extra_meanings & of_another))
+        return BOND_NONE;
+    /* "Widow" is "Widow Grey" if nobody else is; "Doctor Grey" is "Grey", but "Old Grey" is not. */
+    if (likeness.matches[0] == longer->spelling.first)
+        return !(likeness.extra_meanings & MEANS_A_NOUN) && (likeness.is_proper || is_lopsided)
                    ? BOND_DOUBTFUL
                    : BOND_NONE;
-    if (!likeness.extra)
-        return BOND_SURE;
-    if ((likeness.extra_meanings & MEANS(VOICE)) && likeness.extra <= 2 &&
-        !likeness.has_extra_number && !(likeness.extra_meanings & MEANS_A_NOUN))
-        return BOND_SURE;
-    return adds_only_a_name(&likeness) && likeness.matches[0] == longer->spelling.first &&
-                   5 * rarer <= shorter->count + longer->count
+    return likeness.is_proper && likeness.extra == 1 && !likeness.abbreviated &&
+                   (!(likeness.extra_meanings & MEANS_A_NOUN) ||
+                    ((likeness.extra_meanings & MEANS(TITLE)) &&
+                     (likeness.extra_meanings & (MEANS(PERSON) | MEANS(MALE))))) &&
+                   longer->count <= MOST_SLIPS + 1
                ? BOND_DOUBTFUL
                : BOND_NONE;
 }
 
-/* A spelling joins another only if no second character has a claim to it. */
+/* A spelling joins another only if no second character has much of a claim to it. */
 static void join_to_longer(struct company *company, int index)
 {
     const struct alias *aliases = company->aliases.items;
     enum bond best = BOND_NONE;
     int found = NONE;
+    int rival_speeches = NONE;
 
     for (int i = 0; i < company->aliases.count; i++) {
         if (aliases[i].leader == aliases[index].leader || aliases[i].parts.count ||
-            *conversing(company, index, i))
+            are_two(company, index, i))
             continue;
         const enum bond bond = bond_of(company, &aliases[index], &aliases[i]);
-        if (bond > best)
+        if (bond > best) {
+            best = bond;
             found = i;
-        else if (bond == best && found != NONE && aliases[i].leader != aliases[found].leader)
-            found = NONE;
-        best = bond > best ? bond : best;
+            rival_speeches = NONE;
+        } else if (bond && bond == best && aliases[i].leader != aliases[found].leader) {
+            const int speeches = company_leader(company, i)->speeches;
+            const int most = company_leader(company, found)->speeches;
+            rival_speeches = max_int(rival_speeches, min_int(speeches, most));
+            found = speeches > most ? i : found;
+        }
     }
-    if (found != NONE)
-        join(company, index, found, best == BOND_DOUBTFUL);
+    if (found == NONE ||
+        (rival_speeches != NONE && (best != BOND_SURE || company_leader(company, found)->speeches <
+                                                             FAR_COMMONER * rival_speeches)))
+        return;
+    join(company, index, found, best == BOND_DOUBTFUL || rival_speeches != NONE);
+}
+
+/* Those whom the cast list names just so are nobody else in it. */
+static void find_exact_entries(struct company *company, int *holders)
+{
+    for (int n = 0; n < company->entries.all.count; n++) {
+        const struct entry *entry = &company->entries.all.items[n];
+        const int name = entry->last > entry->first
+                             ? label_find_name(company->copy, entry->first, entry->last)
+                             : NONE;
+        const int alias =
+            name == NONE ? NONE : map_get(&company->by_key, company->copy->names.items[name].key);
+        if (alias != NONE && company_is_character(company, alias) &&
+            company->aliases.items[alias].entry == NONE) {
+            company->aliases.items[alias].entry = n;
+            holders[n] = alias + 1;
+        }
+    }
 }
 
 static void join_spellings(struct company *company)
@@ -234,10 +308,10 @@ static bool has_rival(const struct claim *claims, int count, int index, const in
 
 /* The best fits choose first. Two spellings that fit one entry alone, as "Ada" and "Grey", are one.
  */
-static void find_entries(struct company *company)
+static void find_entries(struct company *company, int *holders)
 {
     const struct copy *copy = company->copy;
-    int *holders = ARENA_NEW(copy->arena, int, company->entries.all.count);
+
     ARRAY(struct claim) claims = {0};
 
     for (int i = 0; i < company->aliases.count; i++) {
@@ -270,28 +344,30 @@ static void find_entries(struct company *company)
         const int holder = holders[claim->entry] - 1;
         if (is_only && claim->adds_only_a_name && holder != NONE &&
             company_leader(company, claim->alias)->entry == NONE &&
-            !*conversing(company, claim->alias, holder))
+            !are_two(company, claim->alias, holder))
             join(company, claim->alias, holder, true);
     }
 }
 
 struct company company_gather(struct copy *copy, const struct extent *extent)
 {
-    struct company company = {copy, cast_list_read(copy, extent)};
+    struct company company = {.copy = copy, .entries = cast_list_read(copy, extent)};
 
     for (int i = extent->first_piece; i < extent->last_piece; i++) {
         if (copy->pieces.items[i].kind == PIECE_SPEAKER) {
             const struct label *label = &copy->labels.items[copy->pieces.items[i].label];
             const int alias = add_alias(&company, (struct spelling){label->first, label->last});
-            company.aliases.items[alias].count++;
+            company.aliases.items[alias].speeches = ++company.aliases.items[alias].count;
         }
     }
     for (int i = 0, count = company.aliases.count; i < count; i++)
         split_alias(&company, i);
     if (company.aliases.count <= LARGEST_CAST && company.entries.all.count <= LARGEST_CAST) {
+        int *holders = ARENA_NEW(copy->arena, int, company.entries.all.count);
         find_conversations(&company, extent);
+        find_exact_entries(&company, holders);
         join_spellings(&company);
-        find_entries(&company);
+        find_entries(&company, holders);
     }
     return company;
 }

@@ -13,6 +13,7 @@ struct alias {
     int count;
     int leader;     /* the alias that stands for its character; may be itself */
     int entry;      /* of a leader: in the cast list, or NONE */
+    int speeches;   /* of a leader, with those of its other spellings */
     const char *id; /* these two are a leader's too */
     const char *name;
     ARRAY(int) parts; /* of "ADA and BEN": their aliases. It is then no character itself */
@@ -24,7 +25,8 @@ struct company {
     struct entries entries;
     ARRAY(struct alias) aliases;
     struct map by_key;
-    bool *converse; /* for each pair of leaders: one answers the other. NULL in a huge cast */
+    int *answers; /* for each pair of leaders, how often one follows the other. NULL in a huge cast
+                   */
 };
 
 /* Gathers the aliases of a play, and joins those that are one character's. */

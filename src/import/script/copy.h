@@ -30,7 +30,9 @@ struct word {
     uint64_t meanings; /* in a direction */
     int count;
     int small_count; /* how often it has no capital */
+    int stop_count;  /* how often a full stop follows */
     int label_count; /* how often it is in a label */
+    bool is_stem;    /* a longer word that could be a name starts so */
     bool is_name;    /* or part of one, of someone who speaks */
     bool starts_name;
 };
@@ -67,10 +69,12 @@ struct row {
     bool opens;            /* a paragraph */
     bool is_full;          /* the next word would not have fitted */
     bool in_bracket;       /* it starts inside one that is closed later */
+    bool is_lined;         /* with its neighbours, it is broken and capitalised as only verse is */
     bool is_verse;
     enum row_role role;
-    int ordinal; /* of an act or scene; 0 if unknown */
-    int label;   /* that it starts with, or NONE */
+    int act; /* the numbers that a heading gives, or 0 */
+    int scene;
+    int label; /* that it starts with, or NONE */
 };
 
 struct bracket {
@@ -90,6 +94,7 @@ struct label {
     int end;
     int name;
     const char *doubt; /* or NULL */
+    bool is_implied;   /* nothing is printed, and the name is that in a direction or heading */
 };
 
 /* One spelling of a speaker. */
@@ -187,10 +192,17 @@ static inline bool row_is_division(const struct row *row)
     return row->role >= ROW_ACT && row->role <= ROW_EPILOGUE;
 }
 
-/* It stands hardly anywhere but in labels, as "Bened." does. */
+/* It hardly ever stands without a stop, as "Bened." does not. */
+static inline bool word_is_abbreviation(const struct word *word)
+{
+    return word->is_stem && 8 * word->stop_count >= 7 * word->count;
+}
+
+/* It stands hardly anywhere but in labels. */
 static inline bool word_is_only_label(const struct word *word)
 {
-    return word->label_count && word->count <= word->label_count + word->label_count / 8;
+    return word_is_abbreviation(word) ||
+           (word->label_count && word->count <= word->label_count + word->label_count / 8);
 }
 
 /* The first token, or bracket, that starts at or after an offset. */

@@ -63,18 +63,22 @@ static struct runs find_runs(const struct copy *copy)
 /* Acts that start again at the first, with no dialogue yet, were a table of contents. */
 static void drop_contents(struct copy *copy, const struct runs *runs)
 {
-    enum row_role restarted = ROW_TEXT;
+    bool has_restarted = false;
     int run = runs->all.count - 1;
+    int scene = 0; /* the next */
 
     for (int i = copy->rows.count - 1; i >= 0; i--) {
         struct row *row = &copy->rows.items[i];
-        for (; run >= 0 && copy->labels.items[runs->all.items[run].first].row >= i; run--)
-            if (runs->all.items[run].turns >= min_int(FEWEST_TURNS, runs->most_turns))
-                restarted = ROW_TEXT;
-        if (restarted && (row->role == ROW_ACT || row->role == ROW_SCENE))
+        for (; run >= 0 && copy->labels.items[runs->all.items[run].first].row >= i; run--) {
+            has_restarted &= runs->all.items[run].turns < min_int(FEWEST_TURNS, runs->most_turns);
+            scene = 0;
+        }
+        if (has_restarted && (row->role == ROW_ACT || row->role == ROW_SCENE)) {
             row->role = ROW_TEXT;
-        else if (row->role == ROW_ACT && row->ordinal == 1)
-            restarted = ROW_ACT;
+            row->act = row->scene = 0;
+        }
+        scene = row->scene ? row->scene : scene;
+        has_restarted |= row->role == ROW_ACT && row->act == 1 && scene <= 1;
     }
 }
 

@@ -222,10 +222,10 @@ void edition_write(struct copy *copy, const struct extent *extent, struct arena 
                    struct imported_play *play)
 {
     struct company company = company_gather(copy, extent);
-    struct editor editor = {{copy, extent->front},
+    struct editor editor = {{copy, .row = extent->front},
                             copy,
                             &company,
-                            ARENA_NEW(copy->arena, const char *, company.entries.all.count)};
+                            .ids = ARENA_NEW(copy->arena, const char *, company.entries.all.count)};
     struct pen *pen = &editor.pen;
 
     naming_characters(&company, extent);

@@ -1,5 +1,5 @@
 /* Finds where each play of a book begins and ends, and where its body does. */
-#include <stdlib.h>
+
 #include <string.h>
 
 #include "import/script/cast_list.h"
@@ -16,6 +16,18 @@ enum {
     LONGEST_TITLE = 12,
 };
 
+static bool comes_before(const struct row *heading, const struct row *next)
+{
+    if (heading->role == ROW_PROLOGUE || next->role == ROW_PROLOGUE)
+        return heading->role == ROW_PROLOGUE || (heading->role == ROW_ACT && heading + 1 == next);
+    if (next->act && heading->act != next->act)
+        return heading->act ? heading->act + 1 == next->act
+                            : heading->role == ROW_SCENE && next->act > 1;
+    if (next->scene)
+        return heading->scene < next->scene;
+    return next->role == ROW_SCENE || (next->act && heading->act == next->act);
+}
+
 /* Goes up from a speech over its scene's heading to its act's. Returns that row, or NONE. */
 static int first_heading(const struct copy *copy, int speech, int bound)
 {
@@ -28,10 +40,7 @@ static int first_heading(const struct copy *copy, int speech, int bound)
             break;
         if (!row_is_division(row))
             continue;
-        if (found && found->role != ROW_SCENE && row->role != ROW_PROLOGUE &&
-            !(row->role == ROW_ACT && row->ordinal + 1 == found->ordinal))
-            break;
-        if (found && row->role == ROW_SCENE && found->ordinal && row->ordinal >= found->ordinal)
+        if (found && !comes_before(row, found))
             break;
         found = row;
         paragraphs = 0;
@@ -116,48 +125,87 @@ static bool looks_like_title(const struct copy *copy, int index)
            copy->tokens.items[row->first].shape != SHAPE_SMALL;
 }
 
+/* The play that is being read through. */
+struct progress {
+    int first;      /* label */
+    int act;        /* the highest so far */
+    int *spoke_at;  /* for each name, its latest label so far, plus one */
+    int *last_said; /* and its last in the book */
+};
+
+/* What stands between two speeches. */
+struct interval {
+    bool has_cast;
+    bool has_title;
+    bool has_end;
+    int act;
+    int scene;
+    int paragraphs;
+};
+
+static struct interval interval_before(const struct copy *copy, int label)
+{
+    struct interval interval = {0};
+
+    for (int i = label ? copy->labels.items[label - 1].row + 1 : 0;
+         i < copy->labels.items[label].row; i++) {
+        const struct row *row = &copy->rows.items[i];
+        if (row->act) {
+            interval.act = row->act;
+            interval.scene = 0;
+        }
+        interval.scene = interval.scene ? interval.scene : row->scene;
+        interval.has_cast |= row->role == ROW_CAST;
+        interval.has_end |= row->role == ROW_END;
+        interval.has_title |= looks_like_title(copy, i);
+        interval.paragraphs += row->opens && row->gap && row->role != ROW_NOTE;
+    }
+    return interval;
+}
+
 /* The share of the next speeches, in percent, that are by someone who has spoken in this play. */
-static int overlap_of(const struct copy *copy, int label, const int *spoke_in, int play)
+static int overlap_of(const struct copy *copy, const struct progress *progress, int label)
 {
     const int end = min_int(copy->labels.count, label + LABELS_COMPARED);
     int shared = 0;
 
     for (int i = label; i < end; i++)
-        shared += spoke_in[copy->labels.items[i].name] == play;
+        shared += progress->spoke_at[copy->labels.items[i].name] > progress->first;
     return end - label < FEWEST_LABELS ? 100 : 100 * shared / (end - label);
 }
 
-/* A new play has new people, and shows itself by a cast list, a first act, or a title after an end.
- */
-static bool starts_play(const struct copy *copy, int label, const int *spoke_in, int play,
-                        bool has_acts)
+/* The share of the last speeches that are by someone who will speak again. */
+static int return_of(const struct copy *copy, const struct progress *progress, int label)
 {
-    bool has_cast = false;
-    bool restarts = false;
-    bool goes_on = false;
-    bool has_title = false;
-    bool has_end = false;
-    int paragraphs = 0;
+    const int start = max_int(progress->first, label - LABELS_COMPARED);
+    int shared = 0;
 
-    for (int i = copy->labels.items[label - 1].row + 1; i < copy->labels.items[label].row; i++) {
-        const struct row *row = &copy->rows.items[i];
-        if (row->role == ROW_ACT || (row->role == ROW_SCENE && !restarts && row->ordinal > 1)) {
-            restarts = row->role == ROW_ACT && row->ordinal == 1;
-            goes_on = !restarts;
-        }
-        has_cast |= row->role == ROW_CAST;
-        has_end |= row->role == ROW_END;
-        has_title |= looks_like_title(copy, i);
-        paragraphs += row->opens && row->gap && row->role != ROW_NOTE;
-    }
-    if (goes_on || !(has_cast || restarts || has_title))
+    for (int i = start; i < label; i++)
+        shared += progress->last_said[copy->labels.items[i].name] >= label;
+    return 100 * shared / (label - start);
+}
+
+/*
+ * A new play has new people, and shows itself by a cast list, a first act, or a title after an end.
+ * To cut one play in two is the worse mistake, so an induction stays with what follows it.
+ */
+static bool starts_play(const struct copy *copy, const struct progress *progress, int label,
+                        struct interval interval)
+{
+    const bool restarts = interval.act == 1 && progress->act;
+
+    if (label - progress->first < FEWEST_LABELS || interval.act > 1 || interval.scene > 1 ||
+        !(interval.has_cast || interval.has_title || restarts))
         return false;
-    if (restarts && has_acts)
-        return has_cast || has_title || overlap_of(copy, label, spoke_in, play) < 50;
-    if (has_cast && (has_title || has_end))
-        return overlap_of(copy, label, spoke_in, play) < 70;
-    return has_title && !restarts && (has_end || paragraphs >= LONG_SILENCE) &&
-           overlap_of(copy, label, spoke_in, play) < 20;
+
+    const int overlap = overlap_of(copy, progress, label);
+    if (restarts && progress->act > 1)
+        return overlap < (interval.has_cast || interval.has_title ? 90 : 30);
+    if (interval.has_cast && (interval.has_title || interval.has_end))
+        return overlap < 70;
+    if (!interval.has_title || overlap >= 20 || return_of(copy, progress, label) >= 50)
+        return false;
+    return restarts || (!interval.act && (interval.has_end || interval.paragraphs >= LONG_SILENCE));
 }
 
 /* Notes may stand between the acts. They run to the heading of the next speech. */
@@ -206,22 +254,22 @@ static void add_extent(struct copy *copy, int first, int last)
 
 void extents_find(struct copy *copy)
 {
-    int *spoke_in = memory_zeroed((size_t)copy->names.count + 1, sizeof(*spoke_in));
-    bool has_acts = false;
-    int first = 0;
+    const struct label *labels = copy->labels.items;
+    struct progress progress = {.spoke_at = ARENA_NEW(copy->arena, int, copy->names.count),
+                                .last_said = ARENA_NEW(copy->arena, int, copy->names.count)};
 
-    for (int i = 0, row = 0; i < copy->labels.count; i++) {
-        if (i - first >= FEWEST_LABELS &&
-            starts_play(copy, i, spoke_in, copy->extents.count + 1, has_acts)) {
-            add_extent(copy, first, i);
-            first = i;
-            has_acts = false;
+    for (int i = 0; i < copy->labels.count; i++)
+        progress.last_said[labels[i].name] = i;
+    for (int i = 0; i < copy->labels.count; i++) {
+        const struct interval interval = interval_before(copy, i);
+        if (starts_play(copy, &progress, i, interval)) {
+            add_extent(copy, progress.first, i);
+            progress.first = i;
+            progress.act = 0;
         }
-        for (; row < copy->labels.items[i].row; row++)
-            has_acts |= copy->rows.items[row].role == ROW_ACT;
-        spoke_in[copy->labels.items[i].name] = copy->extents.count + 1;
+        progress.act = max_int(progress.act, interval.act);
+        progress.spoke_at[labels[i].name] = i + 1;
     }
     if (copy->labels.count)
-        add_extent(copy, first, copy->labels.count);
-    free(spoke_in);
+        add_extent(copy, progress.first, copy->labels.count);
 }

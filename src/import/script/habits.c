@@ -12,6 +12,7 @@ enum {
     ROWS_APART = 40, /* so far from the last label, another play may have other habits */
     CENTRED_FROM = 10,
     SHORTEST_ABBREVIATION = 3,
+    LONGEST_ABBREVIATION = 12,
     ROUNDS = 2,
 };
 
@@ -48,7 +49,17 @@ bool habits_is_namelike(const struct copy *copy, int token)
                                MEANS(BOTH) | MEANS(VOICE);
 
     return word->is_name || (word->meanings & of_people) || !word->small_count ||
-           copy->tokens.items[token].shape >= SHAPE_INITIAL;
+           word_is_abbreviation(word) || copy->tokens.items[token].shape >= SHAPE_INITIAL;
+}
+
+/* "Thunder. Enter ..." */
+static bool is_effect(const struct copy *copy, const struct label *label)
+{
+    int token = copy_token_at(copy, label->end);
+
+    return (copy_word(copy, label->first)->meanings & MEANS(THING)) &&
+           (terms_read_meanings(copy, &token, copy->rows.items[label->row].last) &
+            (MEANS(ENTER) | MEANS(EXIT)));
 }
 
 bool habits_is_nobody(const struct copy *copy, const struct label *label)
@@ -58,7 +69,7 @@ bool habits_is_nobody(const struct copy *copy, const struct label *label)
     const uint64_t first = copy_word(copy, label->first)->meanings;
     int token = label->first;
 
-    return (terms_of_all(copy, label->first, label->last) & terms) ||
+    return (terms_of_all(copy, label->first, label->last) & terms) || is_effect(copy, label) ||
            ((terms_read_meanings(copy, &token, label->last) & moves) && !(first & MEANS_A_NOUN));
 }
 
@@ -223,12 +234,15 @@ static bool is_another_habit(const struct habits *habits, const struct habit *ha
 static bool is_speaker(const struct copy *copy, const struct proposal *proposal, int total)
 {
     const int count = copy->names.items[proposal->label.name].count;
+    const struct form form = proposal->form;
     int small = 0;
 
     if (count < 2)
         return false;
-    if (form_is_marked(proposal->form) || proposal->form.closing == CLOSING_GAP ||
-        25 * count > total)
+    if (form_is_marked(form) || form.closing == CLOSING_GAP || 25 * count > total)
+        return true;
+    /* Few sentences that open a paragraph have a colon so soon, and fewer still recur. */
+    if (form.opens && (form.closing == CLOSING_COLON || form.closing == CLOSING_DASH))
         return true;
     for (int i = proposal->label.first; i < proposal->label.last; i++)
         if (!habits_is_namelike(copy, i))
@@ -277,25 +291,60 @@ static const struct paragraph *model_of(const struct copy *copy, const struct ha
     return 4 * lead >= 3 * habits->total ? model : NULL;
 }
 
+bool habits_hold(const struct habits *habits, struct form form)
+{
+    struct form within = form;
+
+    within.opens = false;
+    return habits->by_form[form_index(form)].is_held || habits->by_form[form_index(within)].is_held;
+}
+
+/* The next row from this one on with a label in a held form. The words under one are not another.
+ */
+static int next_held(const struct copy *copy, const struct habits *habits, int last)
+{
+    const struct proposal *before = last == NONE ? NULL : habits->likeliest[last];
+    int row = last + 1 +
+              (before && before->form.placing != PLACING_RUN_IN && !form_is_marked(before->form));
+
+    while (row < copy->rows.count &&
+           !(habits->likeliest[row] && habits_hold(habits, habits->likeliest[row]->form)))
+        row++;
+    return row;
+}
+
 static void learn_names(struct copy *copy, struct habits *habits)
 {
+    const int first = next_held(copy, habits, NONE);
+
     habits->total = 0;
     memset(habits->indents, 0, sizeof(habits->indents));
     for (int i = 0; i < copy->names.count; i++)
         copy->names.items[i].count = 0;
     for (int i = 0; i < copy->words.count; i++)
         copy->words.items[i].label_count = 0;
-    for (int row = 0; row < copy->rows.count; row++) {
-        if (habit_at(habits, row) && habit_at(habits, row)->is_held) {
-            copy->names.items[habits->likeliest[row]->label.name].count++;
-            habits->total++;
-        }
+    for (int row = first; row < copy->rows.count; row = next_held(copy, habits, row)) {
+        copy->names.items[habits->likeliest[row]->label.name].count++;
+        habits->total++;
     }
-    for (int row = 0; row < copy->rows.count; row++) {
-        if (habit_at(habits, row) && habit_at(habits, row)->is_held &&
-            is_speaker(copy, habits->likeliest[row], habits->total)) {
+    for (int row = first; row < copy->rows.count; row = next_held(copy, habits, row)) {
+        if (is_speaker(copy, habits->likeliest[row], habits->total)) {
             know(copy, habits->likeliest[row]);
             habits->indents[clamp_int(copy->rows.items[row].indent, 0, HABIT_INDENTS - 1)]++;
+        }
+    }
+}
+
+static void find_stems(struct copy *copy)
+{
+    for (int i = 0; i < copy->words.count; i++) {
+        const struct word *word = &copy->words.items[i];
+        const bool may_be_name = !word->small_count || (word->meanings & MEANS_A_NOUN);
+        const size_t length = may_be_name ? strnlen(word->key, LONGEST_ABBREVIATION) : 0;
+        for (size_t n = SHORTEST_ABBREVIATION - 1; n < length; n++) {
+            const int stem = map_get_n(&copy->words_by_key, word->key, n);
+            if (stem != NONE && !copy->words.items[stem].small_count)
+                copy->words.items[stem].is_stem = true;
         }
     }
 }
@@ -303,14 +352,14 @@ static void learn_names(struct copy *copy, struct habits *habits)
 /* Where the labels say "Bened.", "Benedict" is a name too. */
 static void learn_full_names(struct copy *copy)
 {
-    enum { LONGEST_ABBREVIATION = 12 };
 
     for (int i = 0; i < copy->words.count; i++) {
         struct word *word = &copy->words.items[i];
         const size_t length = word->small_count ? 0 : strnlen(word->key, LONGEST_ABBREVIATION);
         for (size_t n = SHORTEST_ABBREVIATION - 1; n < length && !word->is_name; n++) {
             const int stem = map_get_n(&copy->words_by_key, word->key, n);
-            word->is_name = stem != NONE && word_is_only_label(&copy->words.items[stem]) &&
+            word->is_name = stem != NONE && copy->words.items[stem].label_count &&
+                            word_is_only_label(&copy->words.items[stem]) &&
                             (n >= SHORTEST_ABBREVIATION || word->count > 2);
         }
     }
@@ -320,6 +369,7 @@ void habits_learn(struct copy *copy, struct habits *habits)
 {
     habits->by_form = ARENA_NEW(copy->arena, struct habit, FORM_COUNT);
     habits->likeliest = ARENA_NEW(copy->arena, struct proposal *, copy->rows.count);
+    find_stems(copy);
     choose_likeliest(copy, habits);
     count_forms(copy, habits);
 

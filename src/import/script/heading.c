@@ -95,7 +95,8 @@ static bool read_role(const struct copy *copy, int last, struct heading *heading
 static bool ends_there(const struct copy *copy, const struct row *row, int token)
 {
     if (token == row->last)
-        return !copy_has_any(copy, copy->tokens.items[token - 1].end, row->end, "?!,;");
+        return !copy_has_any(copy, copy->tokens.items[token - 1].end, row->end,
+                             row->gap > 1 ? "?!" : "?!,;");
 
     const int start = copy->tokens.items[token - 1].end;
     const int end = copy->tokens.items[token].start;
@@ -137,4 +138,16 @@ struct heading heading_at(const struct copy *copy, const struct row *row, int to
         (heading.last == row->last || !is_joined(copy, heading.last)))
         return heading;
     return (struct heading){0};
+}
+
+void heading_give(const struct copy *copy, struct row *row, struct heading heading)
+{
+    const bool is_act = heading.role == ROW_ACT;
+    const struct heading second = is_act && heading.last < row->last
+                                      ? heading_at(copy, row, heading.last)
+                                      : (struct heading){0};
+
+    row->role = heading.role;
+    row->act = is_act ? heading.ordinal : heading.act;
+    row->scene = is_act ? (second.role == ROW_SCENE ? second.ordinal : 0) : heading.ordinal;
 }

@@ -14,6 +14,8 @@ struct heading {
 
 /* The heading that starts at a token of a row. */
 struct heading heading_at(const struct copy *copy, const struct row *row, int token);
+/* Gives a row the role and the numbers of a heading that starts it. */
+void heading_give(const struct copy *copy, struct row *row, struct heading heading);
 /* The value of a token in figures or Roman numerals, or 0. */
 int heading_numeral(const struct copy *copy, int token);
 /* The value of a word with these terms, or 0. */

@@ -25,7 +25,15 @@ int form_index(struct form form)
 
 bool form_is_marked(struct form form)
 {
-    return (form.lettering & ~(unsigned)LETTERING_SMALL) != 0;
+    const unsigned faces =
+        form.lettering & LETTERING_BLENDED ? 0 : LETTERING_ITALIC | LETTERING_BOLD;
+
+    return form.lettering & (LETTERING_CAPITALS | LETTERING_LED | faces);
+}
+
+bool form_is_lettered_like(struct form form, struct form other)
+{
+    return (form.lettering | LETTERING_BLENDED) == (other.lettering | LETTERING_BLENDED);
 }
 
 static int length_of_any(const char *text, const char *const *signs, int count)
@@ -265,6 +273,16 @@ static bool close_label(const struct copy *copy, struct proposal *proposal)
            !copy_has_any(copy, token->end, next, "!?;.…\"([。、");
 }
 
+static bool blends_in(const struct copy *copy, const struct label *label)
+{
+    const unsigned face = copy_face(copy, label->first) & TYPEFACE;
+    const int next = copy_token_at(copy, label->end);
+
+    return face && next + 1 < copy->tokens.count && face == (copy_face(copy, next) & TYPEFACE) &&
+           face == (copy_face(copy, next + 1) & TYPEFACE) &&
+           !copy_has_any(copy, label->end, copy->tokens.items[next].start, "([");
+}
+
 int label_propose(const struct copy *copy, int row, int first,
                   struct proposal proposals[MOST_PROPOSALS])
 {
@@ -282,6 +300,8 @@ int label_propose(const struct copy *copy, int row, int first,
         if (!proposal->form.closing)
             continue;
         proposal->form.lettering = lettering_of(copy, &proposal->label);
+        if (blends_in(copy, &proposal->label))
+            proposal->form.lettering |= LETTERING_BLENDED;
         proposal->form.placing = placing_of(copy, &proposal->label);
         proposal->form.opens = in->opens && first == in->first;
         count++;

@@ -25,7 +25,9 @@ enum lettering {
     LETTERING_BOLD = 4,
     LETTERING_LED = 8, /* by a sign: "- Ada -" */
     LETTERING_SMALL = 16,
-    LETTERING_COUNT = 32
+    LETTERING_BLENDED =
+        32, /* the words after it are in italics or bold too, so those mark nothing */
+    LETTERING_COUNT = 64
 };
 
 struct form {
@@ -48,6 +50,7 @@ int form_index(struct form form);
 /* A number for its lettering and closing alone; never 0. */
 int form_look(struct form form);
 bool form_is_marked(struct form form);
+bool form_is_lettered_like(struct form form, struct form other);
 /* The labels that may start at a token of a row, the shortest first. Their names are NONE. */
 int label_propose(const struct copy *copy, int row, int first,
                   struct proposal proposals[MOST_PROPOSALS]);

@@ -4,7 +4,7 @@
 
 #include "import/script/heading.h"
 
-enum { SHORTEST_WITH_SLIP = 6 };
+enum { SHORTEST_WITH_SLIP = 4 };
 
 static bool is_article(const struct copy *copy, struct spelling spelling, int token)
 {
@@ -89,7 +89,8 @@ struct likeness likeness_of(const struct copy *copy, struct spelling shorter,
     return likeness;
 }
 
-/* The end of a name tells a man from a woman and one from several, so it must agree. */
+/* The end of a name tells a man from a woman and one from several, so it must agree, but for a
+ * silent h. */
 bool likeness_is_slip(const char *key, const char *other)
 {
     size_t length = strlen(key);
@@ -108,5 +109,7 @@ bool likeness_is_slip(const char *key, const char *other)
     other_length -= start + end;
     if (length == 2 && other_length == 2)
         return key[start] == other[start + 1] && key[start + 1] == other[start];
-    return start && end && length <= 1 && other_length <= 1;
+    if (!end)
+        return !length && other_length == 1 && other[start] == 'h';
+    return start && length <= 1 && other_length <= 1;
 }

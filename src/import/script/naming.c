@@ -98,7 +98,7 @@ static const char *name_of(const struct company *company, const struct mentions 
     const int listed = company->aliases.items[leader].entry;
     const struct entry *entry = listed == NONE ? NULL : &company->entries.all.items[listed];
     const struct spelling spelling =
-        company->converse ? fullest(company, leader) : company->aliases.items[leader].spelling;
+        company->answers ? fullest(company, leader) : company->aliases.items[leader].spelling;
     const struct likeness likeness =
         entry ? likeness_of(copy, spelling, (struct spelling){entry->first, entry->last})
               : (struct likeness){0};
@@ -106,9 +106,9 @@ static const char *name_of(const struct company *company, const struct mentions 
 
     for (int i = spelling.first; i < spelling.last; i++) {
         const struct token *token = &copy->tokens.items[i];
-        int full = likeness.fits       ? likeness.matches[i - spelling.first]
-                   : company->converse ? spelt_out(copy, mentions, i)
-                                       : i;
+        int full = likeness.fits      ? likeness.matches[i - spelling.first]
+                   : company->answers ? spelt_out(copy, mentions, i)
+                                      : i;
         if (full == NONE || copy->tokens.items[full].word == token->word)
             full = i;
         buffer_add_string(&name, naming_words(copy, (struct spelling){full, full + 1}));

@@ -16,8 +16,6 @@ struct cutter {
     struct copy *copy;
     int label; /* the next */
     bool opens;
-    bool has_acts;
-    int top_level; /* of the headings that have only their style, if there are two levels */
 };
 
 static struct piece *add(struct cutter *cutter, enum piece_kind kind, int start, int end,
@@ -238,12 +236,7 @@ static int cut_heading(struct cutter *cutter, int index, int bound)
         last++;
     const int end = copy->rows.items[last].end;
     if (!heading.role) {
-        heading = (struct heading){row->role, row->ordinal, .last = row->last};
-        if (row->role == ROW_TITLE)
-            heading.role = !cutter->has_acts && row->paragraph->level == cutter->top_level
-                               ? ROW_ACT
-                               : ROW_SCENE;
-        add_heading(cutter, start, end, heading);
+        add_heading(cutter, start, end, (struct heading){row->role, row->scene, .last = row->last});
         return last + 1;
     }
 
@@ -310,38 +303,17 @@ static int cut_rows(struct cutter *cutter, int index, int bound)
     return next;
 }
 
-/* Titles of two ranks are acts and scenes, unless the acts are called so. */
-static void rank_titles(struct cutter *cutter, const struct extent *extent)
-{
-    int lowest = 0;
-
-    cutter->has_acts = false;
-    cutter->top_level = 0;
-    for (int i = extent->body; i < extent->back; i++) {
-        const struct row *row = &cutter->copy->rows.items[i];
-        const int level = row->paragraph->level;
-        cutter->has_acts |= row->role == ROW_ACT;
-        if (level && (row->role == ROW_TITLE || row->role == ROW_SCENE)) {
-            cutter->top_level = cutter->top_level ? min_int(cutter->top_level, level) : level;
-            lowest = max_int(lowest, level);
-        }
-    }
-    if (lowest == cutter->top_level)
-        cutter->top_level = NONE;
-}
-
 void pieces_cut(struct copy *copy)
 {
-    struct cutter cutter = {copy};
+    struct cutter cutter = {.copy = copy};
 
     for (int i = 0; i < copy->extents.count; i++) {
         struct extent *extent = &copy->extents.items[i];
         extent->first_piece = copy->pieces.count;
-        rank_titles(&cutter, extent);
+
         for (int row = extent->body; row < extent->back;) {
-            const enum row_role role = copy->rows.items[row].role;
-            row = role >= ROW_ACT && role <= ROW_TITLE ? cut_heading(&cutter, row, extent->back)
-                                                       : cut_rows(&cutter, row, extent->back);
+            row = row_is_division(&copy->rows.items[row]) ? cut_heading(&cutter, row, extent->back)
+                                                          : cut_rows(&cutter, row, extent->back);
         }
         extent->last_piece = copy->pieces.count;
     }

@@ -61,12 +61,10 @@ static void give_role(struct copy *copy, int index)
     const struct heading heading = heading_at(copy, row, row->first);
     const bool is_plain = copy->tokens.items[row->first].shape != SHAPE_SMALL &&
                           (row->opens || heading.is_numbered || !row[-1].is_full);
-    if (heading.role && (is_plain || row->paragraph->level)) {
-        row->role = heading.role;
-        row->ordinal = heading.ordinal;
-    } else {
+    if (heading.role && (is_plain || row->paragraph->level))
+        heading_give(copy, row, heading);
+    else
         row->role = role_by_term(copy, index);
-    }
     if (!row->role && row->opens && (row->paragraph->level || kind == PARAGRAPH_HEADING))
         row->role = ROW_TITLE;
 }
@@ -79,7 +77,7 @@ static void find_numbered_scenes(struct copy *copy)
 
     for (int i = 0; i < copy->rows.count; i++) {
         struct row *row = &copy->rows.items[i];
-        if (row->role == ROW_SCENE && row->ordinal)
+        if (row->scene)
             return;
         if (row->role == ROW_ACT)
             expected = 1;
@@ -94,7 +92,33 @@ static void find_numbered_scenes(struct copy *copy)
     }
     for (int i = 0; found.count >= FEWEST_NUMBERED_SCENES && i < found.count; i++) {
         found.items[i]->role = ROW_SCENE;
-        found.items[i]->ordinal = heading_numeral(copy, found.items[i]->first);
+        found.items[i]->scene = heading_numeral(copy, found.items[i]->first);
+    }
+}
+
+/* Among numbered headings, "SEAVENTH SCENE" is one more, though no lexicon spells it so. */
+static void find_misspelt_headings(struct copy *copy)
+{
+    const struct row *model = NULL;
+
+    for (int i = 0; i < copy->rows.count; i++) {
+        struct row *row = &copy->rows.items[i];
+        if ((row->act || row->scene) && row->last - row->first == 2)
+            model = row;
+        if (!model || (row->role && row->role != ROW_TITLE) || !row->opens ||
+            row->last - row->first != 2 || row->paragraph->kind ||
+            copy_has_any(copy, row->start, row->end, "?!(["))
+            continue;
+        for (int n = 0; n < 2; n++) {
+            const uint64_t terms =
+                copy_word(copy, row->first + n)->terms & (TERM(ACT) | TERM(SCENE));
+            const int number = row->first + 1 - n;
+            if (terms && (copy_word(copy, model->first + n)->terms & (TERM(ACT) | TERM(SCENE))) &&
+                copy->tokens.items[row->first + n].shape ==
+                    copy->tokens.items[model->first + n].shape &&
+                !copy_word(copy, number)->meanings && copy_word(copy, number)->small_count < 2)
+                row->role = terms & TERM(ACT) ? ROW_ACT : ROW_SCENE;
+        }
     }
 }
 
@@ -145,5 +169,6 @@ void roles_give(struct copy *copy)
         for (const int end = note_end(copy, i); i < end; i++)
             copy->rows.items[i].role = ROW_NOTE;
     }
+    find_misspelt_headings(copy);
     find_numbered_scenes(copy);
 }

@@ -18,7 +18,9 @@ enum {
 struct setter {
     struct copy *copy;
     char *text;
-    struct row next; /* what lines without words leave to the next row */
+    /* What lines without words leave to the next row: */
+    struct row next;
+    struct buffer furniture;
 };
 
 static void add_text(struct setter *setter, const struct trimmed_line *line)
@@ -45,14 +47,28 @@ static bool joins_cell(const struct copy *copy, const struct trimmed_line *line)
            before->cell < line->paragraph->cell;
 }
 
-/* Two numbers may wait for one row, and neither is to be lost. */
-static const char *joined(const struct copy *copy, const char *first, const char *second)
+/* Several numbers may wait for one row, and none is to be lost. */
+static void add_furniture(struct setter *setter, const char *words)
 {
-    enum { LONGEST = 200 };
+    if (words)
+        buffer_printf(&setter->furniture, "%s%s", setter->furniture.length ? " " : "", words);
+}
 
-    if (!first || !second)
-        return first ? first : second;
-    return strlen(first) < LONGEST ? arena_printf(copy->arena, "%s %s", first, second) : first;
+static void add_margin(struct setter *setter, const char **margin, const char *number)
+{
+    if (number) {
+        add_furniture(setter, *margin);
+        *margin = number;
+    }
+}
+
+static const char *take_furniture(struct setter *setter)
+{
+    const char *words =
+        setter->furniture.length ? arena_string(setter->copy->arena, setter->furniture.data) : NULL;
+
+    buffer_clear(&setter->furniture);
+    return words;
 }
 
 static void add_line(struct setter *setter, const struct trimmed_line *line)
@@ -65,11 +81,9 @@ static void add_line(struct setter *setter, const struct trimmed_line *line)
         row->opens = true;
         row->gap = max_int(row->gap, paragraph->gap);
     }
-    if (line->page && row->page)
-        row->furniture = joined(copy, row->furniture, row->page);
-    row->page = line->page ? line->page : row->page;
-    row->number = joined(copy, row->number, line->number);
-    row->furniture = joined(copy, row->furniture, line->furniture);
+    add_margin(setter, &row->page, line->page);
+    add_margin(setter, &row->number, line->number);
+    add_furniture(setter, line->furniture);
     if (line->start >= line->end)
         return;
     if (joins_cell(copy, line)) {
@@ -86,6 +100,7 @@ static void add_line(struct setter *setter, const struct trimmed_line *line)
     if (line->start && copy->manuscript->is_wrapped)
         row->indent += line->start;
     row->line = line->printed->number;
+    row->furniture = take_furniture(setter);
     row->label = NONE;
     row->start = copy->length;
     add_text(setter, line);
@@ -192,9 +207,12 @@ void rows_set(struct copy *copy)
     free(lines);
     if (copy->rows.count) {
         struct row *last = &copy->rows.items[copy->rows.count - 1];
-        last->furniture = joined(copy, joined(copy, last->furniture, setter.next.furniture),
-                                 joined(copy, setter.next.page, setter.next.number));
+        add_furniture(&setter, last->furniture);
+        add_furniture(&setter, setter.next.page);
+        add_furniture(&setter, setter.next.number);
+        last->furniture = take_furniture(&setter);
     }
+    buffer_free(&setter.furniture);
     if (manuscript->is_wrapped)
         find_full_rows(copy);
 }

@@ -23,8 +23,11 @@ static bool mark_up(struct copy *copy, const struct script_options *options, str
     turns_check(copy);
     dialogue_find(copy);
     extents_find(copy);
+    titles_find(copy);
+    verse_find_lined(copy);
     pieces_cut(copy);
     weighing_decide(copy);
+    openers_find(copy);
     verse_find(copy);
     return true;
 }
@@ -94,7 +97,7 @@ bool script_import(struct imported_plays *plays, const struct manuscript *manusc
                    const char *path, const struct script_options *options, struct error *error)
 {
     struct arena arena = {0};
-    struct copy copy = {&arena, manuscript};
+    struct copy copy = {.arena = &arena, .manuscript = manuscript};
     const bool ok =
         mark_up(&copy, options, error) &&
         (copy.extents.count ||

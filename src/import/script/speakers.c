@@ -1,9 +1,17 @@
 /* Applies a script's habits: decides which rows start with a label. */
+#include <string.h>
+
 #include "import/script/habits.h"
 #include "import/script/steps.h"
 #include "import/script/terms.h"
 
-enum { LONGEST_NAME = 7, LONGEST_PLAIN_ASIDE = 10, ROWS_OF_A_SPEECH = 12, LABELS_OF_A_SCRAP = 12 };
+enum {
+    SHORT_NAME = 3,
+    LONGEST_NAME = 7,
+    LONGEST_PLAIN_ASIDE = 10,
+    ROWS_OF_A_SPEECH = 12,
+    LABELS_OF_A_SCRAP = 12
+};
 
 struct finder {
     struct copy *copy;
@@ -70,10 +78,10 @@ static bool is_newcomer(const struct finder *finder, const struct proposal *prop
         const bool is_like = habits_is_namelike(copy, i);
         unlike += !is_like && (is_small || i == label->first);
         like += is_like && !(word->meanings & (MEANS(ARTICLE) | MEANS(AND) | MEANS(OF)));
-        attested +=
-            is_like && !is_small &&
-            (word->is_name || (word->meanings & (MEANS_A_NOUN | MEANS(ALL) | MEANS(BOTH))) ||
-             (!word->small_count && word->count > 1 && !copy->lexicon.capitalises_nouns));
+        attested += is_like && !is_small &&
+                    (word->is_name || word_is_abbreviation(word) ||
+                     (word->meanings & (MEANS_A_NOUN | MEANS(ALL) | MEANS(BOTH))) ||
+                     (!word->small_count && word->count > 1 && !copy->lexicon.capitalises_nouns));
     }
     if (length > LONGEST_NAME || copy->rows.items[label->row].role ||
         !habits_fit(&finder->habits, &copy->rows.items[label->row]) ||
@@ -83,11 +91,13 @@ static bool is_newcomer(const struct finder *finder, const struct proposal *prop
     if (form_is_marked(form) || form.closing == CLOSING_GAP)
         return form.placing == PLACING_RUN_IN
                    ? form.closing != CLOSING_FACE || like || (form.lettering & LETTERING_BOLD)
-                   : like || form.placing == PLACING_ABOVE;
+                   : like || form.placing == PLACING_ABOVE || label->aside_end;
     if (is_awaited(finder, label->row))
         return false;
     if (form.closing == CLOSING_COLON && finder->habits.total < LABELS_OF_A_SCRAP)
         return length <= 2 || !unlike;
+    if (form.opens && label->aside_end && !proposal->is_qualified && form.closing != CLOSING_FACE)
+        return length <= SHORT_NAME && (like || form.closing != CLOSING_STOP);
     if (habit_is_reliable(habit_of(finder, form)) && form.opens)
         return like ? unlike <= (form.closing == CLOSING_COLON || attested)
                     : form.closing == CLOSING_COLON && length == 1;
@@ -104,7 +114,7 @@ static bool is_near_habit(const struct finder *finder, const struct proposal *pr
     for (int i = 0; i < finder->habits.held.count; i++) {
         const struct form held = finder->habits.held.items[i];
         const bool is_placed_so = is_run_in == (held.placing == PLACING_RUN_IN);
-        if (held.lettering != form.lettering) {
+        if (!form_is_lettered_like(held, form)) {
             if (is_run_in && is_placed_so && form.opens && held.closing == form.closing &&
                 form.closing != CLOSING_FACE)
                 return true;
@@ -134,7 +144,7 @@ static bool is_qualified_label(const struct finder *finder, const struct proposa
         return false;
     for (int i = 0; i < finder->habits.held.count; i++) {
         const struct form held = finder->habits.held.items[i];
-        if (held.lettering != form.lettering ||
+        if (!form_is_lettered_like(held, form) ||
             (held.placing == PLACING_RUN_IN) != (form.placing == PLACING_RUN_IN))
             continue;
         if (form.placing != PLACING_RUN_IN)
@@ -179,6 +189,40 @@ static bool takes_bare_name(const struct finder *finder, struct proposal *propos
     return false;
 }
 
+/* "Ada, Come in" and "ADA.. Come in" have a slip for a closing. "Ada, come in" is a call. */
+static bool takes_slip(const struct finder *finder, struct proposal *proposal)
+{
+    const struct copy *copy = finder->copy;
+    const struct row *row = &copy->rows.items[proposal->label.row];
+    const struct form form = finder->habits.held.items[0];
+    const struct token *name = &copy->tokens.items[row->first];
+    const struct label label = {
+        proposal->label.row,
+        row->start,
+        row->first,
+        row->first + 1,
+        .end = name[1].start - 1,
+        .name = label_find_name(copy, row->first, row->first + 1),
+        .doubt = "is taken for a speaker, though it is not printed like the others"};
+
+    if (form.placing != PLACING_RUN_IN || (form.opens && !row->opens) ||
+        row->first + 1 >= row->last || !is_known(copy, &label) || name->start != row->start ||
+        !habits_fit(&finder->habits, row) || !strchr(".,;", copy->text[name->end]) ||
+        label.end > name->end + 2 || copy->text[label.end] != ' ')
+        return false;
+
+    const struct word *next = copy_word(copy, row->first + 1);
+    const bool is_shown = form.lettering & LETTERING_CAPITALS ? name->shape == SHAPE_CAPITALS
+                          : form_is_marked(form)
+                              ? copy_face(copy, row->first) != copy_face(copy, row->first + 1)
+                              : next->small_count && name[1].shape == SHAPE_CAPITALISED;
+    if (!is_shown || next->is_name || name[1].shape == SHAPE_SMALL ||
+        name[1].shape == SHAPE_CAPITALS)
+        return false;
+    *proposal = (struct proposal){label, form, false, false};
+    return true;
+}
+
 /* Tries again, now that the names are known, and takes the longest of them. */
 static bool find_known(const struct finder *finder, int row, struct proposal *found)
 {
@@ -200,7 +244,8 @@ static bool find_known(const struct finder *finder, int row, struct proposal *fo
             return true;
     }
     found->label.row = row;
-    return !copy_runs_on(copy, row) && takes_bare_name(finder, found);
+    return !copy_runs_on(copy, row) &&
+           (takes_bare_name(finder, found) || takes_slip(finder, found));
 }
 
 /* "NEIGHBOUR, entering." is known by nothing but its form. */
@@ -236,7 +281,7 @@ static bool find_label(struct finder *finder, int row, struct proposal *found)
     }
     if (role == ROW_TITLE && !habits_fit(&finder->habits, &copy->rows.items[row]))
         return false;
-    if (likeliest && habit_of(finder, likeliest->form)->is_held) {
+    if (likeliest && habits_hold(&finder->habits, likeliest->form)) {
         *found = *likeliest;
         if (is_known(copy, &found->label) || is_newcomer(finder, found))
             return true;
@@ -268,7 +313,7 @@ static void add_declared(struct finder *finder, int row)
 
 void speakers_find(struct copy *copy)
 {
-    struct finder finder = {copy};
+    struct finder finder = {.copy = copy};
     struct proposal found;
 
     habits_learn(copy, &finder.habits);

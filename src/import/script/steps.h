@@ -18,10 +18,16 @@ void turns_check(struct copy *copy);
 void dialogue_find(struct copy *copy);
 /* Finds where each play begins and ends. */
 void extents_find(struct copy *copy);
+/* Makes acts and scenes of the titles in the bodies. */
+void titles_find(struct copy *copy);
+/* Finds the rows that are plainly verse, and so hardly directions. */
+void verse_find_lined(struct copy *copy);
 /* Cuts the bodies into pieces. */
 void pieces_cut(struct copy *copy);
 /* Decides which pieces are directions. */
 void weighing_decide(struct copy *copy);
+/* Gives a speaker to the words that open a scene without one. */
+void openers_find(struct copy *copy);
 /* Decides which rows are verse. */
 void verse_find(struct copy *copy);
 

@@ -164,6 +164,7 @@ static int add_token(struct copy *copy, int start, struct buffer *key)
                                 shape_of(first, counts, copy->face[start])};
     copy->words.items[token.word].count++;
     copy->words.items[token.word].small_count += token.shape == SHAPE_SMALL;
+    copy->words.items[token.word].stop_count += copy->text[end] == '.';
     ARRAY_ADD(copy->arena, &copy->tokens, token);
     return end;
 }

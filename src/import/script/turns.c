@@ -1,6 +1,7 @@
 /* Checks the labels against the way that people take turns. */
 #include <string.h>
 
+#include "import/script/heading.h"
 #include "import/script/label.h"
 #include "import/script/steps.h"
 #include "import/script/terms.h"
@@ -122,15 +123,30 @@ static void drop_spoken_names(struct copy *copy)
     label_replace_all(copy, copy->labels.items, kept);
 }
 
-static bool starts_inner_label(const struct copy *copy, int token, struct label *found)
+/* A name that starts no row may still be printed just as the others are. */
+static bool is_like_label(const struct copy *copy, const struct proposal *proposal, int usual_look)
+{
+    const struct label *label = &proposal->label;
+    const struct word *word = copy_word(copy, label->last - 1);
+
+    if (label->name != NONE && copy->names.items[label->name].look)
+        return copy->names.items[label->name].look == form_look(proposal->form);
+    return form_look(proposal->form) == usual_look && label->last == label->first + 1 &&
+           (word_is_abbreviation(word) || (word->is_name && form_is_marked(proposal->form))) &&
+           !(word->meanings & MEANS(TITLE));
+}
+
+static bool starts_inner_label(const struct copy *copy, int token, int usual_look,
+                               struct label *found)
 {
     const struct token *word = &copy->tokens.items[token];
+    const struct word *spelt = copy_word(copy, token);
     struct proposal proposals[MOST_PROPOSALS];
 
-    if (!copy->words.items[word->word].starts_name || word->shape == SHAPE_SMALL ||
-        word->shape == SHAPE_NUMBER ||
+    if (!(spelt->is_name || spelt->starts_name || word_is_abbreviation(spelt)) ||
+        word->shape == SHAPE_SMALL || word->shape == SHAPE_NUMBER ||
         !(copy->text[word->start - 1] == '-' ||
-          copy_ends_sentence(copy, word[-1].end, word->start)) ||
+          copy_ends_sentence(copy, word[-1].end, word->start) || word_is_abbreviation(spelt)) ||
         (copy_word(copy, token - 1)->meanings & MEANS(TITLE)) || is_bracketed(copy, word->start))
         return false;
 
@@ -138,12 +154,12 @@ static bool starts_inner_label(const struct copy *copy, int token, struct label 
     if (copy->rows.items[row].role)
         return false;
     for (int i = label_propose(copy, row, token, proposals); i-- > 0;) {
-        *found = proposals[i].label;
-        found->name = label_find_name(copy, found->first, found->last);
-        if (found->name != NONE && !proposals[i].is_qualified &&
-            copy->names.items[found->name].look == form_look(proposals[i].form) &&
-            proposals[i].form.closing != CLOSING_FACE &&
-            (proposals[i].form.placing == PLACING_RUN_IN || copy->rows.items[row].is_full))
+        struct proposal *proposal = &proposals[i];
+        proposal->label.name = label_find_name(copy, proposal->label.first, proposal->label.last);
+        *found = proposal->label;
+        if (!proposal->is_qualified && is_like_label(copy, proposal, usual_look) &&
+            proposal->form.closing != CLOSING_FACE &&
+            (proposal->form.placing == PLACING_RUN_IN || copy->rows.items[row].is_full))
             return true;
     }
     return false;
@@ -158,17 +174,21 @@ struct candidates {
     ARRAY(struct candidate) all;
 };
 
-static void gather(const struct copy *copy, struct candidates *candidates)
+static void gather(struct copy *copy, struct candidates *candidates)
 {
     struct label inner;
+    int look = 0;
 
     for (int i = 0; i < copy->labels.count; i++) {
         const struct label *label = &copy->labels.items[i];
         const int end = i + 1 < copy->labels.count ? label[1].first : copy->tokens.count;
+        look = copy->names.items[label->name].look ? copy->names.items[label->name].look : look;
         ARRAY_ADD(copy->arena, &candidates->all, (struct candidate){*label, false});
         for (int token = copy_token_at(copy, label->end) + 1; token < end; token++) {
-            if (!starts_inner_label(copy, token, &inner) || copy_token_at(copy, inner.end) >= end)
+            if (!starts_inner_label(copy, token, look, &inner) ||
+                copy_token_at(copy, inner.end) >= end)
                 continue;
+            inner.name = label_add_name(copy, inner.first, inner.last);
             ARRAY_ADD(copy->arena, &candidates->all, (struct candidate){inner, true});
             token = copy_token_at(copy, inner.end);
         }
@@ -207,9 +227,11 @@ static void add_inner_labels(struct copy *copy)
         if (candidates.all.items[i].is_inner) {
             const int evidence = evidence_of(copy, &candidates, i);
             const bool is_marked = copy->names.items[label.name].look >= CLOSING_COUNT;
-            if (evidence < 0 || !(balance > 2 || (evidence && is_marked)))
+            const bool is_plain =
+                is_marked || word_is_abbreviation(copy_word(copy, label.last - 1));
+            if (balance > 2 ? evidence < 0 && !is_plain : evidence <= 0 || !is_marked)
                 continue;
-            if (!evidence || balance <= 2)
+            if ((!evidence && !is_plain) || evidence < 0 || balance <= 2)
                 label.doubt = "is taken for a speaker, though it stands in the middle of a line";
         }
         ARRAY_ADD(copy->arena, &labels, label);
@@ -217,9 +239,39 @@ static void add_inner_labels(struct copy *copy)
     label_replace_all(copy, labels.items, labels.count);
 }
 
+static int number_of(const struct copy *copy, const struct label *label)
+{
+    return label->last == label->first + 1 && copy->tokens.items[label->first].shape == SHAPE_NUMBER
+               ? heading_numeral(copy, label->first)
+               : 0;
+}
+
+/* Witches who are called "1." and "2." answer each other, while stanzas only count up. */
+static void drop_stanza_numbers(struct copy *copy)
+{
+    struct label *labels = copy->labels.items;
+    int rises = 0;
+    int falls = 0;
+    int kept = 0;
+
+    for (int i = 1; i < copy->labels.count; i++) {
+        const int before = number_of(copy, &labels[i - 1]);
+        const int number = number_of(copy, &labels[i]);
+        rises += number == before + 1 || (number == 2 && !before);
+        falls += number && number < before && !follows_heading(copy, labels[i].row);
+    }
+    if (rises < 2 || 5 * falls >= rises)
+        return;
+    for (int i = 0; i < copy->labels.count; i++)
+        if (!number_of(copy, &labels[i]) || copy->rows.items[labels[i].row].paragraph->kind)
+            labels[kept++] = labels[i];
+    label_replace_all(copy, labels, kept);
+}
+
 void turns_check(struct copy *copy)
 {
     drop_spoken_names(copy);
     drop_lists(copy);
+    drop_stanza_numbers(copy);
     add_inner_labels(copy);
 }

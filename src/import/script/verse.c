@@ -1,9 +1,11 @@
 /* Decides which rows are verse: those that end where they need not, stanza by stanza. */
+#include <stdlib.h>
+#include <string.h>
 #include <unictype.h>
 
 #include "import/script/steps.h"
 
-enum { LONGEST_VERSE = 75 };
+enum { LONGEST_VERSE = 75, STANZA_INDENT = 4, LINES_TO_A_BREAK = 6 };
 
 /* Rows of one speech with no blank line between them. */
 struct stanza {
@@ -97,6 +99,40 @@ static void find_in(struct copy *copy, const struct extent *extent)
                                                                  : is_much_verse && was_verse);
         mark(copy, stanza, is_verse);
         was_verse = is_verse || (was_verse && !stanza->votes && !stanza->is_long);
+    }
+}
+
+static bool goes_with(const struct copy *copy, const struct row *row, const struct row *next)
+{
+    return !next->gap && !row->is_full && !next->role && !row->role && next->label == NONE &&
+           next->first < next->last && row->end - row->start < 2 * LONGEST_VERSE &&
+           (row->label != NONE || (abs(row->indent - next->indent) <= STANZA_INDENT &&
+                                   copy_is_italic(copy, row->first, row->last) ==
+                                       copy_is_italic(copy, next->first, next->last)));
+}
+
+/* Only verse gives an everyday word a capital in the middle of a sentence. */
+static bool breaks_as_verse(const struct copy *copy, const struct row *row, const struct row *next)
+{
+    const struct word *word = copy_word(copy, next->first);
+
+    return !copy_ends_sentence(copy, row->start, row->end) && word->small_count && !word->is_name &&
+           copy->tokens.items[next->first].shape == SHAPE_CAPITALISED &&
+           !(word->meanings & (MEANS_A_NOUN | MEANS(ENTER) | MEANS(EXIT))) &&
+           !strchr("([", copy->text[next->start]) && row->last - row->first > 1;
+}
+
+void verse_find_lined(struct copy *copy)
+{
+    struct row *rows = copy->rows.items;
+
+    for (int first = 0, last; first < copy->rows.count; first = last) {
+        int breaks = 0;
+        for (last = first + 1;
+             last < copy->rows.count && goes_with(copy, &rows[last - 1], &rows[last]); last++)
+            breaks += breaks_as_verse(copy, &rows[last - 1], &rows[last]);
+        for (int i = first; i < last; i++)
+            rows[i].is_lined = LINES_TO_A_BREAK * breaks >= last - first;
     }
 }
 

@@ -112,7 +112,10 @@ static void learn_speech(struct scales *scales, int first, int last)
         add_indent(scales, row->paragraph->hanging);
     if (row->paragraph->cell > 1 || row->label == NONE || !row->paragraph->hanging)
         add_indent(scales, row->indent);
-    if (row->end < pieces[last - 1].end)
+    if (row->end < pieces[last - 1].end ||
+        (last < copy->pieces.count && is_open(&pieces[last]) && !pieces[last].inset &&
+         pieces[last].row == pieces[first].row + 1 && !row[1].opens &&
+         !copy_ends_sentence(copy, row->start, row->end)))
         add_indent(scales, row[1].indent);
     scales->spoken_rows++;
 }
@@ -149,12 +152,14 @@ static void describe_block(struct scales *scales, struct item *item)
         item->prior += item->position == POSITION_ONLY || item->prior < 0 ? -20 : -2;
     if (item->position == POSITION_UNCLAIMED)
         item->prior += 5;
+    if (row->is_lined)
+        item->prior -= item->position == POSITION_UNCLAIMED ? 8 : 4;
     if (piece > copy->pieces.items && is_open(piece - 1) && !piece[-1].inset && !is_apart &&
         !copy_ends_sentence(copy, piece[-1].start, piece[-1].end))
         item->prior -= 1.5;
-    snprintf(key, sizeof(key), "%d %d%d%d%d %d %.30s", item->position, is_italic, is_capitals,
-             is_apart, row->paragraph->alignment, is_moved ? min_int(row->indent, 40) / 4 : NONE,
-             row->paragraph->style);
+    snprintf(key, sizeof(key), "%d %d%d%d%d%d %d %.30s", item->position, row->is_lined, is_italic,
+             is_capitals, is_apart, row->paragraph->alignment,
+             is_moved ? min_int(row->indent, 40) / 4 : NONE, row->paragraph->style);
     item->look = look_of(scales, key);
 }
 
@@ -357,7 +362,7 @@ static void join_pieces(struct copy *copy)
 
 void weighing_decide(struct copy *copy)
 {
-    struct scales scales = {copy, wording_start(copy)};
+    struct scales scales = {.copy = copy, .wording = wording_start(copy)};
 
     gather(&scales);
     describe(&scales);
