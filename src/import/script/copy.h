@@ -29,11 +29,12 @@ struct word {
     uint64_t terms;    /* in the part [script] of the lexicon */
     uint64_t meanings; /* in a direction */
     int count;
-    int small_count; /* how often it has no capital */
-    int stop_count;  /* how often a full stop follows */
-    int label_count; /* how often it is in a label */
-    bool is_stem;    /* a longer word that could be a name starts so */
-    bool is_name;    /* or part of one, of someone who speaks */
+    int small_count;   /* how often it has no capital */
+    int stop_count;    /* how often a full stop follows */
+    int article_count; /* how often an article stands before it */
+    int label_count;   /* how often it is in a label */
+    bool is_stem;      /* a longer word that could be a name starts so */
+    bool is_name;      /* or part of one, of someone who speaks */
     bool starts_name;
 };
 

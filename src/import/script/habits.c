@@ -244,6 +244,11 @@ static bool is_speaker(const struct copy *copy, const struct proposal *proposal,
     /* Few sentences that open a paragraph have a colon so soon, and fewer still recur. */
     if (form.opens && (form.closing == CLOSING_COLON || form.closing == CLOSING_DASH))
         return true;
+    /* Nor does a sentence give its second word a capital, as "1 Play." does. */
+    if (proposal->label.last == proposal->label.first + 2 && !copy->lexicon.capitalises_nouns &&
+        copy->tokens.items[proposal->label.first + 1].shape == SHAPE_CAPITALISED &&
+        habits_is_namelike(copy, proposal->label.first))
+        return true;
     for (int i = proposal->label.first; i < proposal->label.last; i++)
         if (!habits_is_namelike(copy, i))
             small = small ? min_int(small, copy_word(copy, i)->small_count)

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "import/script/heading.h"
 #include "import/script/terms.h"
 
 enum {
@@ -133,7 +134,7 @@ static unsigned lettering_of(const struct copy *copy, const struct label *label)
 
     for (int i = label->first; i < label->last; i++) {
         if (tokens[i].shape == SHAPE_CAPITALS) {
-            lettering = LETTERING_CAPITALS;
+            lettering |= i > label->first && heading_numeral(copy, i) ? 0 : LETTERING_CAPITALS;
         } else if (tokens[i].shape <= SHAPE_CAPITALISED && !is_particle(copy, i, label->last) &&
                    tokens[i].end - tokens[i].start > LONGEST_PARTICLE) {
             lettering = 0;

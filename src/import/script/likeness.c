@@ -110,6 +110,6 @@ bool likeness_is_slip(const char *key, const char *other)
     if (length == 2 && other_length == 2)
         return key[start] == other[start + 1] && key[start + 1] == other[start];
     if (!end)
-        return !length && other_length == 1 && other[start] == 'h';
+        return length + other_length == 1 && (length ? key : other)[start] == 'h';
     return start && length <= 1 && other_length <= 1;
 }

@@ -61,6 +61,15 @@ static bool is_all_capitals(const struct copy *copy, const struct proposal *prop
            proposal->form.closing <= CLOSING_STOP && copy_is_capitals(copy, rest, row->last);
 }
 
+/* A line of verse may end the sentence of the one before with a name and a stop. */
+static bool starts_afresh(const struct copy *copy, int index)
+{
+    const struct row *row = &copy->rows.items[index];
+
+    return !index || row->gap || row[-1].role || row->indent != row[-1].indent ||
+           copy_ends_sentence(copy, row[-1].start, row[-1].end);
+}
+
 /* Someone who speaks once has only their looks, and their name, to go by. */
 static bool is_newcomer(const struct finder *finder, const struct proposal *proposal)
 {
@@ -81,7 +90,7 @@ static bool is_newcomer(const struct finder *finder, const struct proposal *prop
         attested += is_like && !is_small &&
                     (word->is_name || word_is_abbreviation(word) ||
                      (word->meanings & (MEANS_A_NOUN | MEANS(ALL) | MEANS(BOTH))) ||
-                     (!word->small_count && word->count > 1 && !copy->lexicon.capitalises_nouns));
+                     (!word->small_count && word->count > 1 && !word->article_count));
     }
     if (length > LONGEST_NAME || copy->rows.items[label->row].role ||
         !habits_fit(&finder->habits, &copy->rows.items[label->row]) ||
@@ -101,7 +110,7 @@ static bool is_newcomer(const struct finder *finder, const struct proposal *prop
     if (habit_is_reliable(habit_of(finder, form)) && form.opens)
         return like ? unlike <= (form.closing == CLOSING_COLON || attested)
                     : form.closing == CLOSING_COLON && length == 1;
-    return attested && !unlike;
+    return attested && !unlike && (form.closing != CLOSING_STOP || starts_afresh(copy, label->row));
 }
 
 /* How near a form is to one that the script holds. */
@@ -201,14 +210,15 @@ static bool takes_slip(const struct finder *finder, struct proposal *proposal)
         row->start,
         row->first,
         row->first + 1,
-        .end = name[1].start - 1,
+        .end = name->end + (int)strspn(copy->text + name->end, ".,;"),
         .name = label_find_name(copy, row->first, row->first + 1),
         .doubt = "is taken for a speaker, though it is not printed like the others"};
 
     if (form.placing != PLACING_RUN_IN || (form.opens && !row->opens) ||
         row->first + 1 >= row->last || !is_known(copy, &label) || name->start != row->start ||
-        !habits_fit(&finder->habits, row) || !strchr(".,;", copy->text[name->end]) ||
-        label.end > name->end + 2 || copy->text[label.end] != ' ')
+        !habits_fit(&finder->habits, row) || !strchr(".,; ", copy->text[name->end]) ||
+        !starts_afresh(copy, label.row) || name[1].start > name->end + 3 ||
+        copy->text[label.end] != ' ')
         return false;
 
     const struct word *next = copy_word(copy, row->first + 1);
@@ -216,8 +226,8 @@ static bool takes_slip(const struct finder *finder, struct proposal *proposal)
                           : form_is_marked(form)
                               ? copy_face(copy, row->first) != copy_face(copy, row->first + 1)
                               : next->small_count && name[1].shape == SHAPE_CAPITALISED;
-    if (!is_shown || next->is_name || name[1].shape == SHAPE_SMALL ||
-        name[1].shape == SHAPE_CAPITALS)
+    if (!is_shown || (label.end == name->end && form_is_marked(form) && !next->small_count) ||
+        next->is_name || name[1].shape == SHAPE_SMALL || name[1].shape == SHAPE_CAPITALS)
         return false;
     *proposal = (struct proposal){label, form, false, false};
     return true;
@@ -288,7 +298,13 @@ static bool find_label(struct finder *finder, int row, struct proposal *found)
     }
     if (find_known(finder, row, found))
         return true;
-    if (likeliest && likeliest->form.opens && likeliest->label.aside_end &&
+    if (likeliest && likeliest->form.opens &&
+        (likeliest->label.aside_end ||
+         (form_is_marked(likeliest->form) && likeliest->form.placing == PLACING_RUN_IN &&
+          likeliest->form.closing != CLOSING_FACE &&
+          form_is_lettered_like(likeliest->form, finder->habits.held.items[0]) &&
+          finder->habits.held.items[0].placing == PLACING_RUN_IN &&
+          habits_is_namelike(copy, likeliest->label.last - 1))) &&
         is_near_habit(finder, likeliest) && is_newcomer(finder, likeliest)) {
         *found = *likeliest;
         return true;

@@ -146,6 +146,9 @@ bool terms_apply(struct copy *copy, const struct script_options *options,
         word->terms = terms_of_key(copy, word->key);
         word->meanings = lexicon_phrase(&copy->lexicon, word->key);
     }
+    for (int i = 1; copy->lexicon.capitalises_nouns && i < copy->tokens.count; i++)
+        copy_word(copy, i)->article_count +=
+            (copy_word(copy, i - 1)->meanings & MEANS(ARTICLE)) != 0;
     return true;
 }
 

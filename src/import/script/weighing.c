@@ -144,8 +144,8 @@ static void describe_block(struct scales *scales, struct item *item)
     const bool is_apart = row->gap || (row->opens && copy->manuscript->is_wrapped);
     char key[64];
 
-    item->prior = (is_italic ? 2.5 : 0) + (is_capitals ? 1.5 : 0) + (is_moved ? 1.2 : 0) +
-                  (is_styled ? 1.2 : 0);
+    item->prior = (is_italic ? 2.5 + 0.5 * is_apart : 0) + (is_capitals ? 1.5 : 0) +
+                  (is_moved ? 1.2 : 0) + (is_styled ? 1.2 : 0);
     if (item->prior == 0)
         item->prior = is_apart ? -0.5 : -2;
     if (item->position == POSITION_FIRST || item->position == POSITION_ONLY)

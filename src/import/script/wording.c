@@ -8,6 +8,7 @@ enum { LONGEST_CALL = 6 };
 
 /* Words are not independent witnesses, so their sum counts for less, and only so far. */
 static const double discount = 0.7;
+static const double words_that_count = 20;
 static const double most_weight = 8;
 static const double unseen = 0.5;
 
@@ -98,6 +99,7 @@ double wording_weigh(const struct wording *wording, int start, int end)
         return -most_weight / 2;
     if (copy_has_any(copy, start, end, "?!？！"))
         sum -= last - first <= LONGEST_CALL ? 5 + 2 * capital_names : 4;
+    sum /= sqrt(fmax(1, (last - first) / words_that_count));
     return fmax(-most_weight, fmin(most_weight, discount * sum)) +
            weight_of_start(copy, first, last);
 }
