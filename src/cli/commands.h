@@ -37,9 +37,6 @@ bool choose_staging(const struct options *options, const struct play *play,
 /* From --disable. */
 bool choose_rules(const struct options *options, struct rule_switches *switches,
                   struct error *error);
-/* From --at; NONE without it. */
-bool choose_beat(const struct options *options, const struct play *play, int *beat,
-                 struct error *error);
 
 /* Takes the book, which may be NULL after an error, and sets a zeroed session up as asked. */
 bool open_session(struct session *session, const struct options *options, struct book *book,

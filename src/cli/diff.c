@@ -1,17 +1,20 @@
 /* exeunt diff: where two performances differ. */
 #include "base/text.h"
 #include "cli/commands.h"
+#include "play/reference.h"
 #include "staging/cue.h"
 #include "staging/differences.h"
 
 static void print_heading(struct buffer *line, const struct play *play, int index)
 {
-    const struct beat *beat = &play->beats.items[index];
+    struct arena arena = {0};
 
     putchar('\n');
-    buffer_printf(line, "%s, line %d, cue: ", play->scenes.items[beat->scene].ref, beat->span.line);
+    buffer_printf(line, "%s, cue: ", reference_with_page(&arena, play, (struct moment){index, 0}));
     cue_describe(line, play, index);
+    buffer_printf(line, " (line %d of the file)", play->beats.items[index].span.line);
     text_print_line(stdout, line);
+    arena_free(&arena);
 }
 
 static void print_differences(const struct play *play, const int performances[2],

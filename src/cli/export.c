@@ -9,18 +9,21 @@
 #include "export/csv.h"
 #include "export/html.h"
 #include "export/json.h"
+#include "play/range.h"
+#include "play/reference.h"
 
 enum { MOST_CHARACTERS_SHOWN = 12 };
 
 static const struct format {
     const char *name;
     bool (*write)(FILE *out, const struct handout *handout, struct error *error);
-    bool takes_at;
+    bool takes_place; /* it keeps to the scene or act of --at */
+    bool takes_range;
 } formats[] = {
-    {"json", json_export, false},
-    {"csv", csv_export, true},
-    {"html", html_export, true},
-    {"tei", annotated_export, false},
+    {"json", json_export, false, true},
+    {"csv", csv_export, true, true},
+    {"html", html_export, true, true},
+    {"tei", annotated_export, false, false},
 };
 
 static const struct format *choose_format(const char *name, struct error *error)
@@ -125,17 +128,19 @@ enum status command_export(const struct options *options, struct error *error)
     struct book *book = format ? open_book(options, options->operands[0], error) : NULL;
     struct staging_options staging;
     int who = NONE;
-    int beat = NONE;
+    struct arena arena = {0};
+    const bool *scenes = NULL;
     bool ok = book && choose_staging(options, book->play, &staging, error) &&
               choose_character(book->play, options->character, &who, error) &&
-              choose_beat(options, book->play, &beat, error);
+              (scenes = range_parse(&arena, book->play, options->at, error));
 
     if (ok) {
         struct handout handout = handout_new(book, staging, who);
         struct error warning = {0};
         handout.warning = &warning;
-        if (beat != NONE && format->takes_at)
-            handout_keep_to(&handout, beat, options->at);
+        if (options->at && (reference_find(book->play, options->at).kind ? format->takes_place
+                                                                         : format->takes_range))
+            handout_keep_to(&handout, scenes);
         print_warnings(book);
         ok = options->output && !text_equal(options->output, "-")
                  ? write_to_file(format, &handout, options->output, error)
@@ -145,6 +150,7 @@ enum status command_export(const struct options *options, struct error *error)
         error_free(&warning);
         handout_free(&handout);
     }
+    arena_free(&arena);
     book_free(book);
     return ok ? STATUS_FINE : STATUS_FAILED;
 }

@@ -3,10 +3,9 @@
 #include "base/text.h"
 #include "cli/commands.h"
 #include "editing/opening.h"
+#include "play/range.h"
 #include "tei/catalogue.h"
 #include "view/travel.h"
-
-enum { MOST_SCENES_SHOWN = 60 };
 
 struct book *open_book(const struct options *options, const char *path, struct error *error)
 {
@@ -99,21 +98,11 @@ bool choose_rules(const struct options *options, struct rule_switches *switches,
     return true;
 }
 
-bool choose_beat(const struct options *options, const struct play *play, int *beat,
-                 struct error *error)
+static bool choose_start(const struct options *options, const struct play *play,
+                         struct destination *start, struct error *error)
 {
-    *beat = options->at ? play_find_beat(play, options->at) : NONE;
-    if (*beat != NONE || !options->at)
-        return true;
-
-    error_set(
-        error, play->sources.items[0].path, 0,
-        "there is no \"%s\" to start at; give an #xml-id, end, or one of the scenes:", options->at);
-    for (int i = 0; i < play->scenes.count; i++)
-        if (i < MOST_SCENES_SHOWN || i == play->scenes.count - 1)
-            buffer_printf(&error->message, " %s%s", i > MOST_SCENES_SHOWN ? "... " : "",
-                          play->scenes.items[i].ref);
-    return false;
+    *start = options->at ? reference_find(play, options->at) : (struct destination){0};
+    return start->kind || !options->at || range_refuse(play, options->at, error);
 }
 
 static void say_warnings(struct view *view)
@@ -134,18 +123,18 @@ bool open_session(struct session *session, const struct options *options, struct
 {
     struct view *view = &session->view;
     struct staging_options staging;
-    int beat = NONE;
+    struct destination start;
 
     if (!book || !choose_staging(options, book->play, &staging, error) ||
-        !choose_beat(options, book->play, &beat, error) ||
+        !choose_start(options, book->play, &start, error) ||
         !choose_rules(options, &view->rules, error)) {
         book_free(book);
         return false;
     }
     view->is_tutorial = view->shows_markup = options->tutorial;
     session_init(session, book, staging);
-    if (beat != NONE)
-        travel_arrive(view, options->at, beat);
+    if (start.kind)
+        travel_arrive(view, start);
     say_warnings(view);
     if (options->demo && !view->message.text.length)
         view_say(view, COLOUR_PLAIN,

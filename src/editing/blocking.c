@@ -53,7 +53,7 @@ static struct track track_of(struct edit *edit, const struct book *book, struct 
                           .slot = slot,
                           .by = {.who = who, .performance = performance}};
 
-    if (slot.moment.line)
+    if (slot.moment.offset)
         track.slot.first = (track.slot.last = slot.moment.beat) + 1;
     find_start(&track);
     FOR_MOVEMENTS (each, staging, track.slot.first, track.slot.last) {
@@ -109,7 +109,7 @@ static void pin_neighbours(struct track *track)
     const struct slot slot = track->slot;
     int first = slot.first;
 
-    if (slot.moment.line || slot.closes_scene)
+    if (slot.moment.offset || slot.closes_scene)
         return;
     if (slot.first > slot.last && beats_adjoin(play, first - 1, first) &&
         play->beats.items[first - 1].kind == BEAT_DIRECTION)
@@ -139,7 +139,7 @@ static void add_to_slot(struct track *track, const struct step *steps, int count
     else if (beat_is_loose(play, slot.moment.beat))
         markup_insert_after(track->edit, play->beats.items[slot.last].span, markup);
     else
-        lines_insert_before(track->edit, slot.moment.beat, slot.moment.line, markup);
+        lines_insert_before(track->edit, slot.moment.beat, slot.moment.offset, markup);
 }
 
 /* Moves that are the character's and the performance's alone are changed where they stand. */

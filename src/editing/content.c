@@ -46,7 +46,7 @@ static bool is_in_the_midst(const struct node *parent, uint32_t offset)
     return true;
 }
 
-static const struct node *child_around(const struct node *parent, uint32_t offset)
+const struct node *content_child_around(const struct node *parent, uint32_t offset)
 {
     const struct node *child = parent->children;
 
@@ -59,7 +59,7 @@ bool content_takes_direction(const struct node *top, uint32_t offset)
 {
     const struct node *parent = top;
 
-    for (const struct node *child; (child = child_around(parent, offset));)
+    for (const struct node *child; (child = content_child_around(parent, offset));)
         parent = child;
     return node_is(parent, ordered) ? is_in_the_midst(parent, offset) : !node_is(parent, closed);
 }

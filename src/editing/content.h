@@ -8,6 +8,8 @@
 
 /* Whether a direction or a <move> may stand at an offset. One in a start tag means "first in". */
 bool content_takes_direction(const struct node *top, uint32_t offset);
+/* The child that an offset falls within, or NULL. */
+const struct node *content_child_around(const struct node *parent, uint32_t offset);
 /* The first child of a <front> or <back> that nothing of substance may follow; or NULL. */
 const struct node *content_foot_of_matter(const struct node *matter);
 

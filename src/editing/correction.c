@@ -44,7 +44,7 @@ static bool is_on_anyway(const struct book *book, struct slot slot, int who)
     const struct staging *staging = book_staging(book, (struct staging_options){AS_WRITTEN, false});
     struct stage stage = stage_new(book->play);
 
-    staging_replay(staging, slot.moment.line ? slot.moment.beat : slot.first - 1, &stage);
+    staging_replay(staging, slot.moment.offset ? slot.moment.beat : slot.first - 1, &stage);
     bool is_on = stage_figure(&stage, who) != NULL;
     FOR_MOVEMENTS (each, staging, slot.first, slot.last)
         if (each->who == who && !movement_is_correction(book->play, each))
@@ -67,7 +67,7 @@ static void add(struct edit *edit, struct slot slot, int last_lone_move, struct 
     else if (beat_is_loose(edit->play, beat))
         markup_insert_after(edit, beats[host == NONE ? slot.last : host].span, markup);
     else
-        lines_insert_before(edit, beat, slot.moment.line, markup);
+        lines_insert_before(edit, beat, slot.moment.offset, markup);
 }
 
 static enum move_type type_for(const struct book *book, struct slot slot,

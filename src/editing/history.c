@@ -1,6 +1,7 @@
 #include "editing/history.h"
 
 #include "base/file.h"
+#include "play/word.h"
 
 enum { MOST_EDITS_NAMED = 3 };
 
@@ -31,13 +32,14 @@ uint64_t draft_base(const struct draft *draft)
 
 struct journal_entry draft_journal_entry(const struct draft *draft)
 {
-    return (struct journal_entry){.path =
-                                      file_is_stream(draft_path(draft)) ? "-" : draft_path(draft),
-                                  .number = draft->book->play->script.number,
-                                  .base = draft_base(draft),
-                                  .bytes = draft_bytes(draft),
-                                  .at = draft->last_moment,
-                                  .performance = draft->last_performance};
+    return (struct journal_entry){
+        .path = file_is_stream(draft_path(draft)) ? "-" : draft_path(draft),
+        .number = draft->book->play->script.number,
+        .base = draft_base(draft),
+        .bytes = draft_bytes(draft),
+        .beat = draft->last_moment.beat,
+        .line = moment_line(draft->book->play, word_at(draft->book->play, draft->last_moment)),
+        .performance = draft->last_performance};
 }
 
 void draft_keep_journal(struct draft *draft)
@@ -172,7 +174,7 @@ static bool travel(struct draft *draft, int side, int *performance, struct momen
     const struct play *play = book->play;
     *at = change->is_wholesale ? moment_after_reload(draft->book->play, *at, play)
                                : change->moments[side];
-    at->beat = min_int(at->beat, play->beats.count - 1);
+    *at = word_at(play, *at);
     if (change->is_wholesale)
         draft->other_base = change->other_bases[side];
     else

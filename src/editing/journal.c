@@ -86,7 +86,7 @@ bool journal_write(struct journal *journal, const struct disk *disk, struct jour
     struct buffer content = {0};
     const char *path = true_path(&arena, entry.path);
     buffer_printf(&content, "%sbase %016" PRIx64 "\nlength %zu\nat %d %d %d\npath %.*s\n\n",
-                  signature, entry.base, entry.bytes.length, entry.at.beat, entry.at.line,
+                  signature, entry.base, entry.bytes.length, entry.beat, entry.line,
                   entry.performance, (int)strcspn(path, "\n"), path);
     buffer_add(&content, entry.bytes.start, entry.bytes.length);
     const bool ok = file_replace(disk, journal->file.data, slice_of_buffer(&content), error);
@@ -117,7 +117,7 @@ void journal_close(struct journal *journal)
 
 static void parse_place(const char *line, struct journal_entry *entry)
 {
-    int *const fields[] = {&entry->at.beat, &entry->at.line, &entry->performance};
+    int *const fields[] = {&entry->beat, &entry->line, &entry->performance};
     char *cursor = line ? strchr(line, ' ') : NULL;
 
     for (int i = 0; cursor && i < LENGTH(fields); i++)

@@ -22,7 +22,8 @@ struct journal_entry {
     int number;         /* of the play in a script of several; else 0 */
     uint64_t base;      /* the digest of the bytes on which the edits were made */
     struct slice bytes; /* the whole edited file */
-    struct moment at;   /* and `performance`: where the last edit was */
+    int beat;
+    int line; /* among the beat's own */ /* and `performance`: where the last edit was */
     int performance;
     time_t time; /* set by reading */
 };

@@ -3,6 +3,8 @@
 #include "editing/content.h"
 #include "editing/markup.h"
 #include "editing/outline.h"
+#include "editing/words.h"
+#include "play/word.h"
 #include "xml/tags.h"
 
 /* Where markup goes so as to be read just before a line. */
@@ -106,12 +108,22 @@ static bool has_room(struct edit *edit, struct position at)
     return !top || content_takes_direction(top, at.span.start + (at.kind == FIRST_IN_ELEMENT));
 }
 
-bool lines_have_room(struct edit *edit, int beat, int line)
+/* The line that starts at a word; NONE for a word further on. */
+static int line_opened_by(const struct play *play, struct moment word)
 {
-    return has_room(edit, position_of(edit, &edit->play->beats.items[beat], line));
+    const int line = moment_line(play, word);
+
+    return moment_at_line(play, word.beat, line).offset == word.offset ? line : NONE;
 }
 
-void lines_insert_before(struct edit *edit, int beat, int line, const char *markup)
+bool lines_have_room(struct edit *edit, int beat, int offset)
+{
+    const int line = line_opened_by(edit->play, (struct moment){beat, offset});
+
+    return line == NONE || has_room(edit, position_of(edit, &edit->play->beats.items[beat], line));
+}
+
+static void insert_before_line(struct edit *edit, int beat, int line, const char *markup)
 {
     const struct beat *written = &edit->play->beats.items[beat];
     const struct position at = position_of(edit, written, line);
@@ -127,6 +139,17 @@ void lines_insert_before(struct edit *edit, int beat, int line, const char *mark
         insert_at_start(edit, at.span.start, markup);
     else
         markup_insert_before(edit, at.span, markup);
+}
+
+void lines_insert_before(struct edit *edit, int beat, int offset, const char *markup)
+{
+    const struct moment word = {beat, offset};
+    const int line = line_opened_by(edit->play, word);
+
+    if (line == NONE)
+        words_insert_before(edit, word, markup);
+    else
+        insert_before_line(edit, beat, line, markup);
 }
 
 int lines_next_room(struct edit *edit, int beat)

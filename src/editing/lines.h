@@ -5,11 +5,11 @@
 
 #include "editing/edit.h"
 
-/* `line` counts the beat's own, from 0. */
-bool lines_have_room(struct edit *edit, int beat, int line);
+/* `offset` is that of a word in the beat's text. */
+bool lines_have_room(struct edit *edit, int beat, int offset);
 /* The next beat of the scene that has room before it, and is no heading; or NONE. */
 int lines_next_room(struct edit *edit, int beat);
-/* Puts markup where it will be read just before the line; without room, sets the edit's error. */
-void lines_insert_before(struct edit *edit, int beat, int line, const char *markup);
+/* Puts markup where it will be read just before the word; without room, sets the edit's error. */
+void lines_insert_before(struct edit *edit, int beat, int offset, const char *markup);
 
 #endif

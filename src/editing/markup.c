@@ -100,6 +100,15 @@ const char *markup_block(struct edit *edit, const char *prefix, const char *name
     return element;
 }
 
+#define HOLDER_TYPE "blocking"
+
+const char *markup_holder(struct edit *edit, struct span around, const char *markup)
+{
+    const struct attribute attributes[] = {{"type", HOLDER_TYPE}, {0}};
+
+    return markup_element(edit, markup_prefix(edit, around), "seg", attributes, markup);
+}
+
 void markup_set_attribute(struct edit *edit, struct span element, const char *name,
                           const char *value)
 {
@@ -182,11 +191,43 @@ static struct slice own_margin(const char *text, struct span element)
     return strchr("\r\n", next) ? margin_before(text, element.start) : (struct slice){text, 0};
 }
 
+/* Widens a removal to the holder that it would leave empty. */
+static void take_holder(struct edit *edit, struct splice *removal)
+{
+    static const char opening[] = "seg type=\"" HOLDER_TYPE "\">";
+    const char *text = markup_text(edit);
+    uint32_t start = removal->start;
+
+    if (start < strlen(opening) || !text_starts_with(text + start - strlen(opening), opening) ||
+        !text_starts_with(text + removal->end, "</"))
+        return;
+    while (text[--start] != '<')
+        continue;
+    *removal = (struct splice){start, element_end(text, start), ""};
+}
+
 void markup_remove(struct edit *edit, struct span element)
 {
-    if (markup_may_change(edit, element))
-        splice(edit, element.start - (uint32_t)own_margin(markup_text(edit), element).length,
-               element.end, "");
+    const size_t margin =
+        markup_is_editable(element) ? own_margin(markup_text(edit), element).length : 0;
+    struct splice removal = {element.start - (uint32_t)margin, element.end, ""};
+    int kept = 0;
+
+    if (!markup_may_change(edit, element))
+        return;
+    /* Neighbours that go as well are taken as one. */
+    for (int i = 0; i < edit->splices.count; i++) {
+        const struct splice other = edit->splices.items[i];
+        if (!*other.text && other.end == removal.start)
+            removal.start = other.start;
+        else if (!*other.text && other.start == removal.end)
+            removal.end = other.end;
+        else
+            edit->splices.items[kept++] = other;
+    }
+    edit->splices.count = kept;
+    take_holder(edit, &removal);
+    ARRAY_ADD(&edit->arena, &edit->splices, removal);
 }
 
 void markup_insert_before(struct edit *edit, struct span element, const char *markup)

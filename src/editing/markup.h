@@ -27,6 +27,9 @@ const char *markup_element(struct edit *edit, const char *prefix, const char *na
 const char *markup_block(struct edit *edit, const char *prefix, const char *name,
                          const struct attribute *attributes, const char *markup);
 
+/* Wraps markup in a <seg> that goes when the last thing in it does, for a place within `around`. */
+const char *markup_holder(struct edit *edit, struct span around, const char *markup);
+
 /* A NULL value removes the attribute. */
 void markup_set_attribute(struct edit *edit, struct span element, const char *name,
                           const char *value);

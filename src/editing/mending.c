@@ -77,8 +77,7 @@ static int letters_in(const struct beat *beat, int length)
 static struct moment same_place(const struct play *old, struct moment at, const struct play *new)
 {
     const struct beat *beat = &old->beats.items[at.beat];
-    long before =
-        at.line ? letters_in(beat, old->lines.items[beat->first_line + at.line].text_start) : 0;
+    long before = letters_in(beat, at.offset);
     struct moment found = {0, 0};
 
     for (int i = 0; i < at.beat; i++)

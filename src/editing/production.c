@@ -34,16 +34,16 @@ void production_add_note(struct edit *edit, struct slot slot, int performance, c
                                         attributes, markup_escaped(edit, text));
     const bool opens_moment = slot.last < slot.moment.beat;
     const int beat = opens_moment ? slot.moment.beat : last_linked(play, slot.last);
-    const int line = opens_moment ? slot.moment.line : 0;
+    const int offset = opens_moment ? slot.moment.offset : 0;
     /* Where TEI has no room for it, as in a byline, a note waits for the next place that has. */
-    const int later = lines_have_room(edit, beat, line) ? NONE : lines_next_room(edit, beat);
+    const int later = lines_have_room(edit, beat, offset) ? NONE : lines_next_room(edit, beat);
 
     if (is_blank(text))
         error_set(edit->error, NULL, 0, "a note needs some words");
     else if (later != NONE)
         lines_insert_before(edit, later, 0, markup);
     else if (opens_moment)
-        lines_insert_before(edit, beat, line, markup);
+        lines_insert_before(edit, beat, offset, markup);
     else
         markup_insert_after(edit, play->beats.items[beat].span, markup);
 }

@@ -7,6 +7,7 @@
 #include "editing/outline.h"
 #include "editing/renaming.h"
 #include "editing/splitting.h"
+#include "play/word.h"
 #include "tei/divisions.h"
 #include "xml/tags.h"
 
@@ -33,8 +34,8 @@ static bool find_paragraph(struct target *target, struct moment at)
     const struct play *play = target->edit->play;
     const struct beat *beat = target->beat;
     const bool is_direction = beat->kind == BEAT_DIRECTION;
-    const uint32_t offset = !is_direction && at.line < beat->line_count
-                                ? play->lines.items[beat->first_line + at.line].offset
+    const uint32_t offset = !is_direction && beat->line_count
+                                ? play->lines.items[beat->first_line + moment_line(play, at)].offset
                                 : beat->span.start;
     struct lineage *lineage = &target->lineage;
     const struct node *node = outline_of_file(target->edit);
@@ -221,7 +222,7 @@ static bool opens_speech(const struct target *target, struct moment at)
     for (int i = play->speeches.items[target->beat->speech].first_beat; i < at.beat; i++)
         if (play->beats.items[i].kind == BEAT_SPEECH)
             return false;
-    return target->beat->kind == BEAT_SPEECH && !at.line;
+    return target->beat->kind == BEAT_SPEECH && !moment_line(play, at);
 }
 
 static void make_speech(const struct target *target, struct moment at, struct retagging retagging)

@@ -4,6 +4,7 @@
 #include "base/file.h"
 #include "editing/history.h"
 #include "editing/opening.h"
+#include "play/word.h"
 
 static bool is_from_input(const struct draft *draft)
 {
@@ -183,7 +184,9 @@ bool draft_restore_recovery(struct draft *draft, struct moment *at, struct error
     draft_take_wholesale(draft, book, "the recovery of unsaved blocking",
                          (const uint64_t[]){draft->other_base, has_changed ? draft->found.base : 0},
                          at);
-    draft->last_moment = *at = moment_after_reload(book->play, draft->found.at, book->play);
+    draft->last_moment = *at =
+        moment_at_line(book->play, clamp_int(draft->found.beat, 0, book->play->beats.count - 1),
+                       draft->found.line);
     draft->last_performance = max_int(draft->found.performance, AS_WRITTEN);
     draft_keep_journal(draft);
     if (!draft_recovery_trouble(draft))

@@ -4,13 +4,14 @@
 
 #include "base/text.h"
 #include "play/moment.h"
+#include "play/reference.h"
 #include "staging/cue.h"
 
-enum column { SCENE, CUE, CHARACTER, MOVE, FROM, TO, BASIS, COLUMN_COUNT };
+enum column { SCENE, CUE, CHARACTER, MOVE, FROM, TO, BASIS, REF, PAGE, COLUMN_COUNT };
 
 /* Without it a spreadsheet reads the file in the system's legacy encoding. */
 static const char byte_order_mark[] = "\xEF\xBB\xBF";
-static const char header[] = "scene,cue,character,move,from,to,basis\r\n";
+static const char header[] = "scene,cue,character,move,from,to,basis,ref,page\r\n";
 
 static bool starts_with_sign(const char *text)
 {
@@ -63,10 +64,22 @@ static void add_scene(struct buffer *cell, const struct scene *scene)
     buffer_printf(cell, "%s (%s)", scene->ref, scene->title);
 }
 
+static void fill_place(struct buffer *cells, const struct play *play, struct moment at)
+{
+    struct arena arena = {0};
+    const char *page = reference_page(play, at);
+
+    if (reference_line(play, at))
+        buffer_add_string(&cells[REF], reference_text(&arena, play, at));
+    buffer_add_string(&cells[PAGE], page ? page : "");
+    arena_free(&arena);
+}
+
 static void fill_when(struct buffer *cells, const struct play *play, int beat)
 {
     add_scene(&cells[SCENE], &play->scenes.items[play->beats.items[beat].scene]);
     cue_describe(&cells[CUE], play, beat);
+    fill_place(cells, play, (struct moment){beat, 0});
 }
 
 /* The clearing of the stage belongs to the scene before. */
@@ -83,6 +96,9 @@ static void fill_movement(struct buffer *cells, const struct play *play,
     if (closes_scene(movement)) {
         add_scene(&cells[SCENE], &play->scenes.items[play->beats.items[movement->beat - 1].scene]);
         buffer_add_string(&cells[CUE], "end of scene");
+        fill_place(cells, play,
+                   (struct moment){movement->beat - 1,
+                                   (int)strlen(play->beats.items[movement->beat - 1].text)});
     } else {
         fill_when(cells, play, movement->beat);
     }
@@ -97,10 +113,8 @@ static void fill_movement(struct buffer *cells, const struct play *play,
 
 static bool is_wanted(const struct handout *handout, const struct movement *movement)
 {
-    const int beat = movement->beat - closes_scene(movement) - handout->first_beat;
-
-    return (handout->who == NONE || movement->who == handout->who) && beat >= 0 &&
-           beat < handout->beat_count;
+    return (handout->who == NONE || movement->who == handout->who) &&
+           handout_covers(handout, movement->beat - closes_scene(movement));
 }
 
 bool csv_export(FILE *out, const struct handout *handout, struct error *error)

@@ -2,7 +2,6 @@
 
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 #include "base/text.h"
 #include "play/moment.h"
@@ -57,19 +56,28 @@ struct handout handout_new(const struct book *book, struct staging_options optio
     return handout;
 }
 
-void handout_keep_to(struct handout *handout, int beat, const char *act)
+void handout_keep_to(struct handout *handout, const bool *scenes)
 {
     const struct play *play = handout->book->play;
-    const struct scene *scene = &play->scenes.items[play->beats.items[beat].scene];
+    int first = NONE;
+    int last = 0;
 
-    handout->first_beat = scene->first_beat;
-    handout->beat_count = scene->beat_count;
-    while (++scene < play->scenes.items + play->scenes.count &&
-           strncasecmp(scene->ref, act, strlen(act)) == 0 && scene->ref[strlen(act)] == '.')
-        handout->beat_count += scene->beat_count;
-    for (int i = 0; i < play->beats.count; i++)
-        if (i < handout->first_beat || i >= handout->first_beat + handout->beat_count)
-            handout->is_wanted[i] = false;
+    handout->scenes = scenes;
+    for (int beat = 0; beat < play->beats.count; beat++) {
+        if (handout_covers(handout, beat)) {
+            first = first == NONE ? beat : first;
+            last = beat;
+        } else {
+            handout->is_wanted[beat] = false;
+        }
+    }
+    handout->first_beat = first;
+    handout->beat_count = last + 1 - first;
+}
+
+bool handout_covers(const struct handout *handout, int beat)
+{
+    return !handout->scenes || handout->scenes[handout->book->play->beats.items[beat].scene];
 }
 
 void handout_free(struct handout *handout)

@@ -12,8 +12,9 @@
 struct handout {
     const struct book *book;
     const struct staging *staging;
-    int who;        /* or NONE for everyone */
-    int first_beat; /* of the scenes that it covers */
+    int who;            /* or NONE for everyone */
+    const bool *scenes; /* for each, whether it is covered; NULL for all */
+    int first_beat;     /* from the first of those scenes to the last */
     int beat_count;
     /* For each beat. An actor wants those that they are in, and the cues for their entrances. */
     bool *is_wanted;
@@ -21,8 +22,9 @@ struct handout {
 };
 
 struct handout handout_new(const struct book *book, struct staging_options options, int who);
-/* Keeps to the scene of a beat, and those after it whose reference starts with `act`. */
-void handout_keep_to(struct handout *handout, int beat, const char *act);
+/* Borrows the scenes, of which one at least is chosen. */
+void handout_keep_to(struct handout *handout, const bool *scenes);
+bool handout_covers(const struct handout *handout, int beat);
 void handout_free(struct handout *handout);
 
 #endif

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "export/json_set.h"
 #include "export/json_values.h"
+#include "play/reference.h"
 #include "staging/cue.h"
 
 enum { FORMAT = 1 };
@@ -123,6 +124,16 @@ static json_t *doubtful_of(const struct staging *staging, int beat)
     return ids;
 }
 
+static void add_reference(json_t *object, const struct play *play, int beat)
+{
+    const struct moment start = {beat, 0};
+    struct arena arena = {0};
+
+    json_object_set_new(object, "ref", string_or_null(reference_text(&arena, play, start)));
+    json_object_set_new(object, "page", string_or_null(reference_page(play, start)));
+    arena_free(&arena);
+}
+
 static json_t *beat_of(const struct staging *staging, int index, const struct stage *stage, int who)
 {
     const struct play *play = staging->play;
@@ -145,6 +156,7 @@ static json_t *beat_of(const struct staging *staging, int index, const struct st
         string_or_null(beat->text), "who", who_of(play, beat), "types", types_of(staging, index),
         "moves", moves, "on_stage", on_stage, "doubtful", doubtful_of(staging, index));
     json_add_beat_set(object, staging, index, stage);
+    add_reference(object, play, index);
     return object;
 }
 

@@ -1,8 +1,10 @@
 #include "play/moment.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/text.h"
+#include "play/word.h"
 
 bool beat_is_loose(const struct play *play, int beat)
 {
@@ -101,10 +103,9 @@ struct slot moment_slot(const struct play *play, struct moment moment)
     if (beat_is_loose(play, beat))
         beat = owner_of(play, beat);
 
-    const int line =
-        beat == moment.beat ? clamp_int(moment.line, 0, beats[beat].line_count - 1) : 0;
-    struct slot slot = {{beat, line}, NONE, beat, beat - 1, false};
-    if (!line && start_of_run(play, beat) < beat && owner_of(play, beat - 1) == beat)
+    const int offset = beat == moment.beat ? word_at(play, moment).offset : 0;
+    struct slot slot = {{beat, offset}, NONE, beat, beat - 1, false};
+    if (!offset && start_of_run(play, beat) < beat && owner_of(play, beat - 1) == beat)
         slot.first = start_of_run(play, beat);
     if (beats[beat].kind == BEAT_DIRECTION) {
         const int end = end_of_run(play, beat);
@@ -123,25 +124,46 @@ struct slot moment_slot_after(const struct play *play, int beat)
     return (struct slot){{beat, 0}, NONE, beat + 1, beat, true};
 }
 
-/* Loose beats come and go, and cut speeches between lines; all else can be counted. */
+static bool is_mark(char c)
+{
+    return c != ' ' && c != '\n';
+}
+
+static int marks_before(const char *text, size_t length)
+{
+    int marks = 0;
+
+    for (size_t i = 0; i < length; i++)
+        marks += is_mark(text[i]);
+    return marks;
+}
+
+/* Loose beats come and go, and cut speeches between words; all but white space can be counted. */
 static int marks_in(const struct play *play, int beat)
 {
-    return beat_is_loose(play, beat) ? 0 : max_int(play->beats.items[beat].line_count, 1);
+    const char *text = play->beats.items[beat].text;
+
+    return beat_is_loose(play, beat) ? 0 : max_int(marks_before(text, strlen(text)), 1);
 }
 
 struct moment moment_after_edit(const struct play *from, struct moment moment,
                                 const struct play *to)
 {
-    int marks = moment.line;
-    int beat = 0;
+    int marks =
+        marks_before(from->beats.items[moment.beat].text, (size_t)word_at(from, moment).offset);
+    struct moment found = {0};
 
     for (int i = 0; i < moment.beat; i++)
         marks += marks_in(from, i);
-    for (; beat < to->beats.count && marks >= marks_in(to, beat); beat++)
-        marks -= marks_in(to, beat);
-    if (beat == to->beats.count || beat_is_loose(from, moment.beat))
-        return (struct moment){max_int(beat - 1, 0), 0};
-    return (struct moment){beat, marks};
+    for (int count; found.beat < to->beats.count && marks >= (count = marks_in(to, found.beat));
+         found.beat++)
+        marks -= count;
+    if (found.beat == to->beats.count || beat_is_loose(from, moment.beat))
+        return (struct moment){max_int(found.beat - 1, 0), 0};
+    for (const char *text = to->beats.items[found.beat].text; marks || !is_mark(text[found.offset]);
+         found.offset++)
+        marks -= is_mark(text[found.offset]);
+    return word_at(to, found);
 }
 
 static int same_place_in_scene(const struct play *from, int beat, const struct play *to)
@@ -192,5 +214,5 @@ struct moment moment_after_reload(const struct play *from, struct moment moment,
             most = score;
         }
     }
-    return (struct moment){best, clamp_int(moment.line, 0, to->beats.items[best].line_count - 1)};
+    return word_at(to, (struct moment){best, moment.offset});
 }

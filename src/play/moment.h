@@ -4,11 +4,6 @@
 
 #include "play/play.h"
 
-struct moment {
-    int beat;
-    int line; /* among the beat's own lines, from 0; a move falls just before it */
-};
-
 /*
  * The beats that make up one moment: a direction with the lone moves and notes beside it, or
  * those that lead up to a line. It is empty when `first` is past `last`.

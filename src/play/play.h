@@ -11,6 +11,7 @@
 #include "base/arena.h"
 #include "base/map.h"
 #include "play/place.h"
+#include "play/print.h"
 #include "play/source.h"
 
 /* Characters or performances, by index. */
@@ -194,6 +195,9 @@ struct play {
     ARRAY(struct beat) beats;
     ARRAY(struct speech) speeches;
     ARRAY(struct line) lines;
+    ARRAY(struct word_run) runs;
+    ARRAY(struct numbered_line) numbered_lines;
+    ARRAY(struct printed_page) pages;
     ARRAY(struct direction) directions;
     ARRAY(struct move) moves;
     ARRAY(struct anchor) anchors;

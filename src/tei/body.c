@@ -366,7 +366,8 @@ void body_read(struct loader *loader, const struct node *tei)
                         .speech = NONE,
                         .division = NONE};
 
-    body.prose = (struct prose){.intercept = intercept, .data = &body};
+    body.prose = (struct prose){
+        .intercept = intercept, .data = &body, .watch = signs_watch, .watcher = loader};
     prose_add_children(&body.prose, tei);
     cut(&body, (struct span){.start = tei->element.span.end, .source = tei->element.span.source},
         false);

@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "play/play.h"
 #include "play/pointer.h"
+#include "tei/prose.h"
 #include "xml/node.h"
 
 /* A <person>, <castItem> or the like, and where it stands. */
@@ -30,6 +31,12 @@ struct division {
     int parent;
     int speeches_before;
     bool is_milestone;
+};
+
+/* An element that starts a line, and how far the words had come at it. */
+struct line_sign {
+    struct moment at;
+    const struct node *node;
 };
 
 struct loader {
@@ -65,6 +72,9 @@ struct loader {
     int declared_count;
 
     ARRAY(struct division) divisions;
+    ARRAY(struct line_sign) line_signs;
+    struct nodes page_breaks;
+    int pages_turned;
 };
 
 /* Steps through the pointers of an attribute, giving the id that each names. */
@@ -133,6 +143,21 @@ void names_choose(struct loader *loader);
 
 /* body.c: leaves each beat's division in its `scene`, for scenes.c to replace. */
 void body_read(struct loader *loader, const struct node *tei);
+
+/* signs.c: the watcher of the body's prose, whose data is the loader. */
+void signs_watch(void *data, const struct node *node, enum prose_event event, int offset);
+/* Remembers the length of the last text that it met. */
+struct settler {
+    const struct play *play;
+    const char *text;
+    int length;
+};
+/* Moves a point on past white space and the end of its beat; false at the end of the play. */
+bool signs_settle(struct settler *settler, struct moment *at);
+void signs_place_pages(struct loader *loader);
+
+/* numbering.c: once the beats have their scenes. */
+void numbering_make(struct loader *loader);
 
 /* scenes.c */
 void scenes_make(struct loader *loader);

@@ -84,22 +84,32 @@ static void add_characters(struct prose *prose, const char *text)
     }
 }
 
-static void add_text(struct prose *prose, const char *text)
+static void tell(const struct prose *prose, const struct node *node, enum prose_event event)
 {
+    if (prose->watch)
+        prose->watch(prose->watcher, node, event, (int)prose->text.length);
+}
+
+static void add_text(struct prose *prose, const struct node *node, enum prose_event event)
+{
+    const char *text = event == PROSE_TEXT ? node->text : node->tail;
+
     if (!text)
         return;
-    if (text[0] != ' ' || text[1])
+    if (text[0] != ' ' || text[1]) {
+        tell(prose, node, event);
         add_characters(prose, text);
-    else if (!(prose->after_token && prose->spaces_are_marked))
+    } else if (!(prose->after_token && prose->spaces_are_marked)) {
         prose_add_space(prose);
+    }
 }
 
 void prose_add_children(struct prose *prose, const struct node *node)
 {
-    add_text(prose, node->text);
+    add_text(prose, node, PROSE_TEXT);
     FOR_CHILDREN (child, node) {
         add_element(prose, child);
-        add_text(prose, child->tail);
+        add_text(prose, child, PROSE_TAIL);
     }
 }
 
@@ -171,6 +181,7 @@ static void add_segment(struct prose *prose, const struct node *node)
 
 static void add_element(struct prose *prose, const struct node *node)
 {
+    tell(prose, node, PROSE_ELEMENT);
     if (prose->intercept && prose->intercept(prose->data, node))
         return;
     switch (node->tag) {
@@ -186,7 +197,7 @@ static void add_element(struct prose *prose, const struct node *node)
         add_segment(prose, node);
         break;
     case TAG_GAP:
-        add_text(prose, "[…]");
+        add_characters(prose, "[…]");
         break;
     case TAG_WORD:
     case TAG_PUNCTUATION:

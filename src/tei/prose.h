@@ -8,12 +8,18 @@
 #include "base/buffer.h"
 #include "xml/node.h"
 
+/* What is about to be added: an element, the text that opens it, or the text that follows it. */
+enum prose_event { PROSE_ELEMENT, PROSE_TEXT, PROSE_TAIL };
+
 /* A zeroed one is ready; its holder frees `text`. */
 struct prose {
     struct buffer text;
     /* Sees each element first, and returns true when it has dealt with it. May be NULL. */
     bool (*intercept)(void *data, const struct node *node);
     void *data;
+    /* Is told of each event, with the length of the text so far. May be NULL. */
+    void (*watch)(void *watcher, const struct node *node, enum prose_event event, int offset);
+    void *watcher;
 
     bool space_is_due;
     bool is_glued;          /* white space counts for nothing until the next word */

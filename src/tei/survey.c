@@ -69,6 +69,10 @@ static void note_node(struct loader *loader, struct declaration *here)
         if (!loader->play->setting)
             loader->play->setting = prose_of(&loader->play->arena, node, "head");
         break;
+    case TAG_BREAK:
+        if (text_equal(node->element.name, "pb"))
+            ARRAY_ADD(scratch, &loader->page_breaks, node);
+        break;
     case TAG_SPEECH:
         ARRAY_ADD(scratch, &loader->speeches, node);
         break;

@@ -62,6 +62,8 @@ static bool build(struct loader *loader, const struct node *top, const struct no
     names_choose(loader);
     relations_read(loader);
     scenes_make(loader);
+    numbering_make(loader);
+    signs_place_pages(loader);
     return has_drama(play, tei, error);
 }
 

@@ -11,6 +11,7 @@
 #include "base/file.h"
 #include "base/folders.h"
 #include "base/replace.h"
+#include "play/word.h"
 
 static const char signature[] = "exeunt bookmark 1\n";
 
@@ -53,7 +54,7 @@ void bookmark_write(const struct view *view)
         buffer_add_string(&content, signature);
         add_field(&content, "scene", view_scene(view)->ref);
         buffer_printf(&content, "beat %d\nline %d\n", view->beat - view_scene(view)->first_beat,
-                      view_moment(view).line);
+                      moment_line(view->play, view_moment(view)));
         if (performance != AS_WRITTEN)
             add_field(&content, "performance", view->play->performances.items[performance].id);
         add_field(&content, "path", name);
@@ -94,8 +95,9 @@ static bool parse(struct arena *arena, const char *content, const struct play *p
             continue;
         const int beat =
             scene->first_beat + number_below(field(arena, content, "beat"), scene->beat_count);
-        bookmark->at = (struct moment){
-            beat, number_below(field(arena, content, "line"), play->beats.items[beat].line_count)};
+        bookmark->at = moment_at_line(
+            play, beat,
+            number_below(field(arena, content, "line"), play->beats.items[beat].line_count));
         bookmark->performance =
             *performance ? play_find_performance(play, performance) : AS_WRITTEN;
         return true;

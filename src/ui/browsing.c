@@ -124,16 +124,16 @@ static void go_to(struct session *session, const char *where)
 {
     struct view *view = &session->view;
     const struct play *play = view->play;
-    const int beat = play_find_beat(play, where);
+    const struct destination destination = reference_find(play, where);
 
-    if (beat == NONE) {
+    if (!destination.kind) {
         view_say(view, COLOUR_ERROR,
                  "\"%s\" is no command, #id or scene (%s to %s). ? lists the commands.", where,
                  play->scenes.items[0].ref, play->scenes.items[play->scenes.count - 1].ref);
         return;
     }
     view->page = PAGE_STAGE;
-    travel_arrive(view, where, beat);
+    travel_arrive(view, destination);
 }
 
 static void run_line(struct session *session, const char *line)

@@ -1,15 +1,15 @@
 #include "view/travel.h"
 
+#include "play/word.h"
 #include "view/layout.h"
 #include "view/script_pane.h"
 
-void travel_arrive(struct view *view, const char *where, int beat)
+void travel_arrive(struct view *view, struct destination destination)
 {
-    const int scene = view->play->beats.items[beat].scene;
-    const bool is_exact = *where == '#' || text_has_word("start end", where) ||
-                          view->play->scenes.items[scene].first_beat != beat;
-
-    view_go(view, is_exact ? beat : view_opening(view, scene));
+    if (destination.kind == DESTINATION_SCENES)
+        view_go(view, view_opening(view, view->play->beats.items[destination.at.beat].scene));
+    else
+        view_go_to(view, destination.at);
 }
 
 void travel_to_goal(struct view *view)
@@ -67,14 +67,14 @@ bool travel_by_text(struct view *view, int step)
 
 bool travel_by_line(struct view *view, int step)
 {
-    int line = view_moment(view).line + step;
+    int line = moment_line(view->play, view_moment(view)) + step;
 
     if (line < 0 || line >= view_beat(view)->line_count) {
         if (!go(view, next_shown(view, view->beat, step), step))
             return false;
         line = step > 0 ? 0 : view_beat(view)->line_count - 1;
     }
-    view_go_to_line(view, line);
+    view->offset = moment_at_line(view->play, view->beat, line).offset;
     return true;
 }
 

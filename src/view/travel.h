@@ -2,10 +2,11 @@
 #ifndef EXEUNT_VIEW_TRAVEL_H
 #define EXEUNT_VIEW_TRAVEL_H
 
+#include "play/reference.h"
 #include "view/view.h"
 
-/* Goes to the beat that play_find_beat gave for `where`; if that named a scene, to its opening. */
-void travel_arrive(struct view *view, const char *where, int beat);
+/* A scene or an act is entered at its opening. */
+void travel_arrive(struct view *view, struct destination destination);
 /* In an exercise, goes to where its result shows. */
 void travel_to_goal(struct view *view);
 

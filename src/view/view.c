@@ -2,6 +2,7 @@
 
 #include <stdlib.h>
 
+#include "play/word.h"
 #include "view/colours.h"
 #include "view/trail.h"
 
@@ -138,7 +139,7 @@ void view_rebind(struct view *view, const struct book *book, struct moment at)
         view->row = clamp_int(view->row, 0, view->findings.all.count - 1);
     }
     view->beat = view->chart.beat = at.beat;
-    view_go_to_line(view, at.line);
+    view->offset = at.offset;
     view_restage(view);
 }
 
@@ -180,13 +181,10 @@ void view_go(struct view *view, int beat)
         view_place_marker(view);
 }
 
-void view_go_to_line(struct view *view, int line)
+void view_go_to(struct view *view, struct moment word)
 {
-    const struct beat *beat = view_beat(view);
-
-    view->offset = 0;
-    if (line > 0 && line < beat->line_count)
-        view->offset = view->play->lines.items[beat->first_line + line].text_start;
+    view_go(view, word.beat);
+    view->offset = word.offset;
 }
 
 void view_place_marker(struct view *view)
@@ -262,13 +260,7 @@ const struct goal *view_goal(const struct view *view)
 
 struct moment view_moment(const struct view *view)
 {
-    const struct beat *beat = view_beat(view);
-    int line = 0;
-
-    while (line + 1 < beat->line_count &&
-           view->play->lines.items[beat->first_line + line + 1].text_start <= view->offset)
-        line++;
-    return (struct moment){view->beat, line};
+    return word_at(view->play, (struct moment){view->beat, view->offset});
 }
 
 static bool is_example(const struct play *play, int index)

@@ -53,7 +53,7 @@ struct view {
 
     struct staging_options options;
     int beat;
-    int offset; /* into the beat's text: the part of a long speech to keep in sight */
+    int offset; /* into the beat's text: the word in hand, which is kept in sight */
     int walk;   /* of the figures, up to WALK_DONE */
     struct tableau shown;
     struct filter filter;
@@ -118,8 +118,7 @@ void view_rebind(struct view *view, const struct book *book, struct moment at);
 void view_restage(struct view *view);
 /* Goes to the start of a beat, with the figures at rest. */
 void view_go(struct view *view, int beat);
-/* To a line of the current beat; to its start if it has no such line. */
-void view_go_to_line(struct view *view, int line);
+void view_go_to(struct view *view, struct moment word);
 /* Puts the marker at the figure in hand; in a wing if it enters here by no given side. */
 void view_place_marker(struct view *view);
 /* If that is the rival, the two change places. It needs no book, and restages nothing. */

@@ -1,6 +1,8 @@
 /* What each edit writes. */
 #include "drafts.h"
 
+#include "play/word.h"
+
 static const char *movements(const struct desk *desk, int performance)
 {
     return movements_in(draft_book(desk->draft), performance);
@@ -33,17 +35,17 @@ TEST(a_move_at_a_verse_line_gets_a_line_of_its_own_and_the_viewer_follows)
     static const char body[] = "<sp who='#ben'>\r\n\t<l>One,</l>\r\n\t<l>Two.</l>\r\n</sp>";
     struct desk *desk = desk_of(body);
 
-    desk->at = (struct moment){0, 1};
+    desk->at = moment_at_line(play_at(desk), 0, 1);
     block(desk, "ada", MOVE_ENTRANCE, "R");
     assert_contains(body_at(desk), "</l>\r\n\t<move who=\"#ada\" type=\"entrance\" where=\"R\" "
                                    "perf=\"#p1\"/>\r\n\t<l>Two.");
     assert_int_equal(desk->at.beat, 2);
-    assert_int_equal(desk->at.line, 0);
+    assert_int_equal(desk->at.offset, 0);
 
     unblock(desk, "ada");
     assert_string_equal(body_at(desk), body);
     assert_int_equal(desk->at.beat, 0);
-    assert_int_equal(desk->at.line, 1);
+    assert_int_equal(moment_line(play_at(desk), desk->at), 1);
     assert_false(draft_is_modified(desk->draft));
 }
 
@@ -256,10 +258,10 @@ TEST(nor_are_their_lines_within_a_speech)
             "en", "<sp who='#ben'><l>Nought,</l>&refrain;</sp><sp who='#ben'><l>Three,</l>"
                   "<include xmlns='http://www.w3.org/2001/XInclude' href='part.xml'/></sp>")));
 
-    desk->at = (struct moment){0, 2};
+    desk->at = moment_at_line(play_at(desk), 0, 2);
     assert_false(try_block(desk, P1, "ada", MOVE_ENTRANCE, "L"));
     assert_contains(message_at(desk), "from an entity");
-    desk->at = (struct moment){1, 1};
+    desk->at = moment_at_line(play_at(desk), 1, 1);
     assert_false(try_block(desk, P1, "ada", MOVE_ENTRANCE, "L"));
     assert_contains(message_at(desk), "from an included file");
 }

@@ -1,6 +1,9 @@
 #include "edits.h"
 
+#include <string.h>
+
 #include "base/text.h"
+#include "play/word.h"
 
 struct turn {
     struct desk *desk;
@@ -140,7 +143,10 @@ int edit_at_random(struct desk *desk, uint64_t *seed)
     turn.who = below(seed, below(seed, 2) ? play->cast.count : min_int(play->cast.count, 3));
     if (below(seed, 3)) {
         desk->at.beat = beat_at_random(play, seed);
-        desk->at.line = below(seed, max_int(play->beats.items[desk->at.beat].line_count, 1));
+        desk->at.offset = below(seed, 1 + (int)strlen(play->beats.items[desk->at.beat].text));
+        desk->at = below(seed, 2)
+                       ? word_at(play, desk->at)
+                       : moment_at_line(play, desk->at.beat, moment_line(play, desk->at));
     }
     (count ? kinds[kind_at_random(seed)].make : add_performance)(&turn);
     return turn.performance;
