@@ -61,6 +61,9 @@ def of_passage(passage: Path, play: Path) -> Labels:
     table = tomllib.loads(passage.read_text(encoding="utf-8"))
     root = ElementTree.parse(play).getroot()
     number_speeches(root)
+    for stage in root.iter(TEI + "stage"):
+        if "who" in stage.attrib:  # it would give the answer away
+            stage.attrib.clear()
     labels = Labels(root, individuals(root) - set(table.get("ignore", ())))
     names: list[str] = []
     for number in range(min(map(int, table["company"])), table["last"] + 1):

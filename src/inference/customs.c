@@ -1,13 +1,19 @@
 #include "inference/customs.h"
 
-/* Shares, in percent. A short text is taken to have a few more of each, well printed. */
-enum { FEW_ANNOUNCED = 30, MOST_ANNOUNCED = 80, FEW_EXITS = 12, MOST_EXITS = 55, BENEFIT = 2 };
+/* The least share, in percent, for each degree of thoroughness. */
+static const int entrance_shares[] = {0, 30, 80, 93};
+static const int exit_shares[] = {0, 12, 45, 70};
 
-static enum thoroughness thoroughness_of(int printed, int all, int few, int most)
+/* A short text is taken to have a few more of each, well printed but not perfectly. */
+static enum thoroughness thoroughness_of(int printed, int all, const int *shares)
 {
-    const int percent = 100 * (printed + BENEFIT) / (all + BENEFIT);
+    enum { MORE = 4 };
+    const int percent = (100 * printed + MORE * shares[PRINTS_MOST]) / (all + MORE);
+    enum thoroughness degree = PRINTS_ALL;
 
-    return percent < few ? PRINTS_NONE : percent < most ? PRINTS_SOME : PRINTS_MOST;
+    while (percent < shares[degree])
+        degree--;
+    return degree;
 }
 
 static int count_exits(const struct reading *reading)
@@ -45,6 +51,6 @@ struct customs customs_of(const struct reading *reading, const struct outlook *o
             run = its_run;
         }
     }
-    return (struct customs){thoroughness_of(announced, arrivals, FEW_ANNOUNCED, MOST_ANNOUNCED),
-                            thoroughness_of(count_exits(reading), late, FEW_EXITS, MOST_EXITS)};
+    return (struct customs){thoroughness_of(announced, arrivals, entrance_shares),
+                            thoroughness_of(count_exits(reading), late, exit_shares)};
 }

@@ -4,7 +4,7 @@
 
 #include "inference/outlook.h"
 
-enum thoroughness { PRINTS_NONE, PRINTS_SOME, PRINTS_MOST };
+enum thoroughness { PRINTS_NONE, PRINTS_SOME, PRINTS_MOST, PRINTS_ALL };
 
 struct customs {
     enum thoroughness entrances;

@@ -20,7 +20,7 @@ enum {
 /* Where an occasion falls in its beat, if not at one of the clauses. */
 enum { BEFORE_CLAUSES = -1, AFTER_CLAUSES = INT16_MAX };
 
-enum { MOST_CLUES = 14 };
+enum { MOST_CLUES = 16 };
 
 struct occasion {
     int who;

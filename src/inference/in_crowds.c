@@ -67,6 +67,15 @@ static void note_sex(struct survey *survey, const struct mention *crowd, int who
         survey_note(survey, crowd->sex == sex ? same : CLUE_OF_OTHER_SEX);
 }
 
+/* Whether a word for several has been matched with some who were on. */
+static bool is_found(const struct survey *survey, const struct mention *crowd)
+{
+    for (int i = 0; i < crowd->candidate_count; i++)
+        if (survey->trails[crowd->candidates[i].who].left_at == survey->beat + 1)
+            return true;
+    return false;
+}
+
 static bool takes_everyone(enum clue kind)
 {
     return kind == CLUE_ALL_LEAVE || kind == CLUE_THEY_LEAVE || kind == CLUE_OTHER_IS_ALONE;
@@ -106,6 +115,9 @@ static void offer_exit(struct survey *survey, const struct clause *clause, enum 
     survey_note_if(survey, principals.count && trail->came_at == principals.came_at,
                    CLUE_CAME_WITH_THEM);
     survey_note_if(survey, survey_is_extra(survey, who), CLUE_EXTRA_MAY_LEAVE);
+    survey_note_if(survey, crowd && crowd->referent == REFERENT_NAME && is_found(survey, crowd),
+                   CLUE_CROWD_IS_OTHERS);
+    (is_printed ? survey_note_part : survey_note_customs)(survey);
     note_sex(survey, crowd, who, CLUE_OF_THAT_SEX);
 }
 
@@ -175,6 +187,7 @@ static void offer_entrances(struct survey *survey, const struct clause *clause,
         survey_note_prospect(survey, CLUE_BEING_THEN_NEEDED);
         survey_note_if(survey, left_with_them && !trail->seems_on, CLUE_LEFT_WITH_THEM);
         survey_note_if(survey, survey_is_extra(survey, who), CLUE_EXTRA_MAY_ENTER);
+        (crowd ? survey_note_part : survey_note_customs)(survey);
         note_sex(survey, crowd, who, CLUE_FITS_THE_SEX);
         if (kind != CLUE_OTHERS_ENTER && survey_needs(survey, who))
             survey_see(survey, who);

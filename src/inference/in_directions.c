@@ -196,11 +196,12 @@ static void form_impression(struct survey *survey, const struct clause *clause,
 }
 
 /* "Enter Ada" and "Exit Ada" need no weighing, unless the name may be another's. */
-static bool is_beyond_doubt(const struct verb *verb, const struct mention *mention,
-                            struct person person)
+static bool is_beyond_doubt(const struct clause *clause, const struct verb *verb,
+                            const struct mention *mention, struct person person)
 {
-    const bool is_plain =
-        (verb->clue == CLUE_ENTERS || verb->clue == CLUE_EXITS) && mention->role == ROLE_SUBJECT;
+    const bool is_plain = (verb->clue == CLUE_ENTERS || verb->clue == CLUE_EXITS) &&
+                          (mention->role == ROLE_SUBJECT ||
+                           (mention->role == ROLE_COMPANION && !clause->unknown_count));
 
     return is_plain && person.pointer == BY_NAME && mention->candidate_count == 1;
 }
@@ -218,7 +219,7 @@ static void apply(struct survey *survey, const struct clause *clause, const stru
     occasion->printed = (uint8_t)printed;
     occasion->mention = mention;
     occasion->is_subject = mention_takes_part(mention) && person.pointer != BY_RIVAL_NAME;
-    if (is_beyond_doubt(verb, mention, person) && printed)
+    if (is_beyond_doubt(clause, verb, mention, person) && printed)
         occasion->outcomes = printed == MAY_ENTER ? MUST_BE_ON : MUST_BE_OFF;
     note_pointer(survey, verb, mention, person.pointer);
     survey_note_prospect(survey, verb->prospects);
@@ -231,6 +232,8 @@ static void apply(struct survey *survey, const struct clause *clause, const stru
                    CLUE_RIVAL_IS_NEEDED);
     if (mention_takes_part(mention) && (verb->outcomes & MAY_LEAVE))
         note_way(survey, clause, mention);
+    if (!is_motion(verb) && !survey->reading->beats[survey->beat].is_opening)
+        survey_note_customs(survey);
     form_impression(survey, clause, mention, verb, person);
 }
 

@@ -7,8 +7,6 @@
 
 /* In speeches. */
 enum { SHORTEST_ABSENCE = 3, BRIEF_VISIT = 3, SOON = 4, LATER = 15, SOLILOQUY_BYTES = 300 };
-/* Of a play's speeches, in thousandths. */
-enum { MINOR_SHARE = 25, MAJOR_SHARE = 120 };
 
 struct milestone {
     int speeches;
@@ -39,26 +37,6 @@ static const struct milestone *milestone_at(const struct milestone *milestone, i
     while (milestone->speeches && milestone->speeches < speeches)
         milestone++;
     return speeches && milestone->speeches == speeches ? milestone : NULL;
-}
-
-void note_customs(struct survey *survey, int who)
-{
-    const int share = 1000 * survey->play->cast.items[who].speech_count /
-                      max_int(1, survey->play->speeches.count);
-    const struct customs customs = survey->customs;
-
-    survey_note_if(survey, survey->reading->characters[who].is_nameless, CLUE_NAMELESS);
-    survey_note_if(survey, share < MINOR_SHARE, CLUE_MINOR);
-    survey_note_if(survey, share > MAJOR_SHARE, CLUE_MAJOR);
-    if (survey->reading->scenes[survey->scene].has_roll) {
-        survey_note(survey, CLUE_SCENE_IS_LISTED);
-        return;
-    }
-    if (customs.exits != PRINTS_MOST)
-        survey_note(survey, customs.exits ? CLUE_FEW_EXITS_PRINTED : CLUE_NO_EXITS_PRINTED);
-    if (customs.entrances != PRINTS_MOST)
-        survey_note(survey,
-                    customs.entrances ? CLUE_FEW_ENTRANCES_PRINTED : CLUE_NO_ENTRANCES_PRINTED);
 }
 
 static struct talk talk_at(const struct survey *survey, int beat)
@@ -125,7 +103,7 @@ static void fall_silent(struct survey *survey, int who, const struct milestone *
                 survey_unprinted_outcomes(survey, who) & MAY_LEAVE);
     survey_note_prospect(survey, CLUE_UNSAID_THEN_NEEDED);
     survey_note_if(survey, !trail->lines, CLUE_NEVER_SPOKE);
-    note_customs(survey, who);
+    survey_note_customs(survey);
     if (silence->speeches > 3 || !has_spoken)
         return;
     survey_note_if(survey, trail->came_late && trail->lines <= BRIEF_VISIT, CLUE_BRIEF_VISIT);
@@ -161,7 +139,7 @@ static void overhear(struct survey *survey, int who, int silence)
         survey_open(survey, who, CLUE_HEARS_ARRIVAL, outcomes & MAY_ENTER);
     else
         return;
-    note_customs(survey, who);
+    survey_note_customs(survey);
 }
 
 /* What this speech shows of them. */
@@ -204,7 +182,7 @@ static void be_awaited(struct survey *survey, int who, int wait)
     } else {
         return;
     }
-    note_customs(survey, who);
+    survey_note_customs(survey);
 }
 
 static void be_silent(struct survey *survey, int who)

@@ -41,7 +41,7 @@ static void note_unannounced(struct survey *survey, int who)
     survey_note_if(survey, survey->entrance_at == survey->speeches - 1,
                    CLUE_SPEAKS_AFTER_OTHERS_ENTER);
     note_coming_entrance(survey, who);
-    note_customs(survey, who);
+    survey_note_customs(survey);
 }
 
 /* Without some hint to the contrary, a speaker is simply there. */

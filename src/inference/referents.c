@@ -53,7 +53,9 @@ static int score_of(struct survey *survey, const struct clause *clause,
                (is_needed ? SCORE_FOR_OUTLOOK : 0);
     if (seems_on(survey, who))
         score += SCORE_FOR_RIGHT_SIDE +
-                 (clause_is_leaving(clause) && !is_needed ? SCORE_FOR_OUTLOOK : 0);
+                 (clause_is_leaving(clause) && is_needed == (mention->role == ROLE_EXCEPTED)
+                      ? SCORE_FOR_OUTLOOK
+                      : 0);
     else if (is_needed)
         score += SCORE_FOR_OUTLOOK + (clause->action == ACTION_PASS ? SCORE_FOR_RIGHT_SIDE : 0);
     return score;

@@ -2,6 +2,8 @@
 
 /* In speeches. */
 enum { SOON = 5, NEW_COMPANY = 3 };
+/* Of a play's speeches, in thousandths. */
+enum { MINOR_SHARE = 25, MAJOR_SHARE = 120 };
 
 void survey_enrol(struct survey *survey, int who)
 {
@@ -50,6 +52,33 @@ void survey_note_prospect(struct survey *survey, enum clue family)
         survey_note(survey, family + PROSPECT_ENTERS);
     else
         survey_note_if(survey, survey_speeches_left(survey) > SOON, family + PROSPECT_SILENT);
+}
+
+void survey_note_part(struct survey *survey)
+{
+    const int who = at_hand(survey)->who;
+    const int share = 1000 * survey->play->cast.items[who].speech_count /
+                      max_int(1, survey->play->speeches.count);
+
+    survey_note_if(survey, survey->reading->characters[who].is_nameless, CLUE_NAMELESS);
+    survey_note_if(survey, share < MINOR_SHARE, CLUE_MINOR);
+    survey_note_if(survey, share > MAJOR_SHARE, CLUE_MAJOR);
+}
+
+void survey_note_customs(struct survey *survey)
+{
+    const struct customs customs = survey->customs;
+
+    survey_note_part(survey);
+    survey_note_if(survey, survey->reading->scenes[survey->scene].has_roll, CLUE_SCENE_IS_LISTED);
+    if (customs.exits != PRINTS_MOST)
+        survey_note(survey, customs.exits == PRINTS_ALL ? CLUE_ALL_EXITS_PRINTED
+                            : customs.exits             ? CLUE_FEW_EXITS_PRINTED
+                                                        : CLUE_NO_EXITS_PRINTED);
+    if (customs.entrances != PRINTS_MOST)
+        survey_note(survey, customs.entrances == PRINTS_ALL ? CLUE_ALL_ENTRANCES_PRINTED
+                            : customs.entrances             ? CLUE_FEW_ENTRANCES_PRINTED
+                                                            : CLUE_NO_ENTRANCES_PRINTED);
 }
 
 unsigned survey_unprinted_outcomes(const struct survey *survey, int who)

@@ -84,6 +84,9 @@ void survey_note(struct survey *survey, enum clue clue);
 void survey_note_if(struct survey *survey, bool holds, enum clue clue);
 /* Adds the member of a family of clues, given by its first, that says what is heard next. */
 void survey_note_prospect(struct survey *survey, enum clue family);
+/* Adds what kind of part they have; and then, for what no words say, how much the play prints. */
+void survey_note_part(struct survey *survey);
+void survey_note_customs(struct survey *survey);
 /* The outcomes that someone might take with no word of it in print. */
 unsigned survey_unprinted_outcomes(const struct survey *survey, int who);
 
@@ -123,7 +126,5 @@ void in_leave_taking(struct survey *survey);
 /* in_silences.c, for those who do not speak a speech, and in_speeches.c for those who do. */
 void in_silences(struct survey *survey);
 void in_speeches(struct survey *survey);
-/* Adds to an occasion what the play and the part make of an outcome that is not printed. */
-void note_customs(struct survey *survey, int who);
 
 #endif

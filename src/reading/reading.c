@@ -64,6 +64,7 @@ static bool is_roll(const struct reader *reader, int start)
     }
     const struct clause *first = reader->clauses.items;
     return names && reader->clauses.count && !first->action &&
+           !clause_find(first, REFERENT_THING) &&
            (others < names || (first->is_list && others <= OTHERS_PER_NAME * names));
 }
 

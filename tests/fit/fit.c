@@ -12,11 +12,11 @@
 #include "base/text.h"
 #include "samples.h"
 
-enum { EPOCHS = 24, BATCH = 8, FOLDS = 3 };
+enum { EPOCHS = 32, BATCH = 8, FOLDS = 3 };
 
-static const double first_rate = 0.08;
+static const double first_rate = 0.15;
 static const double editors_share = 0.4; /* two corpora must not outweigh all the others */
-static const double examples_share = 8;  /* and each example speaks for a great many plays */
+static const double examples_share = 5;  /* and each example speaks for a great many plays */
 static const double label_pull = 2;      /* labels can be wrong, so they pull and do not force */
 static const double strongest_pull = 12;
 /* How hard a weight is drawn to 0. A clue that only qualifies an occasion is trusted less. */
