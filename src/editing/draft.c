@@ -79,7 +79,8 @@ static bool leaves_others_alone(const struct book *old, const struct book *new, 
                          play_performance_label(old->play, edited));
     for (int i = AS_WRITTEN; i < old->play->performances.count; i++) {
         const struct staging_options options = {.performance = i};
-        if (i == edited || (i != AS_WRITTEN && !old->play->performances.items[i].move_count))
+        if (i == edited ||
+            (i != AS_WRITTEN && !performance_has_markup(&old->play->performances.items[i])))
             continue;
         if (old->play->scenes.count != new->play->scenes.count ||
             !stagings_agree(book_staging(old, options), book_staging(new, options)))

@@ -240,7 +240,7 @@ struct guesses guesses_for(struct arena *arena, const struct handout *handout)
                             .was_exported = is_annotated(play, whole, EXTENT_WHOLE)};
 
     for (int i = AS_WRITTEN; i < play->performances.count; i++)
-        if (i == AS_WRITTEN || play->performances.items[i].move_count)
+        if (i == AS_WRITTEN || performance_has_markup(&play->performances.items[i]))
             survey_performance(&survey, i);
     return survey.guesses;
 }

@@ -35,6 +35,17 @@ static void enrol_stretch(struct survey *survey)
         survey_enrol(survey, survey->outlook->people.items[i]);
 }
 
+/* A reader who finds someone on stage speaks for that scene, and not for all that it runs on into.
+ */
+static void let_corrections_lapse(struct survey *survey)
+{
+    for (int i = 0; i < survey->company.count; i++) {
+        struct trail *trail = &survey->trails[survey->company.items[i]];
+        if (trail->is_corrected && trail->is_vouched_for)
+            trail->is_corrected = trail->is_vouched_for = false;
+    }
+}
+
 static void gather_beat(struct survey *survey)
 {
     const struct beat *beat = &survey->play->beats.items[survey->beat];
@@ -73,6 +84,7 @@ bool survey_gather(struct survey *survey)
     for (; survey->scene <= last; survey->scene++) {
         const struct scene *scene = &play->scenes.items[survey->scene];
         survey->beat = scene->first_beat;
+        let_corrections_lapse(survey);
         enrol_stretch(survey);
         for (; survey->beat < scene->first_beat + scene->beat_count; survey->beat++)
             gather_beat(survey);

@@ -128,6 +128,11 @@ int play_default_performance(const struct play *play)
     return AS_WRITTEN;
 }
 
+bool performance_has_markup(const struct performance *performance)
+{
+    return performance->move_count || performance->direction_count;
+}
+
 const char *play_performance_label(const struct play *play, int performance)
 {
     return performance == AS_WRITTEN ? "As written" : play->performances.items[performance].label;

@@ -230,6 +230,8 @@ int play_beat_at(const struct play *play, int source, uint32_t offset);
 
 /* The first performance with moves of its own, else AS_WRITTEN. */
 int play_default_performance(const struct play *play);
+/* Whether any move or direction is its own, so that it may differ from the play as written. */
+bool performance_has_markup(const struct performance *performance);
 const char *play_performance_label(const struct play *play, int performance);
 
 /* Those who speak a beat, or in whose speech it stands. */

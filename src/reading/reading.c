@@ -91,16 +91,32 @@ static void read_text(struct reader *reader, const char *text)
     clauses_read(reader);
 }
 
-/* The words of a direction, with blanks for what is spoken in it, or is for others than readers. */
-static const char *own_words(struct reader *reader, const struct beat *beat)
+static bool stands_apart(const struct direction *direction)
 {
-    char *copy = NULL;
+    const char *perf = element_attribute(&direction->element, "perf");
 
-    for (int i = 0; i < beat->direction_count; i++) {
-        const struct direction *part = &reader->play->directions.items[beat->first_direction + i];
-        const bool is_foreign = i && (part->has_perf || text_equal(part->element.name, "tech"));
-        const int start = is_foreign ? part->text_start : part->quote_start;
-        const int end = is_foreign ? part->text_end : part->quote_end;
+    return (perf && *perf) || text_equal(direction->element.name, "tech");
+}
+
+/*
+ * The words of one of a beat's directions, with blanks for those around it, for what it quotes,
+ * and for what is nested in it for performances or the crew.
+ */
+static const char *own_words(struct reader *reader, const struct beat *beat, int own)
+{
+    const struct direction *parts = &reader->play->directions.items[beat->first_direction];
+    char *copy =
+        own ? arena_substring(&reader->scratch, beat->text,
+                              (size_t)min_int(parts[own].text_end, (int)strlen(beat->text)))
+            : NULL;
+    const int length = (int)strlen(copy ? copy : beat->text);
+
+    if (copy)
+        memset(copy, ' ', (size_t)min_int(parts[own].text_start, length));
+    for (int i = own; i < beat->direction_count; i++) {
+        const bool is_foreign = i > own && stands_apart(&parts[i]);
+        const int start = is_foreign ? parts[i].text_start : parts[i].quote_start;
+        const int end = min_int(is_foreign ? parts[i].text_end : parts[i].quote_end, length);
         if (start >= end)
             continue;
         copy = copy ? copy : arena_string(&reader->scratch, beat->text);
@@ -151,19 +167,48 @@ static void obey_type(struct reader *reader, const struct direction *direction, 
     }
 }
 
+static void obey_types(struct reader *reader, const struct direction *direction)
+{
+    const bool enters = text_has_word(direction->types, "entrance");
+
+    if (enters != text_has_word(direction->types, "exit"))
+        obey_type(reader, direction, enters ? ACTION_ENTER : ACTION_EXIT);
+}
+
 static void read_direction(struct reader *reader, const struct beat *beat)
 {
     struct read_beat *read = &reader->reading->beats[reader->beat];
 
-    read_text(reader, own_words(reader, beat));
+    read_text(reader, own_words(reader, beat, 0));
     read->is_roll = read->is_opening && is_roll(reader, 0);
     read->is_new_place = !read->leads_speech && is_new_place(reader);
+    for (int i = beat->first_direction; i < beat->first_direction + beat->direction_count; i++)
+        if (!reader->play->directions.items[i].has_perf)
+            obey_types(reader, &reader->play->directions.items[i]);
+}
+
+static struct clause *keep_clauses(struct reader *reader)
+{
+    return arena_copy(&reader->play->arena, reader->clauses.items,
+                      sizeof(struct clause) * (size_t)reader->clauses.count);
+}
+
+static void read_asides(struct reader *reader, const struct beat *beat)
+{
+    struct read_beat *read = &reader->reading->beats[reader->beat];
+
     for (int i = 0; i < beat->direction_count; i++) {
-        const struct direction *direction =
-            &reader->play->directions.items[beat->first_direction + i];
-        const bool enters = text_has_word(direction->types, "entrance");
-        if (enters != text_has_word(direction->types, "exit"))
-            obey_type(reader, direction, enters ? ACTION_ENTER : ACTION_EXIT);
+        const struct direction *part = &reader->play->directions.items[beat->first_direction + i];
+        if (!part->has_perf || !text_equal(part->element.name, "stage") || !stands_apart(part) ||
+            text_has_word(part->types, "goal"))
+            continue;
+        if (!read->asides)
+            read->asides = ARENA_NEW(&reader->play->arena, struct aside, beat->direction_count);
+        reader->clauses.count = 0;
+        read_text(reader, own_words(reader, beat, i));
+        obey_types(reader, part);
+        read->asides[read->aside_count++] =
+            (struct aside){beat->first_direction + i, keep_clauses(reader), reader->clauses.count};
     }
 }
 
@@ -311,9 +356,8 @@ static void read_beat(struct reader *reader, int index)
     else if (beat->kind == BEAT_SPEECH && read->leads_speech)
         read_prefix(reader, &reader->play->speeches.items[beat->speech]);
     read->clause_count = reader->clauses.count;
-    if (read->clause_count)
-        read->clauses = arena_copy(&reader->play->arena, reader->clauses.items,
-                                   sizeof(struct clause) * (size_t)read->clause_count);
+    read->clauses = keep_clauses(reader);
+    read_asides(reader, beat);
     if (beat->kind == BEAT_SPEECH)
         note_within(reader, index);
     else

@@ -106,9 +106,18 @@ struct talk {
     int naming_count;
 };
 
+/* What a <stage> says that only some performances have. */
+struct aside {
+    int direction;
+    const struct clause *clauses;
+    int clause_count;
+};
+
 struct read_beat {
     struct clause *clauses;
     int clause_count;
+    struct aside *asides; /* the beat itself, or those nested in it */
+    int aside_count;
     int speeches_before;
     int speeches_in_run; /* that were over before it, since the stage was cleared */
     struct talk talk;    /* of spoken words, and those that resume them */

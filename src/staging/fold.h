@@ -69,6 +69,8 @@ void fold_strike_piece(struct fold *fold, const struct landmark *landmark);
 void from_text(struct fold *fold);
 /* Gives an encoded movement that has no place the one that the words give. */
 void from_text_add_route(const struct fold *fold, struct movement *movement);
+/* from_asides.c */
+void from_asides(struct fold *fold);
 /* from_speech.c */
 void from_speech(struct fold *fold);
 /* written_out.c */

@@ -25,6 +25,7 @@ static void stage_beat(struct fold *fold)
     if (may_infer) {
         from_text(fold);
         from_speech(fold);
+        from_asides(fold);
     }
     from_markup_corrections(fold);
 }

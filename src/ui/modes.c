@@ -137,7 +137,8 @@ void mode_set_performance(struct session *session, int performance)
     struct view *view = &session->view;
 
     view_choose_performance(view, performance);
-    if (performance != AS_WRITTEN && !view->play->performances.items[performance].move_count &&
+    if (performance != AS_WRITTEN &&
+        !performance_has_markup(&view->play->performances.items[performance]) &&
         !view->recording.is_on)
         view_say(view, COLOUR_PLAIN,
                  "This performance has no moves of its own, so it is staged as written.");
