@@ -4,10 +4,12 @@
 #include <string.h>
 
 #include "import/script/terms.h"
+#include "import/script/wording.h"
 
 enum {
     LONGEST_NAME = 6,
     LONGEST_LIST = 400,
+    LONGEST_ENTRY = 6, /* rows */
     MOST_UNNAMED = 14,
     MOST_UNNAMED_IN_BARE = 2,
     FEWEST_IN_BARE = 3,
@@ -58,6 +60,21 @@ static bool is_listed_before(const struct copy *copy, const struct row *row, con
     return true;
 }
 
+static bool starts_speech(const struct copy *copy, int index)
+{
+    const struct row *row = &copy->rows.items[index];
+    int last = index;
+
+    if (row->label == NONE)
+        return false;
+    while (last + 1 < copy->rows.count && last < index + LONGEST_ENTRY &&
+           !copy->rows.items[last + 1].opens && copy->rows.items[last + 1].label == NONE &&
+           !starts_with_name(copy, &copy->rows.items[last + 1]))
+        last++;
+    return last == index + LONGEST_ENTRY ||
+           wording_is_speech(copy, copy->labels.items[row->label].end, row->end);
+}
+
 static int list_end(const struct copy *copy, int first, int *seen_in)
 {
     const struct row *rows = copy->rows.items;
@@ -71,7 +88,8 @@ static int list_end(const struct copy *copy, int first, int *seen_in)
         if (row->role >= ROW_END || row->role == ROW_NOTE ||
             is_setting(copy, row, rows[next - 1].last) ||
             (i > first + 1 && row->gap > usual_gap + !!is_named) ||
-            (row->label != NONE && i > first && is_listed_before(copy, row, seen_in, first)) ||
+            (i > first &&
+             (is_listed_before(copy, row, seen_in, first) || starts_speech(copy, i))) ||
             (!is_named &&
              (++unnamed > MOST_UNNAMED || rows[next - 1].last - row->first > LONGEST_UNNAMED)))
             break;

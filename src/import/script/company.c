@@ -206,8 +206,7 @@ static enum bond bond_of(const struct company *company, const struct alias *shor
         return BOND_NONE;
     /* "Widow" is "Widow Grey" if nobody else is; "Doctor Grey" is "Grey", but "Old Grey" is not. */
     if (likeness.matches[0] == longer->spelling.first)
-        return !(likeness.extra_meanings & MEANS_A_NOUN) &&
-                       (is_lopsided || (likeness.is_proper && longer->count <= MOST_SLIPS + 1))
+        return !(likeness.extra_meanings & MEANS_A_NOUN) && (is_lopsided || likeness.is_proper)
                    ? BOND_DOUBTFUL
                    : BOND_NONE;
     return likeness.is_proper && likeness.extra == 1 && !likeness.abbreviated &&

@@ -101,7 +101,10 @@ bool copy_runs_on(const struct copy *copy, int row)
         return false;
 
     const struct row *before = &copy->rows.items[row - 1];
-    return before->is_full && !copy_ends_sentence(copy, before->start, before->end);
+    const bool leaves_italics =
+        copy->face[before->end - 1] & ~copy->face[before[1].start] & EMPHASIS_ITALIC;
+    return before->is_full && !(leaves_italics && before->indent != before[1].indent) &&
+           !copy_ends_sentence(copy, before->start, before->end);
 }
 
 bool copy_is_italic(const struct copy *copy, int first, int last)

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "import/script/terms.h"
+#include "import/script/wording.h"
 
 enum {
     SHORT_WORD = 4,
@@ -20,6 +21,7 @@ enum {
 struct tally {
     int count;
     int complete; /* nothing longer like it could be meant */
+    int spoken;   /* words that only a speech would have follow */
 };
 
 struct offer {
@@ -86,6 +88,28 @@ static bool has_same_lettering(const struct copy *copy, const struct proposal *s
     return true;
 }
 
+/* The end of the row with its first words, and of the next if that goes on with them. */
+static int end_of_words(const struct copy *copy, const struct label *label)
+{
+    const int index = copy_row_at(copy, copy_skip(copy, label->end, copy->length - 1));
+    const struct row *row = &copy->rows.items[index];
+
+    return index + 1 < copy->rows.count && !row[1].opens ? row[1].end : row->end;
+}
+
+/* "TIME" may be a character after all, who says "I" and asks questions. */
+static bool is_somebody(const struct copy *copy, const struct survey *survey,
+                        const struct proposal *proposal)
+{
+    const struct label *label = &proposal->label;
+    const struct tally *tally = &survey->tallies[label->name];
+
+    return !habits_is_nobody(copy, label) ||
+           ((terms_of_all(copy, label->first, label->last) & TERM(DIRECTION)) &&
+            tally->spoken > 2 && form_is_marked(proposal->form) &&
+            2 * tally->spoken > tally->count);
+}
+
 static void take_survey(struct copy *copy, struct survey *survey)
 {
     struct proposal proposals[MOST_PROPOSALS];
@@ -108,6 +132,9 @@ static void take_survey(struct copy *copy, struct survey *survey)
         const struct proposal *proposal = &survey->proposals.items[i];
         struct tally *tally = &survey->tallies[proposal->label.name];
         tally->count++;
+        tally->spoken +=
+            (copy_word(copy, proposal->label.first)->terms & TERM(DIRECTION)) &&
+            wording_is_speech(copy, proposal->label.end, end_of_words(copy, &proposal->label));
         tally->complete += i + 1 == survey->proposals.count ||
                            proposal[1].label.row != proposal->label.row ||
                            !has_same_lettering(copy, proposal, proposal + 1);
@@ -154,7 +181,7 @@ static void choose_likeliest(struct copy *copy, struct habits *habits)
         struct proposal *proposal = &survey.proposals.items[offer->first];
         for (int n = 1; n < offer->count && goes_on(copy, &survey, proposal); n++)
             proposal++;
-        if (!habits_is_nobody(copy, &proposal->label))
+        if (is_somebody(copy, &survey, proposal))
             habits->likeliest[offer->row] = proposal;
     }
 }
@@ -299,9 +326,14 @@ static const struct paragraph *model_of(const struct copy *copy, const struct ha
 bool habits_hold(const struct habits *habits, struct form form)
 {
     struct form within = form;
+    struct form tabbed = form;
 
     within.opens = false;
-    return habits->by_form[form_index(form)].is_held || habits->by_form[form_index(within)].is_held;
+    if (form.closing == CLOSING_FACE && form_is_marked(form))
+        tabbed.closing = CLOSING_GAP;
+    return habits->by_form[form_index(form)].is_held ||
+           habits->by_form[form_index(within)].is_held ||
+           habits->by_form[form_index(tabbed)].is_held;
 }
 
 /* The next row from this one on with a label in a held form. The words under one are not another.

@@ -33,7 +33,7 @@ void habits_learn(struct copy *copy, struct habits *habits);
 bool habits_may_start_label(const struct copy *copy, int row);
 /* Whether a row stands where this script's labels do. */
 bool habits_fit(const struct habits *habits, const struct row *row);
-/* Whether the script prints its labels so. To open a paragraph as well does no harm. */
+/* Whether the script prints its labels so. They may also open a paragraph, or crowd out a tab. */
 bool habits_hold(const struct habits *habits, struct form form);
 /* Whether nearly all that is printed in this form is a known speaker. */
 bool habit_is_reliable(const struct habit *habit);

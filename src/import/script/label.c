@@ -262,7 +262,9 @@ static bool close_label(const struct copy *copy, struct proposal *proposal)
         return is_abbreviated;
 
     const int next = has_more ? token[1].start : row->end;
-    const bool is_spaced = copy->text[token->end] == ' ';
+    const bool is_spaced =
+        copy->text[token->end] == ' ' ||
+        (copy_face(copy, label->last - 1) & ~copy->face[token->end] & EMPHASIS_BOLD);
     if (is_spaced && !copy_has_any(copy, token->end, next, "&/+!?;") &&
         changes_face(copy, label, row->last)) {
         proposal->form.closing = CLOSING_FACE;

@@ -186,7 +186,8 @@ void margins_trim(const struct copy *copy, struct trimmed_line *lines, int count
     for (int i = 0; i < count; i++) {
         struct trimmed_line *line = &lines[i];
         has_pages |= line->page != NULL;
-        if (take_furniture(copy, line) || line->paragraph->kind || line->paragraph->level)
+        if (line->start || take_furniture(copy, line) || line->paragraph->kind ||
+            line->paragraph->level)
             continue;
         if (stands_alone(line, &numeral)) {
             ARRAY_ADD(copy->arena, &numerals[MARGIN_ALONE].all, numeral);

@@ -8,6 +8,7 @@
 struct trimmed_line {
     const struct paragraph *paragraph;
     const struct printed_line *printed;
+    bool opens; /* the paragraph */
     int start;
     int end;
     const char *page;

@@ -3,7 +3,7 @@
 #include <string.h>
 #include <unictype.h>
 
-#include "import/script/margins.h"
+#include "import/script/columns.h"
 #include "import/script/steps.h"
 
 enum {
@@ -77,7 +77,7 @@ static void add_line(struct setter *setter, const struct trimmed_line *line)
     const struct paragraph *paragraph = line->paragraph;
     struct row *row = &setter->next;
 
-    if (line->printed == paragraph->lines) {
+    if (line->opens) {
         row->opens = true;
         row->gap = max_int(row->gap, paragraph->gap);
     }
@@ -190,11 +190,13 @@ void rows_set(struct copy *copy)
         const struct paragraph *paragraph = &manuscript->paragraphs.items[i];
         for (int n = 0; n < paragraph->count; n++) {
             const struct printed_line *line = &paragraph->lines[n];
-            lines[at++] =
-                (struct trimmed_line){paragraph, line, .end = line->length, .page = line->page};
-            size += (size_t)line->length + 1;
+            lines[at++] = (struct trimmed_line){paragraph, line, .opens = !n, .end = line->length,
+                                                .page = line->page};
+            size += (size_t)line->length + 2;
         }
     }
+    if (manuscript->is_wrapped)
+        columns_mend(copy->arena, lines, count);
     margins_trim(copy, lines, count);
 
     struct setter setter = {copy, .text = arena_alloc(copy->arena, size)};

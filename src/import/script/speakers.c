@@ -58,7 +58,8 @@ static bool is_all_capitals(const struct copy *copy, const struct proposal *prop
     const int rest = copy_token_at(copy, proposal->label.end);
 
     return (proposal->form.lettering & LETTERING_CAPITALS) && rest < row->last &&
-           proposal->form.closing <= CLOSING_STOP && copy_is_capitals(copy, rest, row->last);
+           (proposal->form.closing <= CLOSING_STOP || proposal->form.closing == CLOSING_FACE) &&
+           !(proposal->form.lettering & LETTERING_BOLD) && copy_is_capitals(copy, rest, row->last);
 }
 
 /* A line of verse may end the sentence of the one before with a name and a stop. */

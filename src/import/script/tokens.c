@@ -152,7 +152,10 @@ static int add_token(struct copy *copy, int start, struct buffer *key)
     counts[first]++;
     while (first != LETTER_WIDE && !(copy->face[end] & FACE_MARK)) {
         const enum letter letter = next_letter(&cursor);
-        if (!letter || letter == LETTER_WIDE)
+        /* In a PDF, a long name in bold may touch its speech. */
+        const bool leaves_bold = copy->face[start] & ~copy->face[end] & EMPHASIS_BOLD;
+        if (!letter || letter == LETTER_WIDE ||
+            (leaves_bold && letter == LETTER_CAPITAL && counts[LETTER_SMALL]))
             break;
         counts[letter]++;
         end = (int)(cursor - copy->text);

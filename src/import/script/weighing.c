@@ -174,6 +174,8 @@ static void describe_inset(struct scales *scales, struct item *item)
     const bool is_between =
         is_first || piece[-1].inset || copy_ends_sentence(copy, piece[-1].start, piece[-1].end);
     const bool is_marked = copy_is_italic(copy, first, last) || copy_is_capitals(copy, first, last);
+    const struct row *row = &copy->rows.items[piece->row];
+    const bool is_lined = piece->end > row->end && row->is_lined && row[1].is_lined;
     char key[16];
 
     if (piece->inset == INSET_ITALIC) {
@@ -187,7 +189,8 @@ static void describe_inset(struct scales *scales, struct item *item)
                        : is_first          ? 3
                        : is_between        ? 2
                                            : -0.5);
-        snprintf(key, sizeof(key), "b%d%d%d%d", piece->inset, is_marked, is_between,
+        item->prior -= is_lined ? 7 : 0;
+        snprintf(key, sizeof(key), "b%d%d%d%d%d", is_lined, piece->inset, is_marked, is_between,
                  is_first && is_last);
     }
     item->look = look_of(scales, key);

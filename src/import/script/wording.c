@@ -12,6 +12,15 @@ static const double words_that_count = 20;
 static const double most_weight = 8;
 static const double unseen = 0.5;
 
+bool wording_is_speech(const struct copy *copy, int start, int end)
+{
+    for (int i = copy_token_at(copy, start); copy->tokens.items[i].start < end; i++)
+        if ((copy_word(copy, i)->terms & TERM(SPOKEN)) &&
+            copy->text[copy->tokens.items[i].end] != '.')
+            return true;
+    return copy_has_any(copy, start, end, "?!？！");
+}
+
 struct wording wording_start(const struct copy *copy)
 {
     return (struct wording){copy, ARENA_NEW(copy->arena, struct usage, copy->words.count), {0}};
@@ -97,9 +106,10 @@ double wording_weigh(const struct wording *wording, int start, int end)
     }
     if (last == first)
         return -most_weight / 2;
+    sum /= sqrt(fmax(1, (last - first) / words_that_count));
     if (copy_has_any(copy, start, end, "?!？！"))
         sum -= last - first <= LONGEST_CALL ? 5 + 2 * capital_names : 4;
-    sum /= sqrt(fmax(1, (last - first) / words_that_count));
+
     return fmax(-most_weight, fmin(most_weight, discount * sum)) +
            weight_of_start(copy, first, last);
 }

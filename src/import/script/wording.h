@@ -20,6 +20,9 @@ struct wording {
     struct usage all;
 };
 
+/* Whether a stretch asks, exclaims, or has a word such as "you". This needs no learning. */
+bool wording_is_speech(const struct copy *copy, int start, int end);
+
 struct wording wording_start(const struct copy *copy);
 void wording_count(struct wording *wording, int start, int end, bool is_direction);
 /* Turns the counts so far into weights. */
