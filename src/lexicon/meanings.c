@@ -20,7 +20,8 @@ static const char *const in_dialogue[HINT_COUNT] = {
 
 static const char *const in_script[TERM_COUNT] = {
     "act", "scene", "prologue", "epilogue", "cast", "matter", "note", "end", "continued", "page",
-    "by", "the", "direction", "spoken", "1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "number",
+    "by", "the", "direction", "song", "spoken",
+    "1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "number",
 };
 /* clang-format on */
 

@@ -121,6 +121,7 @@ enum script_term {
     TERM_BY,
     TERM_THE,
     TERM_DIRECTION,
+    TERM_SONG,
     TERM_SPOKEN,
     TERM_1, /* and those between */
     TERM_10 = TERM_1 + 9,

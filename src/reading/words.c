@@ -165,6 +165,16 @@ static void mend_abbreviations(struct reader *reader)
     }
 }
 
+/* The dots of "O.S." part nothing. */
+static bool goes_with_phrase(const struct reader *reader, int index)
+{
+    if (index == reader->words.count || word_is_joined(reader, index))
+        return index < reader->words.count;
+
+    const struct word *word = &reader->words.items[index];
+    return word->gap == GAP_DOT && word->end - word[-1].start == (int)strlen("O.S");
+}
+
 static int take_phrase(struct reader *reader, int first, struct word *phrase)
 {
     uint64_t meanings = phrase->meanings;
@@ -178,7 +188,7 @@ static int take_phrase(struct reader *reader, int first, struct word *phrase)
         buffer_clear(&reader->key);
         buffer_add_string(&reader->key, phrase->term->key);
     }
-    for (int i = end; (meanings & PHRASE_GOES_ON) && word_is_joined(reader, i); i++) {
+    for (int i = end; (meanings & PHRASE_GOES_ON) && goes_with_phrase(reader, i); i++) {
         const struct word *word = &reader->words.items[i];
         buffer_separate(&reader->key, " ");
         buffer_add_string(&reader->key, word->term->key);

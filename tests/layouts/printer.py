@@ -81,7 +81,7 @@ class Compositor:
             return closed
         if house.aside == "after" or house.abbreviates:
             return f"{closed} {self.directed(aside, house.inline)}"
-        aside = aside.rstrip(".")
+        aside = aside.rstrip(". ")
         if house.aside == "comma" and not re.search(r"[.:!?]", aside):
             form = "_{}_" if "_" in house.inline else "{}"
             return f"{mark}{name}{mark}, {self.directed(aside[0].lower() + aside[1:], form)}{house.closing}"

@@ -7,11 +7,14 @@
 #include "import/script/cast_list.h"
 #include "import/script/label.h"
 #include "import/script/steps.h"
+#include "import/script/wording.h"
 
 enum {
     WIDE_GAP = 3,
     PARAGRAPHS_OF_SILENCE = 30,
     FEWEST_TURNS = 2,
+    LARGE_PART = 5,
+    ROWS_OF_AN_OPENING = 3,
     FEWEST_TURNS_IN_MATTER = 16,
 };
 
@@ -90,7 +93,18 @@ static enum setting setting_after(const struct row *row, enum setting setting)
         return IN_PLAY;
     if (row->role == ROW_MATTER)
         return IN_MATTER;
-    return row->role == ROW_CAST_HEADING ? AT_LARGE : setting;
+    return row->role == ROW_CAST_HEADING || (row->role == ROW_TITLE && setting == IN_MATTER)
+               ? AT_LARGE
+               : setting;
+}
+
+/* Someone with a large part may open the play alone. */
+static bool is_soliloquy(const struct copy *copy, const struct label *label)
+{
+    const int last = min_int(label->row + ROWS_OF_AN_OPENING, copy->rows.count - 1);
+
+    return copy->names.items[label->name].count >= LARGE_PART &&
+           wording_is_speech(copy, label->end, copy->rows.items[last].end);
 }
 
 static bool is_dialogue(const struct copy *copy, const struct runs *runs, const struct run *run,
@@ -100,7 +114,8 @@ static bool is_dialogue(const struct copy *copy, const struct runs *runs, const 
 
     return setting == IN_PLAY || run->turns >= min_int(needed, runs->most_turns) ||
            copy->rows.items[copy->labels.items[run->first].row].paragraph->kind ||
-           (setting == AT_LARGE && run->turns);
+           (setting == AT_LARGE &&
+            (run->turns || is_soliloquy(copy, &copy->labels.items[run->first])));
 }
 
 /* After the last curtain, a stray name is a printer's or an author's. */

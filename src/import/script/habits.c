@@ -66,7 +66,8 @@ static bool is_effect(const struct copy *copy, const struct label *label)
 
 bool habits_is_nobody(const struct copy *copy, const struct label *label)
 {
-    const uint64_t terms = TERM(SCENE) | TERM(ACT) | TERM(CAST) | TERM(DIRECTION) | TERM(BY);
+    const uint64_t terms = TERM(SCENE) | TERM(ACT) | TERM(CAST) | TERM(DIRECTION) | TERM(SONG) |
+                           (copy->text[copy->tokens.items[label->first].end] == '.' ? 0 : TERM(BY));
     const uint64_t moves = MEANS(ENTER) | MEANS(EXIT);
     const uint64_t first = copy_word(copy, label->first)->meanings;
     int token = label->first;
@@ -97,17 +98,16 @@ static int end_of_words(const struct copy *copy, const struct label *label)
     return index + 1 < copy->rows.count && !row[1].opens ? row[1].end : row->end;
 }
 
-/* "TIME" may be a character after all, who says "I" and asks questions. */
+/* "TIME" may be a character after all, who says "I" and asks questions; and "Ent." may be short for
+ * one. */
 static bool is_somebody(const struct copy *copy, const struct survey *survey,
-                        const struct proposal *proposal)
+                        const struct label *label)
 {
-    const struct label *label = &proposal->label;
     const struct tally *tally = &survey->tallies[label->name];
 
     return !habits_is_nobody(copy, label) ||
-           ((terms_of_all(copy, label->first, label->last) & TERM(DIRECTION)) &&
-            tally->spoken > 2 && form_is_marked(proposal->form) &&
-            2 * tally->spoken > tally->count);
+           (tally->spoken > 2 && 2 * tally->spoken > tally->count &&
+            !(copy_word(copy, label->first)->terms & TERM(SONG)));
 }
 
 static void take_survey(struct copy *copy, struct survey *survey)
@@ -133,7 +133,7 @@ static void take_survey(struct copy *copy, struct survey *survey)
         struct tally *tally = &survey->tallies[proposal->label.name];
         tally->count++;
         tally->spoken +=
-            (copy_word(copy, proposal->label.first)->terms & TERM(DIRECTION)) &&
+            habits_is_nobody(copy, &proposal->label) &&
             wording_is_speech(copy, proposal->label.end, end_of_words(copy, &proposal->label));
         tally->complete += i + 1 == survey->proposals.count ||
                            proposal[1].label.row != proposal->label.row ||
@@ -181,7 +181,7 @@ static void choose_likeliest(struct copy *copy, struct habits *habits)
         struct proposal *proposal = &survey.proposals.items[offer->first];
         for (int n = 1; n < offer->count && goes_on(copy, &survey, proposal); n++)
             proposal++;
-        if (is_somebody(copy, &survey, proposal))
+        if (is_somebody(copy, &survey, &proposal->label))
             habits->likeliest[offer->row] = proposal;
     }
 }

@@ -129,8 +129,11 @@ struct heading heading_at(const struct copy *copy, const struct row *row, int to
             !copy_has_any(copy, copy->tokens.items[bare.last - 1].end,
                           copy->tokens.items[bare.last].start, "-–—"))
             return heading;
-        return bare.role == ROW_SCENE && ends_there(copy, row, bare.last) ? bare
-                                                                          : (struct heading){0};
+        /* Without a number, "Sc." is more likely a speaker. */
+        return bare.role == ROW_SCENE && strlen(copy_word(copy, token)->key) > 2 &&
+                       ends_there(copy, row, bare.last)
+                   ? bare
+                   : (struct heading){0};
     }
     /* "Last scene of all" and "One act, and" are speech, so here more words need a stop. */
     if (read_number(copy, row->last, &heading) && read_role(copy, row->last, &heading) &&

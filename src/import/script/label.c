@@ -141,7 +141,10 @@ static unsigned lettering_of(const struct copy *copy, const struct label *label)
             break;
         }
     }
-    if (!lettering && tokens[label->first].shape == SHAPE_SMALL)
+    if (!lettering && tokens[label->first].shape == SHAPE_SMALL &&
+        (tokens[label->last - 1].shape == SHAPE_SMALL ||
+         tokens[label->first].end - tokens[label->first].start > LONGEST_PARTICLE ||
+         label->last > label->first + 2))
         lettering = LETTERING_SMALL;
     if (face & EMPHASIS_ITALIC)
         lettering |= LETTERING_ITALIC;

@@ -123,27 +123,51 @@ struct edges {
     int counts[WIDEST];
     int total;
     int punctuated;
+    int needs[WIDEST]; /* the edges that they would have with one more word */
+    int breaks;        /* of any kind */
 };
 
-/* Narrow lines that often end at a comma are verse, and show nothing of the page's width. */
+/* Narrow lines are verse, and show nothing of the page's width, if they end at commas or early. */
 static int measure_of(const struct edges *edges, int indent, int otherwise)
 {
     int measure = WIDEST - 1;
+    int forced = 0;
 
     if (edges->total < FEWEST_SAMPLES)
         return otherwise;
-    for (int wider = edges->counts[measure]; 5 * wider < edges->total;)
+    for (int wider = edges->counts[measure]; 5 * wider < edges->total;) {
+        forced += edges->needs[measure];
         wider += edges->counts[--measure];
-    return measure - indent < WIDEST_VERSE && 4 * edges->punctuated > edges->total
+    }
+    const bool is_verse = 4 * edges->punctuated > edges->total || 5 * forced < 4 * edges->total ||
+                          8 * edges->total < edges->breaks;
+    return measure - indent < WIDEST_VERSE && is_verse
                ? max_int(otherwise, indent + WIDEST_VERSE + WIDEST_VERSE / 4)
                : measure;
 }
 
-static void add_edge(struct edges *edges, int edge, bool is_punctuated)
+static int edge_of(const struct copy *copy, const struct row *row)
 {
-    edges->counts[clamp_int(edge, 0, WIDEST - 1)]++;
+    return row->indent + width_of(copy, row->start, row->end);
+}
+
+static int need_of(const struct copy *copy, const struct row *row)
+{
+    const int next = row[1].start;
+
+    return edge_of(copy, row) + 1 +
+           width_of(copy, next, next + (int)strcspn(copy->text + next, " \t\n"));
+}
+
+static void add_edge(const struct copy *copy, struct edges *edges, const struct row *row)
+{
+    edges->breaks++;
+    if (!uc_is_lower(copy_char(copy, row[1].start)))
+        return;
+    edges->counts[clamp_int(edge_of(copy, row), 0, WIDEST - 1)]++;
+    edges->needs[clamp_int(need_of(copy, row), 0, WIDEST - 1)]++;
     edges->total++;
-    edges->punctuated += is_punctuated;
+    edges->punctuated += strchr(",;:", copy->text[row->end - 1]) != NULL;
 }
 
 /* Each indent may have a right margin of its own, as the directions of a typescript do. */
@@ -154,26 +178,20 @@ static void find_full_rows(struct copy *copy)
     int measures[INDENTS];
 
     for (int i = 1; i < copy->rows.count; i++) {
-        const struct row *row = &rows[i - 1];
-        if (rows[i].opens || !uc_is_lower(copy_char(copy, rows[i].start)))
-            continue;
-        const int edge = row->indent + width_of(copy, row->start, row->end);
-        const bool is_punctuated = strchr(",;:", copy->text[row->end - 1]);
-        add_edge(&edges[clamp_int(rows[i].indent, 0, INDENTS - 1)], edge, is_punctuated);
-        add_edge(&edges[INDENTS], edge, is_punctuated);
+        if (!rows[i].opens) {
+            add_edge(copy, &edges[clamp_int(rows[i].indent, 0, INDENTS - 1)], &rows[i - 1]);
+            add_edge(copy, &edges[INDENTS], &rows[i - 1]);
+        }
     }
     const int usual = measure_of(&edges[INDENTS], 0, USUAL_MEASURE);
     for (int indent = 0; indent < INDENTS; indent++)
         measures[indent] = measure_of(&edges[indent], indent, usual);
     free(edges);
     for (int i = 1; i < copy->rows.count; i++) {
-        struct row *row = &rows[i - 1];
         const int indent = clamp_int(rows[i].indent, 0, INDENTS - 1);
-        const int word = (int)strcspn(copy->text + rows[i].start, " \t\n");
-        const int needed = row->indent + width_of(copy, row->start, row->end) + 1 +
-                           width_of(copy, rows[i].start, rows[i].start + word);
-        row->is_full =
-            !rows[i].opens && needed > measures[indent] - (measures[indent] - indent) / 7;
+        rows[i - 1].is_full =
+            !rows[i].opens &&
+            need_of(copy, &rows[i - 1]) > measures[indent] - (measures[indent] - indent) / 7;
     }
 }
 

@@ -108,6 +108,9 @@ static bool is_newcomer(const struct finder *finder, const struct proposal *prop
         return length <= 2 || !unlike;
     if (form.opens && label->aside_end && !proposal->is_qualified && form.closing != CLOSING_FACE)
         return length <= SHORT_NAME && (like || form.closing != CLOSING_STOP);
+    if (form.opens && form.placing != PLACING_RUN_IN && form.closing != CLOSING_STOP &&
+        copy->rows.items[label->row].gap && like && !unlike)
+        return true;
     if (habit_is_reliable(habit_of(finder, form)) && form.opens)
         return like ? unlike <= (form.closing == CLOSING_COLON || attested)
                     : form.closing == CLOSING_COLON && length == 1;

@@ -8,8 +8,8 @@ enum { TOKENS_PER_TELLTALE = 40, FEWEST_TELLTALES = 4, TOKENS_OF_A_SCRAP = 100 }
 
 /* The other terms are everyday words somewhere, and count only in the script's own language. */
 static const uint64_t in_any_language = TERM(ACT) | TERM(SCENE) | TERM(PROLOGUE) | TERM(EPILOGUE) |
-                                        TERM(CAST) | TERM(NOTE) | TERM(CONTINUED) | TERM(THE) |
-                                        TERM_A_NUMBER | PHRASE_GOES_ON;
+                                        TERM(CAST) | TERM(NOTE) | TERM(CONTINUED) | TERM(SONG) |
+                                        TERM(THE) | TERM_A_NUMBER | PHRASE_GOES_ON;
 
 static int is_lexicon_file(const struct dirent *entry)
 {

@@ -19,7 +19,7 @@ static bool reads_as_title(const struct copy *copy, int index)
            !copy_word(copy, row->first)->is_name && !strchr("([", copy->text[row->start]) &&
            copy->tokens.items[row->first].shape != SHAPE_SMALL &&
            !copy_is_italic(copy, row->first, row->last) &&
-           !(terms_of_all(copy, row->first, row->last) & TERM(DIRECTION));
+           !(terms_of_all(copy, row->first, row->last) & (TERM(DIRECTION) | TERM(SONG)));
 }
 
 static bool is_set_apart(const struct row *row)

@@ -31,7 +31,7 @@ static void find_marks(struct copy *copy)
     }
 }
 
-/* 1 if a bracket opens here, -1 if one closes. Typists mix up the kinds, so any closes any. */
+/* 1 if a bracket opens here, -1 if one closes. */
 static int bracket_sign(const struct copy *copy, int at)
 {
     const char *text = copy->text + at;
@@ -49,6 +49,7 @@ static int bracket_end(const struct copy *copy, int row, int start)
 {
     const struct row *rows = copy->rows.items;
     const bool may_go_on = start == rows[row].start || !copy->manuscript->is_wrapped;
+    const int first = row;
     bool has_gone_on = false;
     int depth = 0;
 
@@ -64,7 +65,10 @@ static int bracket_end(const struct copy *copy, int row, int start)
             return 0;
         if (!depth) {
             const int end = at + (copy->text[at] == '\xEF' ? (int)strlen("）") : 1);
-            return !has_gone_on || end + 1 >= rows[row].end ? end : 0;
+            /* Typists mix up the kinds, but a far one of another kind is another bracket's. */
+            const bool is_stray =
+                (copy->text[start] == '(') != (copy->text[at] == ')') && row > first + 1;
+            return !is_stray && (!has_gone_on || end + 1 >= rows[row].end) ? end : 0;
         }
     }
     return 0;

@@ -67,7 +67,8 @@ static void mark(struct copy *copy, const struct stanza *stanza, bool is_verse)
         for (int row = piece->row;
              row < copy->rows.count && copy->rows.items[row].start < piece->end; row++) {
             const enum paragraph_kind kind = copy->rows.items[row].paragraph->kind;
-            copy->rows.items[row].is_verse = kind ? kind == PARAGRAPH_VERSE : is_verse;
+            copy->rows.items[row].is_verse =
+                kind ? kind == PARAGRAPH_VERSE || copy->rows.items[row].is_lined : is_verse;
         }
     }
 }

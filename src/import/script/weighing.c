@@ -163,6 +163,18 @@ static void describe_block(struct scales *scales, struct item *item)
     item->look = look_of(scales, key);
 }
 
+/* Brackets round several lines of verse are the poet's or an editor's. */
+static bool holds_verse(const struct copy *copy, const struct piece *piece, bool is_marked)
+{
+    const struct row *row = &copy->rows.items[piece->row];
+
+    if (piece->end <= row->end)
+        return false;
+    return (row->is_lined && row[1].is_lined) ||
+           (!is_marked && piece->end > row[1].end && !row->is_full && !row[1].is_full &&
+            !row->opens && !row[1].opens && row->indent == row[-1].indent);
+}
+
 static void describe_inset(struct scales *scales, struct item *item)
 {
     const struct copy *copy = scales->copy;
@@ -174,8 +186,7 @@ static void describe_inset(struct scales *scales, struct item *item)
     const bool is_between =
         is_first || piece[-1].inset || copy_ends_sentence(copy, piece[-1].start, piece[-1].end);
     const bool is_marked = copy_is_italic(copy, first, last) || copy_is_capitals(copy, first, last);
-    const struct row *row = &copy->rows.items[piece->row];
-    const bool is_lined = piece->end > row->end && row->is_lined && row[1].is_lined;
+    const bool is_lined = holds_verse(copy, piece, is_marked);
     char key[16];
 
     if (piece->inset == INSET_ITALIC) {

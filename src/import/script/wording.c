@@ -75,7 +75,8 @@ static double weight_of_start(const struct copy *copy, int first, int last)
             return 5;
         token = first;
     }
-    if ((terms_read(copy, &token, last) & (TERM(DIRECTION) | TERM(CAST) | TERM(END))) &&
+    if ((terms_read(copy, &token, last) &
+         (TERM(DIRECTION) | TERM(CAST) | TERM(END) | (last - first <= 2 ? TERM(SONG) : 0))) &&
         (token == last || copy_has_any(copy, copy->tokens.items[token - 1].end,
                                        copy->tokens.items[token].start, ":.\t")))
         return 6;
