@@ -129,6 +129,17 @@ static const char *stem_of(struct arena *arena, const char *verb)
     return arena_substring(arena, start, (size_t)(end - start));
 }
 
+/* The word that says by itself that someone passes a door: "sale", or a bare "binnen". */
+static int either_way_word(const struct reader *reader, const struct phrase *phrase)
+{
+    if (phrase->verb != NONE)
+        return word_means(reader, phrase->verb, MEANS(PASS)) ? phrase->verb : NONE;
+    for (int i = phrase->first; i < phrase->end; i++)
+        if (word_means(reader, i, MEANS(VERBLESS)))
+            return i;
+    return NONE;
+}
+
 static void take_verb(struct clause_draft *draft, const struct phrase *phrase)
 {
     const struct reader *reader = draft->reader;
@@ -139,9 +150,10 @@ static void take_verb(struct clause_draft *draft, const struct phrase *phrase)
     clause->action = phrase->action;
     clause->confidence = phrase->confidence;
     clause->is_going = word_means(reader, phrase->verb, MEANS(GO));
-    if (phrase->action == ACTION_PASS && word_means(reader, phrase->verb, MEANS(PASS)))
+    const int either_way = phrase->action == ACTION_PASS ? either_way_word(reader, phrase) : NONE;
+    if (either_way != NONE)
         clause->either_way_verb =
-            stem_of(&reader->play->arena, reader->words.items[phrase->verb].term->key);
+            stem_of(&reader->play->arena, reader->words.items[either_way].term->key);
     draft->clause.is_plural = word_means(reader, phrase->verb, MEANS(SEVERAL));
     draft->awaits_particle =
         word_means(reader, phrase->verb, MEANS(GO) | MEANS(WALK)) &&
@@ -239,7 +251,7 @@ static bool ends_sentence(const struct clause_draft *draft, const struct phrase 
         return false;
     if (sign == ':' && !draft->has_subject)
         return false;
-    return !draft->is_verb_first || draft->clause.action != ACTION_ENTER ||
+    return !draft->is_verb_first || draft->clause.action == ACTION_EXIT ||
            (sign != ';' && sign != ':' && !(word->meanings & MEANS(AND)));
 }
 

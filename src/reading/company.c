@@ -7,6 +7,7 @@
 #include "reading/reader.h"
 
 enum { SPEECHES_AT_AN_EDGE = 4, LONG_DESCRIPTION = 80 };
+enum { FEWEST_INTERRUPTIONS = 2, SCENES_PER_INTERRUPTION = 5 };
 
 /* "Ada. Ben.", "The same", or "Ada and Ben, asleep"; but not "Ada sews". */
 static bool lists_company(const struct clause *clause)
@@ -57,16 +58,31 @@ static bool opens_with_move(const struct reader *reader, const struct scene *sce
     return false;
 }
 
+static bool is_named_at_opening(const struct reader *reader, const struct scene *scene, int who)
+{
+    const struct read_beat *beats = reader->reading->beats;
+    const int end = scene->first_beat + scene->beat_count;
+
+    for (int beat = scene->first_beat; beat < end && beats[beat].is_opening; beat++)
+        for (int c = 0; c < beats[beat].clause_count; c++)
+            for (int m = 0; m < beats[beat].clauses[c].mention_count; m++)
+                if (mention_may_mean(&beats[beat].clauses[c].mentions[m], who))
+                    return true;
+    return false;
+}
+
 /* Whether one of the last to speak before a scene is among the first to speak in it. */
-static bool shares_a_speaker(const struct reader *reader, const struct scene *scene)
+static bool shares_a_speaker(const struct reader *reader, int index, bool may_be_named)
 {
     const struct play *play = reader->play;
+    const struct scene *scene = &play->scenes.items[index];
     const int edge = reader->reading->beats[scene->first_beat].speeches_before;
     const int end = min_int(edge + SPEECHES_AT_AN_EDGE, play->speeches.count);
 
     for (int after = edge; after < end; after++) {
         const struct indexes who = play->speeches.items[after].who;
-        if (who.count && speaks_among(play, who.items[0], edge - SPEECHES_AT_AN_EDGE, edge))
+        if (who.count && speaks_among(play, who.items[0], edge - SPEECHES_AT_AN_EDGE, edge) &&
+            (may_be_named || !is_named_at_opening(reader, scene, who.items[0])))
             return true;
     }
     return false;
@@ -109,8 +125,31 @@ static bool seems_to_continue(const struct reader *reader, int index)
 {
     const struct read_scene *read = &reader->reading->scenes[index];
 
-    return read->has_same || (shares_a_speaker(reader, &reader->play->scenes.items[index]) &&
+    return read->has_same || (shares_a_speaker(reader, index, true) &&
                               (read->company_beat != NONE || !read->has_move));
+}
+
+/* Some editors start a scene at each entrance or exit, while others on the stage talk on. */
+static bool interrupts_talk(const struct reader *reader, int index)
+{
+    const struct read_scene *read = &reader->reading->scenes[index];
+
+    return !reader->play->scenes.items[index].opens_act && read->has_move && !read->has_setting &&
+           shares_a_speaker(reader, index, false);
+}
+
+/* In such a play, only an exit can have emptied the stage between two scenes. */
+static bool is_mere_break(const struct reader *reader, int index)
+{
+    const struct scene *scene = &reader->play->scenes.items[index];
+    const struct read_beat *first = &reader->reading->beats[scene->first_beat];
+
+    if (scene->opens_act || !scene->first_beat || reader->reading->scenes[index].has_setting)
+        return false;
+    bool has_exit = first->clause_count && first->clauses->action == ACTION_EXIT;
+    for (int i = 0; i < first[-1].clause_count; i++)
+        has_exit |= clause_is_leaving(&first[-1].clauses[i]);
+    return !has_exit || interrupts_talk(reader, index);
 }
 
 /* The moves that this program wrote into an export are no directions of the play's. */
@@ -180,6 +219,7 @@ void company_read(struct reader *reader)
     const bool is_directed = has_directions(reader->reading);
     int balance = 0;
     int lists = 0;
+    int interruptions = 0;
 
     reader->reading->has_directions = is_directed;
     for (int i = 0; i < play->scenes.count; i++) {
@@ -188,14 +228,17 @@ void company_read(struct reader *reader)
         scenes[i].has_move = opens_with_move(reader, &play->scenes.items[i]);
         scenes[i].lists_latecomers = lists_latecomers(reader, i);
         lists += scenes[i].company_beat != NONE;
+        interruptions += interrupts_talk(reader, i);
         if (!play->scenes.items[i].opens_act)
             balance += seems_to_continue(reader, i) ? 1 : -1;
     }
+    const bool breaks_at_moves = interruptions >= FEWEST_INTERRUPTIONS &&
+                                 SCENES_PER_INTERRUPTION * interruptions > play->scenes.count;
     for (int i = 1; i < play->scenes.count; i++) {
         const bool is_listed = scenes[i].company_beat != NONE;
         /* With no directions at all, a chorus that sings in each part has stayed. */
         scenes[i].continues =
-            !is_directed ||
+            !is_directed || (breaks_at_moves && is_mere_break(reader, i)) ||
             (!play->scenes.items[i].opens_act &&
              (scenes[i].has_same || (balance > 0 && (is_listed || !scenes[i].has_setting))));
         scenes[i].is_of_speakers =

@@ -56,6 +56,16 @@ static void count_usage(const struct reading *reading, const struct read_beat *r
     }
 }
 
+/* Whatever the habit, a bare "entra" after the last words of a speech may be its speaker's exit. */
+static bool is_on_the_way_out(const struct reading *reading, int beat, const struct clause *clause)
+{
+    const struct beat *beats = reading->play->beats.items;
+
+    return beats[beat].speech != NONE && !reading->beats[beat].leads_speech && !clause->is_plural &&
+           clause_find(clause, REFERENT_IMPLIED) && !clause->unknown_count &&
+           (beat + 1 == reading->play->beats.count || beats[beat + 1].speech != beats[beat].speech);
+}
+
 static void follow_usage(struct clause *clause, const struct usage *usage)
 {
     if (usage->entrances >= max_int(FEWEST_USES, USES_PER_EXCEPTION * usage->exits)) {
@@ -84,7 +94,8 @@ static void settle_either_way_verbs(struct reader *reader)
             if (*index == NONE)
                 *index = (int)by_stem.count - 1;
             count_usage(reading, &reading->beats[beat], clause, &usages[*index]);
-            ARRAY_ADD(&reader->scratch, &clauses, clause);
+            if (!is_on_the_way_out(reading, beat, clause))
+                ARRAY_ADD(&reader->scratch, &clauses, clause);
         }
     }
     for (int i = 0; i < clauses.count; i++)

@@ -50,6 +50,15 @@ static bool is_name_word(const struct reader *reader, int index)
     return weight > (is_proper ? 0 : WEIGHT_GROUP);
 }
 
+/* "Ada Ben Dora": some lists have no commas, and each word is all of someone's name. */
+static bool are_two_names(const struct word *first, const struct word *second)
+{
+    return first->term->namesakes.best_weight >= WEIGHT_WHOLE && first->term->is_capitalised &&
+           second->term->namesakes.best_weight >= WEIGHT_WHOLE && second->term->is_capitalised &&
+           second->gap == GAP_SPACE && !((first->meanings | second->meanings) & MEANS(TITLE)) &&
+           !words_share_a_character(first, second);
+}
+
 /* The next word of the same name, as in "Earl of Kent" or "Ada's maid"; or NONE. */
 static int next_in_name(const struct reader *reader, int last)
 {
@@ -66,6 +75,8 @@ static int next_in_name(const struct reader *reader, int last)
         return NONE;
     if (words_share_a_character(&words[last], &words[next]))
         return next;
+    if (next == last + 1 && are_two_names(&words[last], &words[next]))
+        return NONE;
     if (next == last + 1)
         return words[last].term->namesakes.is_oblique == words[next].term->namesakes.is_oblique ||
                        (words[last].meanings & MEANS(TITLE))
@@ -152,6 +163,8 @@ static int take_name(struct reader *reader, int first, struct word *merged)
     merged->is_mention = true;
     merged->mention = mention;
     merged->meanings = 0;
+    if (last + 1 < reader->words.count && are_two_names(head, &reader->words.items[last + 1]))
+        reader->words.items[last + 1].gap = GAP_COMMA;
     return last + 1;
 }
 

@@ -20,6 +20,12 @@ static bool is_aside(const struct play *play, const struct beat *beat)
            text_has_word(direction->types, "goal");
 }
 
+/* Print often leaves the full stop of "(Exit)." outside the direction. */
+static bool is_punctuation(const char *text)
+{
+    return !text[strspn(text, " \n.,;:()[]")];
+}
+
 /* Notes where each beat stands among the speeches, seeing through asides. */
 static void place_beats(struct reading *reading)
 {
@@ -41,7 +47,8 @@ static void place_beats(struct reading *reading)
         read->is_aside = is_aside(play, beat);
         read->leads_speech = beat->speech != NONE && beat->speech != spoken_speech;
         read->is_resumed =
-            is_spoken && last && last->kind == BEAT_SPEECH && last->speech == beat->speech;
+            is_spoken && last && last->speech == beat->speech &&
+            (last->kind == BEAT_SPEECH || (!read->leads_speech && is_punctuation(beat->text)));
         spoken_speech = is_spoken ? beat->speech : spoken_speech;
         last = read->is_aside ? last : beat;
     }

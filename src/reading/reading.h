@@ -126,7 +126,7 @@ struct read_beat {
     bool is_opening;     /* it comes before the first speech of its scene */
     bool is_aside;       /* it belongs to performances or to the crew, not to the play as written */
     bool leads_speech;   /* a direction before the first words of the speech that it stands in */
-    bool is_resumed;     /* more of a speech, after nothing but asides */
+    bool is_resumed;     /* more of a speech, after nothing but asides; or only its last stop */
     bool is_in_unison; /* words of "All" or "Ada and Ben", given to one character who is neither */
     bool is_from_a_room; /* spoken words that are said to come from another place */
     bool may_be_within;  /* spoken words with such a mark after them */
