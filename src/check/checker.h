@@ -49,5 +49,7 @@ void form_check_agreement(struct checker *checker, const struct beat *beat, int 
                           int performance);
 /* continuity.c: who can do what, given where they are. */
 void continuity_check(struct checker *checker);
+/* doubling.c: actors with several roles. */
+void doubling_check(struct checker *checker);
 
 #endif

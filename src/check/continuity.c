@@ -353,7 +353,7 @@ static void follow_performance(struct checker *checker, int performance)
     struct walk walk = {
         .checker = checker,
         .play = play,
-        .encoded = encoded,
+        .encoded = encoded->uncut,
         .inferred = book_staging(checker->book, (struct staging_options){AS_WRITTEN, false}),
         .cast = ARENA_NEW(&encoded->arena, struct whereabouts, play->cast.count),
     };

@@ -112,6 +112,7 @@ static struct findings find(const struct book *book, struct rule_switches switch
     ids_check(&checker);
     form_check(&checker);
     continuity_check(&checker);
+    doubling_check(&checker);
 
     if (checker.reports.count)
         qsort(checker.reports.items, (size_t)checker.reports.count, sizeof(struct report),

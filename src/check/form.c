@@ -144,7 +144,7 @@ void form_check_agreement(struct checker *checker, const struct beat *beat, int 
 
 static void check_performance(struct checker *checker, const struct performance *performance)
 {
-    if (performance->move_count || performance->direction_count ||
+    if (performance->move_count || performance->direction_count || performance->is_rehearsed ||
         !text_equal(performance->element.name, "performance"))
         return;
     checker_report(checker, RULE_UNUSED_PERFORMANCE, performance->element.span,

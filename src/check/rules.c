@@ -25,6 +25,8 @@ static const struct {
                                 "an entrance by someone who is on"},
     [RULE_SPEECH_WHILE_OFF] = {"speech-while-off", SEVERITY_WARNING,
                                "a speech by someone whom the markup sent off"},
+    [RULE_ROLES_TOGETHER] = {"roles-together", SEVERITY_WARNING,
+                             "two roles of one actor are on stage together"},
     [RULE_TYPE_CONTRADICTS_MOVE] = {"type-contradicts-move", SEVERITY_WARNING,
                                     "a direction's type contradicts its moves"},
     [RULE_UNKNOWN_PLACE] = {"unknown-place", SEVERITY_WARNING,

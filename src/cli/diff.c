@@ -5,34 +5,36 @@
 #include "staging/cue.h"
 #include "staging/differences.h"
 
-static void print_heading(struct buffer *line, const struct play *play, int index)
+static void print_heading(struct buffer *line, const struct staging *staging, int index)
 {
+    const struct play *play = staging->play;
     struct arena arena = {0};
 
     putchar('\n');
     buffer_printf(line, "%s, cue: ", reference_with_page(&arena, play, (struct moment){index, 0}));
-    cue_describe(line, play, index);
+    cue_describe(line, staging, index);
     buffer_printf(line, " (line %d of the file)", play->beats.items[index].span.line);
     text_print_line(stdout, line);
     arena_free(&arena);
 }
 
-static void print_differences(const struct play *play, const int performances[2],
+static void print_differences(const struct staging *const stagings[2],
                               const struct differences *differences)
 {
     static const char *const rules[] = {"---", "+++"};
+    const struct play *play = stagings[0]->play;
     struct buffer line = {0};
 
     for (int side = 0; side < LENGTH(rules); side++) {
         buffer_printf(&line, "%s %s", rules[side],
-                      play_performance_label(play, performances[side]));
+                      play_performance_label(play, stagings[side]->options.performance));
         text_print_line(stdout, &line);
     }
     for (int i = 0; i < differences->all.count; i++) {
         const struct difference *difference = &differences->all.items[i];
 
         if (!i || difference[-1].beat != difference->beat)
-            print_heading(&line, play, difference->beat);
+            print_heading(&line, stagings[0], difference->beat);
         for (int side = 0; side < LENGTH(rules); side++) {
             buffer_printf(&line, "%c %s %s", *rules[side], play->cast.items[difference->who].name,
                           difference->sides[side]);
@@ -61,7 +63,7 @@ static enum status compare(const struct options *options, const struct book *boo
     struct differences differences = differences_between(stagings[0], stagings[1]);
     const enum status status = differences.all.count ? STATUS_FOUND : STATUS_FINE;
     if (status == STATUS_FOUND)
-        print_differences(book->play, performances, &differences);
+        print_differences(stagings, &differences);
     differences_free(&differences);
     return status;
 }

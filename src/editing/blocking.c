@@ -47,7 +47,7 @@ static struct track track_of(struct edit *edit, const struct book *book, struct 
 {
     const struct play *play = book->play;
     const struct staging *staging =
-        book_staging(book, (struct staging_options){.performance = performance});
+        book_staging(book, (struct staging_options){.performance = performance})->uncut;
     struct track track = {.edit = edit,
                           .staging = staging,
                           .slot = slot,

@@ -75,10 +75,12 @@ static void fill_place(struct buffer *cells, const struct play *play, struct mom
     arena_free(&arena);
 }
 
-static void fill_when(struct buffer *cells, const struct play *play, int beat)
+static void fill_when(struct buffer *cells, const struct staging *staging, int beat)
 {
+    const struct play *play = staging->play;
+
     add_scene(&cells[SCENE], &play->scenes.items[play->beats.items[beat].scene]);
-    cue_describe(&cells[CUE], play, beat);
+    cue_describe(&cells[CUE], staging, beat);
     fill_place(cells, play, (struct moment){beat, 0});
 }
 
@@ -88,9 +90,10 @@ static bool closes_scene(const struct movement *movement)
     return movement_is_swept_off(movement) && movement->beat;
 }
 
-static void fill_movement(struct buffer *cells, const struct play *play,
+static void fill_movement(struct buffer *cells, const struct staging *staging,
                           const struct movement *movement)
 {
+    const struct play *play = staging->play;
     const bool leaves = movement->type == MOVE_EXIT;
 
     if (closes_scene(movement)) {
@@ -100,7 +103,7 @@ static void fill_movement(struct buffer *cells, const struct play *play,
                    (struct moment){movement->beat - 1,
                                    (int)strlen(play->beats.items[movement->beat - 1].text)});
     } else {
-        fill_when(cells, play, movement->beat);
+        fill_when(cells, staging, movement->beat);
     }
     buffer_add_string(&cells[CHARACTER], play->cast.items[movement->who].name);
     movement_describe(&cells[MOVE], play, movement);
@@ -129,13 +132,13 @@ bool csv_export(FILE *out, const struct handout *handout, struct error *error)
         const struct beat *written = &play->beats.items[beat];
         FOR_MOVEMENTS (each, staging, beat, beat) {
             if (is_wanted(handout, each)) {
-                fill_movement(cells, play, each);
+                fill_movement(cells, staging, each);
                 print_row(out, cells);
             }
         }
         if (handout->is_wanted[beat] && beat_is_note(play, beat) &&
             play_beat_holds(play, written, staging->options.performance)) {
-            fill_when(cells, play, beat);
+            fill_when(cells, staging, beat);
             buffer_add_string(&cells[MOVE], written->text);
             buffer_add_string(&cells[BASIS], "note");
             print_row(out, cells);

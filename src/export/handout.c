@@ -31,8 +31,8 @@ static void want_track(struct handout *handout)
                 continue;
             moves = true;
             is_on = each->type != MOVE_EXIT;
-            if (is_on && !each->was_on && cue_beat(play, beat) != NONE)
-                handout->is_wanted[cue_beat(play, beat)] = true;
+            if (is_on && !each->was_on && cue_beat(handout->staging, beat) != NONE)
+                handout->is_wanted[cue_beat(handout->staging, beat)] = true;
         }
         handout->is_wanted[beat] =
             is_on || moves || concerns(play, beat, handout->who, buffer_string(&folded));

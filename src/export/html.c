@@ -20,13 +20,6 @@ struct script {
     bool has_skipped; /* since the last words printed */
 };
 
-static const char *basis_mark(enum basis basis)
-{
-    if (basis_is_encoded(basis))
-        return "●";
-    return basis == BASIS_TEXT ? "○" : "◌";
-}
-
 static bool is_listed(const struct page *page, const struct movement *movement)
 {
     return !movement_is_swept_off(movement) && !movement_is_cut(page->play, movement);

@@ -125,6 +125,9 @@ int play_default_performance(const struct play *play)
     for (int i = 0; i < play->performances.count; i++)
         if (play->performances.items[i].move_count)
             return i;
+    for (int i = 0; i < play->performances.count; i++)
+        if (play->performances.items[i].is_rehearsed)
+            return i;
     return AS_WRITTEN;
 }
 
@@ -169,6 +172,14 @@ bool indexes_have(struct indexes indexes, int index)
 {
     for (int i = 0; i < indexes.count; i++)
         if (indexes.items[i] == index)
+            return true;
+    return false;
+}
+
+bool indexes_meet(struct indexes a, struct indexes b)
+{
+    for (int i = 0; i < a.count; i++)
+        if (indexes_have(b, a.items[i]))
             return true;
     return false;
 }

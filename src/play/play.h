@@ -56,6 +56,9 @@ struct casting {
     int character; /* may be NONE */
     const char *role;
     const char *actor;
+    struct span span; /* of the <actor> */
+    bool is_own;      /* a bare name, for this role in this performance alone */
+    bool is_recorded; /* by the program: see play/troupe.h */
 };
 
 /* A <performance>, or an <event> that a @perf points to. */
@@ -68,6 +71,7 @@ struct performance {
     ARRAY(struct casting) cast;
     int move_count;      /* of the <move> elements that name it */
     int direction_count; /* likewise */
+    bool is_rehearsed;   /* casting, a cut or a numbered cue has been recorded for it */
     struct element element;
 };
 
@@ -228,7 +232,7 @@ int play_find_beat(const struct play *play, const char *where);
 /* The first beat that ends after this point of a source, else the last. */
 int play_beat_at(const struct play *play, int source, uint32_t offset);
 
-/* The first performance with moves of its own, else AS_WRITTEN. */
+/* The first performance with moves of its own, else that is rehearsed, else AS_WRITTEN. */
 int play_default_performance(const struct play *play);
 /* Whether any move or direction is its own, so that it may differ from the play as written. */
 bool performance_has_markup(const struct performance *performance);
@@ -242,6 +246,7 @@ struct indexes play_speakers_of(const struct play *play, int speech);
 bool play_beat_holds(const struct play *play, const struct beat *beat, int performance);
 bool move_holds(const struct move *move, int performance);
 bool indexes_have(struct indexes indexes, int index);
+bool indexes_meet(struct indexes a, struct indexes b);
 
 /* As the JSON spells them. */
 const char *move_type_name(enum move_type type);

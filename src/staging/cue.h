@@ -8,10 +8,14 @@
 /* The @subtype of a <move> that is there only to cancel, for one performance, what is written. */
 #define SUBTYPE_CUT "cut"
 
-/* The last speech before a beat in its scene, or NONE. */
-int cue_beat(const struct play *play, int beat);
+/* The last speech before a beat in its scene that is not cut, or NONE. */
+int cue_beat(const struct staging *staging, int beat);
+/* Adds the end of such a speech: "…no boat could land in this." */
+void cue_add_last_words(struct buffer *out, const struct staging *staging, int cue);
+/* Adds how a beat begins: "Ada: You are late, and…"; a direction is in brackets. */
+void cue_describe_opening(struct buffer *out, const struct staging *staging, int beat);
 /* Adds the cue for a beat: "Ben: …no boat could land in this.", or "start of scene". */
-void cue_describe(struct buffer *out, const struct play *play, int beat);
+void cue_describe(struct buffer *out, const struct staging *staging, int beat);
 /* The first movement after a beat (which may be NONE) that brings a character on, or NULL. */
 const struct movement *cue_next_entrance(const struct staging *staging, int who, int beat);
 

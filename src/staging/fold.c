@@ -79,15 +79,10 @@ static void keep_checkpoint(struct fold *fold)
                                       stage->count});
 }
 
-void fold_add(struct fold *fold, struct movement movement)
+void fold_record(struct fold *fold, struct movement movement)
 {
     const struct figure *figure = stage_figure(&fold->stage, movement.who);
 
-    movement.was_on = figure != NULL;
-    if (written_out_rejects(fold, &movement)) {
-        fold->written_on_in[movement.who] = fold->run + 1;
-        return;
-    }
     if (figure) {
         movement.from = figure->place;
         movement.spot = figure->spot;
@@ -98,13 +93,27 @@ void fold_add(struct fold *fold, struct movement movement)
         fold->spots_taken[figure->spot] = false;
         fold->lowest_free_spot = min_int(fold->lowest_free_spot, figure->spot);
     }
-    movement.route = resolved_route(fold, &movement);
-    find_pieces(fold, &movement);
-
     keep_checkpoint(fold);
     stage_apply(&fold->stage, &movement);
     ARRAY_ADD(&fold->staging->arena, &fold->staging->movements, movement);
     fold->staging->beats[fold->beat].movement_count++;
+}
+
+void fold_add(struct fold *fold, struct movement movement)
+{
+    const struct figure *figure = stage_figure(&fold->stage, movement.who);
+
+    movement.was_on = figure != NULL;
+    if (written_out_rejects(fold, &movement)) {
+        fold->written_on_in[movement.who] = fold->run + 1;
+        return;
+    }
+    if (figure)
+        movement.from = figure->place;
+    movement.route = resolved_route(fold, &movement);
+    find_pieces(fold, &movement);
+
+    fold_record(fold, movement);
 }
 
 bool fold_is_overridden(const struct fold *fold, int who)

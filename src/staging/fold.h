@@ -46,6 +46,8 @@ struct movement fold_movement(const struct fold *fold, int who, enum move_type t
                               enum basis basis);
 /* Resolves its route, applies it to the stage, and records it. */
 void fold_add(struct fold *fold, struct movement movement);
+/* The same, for one that is resolved already. */
+void fold_record(struct fold *fold, struct movement movement);
 /* Whether the chosen performance has markup of its own for this character here. */
 bool fold_is_overridden(const struct fold *fold, int who);
 /* Whether a correction at this very beat undoes the entrance or exit that is ruled. */
@@ -79,5 +81,7 @@ bool scene_is_written_out(const struct play *play, const struct scene *scene);
 bool written_out_rejects(const struct fold *fold, const struct movement *movement);
 /* doubts.c: called after all the evidence. */
 void doubts_follow(struct fold *fold);
+/* abridge.c: after the last beat. */
+void abridge(struct staging *staging);
 
 #endif

@@ -111,6 +111,13 @@ const char *basis_name(enum basis basis)
     return names[basis];
 }
 
+const char *basis_mark(enum basis basis)
+{
+    if (basis_is_encoded(basis))
+        return "●";
+    return basis == BASIS_TEXT ? "○" : "◌";
+}
+
 bool basis_is_encoded(enum basis basis)
 {
     return basis <= BASIS_ATTRIBUTE;

@@ -84,6 +84,8 @@ bool movement_goes_somewhere(const struct movement *movement);
 bool movement_is_swept_off(const struct movement *movement);
 /* As the JSON spells it. */
 const char *basis_name(enum basis basis);
+/* "●", "○" or "◌". */
+const char *basis_mark(enum basis basis);
 bool basis_is_encoded(enum basis basis);
 
 #endif

@@ -61,6 +61,7 @@ struct staging *staging_new(const struct inference *inference, struct staging_op
 
     stage_free(&fold.stage);
     arena_free(&fold.scratch);
+    abridge(staging);
     return staging;
 }
 

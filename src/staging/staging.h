@@ -8,6 +8,7 @@
 #include <stdbool.h>
 
 #include "inference/inference.h"
+#include "play/cut.h"
 #include "reading/set/scenery.h"
 #include "staging/stage.h"
 
@@ -21,7 +22,8 @@ struct staged_beat {
     int movement_count;
     bool says_entrance; /* its words do, whoever they turn out to mean */
     bool says_exit;
-    bool is_off;                     /* a speech from the wings, whether marked so or assumed */
+    bool is_cut; /* it may still have movements, which the text after the cut depends on */
+    bool is_off; /* a speech from the wings, whether marked so or assumed */
     const struct set *set;           /* after it */
     const struct delivery *delivery; /* or NULL */
     bool is_within;                  /* a speech that the text marks as heard from off stage */
@@ -42,6 +44,8 @@ struct staging {
     struct staged_beat *beats; /* one for each of the play's */
     ARRAY(struct movement) movements;
     ARRAY(struct checkpoint) checkpoints;
+    struct cuts cuts;
+    const struct staging *uncut; /* with every movement in the cuts too; itself, if it has none */
     ARRAY(struct stage_doubt) doubts; /* by their first beat */
 };
 

@@ -2,6 +2,8 @@
 
 #include <string.h>
 
+#include "play/tech.h"
+
 struct reader {
     struct loader *loader;
     struct prose *prose;
@@ -111,8 +113,12 @@ static void add_direction(struct reader *reader, const struct node *node)
     };
 
     direction.has_perf = read_perf(reader, node, &direction.performances);
-    for (int i = 0; i < direction.performances.count; i++)
-        play->performances.items[direction.performances.items[i]].direction_count++;
+    for (int i = 0; i < direction.performances.count; i++) {
+        struct performance *in = &play->performances.items[direction.performances.items[i]];
+        in->direction_count++;
+        in->is_rehearsed |= text_equal(direction.types, "tech " TYPE_CUT) ||
+                            (direction_is_cue(&direction) && node_attribute(node, "n"));
+    }
     direction.who = speakers_resolve(loader, node, "who");
     direction.to_whom = speakers_resolve(loader, node, "toWhom");
     ARRAY_ADD(&play->arena, &play->directions, direction);

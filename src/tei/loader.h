@@ -46,6 +46,7 @@ struct loader {
 
     ARRAY(struct declaration) persons;
     ARRAY(struct declaration) cast_items;
+    ARRAY(struct declaration) castings; /* those that only say who plays whom */
     int role_count;
     struct nodes speeches;
     struct nodes directions; /* and moves */
@@ -100,6 +101,8 @@ void header_add_scheme(struct loader *loader, const struct node *prefix_def);
 
 /* performances.c */
 void performances_declare(struct loader *loader);
+/* The <performance> that a declaration stands in, or NONE. */
+int performances_around(const struct loader *loader, const struct declaration *item);
 /* `node` is the <role> of a cast item, or the item itself. */
 void performances_add_actors(struct loader *loader, const struct declaration *item,
                              const struct node *node, int character, const char *role);
@@ -110,6 +113,9 @@ struct indexes performances_resolve(struct loader *loader, const char *pointers)
 
 /* cast.c */
 void cast_declare(struct loader *loader);
+
+/* castings.c */
+void castings_read(struct loader *loader);
 
 /* doubles.c */
 /* Notes the headings of cast lists, and returns the one over each cast item, or NULL. */

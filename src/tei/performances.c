@@ -132,6 +132,13 @@ static const char *actor_name(struct arena *arena, const struct node *actor)
     return arena_substring(arena, name, length);
 }
 
+int performances_around(const struct loader *loader, const struct declaration *item)
+{
+    return item->performance == NONE
+               ? NONE
+               : loader->play->performances.count - loader->performances.count + item->performance;
+}
+
 /* A cast list outside any performance is that of the only production, or of the only one above it.
  */
 static int implied_performance(const struct loader *loader, const struct declaration *item)
@@ -141,7 +148,7 @@ static int implied_performance(const struct loader *loader, const struct declara
     const uint32_t here = item->node->element.span.start;
 
     if (item->performance != NONE)
-        return loader->play->performances.count - loader->performances.count + item->performance;
+        return performances_around(loader, item);
     if (!loader->productions.count)
         return NONE;
     const bool is_sole =
@@ -163,17 +170,31 @@ struct indexes performances_of_part(struct loader *loader, const struct declarat
     return performances_resolve(loader, perf_of(node, item->perf));
 }
 
+static bool is_bare(const struct node *node)
+{
+    return !node->children && (!node->element.attributes || !node->element.attributes->name);
+}
+
 void performances_add_actors(struct loader *loader, const struct declaration *item,
                              const struct node *node, int character, const char *role)
 {
     struct play *play = loader->play;
     const int implied = implied_performance(loader, item);
+    int roles = 0;
 
+    FOR_CHILDREN (child, item->node)
+        roles += child->tag == TAG_ROLE;
     FOR_CHILDREN (actor, item->node) {
         if (actor->tag != TAG_ACTOR)
             continue;
-        const struct casting casting = {character, role, actor_name(&play->arena, actor)};
         const char *perf = perf_of(actor, perf_of(node, item->perf));
+        const struct casting casting = {
+            .character = character,
+            .role = role,
+            .actor = actor_name(&play->arena, actor),
+            .span = actor->element.span,
+            .is_own = item->performance != NONE && !perf && roles <= 1 && is_bare(actor),
+        };
         struct indexes in = performances_resolve(loader, perf);
         if (!in.count && (!perf || item->performance != NONE))
             in = (struct indexes){&implied, implied != NONE};

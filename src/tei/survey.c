@@ -1,6 +1,7 @@
 /* Finds all that can be pointed to, wherever it stands, and what is pointed to. */
 #include <string.h>
 
+#include "play/troupe.h"
 #include "tei/loader.h"
 #include "tei/prose.h"
 #include "tei/tei.h"
@@ -41,7 +42,11 @@ static void note_node(struct loader *loader, struct declaration *here)
         ARRAY_ADD(scratch, &loader->persons, *here);
         break;
     case TAG_CAST_ITEM:
-        ARRAY_ADD(scratch, &loader->cast_items, *here);
+        if (here->performance != NONE &&
+            text_equal(node_attribute(node, "subtype"), SUBTYPE_CASTING))
+            ARRAY_ADD(scratch, &loader->castings, *here);
+        else
+            ARRAY_ADD(scratch, &loader->cast_items, *here);
         break;
     case TAG_ROLE:
         loader->role_count++;

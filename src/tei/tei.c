@@ -61,6 +61,7 @@ static bool build(struct loader *loader, const struct node *top, const struct no
         return refuse_cast(play, error);
     names_choose(loader);
     relations_read(loader);
+    castings_read(loader);
     scenes_make(loader);
     numbering_make(loader);
     signs_place_pages(loader);

@@ -115,7 +115,7 @@ void record_confirm(struct session *session, const char *what, int beat)
     if (view_is_warning(view))
         return;
     view_say(view, COLOUR_GOOD, "Recorded %s. Cue: ", what);
-    cue_describe(&view->message.text, view->play, beat);
+    cue_describe(&view->message.text, view->shown.staging, beat);
 }
 
 /* The draft leaves the view at the move, or on the line just after it. */

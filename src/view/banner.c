@@ -102,7 +102,7 @@ static void set_next_entrance(const struct view *view, struct sheet *sheet)
                       play->scenes.items[play->beats.items[next->beat].scene].ref);
         buffer_printf(&text, "%s %s. Cue: ", next->route.count ? "by" : "side",
                       place_label(next->route.count ? next->route.places[0] : (struct place){0}));
-        cue_describe(&text, play, next->beat);
+        cue_describe(&text, view->shown.staging, next->beat);
     }
     sheet_open(sheet, 1, 0);
     sheet_write(sheet, "Following ", PEN_PLAIN);

@@ -338,10 +338,3 @@ bool view_is_warning(const struct view *view)
 {
     return view->message.text.length && view->message.colour == COLOUR_WARNING;
 }
-
-const char *basis_mark(enum basis basis)
-{
-    if (basis_is_encoded(basis))
-        return "●";
-    return basis == BASIS_TEXT ? "○" : "◌";
-}

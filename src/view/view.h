@@ -148,7 +148,4 @@ void view_complain(struct view *view, struct error *error);
 /* Whether the message is a warning, which no good news should replace. */
 bool view_is_warning(const struct view *view);
 
-/* "●", "○" or "◌". */
-const char *basis_mark(enum basis basis);
-
 #endif

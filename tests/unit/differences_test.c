@@ -39,10 +39,10 @@ static const char *last_movement_in(const char *body)
 
 static const char *cue_for_last_beat(const char *body)
 {
-    const struct play *play = book_of(body)->play;
+    const struct staging *staging = staging_of(book_of(body), NULL);
     struct buffer words = {0};
 
-    cue_describe(&words, play, play->beats.count - 1);
+    cue_describe(&words, staging, staging->play->beats.count - 1);
     return kept(&words);
 }
 
