@@ -185,6 +185,10 @@ static void offer_entrances(struct survey *survey, const struct clause *clause,
             occasion->mention = crowd;
         }
         survey_note_prospect(survey, CLUE_BEING_THEN_NEEDED);
+        survey_note_if(survey,
+                       trail->seems_on && trail->came_late && trail->lines &&
+                           trail->lines <= JUST_BEFORE,
+                       CLUE_SHOWS_IN);
         survey_note_if(survey, left_with_them && !trail->seems_on, CLUE_LEFT_WITH_THEM);
         survey_note_if(survey, survey_is_extra(survey, who), CLUE_EXTRA_MAY_ENTER);
         (crowd ? survey_note_part : survey_note_customs)(survey);

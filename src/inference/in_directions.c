@@ -151,6 +151,10 @@ static void note_way(struct survey *survey, const struct clause *clause,
     survey_note_if(survey, clause->meanings & MEANS(ROOM),
                    clause->meanings & MEANS(FROM) ? CLUE_FROM_A_ROOM : CLUE_TO_A_ROOM);
     survey_note_if(survey, mention->route.count, CLUE_BY_A_SIDE);
+    survey_note_if(survey,
+                   clause->meanings &
+                       (MEANS(TO) | MEANS(TOWARD) | MEANS(UP) | MEANS(DOWN) | MEANS(FRONT)),
+                   CLUE_TO_A_GOAL);
     survey_note_if(survey, clause->is_going, CLUE_BY_GOING);
     survey_note_if(survey,
                    survey->last_words != NONE &&
@@ -175,6 +179,8 @@ static void form_impression(struct survey *survey, const struct clause *clause,
     const bool is_sure =
         is_plain && clause->confidence == CONFIDENCE_SURE && mention->role == ROLE_SUBJECT;
 
+    if (verb == &faced)
+        trail->faced_in = survey->play->beats.items[survey->beat].speech + 1;
     if (!verb->printed && verb != &heard && verb != &awaited)
         return;
     survey_see(survey, person.who);
@@ -191,6 +197,8 @@ static void form_impression(struct survey *survey, const struct clause *clause,
               (verb == &enrolled && next != SIGN_ENTERS))))
             survey_see_on(survey, person.who);
     }
+    if (trail->came_at == survey->beat + 1)
+        trail->is_at_door = (clause->meanings & MEANS(DOORWAY)) && !is_sure;
     if (clause->action == ACTION_DIE && is_sure)
         trail->is_dead = true;
 }

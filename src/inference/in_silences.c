@@ -104,6 +104,9 @@ static void fall_silent(struct survey *survey, int who, const struct milestone *
     survey_note_prospect(survey, CLUE_UNSAID_THEN_NEEDED);
     survey_note_if(survey, !trail->lines, CLUE_NEVER_SPOKE);
     survey_note_customs(survey);
+    survey_note_if(survey, trail->is_at_door && trail->lines <= BRIEF_VISIT, CLUE_ONLY_AT_THE_DOOR);
+    survey_note_if(survey, survey->outlook->tracks[who].is_a_caller && trail->lines <= BRIEF_VISIT,
+                   CLUE_COMES_AND_GOES);
     if (silence->speeches > 3 || !has_spoken)
         return;
     survey_note_if(survey, trail->came_late && trail->lines <= BRIEF_VISIT, CLUE_BRIEF_VISIT);
@@ -124,8 +127,10 @@ static void overhear(struct survey *survey, int who, int silence)
     const unsigned outcomes = survey_unprinted_outcomes(survey, who);
     const uint64_t orders = HINT(DISMISSAL) | HINT(ERRAND) | HINT(FAREWELL) | HINT(ONWARD);
     const bool seems_on = survey->trails[who].seems_on;
+    const bool is_faced = survey->speeches && survey->trails[who].faced_in == survey->speeches;
 
-    if (naming && naming->is_addressed && (naming->hints & orders))
+    if ((naming && naming->is_addressed && (naming->hints & orders)) ||
+        (is_faced && ((last.opening | last.closing) & orders)))
         survey_open(survey, who, CLUE_IS_ORDERED_BY_NAME, outcomes & MAY_LEAVE);
     else if (naming && (naming->hints & (HINT(ARRIVAL) | HINT(SUMMONS))))
         survey_open(survey, who,

@@ -122,6 +122,20 @@ static void add_words(struct outlook *outlook, const struct reading *reading, in
                   (struct juncture){index, AFTER_CLAUSES});
 }
 
+static bool is_a_caller(const struct sign_list *track)
+{
+    enum { FEWEST_CALLS = 2, SPEECHES_IN_A_CALL = 4 };
+    int entrances = 0;
+    int speeches = 0;
+
+    for (int i = 0; i < track->signs.count; i++) {
+        const enum sign_kind kind = track->signs.items[i].kind;
+        entrances += kind == SIGN_ENTERS || kind == SIGN_MAY_ENTER;
+        speeches += kind == SIGN_SPEAKS;
+    }
+    return entrances >= FEWEST_CALLS && speeches && speeches <= SPEECHES_IN_A_CALL * entrances;
+}
+
 struct outlook *outlook_new(struct arena *arena, const struct reading *reading)
 {
     const struct play *play = reading->play;
@@ -138,6 +152,8 @@ struct outlook *outlook_new(struct arena *arena, const struct reading *reading)
         }
         outlook->firsts[beat + 1] = outlook->people.count;
     }
+    for (int who = 0; who < play->cast.count; who++)
+        outlook->tracks[who].is_a_caller = is_a_caller(&outlook->tracks[who]);
     return outlook;
 }
 

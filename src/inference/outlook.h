@@ -32,9 +32,10 @@ struct outlook {
     const struct reading *reading;
     struct sign_list {
         ARRAY(struct sign) signs;
-    } * tracks;        /* for each character */
-    ARRAY(int) people; /* whose each sign is, in the order of the play */
-    int *firsts;       /* for each beat and for the end, an index into that */
+        bool is_a_caller; /* comes again and again, and says little each time, as servants do */
+    } * tracks;           /* for each character */
+    ARRAY(int) people;    /* whose each sign is, in the order of the play */
+    int *firsts;          /* for each beat and for the end, an index into that */
 };
 
 struct outlook *outlook_new(struct arena *arena, const struct reading *reading);

@@ -23,6 +23,7 @@ struct trail {
     bool is_vouched_for; /* markup brought them on, and only print can take them off */
     bool is_barred;      /* markup took them off */
     bool is_corrected;   /* that markup was a reader's */
+    bool is_at_door;     /* they only appeared there */
     bool came_late;      /* and was not there as the scene opened */
     int seen;            /* how many speeches had begun when they last spoke or acted */
     int lines;           /* their speeches since they came on */
@@ -31,6 +32,7 @@ struct trail {
     int chosen;          /* by the clock: last had an occasion at a clause */
     int came_at;         /* one more than the beat */
     int left_at;
+    int faced_in; /* one more than the last speech in which a direction had them spoken to */
     int named_at; /* likewise: of the last direction that was about them */
     int sign;     /* how many of their signs are past */
 };

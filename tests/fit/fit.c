@@ -21,8 +21,8 @@ static const double label_pull = 2;      /* labels can be wrong, so they pull an
 static const double strongest_pull = 12;
 /* How hard a weight is drawn to 0. A clue that only qualifies an occasion is trusted less. */
 static const double kind_shrinkage = 0.2;
-static const double move_shrinkage = 5;
-static const double stay_shrinkage = 25;
+static const double move_shrinkage = 12;
+static const double stay_shrinkage = 60;
 
 static const double hunch_share = 1;
 static const short hunches[CLUE_COUNT][OUTCOME_COUNT] = {
