@@ -15,12 +15,13 @@ static bool names_gutenberg(const char *text)
     return strstr(text, "GUTENBERG") || strstr(text, "Gutenberg");
 }
 
+/* The stars of the older mark, "*END*THE SMALL PRINT!", may have been taken for emphasis. */
 static bool ends_header(const char *text)
 {
-    return (*text == '*' && starts_like(text + strspn(text, "* "), "START OF") &&
-            names_gutenberg(text)) ||
-           text_starts_with(text, "*END*THE SMALL PRINT") ||
-           text_starts_with(text, "*END THE SMALL PRINT");
+    const char *words = text + strspn(text, "* ");
+
+    return (*text == '*' && starts_like(words, "START OF") && names_gutenberg(text)) ||
+           (text_starts_with(words, "END") && strstr(words, "THE SMALL PRINT!"));
 }
 
 static bool starts_licence(const char *text)
@@ -58,6 +59,18 @@ static bool is_credit(const char *text)
            starts_like(text, "This etext was") || starts_like(text, "Transcribed from");
 }
 
+/* "Project Gutenberg's Etext of The Lamp" */
+static bool read_old_title(struct manuscript *manuscript, const struct paragraph *paragraph)
+{
+    static const char opening[] = "Etext of ";
+    const char *title = strstr(paragraph->lines->text, opening);
+
+    if (!title || paragraph->count > 1 || !names_gutenberg(paragraph->lines->text))
+        return false;
+    manuscript->title = title + strlen(opening);
+    return true;
+}
+
 void trim_gutenberg(struct manuscript *manuscript)
 {
     struct paragraph *paragraphs = manuscript->paragraphs.items;
@@ -69,11 +82,14 @@ void trim_gutenberg(struct manuscript *manuscript)
                           names_gutenberg(paragraphs[first].lines[line].text))) {
         struct paragraph *mark = &paragraphs[first];
         const bool is_wrapped =
-            line + 1 < mark->count && text_ends_with(mark->lines[line + 1].text, "***");
+            line + 1 < mark->count && (text_ends_with(mark->lines[line + 1].text, "***") ||
+                                       text_starts_with(mark->lines[line + 1].text, "Ver."));
         read_header(manuscript, first);
         mark->lines += line + 1 + is_wrapped;
         mark->count -= line + 1 + is_wrapped;
         first += !mark->count;
+        first +=
+            first < manuscript->paragraphs.count && read_old_title(manuscript, &paragraphs[first]);
         first += first < manuscript->paragraphs.count && is_credit(paragraphs[first].lines->text);
         manuscript->paragraphs.count -= first;
         memmove(paragraphs, paragraphs + first,

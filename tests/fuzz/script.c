@@ -13,7 +13,7 @@
 #include "import/pdf.h"
 #include "import/script/script.h"
 
-enum { MOST_PARTS = 8 };
+enum { MOST_PARTS = 8, ONE_RECOGNISED_IN = 7 };
 
 static const char part_mark[] = "¶";
 
@@ -89,11 +89,14 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     struct manuscript manuscript = {0};
     struct imported_plays found = {0};
     struct error error = {0};
-    bool ok = read_input(&manuscript, (struct slice){(const char *)data, size}, &error);
+    const struct slice bytes = {(const char *)data, size};
+    bool ok = read_input(&manuscript, bytes, &error);
 
     if (ok)
         check_manuscript(&manuscript);
-    ok = ok && script_import(&found, &manuscript, "script", &options, &error);
+    /* What follows the reader takes many times as long, and would leave it little tried. */
+    if (ok && slice_digest(bytes) % ONE_RECOGNISED_IN == 0)
+        ok = script_import(&found, &manuscript, "script", &options, &error);
     fuzz_report(ok || error_is_set(&error) ? "" : "a refusal says why");
     for (int i = 0; ok && i < found.plays.count; i++)
         check_play(&found.plays.items[i]);

@@ -85,8 +85,11 @@ struct slice zip_of(const char *const *parts)
     zip_stat_t status;
 
     zip_source_keep(store);
-    for (; *parts; parts += 2)
-        zip_file_add(zip, parts[0], zip_source_buffer(zip, parts[1], strlen(parts[1]), 0), 0);
+    for (; *parts; parts += 2) {
+        zip_source_t *content = zip_source_buffer(zip, parts[1], strlen(parts[1]), 0);
+        if (zip_file_add(zip, parts[0], content, 0) < 0)
+            zip_source_free(content);
+    }
     assert_int_equal(zip_close(zip), 0);
     assert_int_equal(zip_source_stat(store, &status), 0);
     char *bytes = arena_alloc(test_arena(), status.size);

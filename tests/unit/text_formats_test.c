@@ -60,6 +60,14 @@ TEST(gutenbergs_header_and_licence_are_set_aside)
     assert_string_equal(last_manuscript()->author, "A. Wick");
 }
 
+TEST(so_is_its_older_small_print)
+{
+    assert_string_equal(read_as("a.txt", "Terms.\n\n*END*THE SMALL PRINT! ETEXTS*\nVer.1*END*\n\n"
+                                         "Project Gutenberg's Etext of The Lamp\n\nADA. Well."),
+                        "ADA. Well.");
+    assert_string_equal(last_manuscript()->title, "The Lamp");
+}
+
 TEST(a_speech_runs_on_over_more_and_continued)
 {
     assert_string_equal(read_as("a.txt", "ADA\nI went\n(MORE)\n\nADA (CONT'D)\nhome.\n\n"
@@ -171,6 +179,7 @@ int main(void)
         RUN(a_code_page_is_guessed_and_the_guess_is_named),
         RUN(controls_and_soft_hyphens_are_dropped),
         RUN(gutenbergs_header_and_licence_are_set_aside),
+        RUN(so_is_its_older_small_print),
         RUN(a_speech_runs_on_over_more_and_continued),
         RUN(markdown_gives_headings_emphasis_and_tables),
         RUN(fountain_declares_each_paragraph_whatever_the_file_is_called),
