@@ -1,4 +1,6 @@
 /* exeunt import: the TEI of a script, and what was doubtful in it. */
+#include <string.h>
+
 #include "base/file.h"
 #include "base/replace.h"
 #include "cli/commands.h"
@@ -51,6 +53,19 @@ static void print_summary(const struct import *import, const struct imported_pla
     buffer_free(&line);
 }
 
+/* The viewer saves a script's blocking under the very name that an import is likely to be given. */
+static bool holds_performance(const char *path)
+{
+    struct buffer bytes = {0};
+    struct error ignored = {0};
+    const bool holds = file_is_regular(path) && file_read(path, &bytes, &ignored) &&
+                       strstr(buffer_string(&bytes), "<performance");
+
+    buffer_free(&bytes);
+    error_free(&ignored);
+    return holds;
+}
+
 static bool write_play(const struct imported_play *play, const char *path, const char *output,
                        struct error *error)
 {
@@ -61,6 +76,10 @@ static bool write_play(const struct imported_play *play, const char *path, const
     if (file_is_same(output, text_equal(path, "-") ? "/dev/stdin" : path))
         return error_set(error, output, 0,
                          "the output would replace the script; give another name");
+    if (holds_performance(output))
+        return error_set(
+            error, output, 0,
+            "this holds a performance, whose blocking would be lost; give another name");
     return file_replace(&real_disk, output, (struct slice){play->tei, play->tei_length}, error);
 }
 

@@ -41,6 +41,7 @@ static struct book *open_imported(const struct import *import, const char *path,
         return NULL;
     book->play->script.format = import->format;
     book->play->script.number = import->found.plays.count > 1 ? number : 0;
+    book->play->script.doubt_count = play->doubts.count;
     if (import->notice)
         book->notice = arena_printf(&book->play->arena, "%s%s%s", import->notice,
                                     book->notice ? "\n" : "", book->notice ? book->notice : "");

@@ -91,26 +91,37 @@ static void point_speeches(struct edit *edit, int who, const char *pointer)
     }
 }
 
-static const struct node *node_at(const struct node *parent, struct span span)
+/* The node that has the element among its children, or NULL. */
+static const struct node *holder_of(const struct node *parent, struct span span)
 {
     FOR_CHILDREN (node, parent)
         if (node->element.span.start <= span.start && span.start < node->element.span.end)
-            return node->element.span.start == span.start ? node : node_at(node, span);
+            return node->element.span.start == span.start ? parent : holder_of(node, span);
     return NULL;
 }
 
-/* Whether it says no more than a name, so that nothing is lost with it. */
-static bool is_bare_person(struct edit *edit, struct span entry)
+static bool has_only_names(const struct node *person)
 {
-    const struct node *top = is_person(edit, entry) ? outline_of_file(edit) : NULL;
-    const struct node *person = top ? node_at(top, entry) : NULL;
-
-    if (!person)
-        return false;
     FOR_CHILDREN (child, person)
         if (!node_is(child, "persName name") || element_id(&child->element))
             return false;
     return true;
+}
+
+/* Nothing but a name may be lost with a <person>, and its list may not be left empty. */
+static bool may_remove(struct edit *edit, struct span entry)
+{
+    const struct node *top = is_person(edit, entry) ? outline_of_file(edit) : NULL;
+    const struct node *list = top ? holder_of(top, entry) : NULL;
+    bool has_others = false;
+
+    for (const struct node *node = list ? list->children : NULL; node; node = node->next) {
+        if (node->element.span.start != entry.start)
+            has_others |= node->tag == TAG_PERSON;
+        else if (!has_only_names(node))
+            return false;
+    }
+    return has_others;
 }
 
 void renaming_join(struct edit *edit, int who, int into)
@@ -123,7 +134,7 @@ void renaming_join(struct edit *edit, int who, int into)
         return;
     }
     const struct node *top = outline_of_file(edit);
-    const bool is_removed = is_bare_person(edit, entry);
+    const bool is_removed = may_remove(edit, entry);
     const bool is_listed = character->origin == CHARACTER_DECLARED || is_person(edit, entry);
     struct repointing job = {
         .edit = edit,
@@ -163,7 +174,7 @@ void renaming_forget(struct edit *edit, int who)
     const struct character *character = &edit->play->cast.items[who];
     struct repointing job = {.edit = edit, .who = who, .into = NONE};
 
-    if (character->speech_count != 1 || !is_bare_person(edit, character->declaration))
+    if (character->speech_count != 1 || !may_remove(edit, character->declaration))
         return;
     repoint(&job, outline_of_file(edit));
     if (job.count <= 1)

@@ -121,6 +121,17 @@ static const struct node *first_content(const struct node *division)
     return node;
 }
 
+/* A file that numbers its divisions, as <div1> and <div2>, may not have a plain one. */
+static const char *inner_division(const struct target *target, const struct node *outer)
+{
+    const char *name = outer->element.name;
+
+    if (node_is(outer, "div1 div2 div3 div4 div5 div6"))
+        return arena_printf(&target->edit->arena, "%sdiv%c", target->prefix, name[3] + 1);
+    return arena_printf(&target->edit->arena, "%sdiv%s", target->prefix,
+                        node_child(outer, "div1") ? "1" : "");
+}
+
 /* Where there is no division to split, all that stands beside the paragraph becomes two. */
 static void divide(const struct target *target, int level, const char *type, const char *head)
 {
@@ -129,8 +140,9 @@ static void divide(const struct target *target, int level, const char *type, con
     const struct node *own = target->lineage.nodes[level + 1];
     const struct node *last = own;
     const char *margin = markup_margin(edit, own->element.span);
-    const char *start = arena_printf(&edit->arena, "<%sdiv type=\"%s\">", target->prefix, type);
-    const char *end = arena_printf(&edit->arena, "</%sdiv>", target->prefix);
+    const char *name = inner_division(target, target->lineage.nodes[level]);
+    const char *start = arena_printf(&edit->arena, "<%s type=\"%s\">", name, type);
+    const char *end = arena_printf(&edit->arena, "</%s>", name);
     const bool has_before = first != own || splitting_has_before(&target->lineage, level + 1);
 
     while (last->next && (last->next->tag != TAG_DIVISION || text_equal(type, "act")))
@@ -215,70 +227,88 @@ static size_t label_length(struct edit *edit, const char *content, const char *n
                : 0;
 }
 
+/* Whether no word of the speech is spoken before this paragraph, or none at all. */
 static bool opens_speech(const struct target *target, struct moment at)
 {
     const struct play *play = target->edit->play;
 
+    if (target->speech == NONE || target->beat->kind != BEAT_SPEECH)
+        return target->is_whole_speech;
+    if (!splitting_has_before(&target->lineage, target->speech))
+        return true;
     for (int i = play->speeches.items[target->beat->speech].first_beat; i < at.beat; i++)
         if (play->beats.items[i].kind == BEAT_SPEECH)
             return false;
-    return target->beat->kind == BEAT_SPEECH && !moment_line(play, at);
+    return !moment_line(play, at);
 }
 
-static void make_speech(const struct target *target, struct moment at, struct retagging retagging)
+static const char *as_spoken(const struct target *target, const char *content)
+{
+    const bool is_verse = target->node->tag == TAG_VERSE || node_is(parent_of(target), "lg");
+
+    return is_paragraph(parent_of(target)) ? content
+                                           : renamed(target, is_verse ? "l" : "p", content);
+}
+
+/* The paragraph begins a speech of its own, which takes the rest of any that it was in. */
+static void start_speech(const struct target *target, struct retagging retagging,
+                         const char *pointer)
 {
     struct edit *edit = target->edit;
-    const bool is_new = retagging.who == NONE;
-    const bool is_theirs =
-        !is_new && indexes_have(play_speakers(edit->play, target->beat), retagging.who);
-    const bool is_inline = is_paragraph(parent_of(target));
     const char *content = splitting_content(edit, target->node);
-    const char *name =
-        target->node->tag == TAG_VERSE || node_is(parent_of(target), "lg") ? "l" : "p";
-
-    if (is_theirs && target->beat->kind != BEAT_SPEECH) {
-        replace(target, is_inline ? content : renamed(target, name, content));
-        return;
-    }
-    if (is_theirs && play_speakers(edit->play, target->beat).count == 1) {
-        error_set(edit->error, NULL, 0, "this is their speech already");
-        return;
-    }
-    const char *pointer = is_new ? declare_new_character(edit, retagging.name)
-                                 : declare_character(edit, retagging.who);
-    if (target->speech != NONE && opens_speech(target, at)) {
-        markup_set_attribute(edit, target->lineage.nodes[target->speech]->element.span, "who",
-                             pointer);
-        return;
-    }
     const size_t length = label_length(
-        edit, content, is_new ? retagging.name : edit->play->cast.items[retagging.who].name);
+        edit, content,
+        retagging.who == NONE ? retagging.name : edit->play->cast.items[retagging.who].name);
     const char *label = length ? markup_element(edit, target->prefix, "speaker", NULL,
                                                 arena_substring(&edit->arena, content, length))
                                : "";
     const char *start = arena_printf(&edit->arena, "<%ssp who=\"%s\">%s", target->prefix,
                                      markup_escaped(edit, pointer), label);
+
     content += length ? length + strspn(content + length, XML_SPACE) : 0;
-    if (target->speech == NONE)
-        lift(target, target->division + 1,
-             arena_printf(&edit->arena, "%s%s</%ssp>", start, renamed(target, name, content),
-                          target->prefix));
-    else if (splitting_has_before(&target->lineage, target->speech))
-        splitting_apply(
-            edit, &target->lineage,
-            (struct split){.level = target->speech,
-                           .markup = is_inline ? content : renamed(target, name, content),
-                           .start_tag = start});
+    if (target->speech != NONE && splitting_has_before(&target->lineage, target->speech))
+        splitting_apply(edit, &target->lineage,
+                        (struct split){.level = target->speech,
+                                       .markup = as_spoken(target, content),
+                                       .start_tag = start});
     else
-        lift(target, target->speech,
-             arena_printf(&edit->arena, "%s%s</%ssp>", start, renamed(target, "p", content),
+        lift(target, target->speech == NONE ? target->division + 1 : target->speech,
+             arena_printf(&edit->arena, "%s%s</%ssp>", start,
+                          renamed(target, target->node->tag == TAG_VERSE ? "l" : "p", content),
                           target->prefix));
+}
+
+static void make_speech(const struct target *target, struct moment at, struct retagging retagging)
+{
+    struct edit *edit = target->edit;
+    const struct indexes speakers = play_speakers(edit->play, target->beat);
+    const bool is_spoken = target->beat->kind == BEAT_SPEECH;
+    const bool is_theirs = retagging.who != NONE && indexes_have(speakers, retagging.who) &&
+                           (!is_spoken || speakers.count == 1);
+
+    if (is_theirs && is_spoken) {
+        error_set(edit->error, NULL, 0, "this is their speech already");
+        return;
+    }
+    if (!is_theirs) {
+        const char *pointer = retagging.who == NONE ? declare_new_character(edit, retagging.name)
+                                                    : declare_character(edit, retagging.who);
+        if (!opens_speech(target, at)) {
+            start_speech(target, retagging, pointer);
+            return;
+        }
+        markup_set_attribute(edit, target->lineage.nodes[target->speech]->element.span, "who",
+                             pointer);
+    }
+    if (!is_spoken)
+        replace(target, as_spoken(target, splitting_content(edit, target->node)));
 }
 
 static bool may_retag(struct target *target, struct moment at, enum retag kind)
 {
     static const enum beat_kind kinds[] = {BEAT_DIRECTION, BEAT_HEADING, BEAT_HEADING, BEAT_TEXT,
                                            BEAT_SPEECH};
+    static const char *const names[] = {"a direction", "a heading", "a heading", "mere text", ""};
     struct edit *edit = target->edit;
 
     if (!markup_may_change(edit, target->beat->span))
@@ -293,7 +323,7 @@ static bool may_retag(struct target *target, struct moment at, enum retag kind)
         return error_set(edit->error, NULL, 0,
                          "this belongs to a performance, and not to the script");
     if (kinds[kind] == target->beat->kind && kind != RETAG_SPEECH)
-        return error_set(edit->error, NULL, 0, "it is that already");
+        return error_set(edit->error, NULL, 0, "this paragraph is %s already", names[kind]);
     return markup_may_change(edit, target->node->element.span);
 }
 

@@ -178,6 +178,7 @@ struct flaw {
 struct origin {
     const char *format; /* static: "Word"; NULL when the file is TEI itself */
     int number;         /* of the play in a book of several, from 1; else 0 */
+    int doubt_count;    /* of its lines */
     uint64_t digest;    /* of the script's bytes */
 };
 

@@ -262,6 +262,21 @@ static bool is_older(const char *path, const char *other)
     return stat(path, &first) == 0 && stat(other, &second) == 0 && first.st_mtime < second.st_mtime;
 }
 
+static void introduce_script(struct view *view)
+{
+    const struct origin *script = &view->play->script;
+
+    if (script->doubt_count)
+        view_say(
+            view, COLOUR_PLAIN,
+            "Read from %s, with %d doubtful line%s, which exeunt import lists. To mend a wrong "
+            "guess, press ? and see Mending.",
+            script->format, script->doubt_count, script->doubt_count == 1 ? "" : "s");
+    else
+        view_say(view, COLOUR_PLAIN,
+                 "Read from %s. To mend a wrong guess, press ? and see Mending.", script->format);
+}
+
 void file_make_offers(struct session *session)
 {
     struct view *view = &session->view;
@@ -277,8 +292,7 @@ void file_make_offers(struct session *session)
         prompt_ask(session, "Open that instead? (y/n) ", answer_companion);
     } else {
         if (view->play->script.format && !view->message.text.length)
-            view_say(view, COLOUR_PLAIN, "Read from %s. If a guess is wrong, see Mending under ?.",
-                     view->play->script.format);
+            introduce_script(view);
         file_offer_recovery(session);
     }
     arena_free(&scratch);
