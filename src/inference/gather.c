@@ -51,6 +51,7 @@ static void gather_beat(struct survey *survey)
     const struct beat *beat = &survey->play->beats.items[survey->beat];
     const struct read_beat *read = &survey->reading->beats[survey->beat];
     const bool is_spoken = beat->kind == BEAT_SPEECH && !read->is_resumed;
+    const int first_occasion = survey->evidence.occasions.count;
 
     survey->clause = BEFORE_CLAUSES;
     if (!read->is_aside)
@@ -65,7 +66,7 @@ static void gather_beat(struct survey *survey)
         in_speeches(survey);
     }
     survey->clause = AFTER_CLAUSES;
-    in_corrections(survey);
+    in_corrections(survey, first_occasion);
 }
 
 bool survey_gather(struct survey *survey)

@@ -53,8 +53,34 @@ void in_markup(struct survey *survey)
     }
 }
 
-void in_corrections(struct survey *survey)
+static bool was_just_corrected(const struct survey *survey, int who)
 {
+    const struct play *play = survey->play;
+
+    for (int i = survey->beat - 1; i >= 0 && survey->reading->beats[i].is_aside; i--) {
+        const struct beat *beat = &play->beats.items[i];
+        if (beat->kind == BEAT_MOVE && beat->scene == survey->scene &&
+            move_is_correction(&play->moves.items[beat->first_move]) &&
+            indexes_have(play->moves.items[beat->first_move].who, who))
+            return true;
+    }
+    return false;
+}
+
+/* One that stands before spoken words is about the stage during them, so they cannot undo it. */
+static void uphold_corrections(struct survey *survey, int first_occasion)
+{
+    for (int i = first_occasion; i < survey->evidence.occasions.count; i++) {
+        struct occasion *occasion = &survey->evidence.occasions.items[i];
+        if (was_just_corrected(survey, occasion->who))
+            occasion->outcomes = MAY_STAY;
+    }
+}
+
+void in_corrections(struct survey *survey, int first_occasion)
+{
+    if (survey->play->beats.items[survey->beat].kind == BEAT_SPEECH)
+        uphold_corrections(survey, first_occasion);
     if (play_beat_holds(survey->play, &survey->play->beats.items[survey->beat], AS_WRITTEN))
         obey_moves(survey, true);
 }

@@ -117,7 +117,8 @@ void referents_find(struct survey *survey, const struct clause *clause,
 
 /* in_markup.c: what editors encoded comes before the words of a beat, and corrections after. */
 void in_markup(struct survey *survey);
-void in_corrections(struct survey *survey);
+/* Last of all. The occasions of this beat are those from `first_occasion` on. */
+void in_corrections(struct survey *survey, int first_occasion);
 /* in_scenes.c: after the words of a beat. */
 void in_scenes(struct survey *survey);
 /* in_directions.c, and in_crowds.c for all whom a clause does not pick out. */

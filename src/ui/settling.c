@@ -63,19 +63,26 @@ void settle_answer(struct session *session, int kind)
         view->panel.has_focus = false;
 }
 
+static int first_in_doubt(const struct view *view)
+{
+    const struct staging *staging = view->shown.staging;
+    const struct indexes doubts = staging->beats[view->beat].doubts;
+
+    return doubts.count ? staging->doubts.items[doubts.items[0]].who : NONE;
+}
+
+/* One answer may raise or lay another doubt, so they are taken as they come. */
 void settle_confirm_all(struct session *session)
 {
     struct view *view = &session->view;
-    const int count = view->shown.staging->beats[view->beat].doubts.count;
     int done = 0;
 
-    for (; done < count && view->shown.staging->beats[view->beat].doubts.count; done++) {
-        const struct staging *staging = view->shown.staging;
-        const int who = staging->doubts.items[staging->beats[view->beat].doubts.items[0]].who;
+    for (int who, last = NONE; (who = first_in_doubt(view)) != NONE && who != last; done++) {
         const bool is_on = stage_figure(&view->shown.after, who) != NULL;
         if (!settle_correct(session,
                             (struct correction){who, is_on ? CORRECTION_HERE : CORRECTION_GONE}))
             return;
+        last = who;
     }
     if (!done)
         view_say(view, COLOUR_PLAIN, "Nobody is in doubt here. w goes to the next doubt.");
