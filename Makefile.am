@@ -28,6 +28,7 @@ include src/staging/files.am
 include src/check/files.am
 include src/teaching/files.am
 include src/editing/files.am
+include src/reports/files.am
 include src/plan/files.am
 include src/view/files.am
 include src/export/files.am

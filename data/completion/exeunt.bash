@@ -33,6 +33,7 @@ _exeunt_options() {
     case $command in
     show) _exeunt_words "${all[@]}" "${staging[@]}" --tutorial --size --list-performances ;;
     export) _exeunt_words "${all[@]}" "${staging[@]}" --format --character --output ;;
+    report) _exeunt_words "${all[@]}" "${staging[@]}" --format --character --change --output ;;
     diff) _exeunt_words "${all[@]}" --markup-only ;;
     check) _exeunt_words "${all[@]}" --format --disable --list-rules ;;
     import) _exeunt_words "${all[@]}" --output ;;
@@ -59,6 +60,8 @@ _exeunt() {
     *:--lang) _exeunt_words de en es fr grc it ja la nl no ru sv ;;
     *:--disable) _exeunt_offer < <("${COMP_WORDS[0]}" check --list-rules | cut -d ' ' -f 1) ;;
     check:--format) _exeunt_words text json ;;
+    report:--format) _exeunt_words text csv html ;;
+    report:report) _exeunt_words scenes calls doubling cues sides ;;
     *:--format) _exeunt_words json csv html tei ;;
     *:--lexicon | *:--output | *:-o) ;;
     *)
@@ -68,7 +71,7 @@ _exeunt() {
             [[ $previous != -* || $previous == --demo ]]; then
             _exeunt_performances
         elif [[ $COMP_CWORD == 1 && -n $current ]] && ! compgen -f -- "$current" >/dev/null; then
-            _exeunt_words show export diff check import new
+            _exeunt_words show export report diff check import new
         fi
         ;;
     esac

@@ -19,6 +19,7 @@ enum status {
 enum status command_view(const struct options *options, struct error *error);
 enum status command_show(const struct options *options, struct error *error);
 enum status command_export(const struct options *options, struct error *error);
+enum status command_report(const struct options *options, struct error *error);
 enum status command_diff(const struct options *options, struct error *error);
 enum status command_check(const struct options *options, struct error *error);
 enum status command_import(const struct options *options, struct error *error);

@@ -28,6 +28,8 @@ static const struct command_row {
     {"diff", COMMAND_DIFF, command_diff, 3, 3, "diff FILE PERF PERF", "compare two performances"},
     {"check", COMMAND_CHECK, command_check, 1, INT_MAX, "check [OPTIONS] FILE...",
      "find mistakes in the markup"},
+    {"report", COMMAND_REPORT, command_report, 2, 2, "report NAME [OPTIONS] FILE",
+     "scenes, calls, doubling, cues, sides"},
     {"import", COMMAND_IMPORT, command_import, 1, 1, "import [-o PLAY.xml] SCRIPT",
      "write a script's TEI"},
     {"new", COMMAND_NEW, command_new, 1, 1, "new PLAY.xml", "write a small play to start from"},
@@ -46,12 +48,15 @@ static void print_help(void)
          "Status: 0 fine; 1 check found an error or diff a difference; 2 failure.");
 }
 
-static void prepend_data_file(struct options *options, const char *name)
+/* The name of a report comes before its file. */
+static void add_data_file(struct options *options, const char *name)
 {
+    const int at = options->command == COMMAND_REPORT && options->operand_count;
     char **operands = ARENA_NEW(&options->arena, char *, options->operand_count + 1);
 
-    operands[0] = arena_printf(&options->arena, "%s/%s", options->data_directory, name);
-    memcpy(operands + 1, options->operands, sizeof(char *) * (size_t)options->operand_count);
+    for (int i = 0; i < options->operand_count; i++)
+        operands[i + (i >= at)] = options->operands[i];
+    operands[at] = arena_printf(&options->arena, "%s/%s", options->data_directory, name);
     options->operands = operands;
     options->operand_count++;
 }
@@ -85,9 +90,9 @@ static enum status run(struct options *options, int argc, char **argv, struct er
     options->book.lexicon_directory =
         arena_printf(&options->arena, "%s/lexicons", options->data_directory);
     if (options->demo)
-        prepend_data_file(options, "demo.xml");
+        add_data_file(options, "demo.xml");
     if (options->tutorial && !options->operand_count)
-        prepend_data_file(options, "tutorial.xml");
+        add_data_file(options, "tutorial.xml");
     const int fewest = options->list_rules ? 0 : command->fewest_operands;
     if (options->operand_count >= fewest && options->operand_count <= command->most_operands)
         return command->run(options, error);

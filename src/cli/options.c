@@ -9,7 +9,8 @@
 
 enum {
     SCREENS = COMMAND_VIEW | COMMAND_SHOW,
-    STAGERS = SCREENS | COMMAND_EXPORT,
+    SHEETS = COMMAND_EXPORT | COMMAND_REPORT,
+    STAGERS = SCREENS | SHEETS,
     ALL = STAGERS | COMMAND_DIFF | COMMAND_CHECK | COMMAND_IMPORT,
     LARGEST_SIZE = 2000,
     FIRST_LONG_KEY = 256,
@@ -56,11 +57,11 @@ static int take_number(const char **text, long most)
     return number > 0 && number <= most ? (int)number : 0;
 }
 
-static const char *set_play(struct options *options, void *field, const char *value)
+static const char *set_count(struct options *options, void *field, const char *value)
 {
-    (void)field;
-    options->book.play_number = take_number(&value, INT32_MAX);
-    return options->book.play_number && !*value ? NULL : "a number from 1 up";
+    (void)options;
+    *(int *)field = take_number(&value, INT32_MAX);
+    return *(int *)field && !*value ? NULL : "a number from 1 up";
 }
 
 static const char *set_size(struct options *options, void *field, const char *value)
@@ -96,18 +97,21 @@ static const struct option_row {
     {"lexicon", 0, "FILE", ALL, set_string, FIELD(book.lexicon),
      "read directions with a lexicon of your own"},
     {"sides", 0, "WHOSE", ALL, set_sides, 0, "left and right in prose: actor or audience"},
-    {"play", 0, "N", ALL, set_play, 0, "the Nth play of a directory, corpus or book"},
+    {"play", 0, "N", ALL, set_count, FIELD(book.play_number),
+     "the Nth play of a directory, corpus or book"},
     {"ascii", 0, NULL, ALL, set_flag, FIELD(ascii), "draw with ASCII characters only"},
     {"demo", 0, NULL, ALL, set_flag, FIELD(demo), "open the demonstration play"},
     {"tutorial", 0, NULL, SCREENS, set_flag, FIELD(tutorial),
      "learn the markup, from our lessons or FILE's"},
     {"size", 0, "COLSxROWS", COMMAND_SHOW, set_size, 0, "show: the size of the screen"},
-    {"format", 0, "NAME", COMMAND_EXPORT | COMMAND_CHECK, set_string, FIELD(format),
-     "export: json, csv, html or tei; check: text or json"},
-    {"character", 0, "ID", COMMAND_EXPORT, set_string, FIELD(character),
-     "export: one actor's track"},
-    {"output", 'o', "FILE", COMMAND_EXPORT | COMMAND_IMPORT, set_string, FIELD(output),
-     "export, import: write to a file"},
+    {"format", 0, "NAME", SHEETS | COMMAND_CHECK, set_string, FIELD(format),
+     "json, csv, html, tei or text, as the command has"},
+    {"character", 0, "WHO", SHEETS, set_string, FIELD(character),
+     "export, report: one character, or one actor's roles"},
+    {"change", 0, "LINES", COMMAND_REPORT, set_count, FIELD(change_lines),
+     "report doubling: the fewest lines for a change"},
+    {"output", 'o', "FILE", SHEETS | COMMAND_IMPORT, set_string, FIELD(output),
+     "export, report, import: write to a file"},
     {"disable", 0, "RULES", COMMAND_CHECK | COMMAND_VIEW, add_disabled, 0,
      "switch off rules of check, with commas between"},
     {"list-rules", 0, NULL, COMMAND_CHECK, set_flag, FIELD(list_rules), "check: list the rules"},

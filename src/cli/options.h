@@ -18,6 +18,7 @@ enum command {
     COMMAND_CHECK = 1 << 4,
     COMMAND_IMPORT = 1 << 5,
     COMMAND_NEW = 1 << 6,
+    COMMAND_REPORT = 1 << 7,
 };
 
 struct options {
@@ -38,6 +39,7 @@ struct options {
     int height;
     const char *format;
     const char *character;
+    int change_lines;
     const char *output;
     ARRAY(const char *) disabled; /* each may be a list, with commas between */
     bool list_rules;

@@ -79,7 +79,8 @@ static void write_guesses(struct edit *edit, const struct guesses *guesses,
     const struct staging *written =
         book_staging(handout->book, (struct staging_options){AS_WRITTEN, false});
     const int beat_count = edit->play->beats.count;
-    const char *resp = declare_program(edit, handout->who == NONE ? EXTENT_WHOLE : EXTENT_TRACK);
+    const char *resp =
+        declare_program(edit, handout->line_up.roles.count ? EXTENT_TRACK : EXTENT_WHOLE);
     struct addition *additions = ARENA_NEW(&edit->arena, struct addition, beat_count);
 
     for (int i = 0; i < guesses->wanted.count; i++)

@@ -3,59 +3,22 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "export/spreadsheet.h"
 #include "play/moment.h"
 #include "play/reference.h"
 #include "staging/cue.h"
 
 enum column { SCENE, CUE, CHARACTER, MOVE, FROM, TO, BASIS, REF, PAGE, COLUMN_COUNT };
 
-/* Without it a spreadsheet reads the file in the system's legacy encoding. */
-static const char byte_order_mark[] = "\xEF\xBB\xBF";
 static const char header[] = "scene,cue,character,move,from,to,basis,ref,page\r\n";
-
-static bool starts_with_sign(const char *text)
-{
-    /* Japanese spreadsheets take the full-width signs too. */
-    static const uint32_t signs[] = {'=', '+', '-', '@', 0xFF1D, 0xFF0B, 0xFF0D, 0xFF20};
-    const uint32_t first = *text ? text_next(&text) : 0;
-
-    for (int i = 0; i < LENGTH(signs); i++)
-        if (first == signs[i])
-            return true;
-    return false;
-}
-
-/*
- * A spreadsheet that splits rows at semicolons heeds none of these quotes but the first pair, so
- * what follows a semicolon must not start a formula either.
- */
-static void print_cell(FILE *out, const char *text)
-{
-    fputs(starts_with_sign(text + strspn(text, " ")) ? "\"'" : "\"", out);
-    for (const char *c = text; *c; c++) {
-        if (*c == '"')
-            fputc('"', out);
-        fputc(*c, out);
-        if (*c == ';' && starts_with_sign(c + 1 + strspn(c + 1, "\"")))
-            fputc(' ', out);
-    }
-    fputc('"', out);
-}
 
 /* Clears the cells. */
 static void print_row(FILE *out, struct buffer cells[COLUMN_COUNT])
 {
-    struct buffer safe = {0};
-
     for (int i = 0; i < COLUMN_COUNT; i++) {
-        buffer_clear(&safe);
-        text_add_safe(&safe, buffer_string(&cells[i]));
-        buffer_join_lines(&safe);
+        spreadsheet_print_cell(out, buffer_string(&cells[i]), i == COLUMN_COUNT - 1);
         buffer_clear(&cells[i]);
-        print_cell(out, buffer_string(&safe));
-        fputs(i == COLUMN_COUNT - 1 ? "\r\n" : ",", out);
     }
-    buffer_free(&safe);
 }
 
 /* With its title, since a spreadsheet would make 1.1 of a bare 1.10. */
@@ -116,7 +79,7 @@ static void fill_movement(struct buffer *cells, const struct staging *staging,
 
 static bool is_wanted(const struct handout *handout, const struct movement *movement)
 {
-    return (handout->who == NONE || movement->who == handout->who) &&
+    return line_up_takes_in(&handout->line_up, movement->who) &&
            handout_covers(handout, movement->beat - closes_scene(movement));
 }
 
@@ -127,7 +90,8 @@ bool csv_export(FILE *out, const struct handout *handout, struct error *error)
     struct buffer cells[COLUMN_COUNT] = {{0}};
 
     (void)error;
-    fprintf(out, "%s%s", byte_order_mark, header);
+    spreadsheet_begin(out);
+    fputs(header, out);
     for (int beat = 0; beat < play->beats.count && !ferror(out); beat++) {
         const struct beat *written = &play->beats.items[beat];
         FOR_MOVEMENTS (each, staging, beat, beat) {

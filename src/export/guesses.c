@@ -206,10 +206,13 @@ static bool is_annotated(const struct play *play, struct chain chain, enum exten
 /* A <move> is the full account of a direction, so one actor's brings the others' with it. */
 static bool is_wanted(const struct survey *survey, struct chain chain)
 {
-    const struct handout *handout = survey->handout;
+    const struct indexes roles = survey->handout->line_up.roles;
 
-    return handout->who == NONE || summarise(handout->staging, chain, handout->who).has_guess ||
-           summarise(survey->written, chain, handout->who).has_guess;
+    for (int i = 0; i < roles.count; i++)
+        if (summarise(survey->handout->staging, chain, roles.items[i]).has_guess ||
+            summarise(survey->written, chain, roles.items[i]).has_guess)
+            return true;
+    return !roles.count;
 }
 
 static void survey_performance(struct survey *survey, int performance)

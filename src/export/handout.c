@@ -16,10 +16,10 @@ static bool concerns(const struct play *play, int beat, int who, const char *fol
            (beat_is_note(play, beat) && text_find(written->text, folded_name, NULL));
 }
 
-static void want_track(struct handout *handout)
+static void want_track(struct handout *handout, int who)
 {
     const struct play *play = handout->book->play;
-    const char *name = play->cast.items[handout->who].name;
+    const char *name = play->cast.items[who].name;
     struct buffer folded = {0};
     bool is_on = false;
 
@@ -27,32 +27,34 @@ static void want_track(struct handout *handout)
     for (int beat = 0; beat < play->beats.count; beat++) {
         bool moves = false;
         FOR_MOVEMENTS (each, handout->staging, beat, beat) {
-            if (each->who != handout->who)
+            if (each->who != who)
                 continue;
             moves = true;
             is_on = each->type != MOVE_EXIT;
             if (is_on && !each->was_on && cue_beat(handout->staging, beat) != NONE)
                 handout->is_wanted[cue_beat(handout->staging, beat)] = true;
         }
-        handout->is_wanted[beat] =
-            is_on || moves || concerns(play, beat, handout->who, buffer_string(&folded));
+        handout->is_wanted[beat] |=
+            is_on || moves || concerns(play, beat, who, buffer_string(&folded));
     }
     buffer_free(&folded);
 }
 
-struct handout handout_new(const struct book *book, struct staging_options options, int who)
+struct handout handout_new(const struct book *book, struct staging_options options,
+                           struct line_up line_up)
 {
     const int beat_count = book->play->beats.count;
     struct handout handout = {.book = book,
                               .staging = book_staging(book, options),
-                              .who = who,
+                              .line_up = line_up,
+                              .who = line_up.roles.count ? line_up.roles.items[0] : NONE,
                               .beat_count = beat_count,
                               .is_wanted = memory_zeroed((size_t)beat_count, sizeof(bool))};
 
-    for (int beat = 0; who == NONE && beat < beat_count; beat++)
+    for (int beat = 0; !line_up.roles.count && beat < beat_count; beat++)
         handout.is_wanted[beat] = true;
-    if (who != NONE)
-        want_track(&handout);
+    for (int i = 0; i < line_up.roles.count; i++)
+        want_track(&handout, line_up.roles.items[i]);
     return handout;
 }
 

@@ -7,12 +7,14 @@
 
 #include <stdio.h>
 
+#include "play/troupe.h"
 #include "staging/book.h"
 
 struct handout {
     const struct book *book;
     const struct staging *staging;
-    int who;            /* or NONE for everyone */
+    struct line_up line_up;
+    int who;            /* the first of its roles, or NONE */
     const bool *scenes; /* for each, whether it is covered; NULL for all */
     int first_beat;     /* from the first of those scenes to the last */
     int beat_count;
@@ -21,7 +23,8 @@ struct handout {
     struct error *warning; /* where a format may say what it left out; or NULL */
 };
 
-struct handout handout_new(const struct book *book, struct staging_options options, int who);
+struct handout handout_new(const struct book *book, struct staging_options options,
+                           struct line_up line_up);
 /* Borrows the scenes, of which one at least is chosen. */
 void handout_keep_to(struct handout *handout, const bool *scenes);
 bool handout_covers(const struct handout *handout, int beat);

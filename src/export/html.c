@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "export/hypertext.h"
 #include "export/page.h"
 #include "play/moment.h"
 #include "staging/cue.h"
@@ -66,7 +67,7 @@ static void print_movements(const struct page *page, int first, int last)
         if (!is_listed(page, each))
             continue;
         page_print(page, sharers++ ? "<b%s>" : "<li><b%s>",
-                   each->who == page->handout->who ? " class=mine" : "");
+                   line_up_names(&page->handout->line_up, each->who) ? " class=mine" : "");
         page_print_token(page, each->who);
         page_print(page, "<bdi>%s</bdi></b> ", page->play->cast.items[each->who].name);
         if (each + 1 < end && is_listed(page, each + 1) && do_the_same(each, each + 1))
@@ -130,7 +131,7 @@ static void open_passage(struct script *script, int first, int last)
 
     close_passage(script);
     page_print(page, "<div class='passage'>");
-    if (is_change || (script->stage.count && page->handout->who == NONE)) {
+    if (is_change || (script->stage.count && !page->handout->line_up.roles.count)) {
         page_print(page, "<figure>");
         page_print_stage(page, &script->stage, first, last);
         page_print(page, "<figcaption>");
@@ -188,7 +189,7 @@ static void open_speech(struct script *script, int index)
     }
     page_print(page, "<div class='speech%s%s'><b class='speaker c%d' dir='auto'>%s</b><div>",
                is_named ? " continued" : "",
-               indexes_have(speech->who, page->handout->who) ? " mine" : "",
+               indexes_meet(speech->who, page->handout->line_up.roles) ? " mine" : "",
                speech->who.count ? page->tokens[speech->who.items[0]].colour : PAGE_COLOURS,
                buffer_string(&speakers));
     buffer_free(&speakers);
@@ -307,18 +308,13 @@ static void print_scene(struct script *script, int index)
     page_print(page, "</section>\n");
 }
 
-static void print_head(const struct page *page)
+static void print_head(struct page *page)
 {
     const struct play *play = page->play;
+    const char *label = play_performance_label(play, page->handout->staging->options.performance);
 
-    page_print(page,
-               "<!DOCTYPE html>\n<html lang='%s'><head><meta charset='utf-8'>\n"
-               "<meta http-equiv='Content-Security-Policy' "
-               "content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
-               "<meta name='viewport' content='width=device-width, initial-scale=1'>\n"
-               "<title>%s: %s</title>\n",
-               play->language ? play->language : "", play->title,
-               play_performance_label(play, page->handout->staging->options.performance));
+    hypertext_begin(page->out, play->language,
+                    arena_printf(&page->arena, "%s: %s", play->title, label));
     page_print_style(page);
     page_print(page, "</head><body>\n");
 }

@@ -6,6 +6,7 @@
 #include "export/json_set.h"
 #include "export/json_values.h"
 #include "play/reference.h"
+#include "play/tech.h"
 #include "staging/cue.h"
 
 enum { FORMAT = 1 };
@@ -47,7 +48,7 @@ static json_t *scene_of(const struct staging *staging, int index)
     return object;
 }
 
-static json_t *front_of(const struct staging *staging, int who)
+static json_t *front_of(const struct staging *staging, const struct line_up *line_up)
 {
     const struct play *play = staging->play;
     const int chosen = staging->options.performance;
@@ -59,10 +60,11 @@ static json_t *front_of(const struct staging *staging, int who)
     for (int i = 0; i < play->scenes.count; i++)
         json_array_append_new(scenes, scene_of(staging, i));
     return json_pack(
-        "{si so so so so so so}", "format", FORMAT, "title", string_or_null(play->title),
+        "{si so so so so so so so}", "format", FORMAT, "title", string_or_null(play->title),
         "performance",
         string_or_null(chosen == AS_WRITTEN ? NULL : play->performances.items[chosen].id),
-        "character", who == NONE ? json_null() : id_of(play, who), "characters",
+        "character", line_up->roles.count == 1 ? id_of(play, line_up->roles.items[0]) : json_null(),
+        "actor", string_or_null(line_up->is_actor ? line_up->name : NULL), "characters",
         characters_of(play), "performances", performances, "scenes", scenes);
 }
 
@@ -134,7 +136,21 @@ static void add_reference(json_t *object, const struct play *play, int beat)
     arena_free(&arena);
 }
 
-static json_t *beat_of(const struct staging *staging, int index, const struct stage *stage, int who)
+static void add_tech(json_t *object, const struct staging *staging, int beat)
+{
+    const struct play *play = staging->play;
+    struct buffer label = {0};
+
+    json_object_set_new(object, "cut", json_boolean(staging->beats[beat].is_cut));
+    if (!beat_is_cue(play, beat))
+        return;
+    cue_label_describe(&label, cue_label_at(play, beat));
+    json_object_set_new(object, "cue", string_or_null(label.data));
+    buffer_free(&label);
+}
+
+static json_t *beat_of(const struct staging *staging, int index, const struct stage *stage,
+                       const struct line_up *line_up)
 {
     const struct play *play = staging->play;
     const struct beat *beat = &play->beats.items[index];
@@ -142,7 +158,7 @@ static json_t *beat_of(const struct staging *staging, int index, const struct st
     json_t *on_stage = json_object();
 
     FOR_MOVEMENTS (each, staging, index, index)
-        if (who == NONE || each->who == who)
+        if (line_up_takes_in(line_up, each->who))
             json_array_append_new(moves, move_of(play, each));
     for (int i = 0; i < stage->count; i++) {
         json_t *id = id_of(play, stage->figures[i].who);
@@ -157,6 +173,7 @@ static json_t *beat_of(const struct staging *staging, int index, const struct st
         "moves", moves, "on_stage", on_stage, "doubtful", doubtful_of(staging, index));
     json_add_beat_set(object, staging, index, stage);
     add_reference(object, play, index);
+    add_tech(object, staging, index);
     return object;
 }
 
@@ -175,14 +192,14 @@ bool json_export(FILE *out, const struct handout *handout, struct error *error)
 
     (void)error;
     fputc('{', out);
-    dump(out, front_of(staging, handout->who), JSON_EMBED);
+    dump(out, front_of(staging, &handout->line_up), JSON_EMBED);
     fputs(", \"beats\": [", out);
     for (int i = 0; i < staging->play->beats.count && !ferror(out); i++) {
         staging_step(staging, i, &stage);
         if (!handout->is_wanted[i])
             continue;
         fputs(separator, out);
-        dump(out, beat_of(staging, i, &stage, handout->who), 0);
+        dump(out, beat_of(staging, i, &stage, &handout->line_up), 0);
         separator = ",\n";
     }
     fputs("\n]}\n", out);

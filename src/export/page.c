@@ -6,6 +6,7 @@
 #include <unictype.h>
 
 #include "base/text.h"
+#include "export/hypertext.h"
 #include "staging/cue.h"
 #include "staging/presence.h"
 
@@ -70,36 +71,12 @@ struct page page_new(FILE *out, const struct handout *handout)
     return page;
 }
 
-static void print_escaped(FILE *out, const char *text)
-{
-    static const char special[] = "&<>\"'";
-    static const char *const escapes[] = {"&amp;", "&lt;", "&gt;", "&quot;", "&#39;"};
-    struct buffer safe = {0};
-
-    text_add_safe(&safe, text);
-    for (const char *c = buffer_string(&safe); *c;) {
-        c += fwrite(c, 1, strcspn(c, special), out);
-        if (ferror(out))
-            break;
-        if (*c)
-            fputs(escapes[strchr(special, *c++) - special], out);
-    }
-    buffer_free(&safe);
-}
-
 void page_print(const struct page *page, const char *format, ...)
 {
     va_list values;
 
     va_start(values, format);
-    for (; *format; format++) {
-        if (*format != '%' || *++format == '%')
-            fputc(*format, page->out);
-        else if (*format == 'd')
-            fprintf(page->out, "%d", va_arg(values, int));
-        else
-            print_escaped(page->out, va_arg(values, const char *));
-    }
+    hypertext_vprint(page->out, format, values);
     va_end(values);
 }
 
@@ -117,7 +94,7 @@ bool page_has_beat(const struct page *page, int beat)
     const struct movement *last = NULL;
 
     FOR_MOVEMENTS (each, handout->staging, beat, beat)
-        if (each->who == handout->who)
+        if (line_up_names(&handout->line_up, each->who))
             last = each;
     /* Being swept off as a scene begins is no part in it. */
     return handout->is_wanted[beat] && !(last && movement_is_swept_off(last));

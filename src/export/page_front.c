@@ -30,8 +30,8 @@ static void print_title(const struct page *page)
     const struct staging_options options = page->handout->staging->options;
 
     page_print(page, "<header><p class='kicker'>Prompt book");
-    if (page->handout->who != NONE)
-        page_print(page, " for <b>%s</b>", play->cast.items[page->handout->who].name);
+    if (page->handout->line_up.roles.count)
+        page_print(page, " for <b>%s</b>", page->handout->line_up.name);
     page_print(page, "</p><h1 dir='auto'>%s</h1>", play->title);
     if (play->author)
         page_print(page, "<p class='author' dir='auto'>%s</p>", play->author);
@@ -110,7 +110,8 @@ static void print_presence(struct page *page)
     print_chart_heading(page, scale);
     for (int i = 0; i < company.count; i++, chart += CHART_COLUMNS) {
         const int who = company.items[i];
-        page_print(page, "\n<tr%s><th>", who == page->handout->who ? " class=mine" : "");
+        page_print(page, "\n<tr%s><th>",
+                   line_up_names(&page->handout->line_up, who) ? " class=mine" : "");
         page_print_token(page, who);
         page_print(page, "<bdi>%s</bdi>", page->play->cast.items[who].name);
         print_actors(page, who);

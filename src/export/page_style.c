@@ -1,5 +1,5 @@
 /* The prompt book's style sheet. */
-#include "base/text.h"
+#include "export/hypertext.h"
 #include "export/page.h"
 
 /* Each is dark enough to carry white initials, and to be read as text on white. */
@@ -138,15 +138,6 @@ static const char *const rules[] = {
     "  .scene h2 { margin-top: 1.4rem } }",
 };
 
-/* By number, every character is safe both in a CSS string and in a <style>. */
-static void print_margin(const struct page *page, const char *box, const char *text)
-{
-    fprintf(page->out, "@page { @%s { font: italic 8.5pt serif; color: #555; content: '", box);
-    while (*text)
-        fprintf(page->out, "\\%X ", (unsigned)text_next(&text));
-    fprintf(page->out, "' } }\n@page :first { @%s { content: none } }\n", box);
-}
-
 void page_print_style(const struct page *page)
 {
     fputs("<style>\n", page->out);
@@ -154,8 +145,9 @@ void page_print_style(const struct page *page)
         fprintf(page->out, ".c%d { --c: %s; color: var(--c) }\n", i, colours[i]);
     for (int i = 0; i < LENGTH(rules); i++)
         fprintf(page->out, "%s\n", rules[i]);
-    print_margin(page, "top-left", page->play->title);
-    print_margin(page, "top-right",
-                 play_performance_label(page->play, page->handout->staging->options.performance));
+    hypertext_print_margin(page->out, "top-left", page->play->title);
+    hypertext_print_margin(
+        page->out, "top-right",
+        play_performance_label(page->play, page->handout->staging->options.performance));
     fputs("</style>\n", page->out);
 }

@@ -54,6 +54,11 @@ struct cue_label cue_label_of(const struct direction *cue)
     return (struct cue_label){{type, strlen(type)}, n ? n : ""};
 }
 
+struct cue_label cue_label_at(const struct play *play, int beat)
+{
+    return cue_label_of(&play->directions.items[play->beats.items[beat].first_direction]);
+}
+
 void cue_label_describe(struct buffer *out, struct cue_label label)
 {
     buffer_printf(out, "%.*s%s%s", (int)label.department.length, label.department.start,

@@ -28,6 +28,8 @@ struct cue_label {
 
 /* Where @n names no department, the type of the cue does. */
 struct cue_label cue_label_of(const struct direction *cue);
+/* Of a beat that is a cue. */
+struct cue_label cue_label_at(const struct play *play, int beat);
 void cue_label_describe(struct buffer *out, struct cue_label label);
 /* TEI's @type for a department, as stage managers abbreviate them: "light" for LX. */
 const char *cue_type_of(const char *department);

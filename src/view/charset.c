@@ -114,3 +114,16 @@ void charset_add_text(struct charset charset, const struct grid *grid, struct bu
         buffer_add_char(out, '\n');
     }
 }
+
+void charset_add_string(struct charset charset, const char *text, struct buffer *out)
+{
+    while (*text) {
+        struct cell cells[2] = {{.chars = {text_next(&text)}}};
+        if (charset.legacy && !text_char_width(cells[0].chars[0]))
+            continue;
+        if (charset.ascii_drawing)
+            fit_cell(charset, cells);
+        add_cell(charset, &cells[0], out);
+        add_cell(charset, &cells[1], out);
+    }
+}

@@ -15,5 +15,7 @@ struct charset charset_choose(bool wants_ascii, bool is_terminal);
 void charset_apply(struct charset charset, struct grid *grid);
 /* Adds the grid as lines without trailing spaces: in UTF-8, or a legacy locale's encoding. */
 void charset_add_text(struct charset charset, const struct grid *grid, struct buffer *out);
+/* The same for a string. */
+void charset_add_string(struct charset charset, const char *text, struct buffer *out);
 
 #endif
