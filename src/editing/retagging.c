@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "editing/content.h"
 #include "editing/declare.h"
 #include "editing/markup.h"
 #include "editing/outline.h"
@@ -304,6 +305,17 @@ static void make_speech(const struct target *target, struct moment at, struct re
         replace(target, as_spoken(target, splitting_content(edit, target->node)));
 }
 
+/* A heading may have an epigraph after it, and "End of Act 1" may stand after the act's scenes. */
+static bool may_be_content(const struct target *target)
+{
+    const struct span span = target->node->element.span;
+
+    if (!node_is(target->node, "head trailer") || parent_of(target)->tag != TAG_DIVISION)
+        return true;
+    return content_takes_direction(target->lineage.nodes[0],
+                                   target->node->tag == TAG_HEAD ? span.end : span.start);
+}
+
 static bool may_retag(struct target *target, struct moment at, enum retag kind)
 {
     static const enum beat_kind kinds[] = {BEAT_DIRECTION, BEAT_HEADING, BEAT_HEADING, BEAT_TEXT,
@@ -324,6 +336,8 @@ static bool may_retag(struct target *target, struct moment at, enum retag kind)
                          "this belongs to a performance, and not to the script");
     if (kinds[kind] == target->beat->kind && kind != RETAG_SPEECH)
         return error_set(edit->error, NULL, 0, "this paragraph is %s already", names[kind]);
+    if (kinds[kind] != BEAT_HEADING && !may_be_content(target))
+        return error_set(edit->error, NULL, 0, "TEI allows no such thing at this edge of a scene");
     return markup_may_change(edit, target->node->element.span);
 }
 

@@ -86,6 +86,15 @@ static const char *unmarked_utf16(struct slice bytes)
     return NULL;
 }
 
+/* Japanese mail is in seven bits, and would pass for UTF-8. */
+static bool shifts_to_japanese(struct slice bytes)
+{
+    const struct slice sample = at_most(bytes, SAMPLE);
+    const char *escape = sample.length > 2 ? memchr(sample.start, '\x1B', sample.length - 2) : NULL;
+
+    return escape && escape[1] == '$' && escape[2] == 'B';
+}
+
 static bool is_binary(struct slice bytes)
 {
     const struct slice sample = at_most(bytes, SAMPLE);
@@ -208,14 +217,26 @@ static const char *guessed_encoding(struct arena *arena, struct slice bytes)
     return candidates[best];
 }
 
-static void end_lines_alike(struct buffer *text)
+/* Text that was saved from a terminal has "ESC [ 1 m" for bold. Returns its length, or 0. */
+static size_t colour_code_length(const char *text)
+{
+    if (text[0] != '\x1B' || text[1] != '[')
+        return 0;
+    const size_t end = 2 + strspn(text + 2, "0123456789;");
+    return text[end] == 'm' ? end + 1 : 0;
+}
+
+/* Each line is ended by a newline alone, and colour codes go. */
+static void tidy(struct buffer *text)
 {
     char *data = text->data;
     size_t length = 0;
 
     for (size_t i = 0; i < text->length; i++) {
         const bool is_doubled = data[i] == '\r' && data[i + 1] == '\r' && data[i + 2] == '\n';
-        if (data[i] == '\r' && data[i + 1] != '\n' && !is_doubled)
+        if (colour_code_length(data + i))
+            i += colour_code_length(data + i) - 1;
+        else if (data[i] == '\r' && data[i + 1] != '\n' && !is_doubled)
             data[length++] = '\n';
         else if (data[i] && data[i] != '\r')
             data[length++] = data[i];
@@ -236,6 +257,8 @@ bool decode_text(struct arena *arena, struct slice bytes, struct buffer *text, c
         }
     }
     encoding = encoding ? encoding : unmarked_utf16(bytes);
+    if (!encoding && shifts_to_japanese(bytes))
+        encoding = "ISO-2022-JP";
     if (encoding && !text_equal(encoding, "UTF-8")) {
         convert(bytes, encoding, text);
     } else if (!u8_check((const uint8_t *)bytes.start, bytes.length)) {
@@ -251,6 +274,6 @@ bool decode_text(struct arena *arena, struct slice bytes, struct buffer *text, c
     }
     if (is_binary(slice_of_buffer(text)))
         return false;
-    end_lines_alike(text);
+    tidy(text);
     return true;
 }

@@ -45,20 +45,32 @@ static const char *unquoted(struct arena *arena, struct slice value)
     return typist_clean(arena, value);
 }
 
-/* Steps over the YAML that may stand first. Returns how many lines it has. */
+static bool is_fence(struct slice line)
+{
+    line = line_trimmed(line);
+    return line.length == 3 && (line_run(line, '-') == 3 || line_run(line, '.') == 3);
+}
+
+static bool has_front_matter(const char *text)
+{
+    struct slice line;
+
+    if (!line_next(&text, &line) || !is_fence(line) || *text < 'a')
+        return false;
+    while (line_next(&text, &line))
+        if (is_fence(line))
+            return true;
+    return false;
+}
+
+/* Steps over the YAML that stands first. Returns how many lines it has. */
 static int read_front_matter(struct manuscript *manuscript, const char **text)
 {
-    const char *cursor = *text;
     struct slice line;
     struct slice value;
-
-    if (!text_starts_with(cursor, "---\n") || !line_next(&cursor, &line) || *cursor < 'a' ||
-        !(strstr(cursor, "\n---\n") || strstr(cursor, "\n...\n")))
-        return 0;
     int count = 2;
-    for (; line_next(&cursor, &line) && !text_starts_with(line.start, "---\n") &&
-           !text_starts_with(line.start, "...\n");
-         count++) {
+
+    for (line_next(text, &line); line_next(text, &line) && !is_fence(line); count++) {
         if (line_has_key(line, "title", &value))
             manuscript->title = unquoted(&manuscript->arena, value);
         else if (line_has_key(line, "author", &value))
@@ -66,7 +78,6 @@ static int read_front_matter(struct manuscript *manuscript, const char **text)
         else if (line_has_key(line, "lang", &value))
             manuscript->language = unquoted(&manuscript->arena, value);
     }
-    *text = cursor;
     return count;
 }
 
@@ -197,7 +208,7 @@ static void read_line(struct markdown *markdown, struct slice line, int number)
 void markdown_read(struct typist *typist, const char *text)
 {
     struct markdown markdown = {.typist = typist};
-    int number = read_front_matter(typist->manuscript, &text);
+    int number = has_front_matter(text) ? read_front_matter(typist->manuscript, &text) : 0;
 
     for (struct slice line; line_next(&text, &line);)
         read_line(&markdown, line, ++number);

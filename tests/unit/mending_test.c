@@ -116,6 +116,21 @@ TEST(a_heading_that_is_none_no_longer_starts_a_scene)
     assert_contains(body(), "</sp><stage>Scene of havoc.</stage><sp");
 }
 
+TEST(what_follows_the_scenes_of_an_act_cannot_be_a_direction)
+{
+    open_at("<div type='act'><div type='scene'><sp who='#ada'><p>Well.</p></sp></div>"
+            "<trailer>End of the act</trailer></div>",
+            "/End of\n:mark direction\n");
+    assert_contains(message(), "TEI allows no such thing");
+}
+
+TEST(a_numbered_division_is_divided_into_numbered_ones)
+{
+    open_at("<div1 type='act'><sp who='#ada'><p>Well.</p><p>Later</p></sp></div1>",
+            "/Later\n:mark heading\n");
+    assert_contains(body(), "</div2><div2 type=\"scene\"><head>Later</head>");
+}
+
 TEST(each_mend_is_one_undo)
 {
     const char *const mends[] = {":join Ada = Dora\n", ":rename Ada = Ida\n", ":mark act\n",
@@ -147,6 +162,8 @@ int main(void)
         RUN_VIEWER(a_slip_of_the_hand_makes_no_character),
         RUN_VIEWER(a_new_heading_starts_a_scene),
         RUN_VIEWER(a_heading_that_is_none_no_longer_starts_a_scene),
+        RUN_VIEWER(what_follows_the_scenes_of_an_act_cannot_be_a_direction),
+        RUN_VIEWER(a_numbered_division_is_divided_into_numbered_ones),
         RUN_VIEWER(each_mend_is_one_undo),
     };
 

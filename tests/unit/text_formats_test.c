@@ -48,6 +48,16 @@ TEST(controls_and_soft_hyphens_are_dropped)
                         "tomorrow[2J then");
 }
 
+TEST(a_terminals_colour_codes_are_dropped)
+{
+    assert_string_equal(read_as("a.txt", "\x1B[1;32mADA\x1B[0m. Well."), "ADA. Well.");
+}
+
+TEST(japanese_in_seven_bits_is_decoded)
+{
+    assert_string_equal(read_as("a.txt", "\x1B$B2V;R\x1B(B"), "花子");
+}
+
 TEST(gutenbergs_header_and_licence_are_set_aside)
 {
     assert_string_equal(read_as("a.txt",
@@ -77,7 +87,7 @@ TEST(a_speech_runs_on_over_more_and_continued)
 
 TEST(markdown_gives_headings_emphasis_and_tables)
 {
-    assert_string_equal(read_as("a.md", "---\ntitle: \"The Lamp\"\n---\n# Act One\n\n"
+    assert_string_equal(read_as("a.md", "--- \ntitle: \"The Lamp\" \n--- \n# Act One\n\n"
                                         "**Ada:** *softly* See [this](a/b).<!-- cut? -->\n\n"
                                         "| Ben | No. |\n|---|---|\n\nScene Two\n---\n> Rain."),
                         "h1:Act One\n*Ada:* /softly/ See this.\nr1c1:Ben\nr1c2:No.\n"
@@ -178,6 +188,8 @@ int main(void)
         RUN(unicode_is_known_with_or_without_its_mark),
         RUN(a_code_page_is_guessed_and_the_guess_is_named),
         RUN(controls_and_soft_hyphens_are_dropped),
+        RUN(a_terminals_colour_codes_are_dropped),
+        RUN(japanese_in_seven_bits_is_decoded),
         RUN(gutenbergs_header_and_licence_are_set_aside),
         RUN(so_is_its_older_small_print),
         RUN(a_speech_runs_on_over_more_and_continued),
