@@ -6,60 +6,18 @@
 
 #include "base/file.h"
 #include "base/replace.h"
-
-enum { MOST_CHARACTERS_SHOWN = 12 };
-
-static bool is_namesake(struct arena *arena, const struct character *character, const char *key)
-{
-    return text_equal(text_key(arena, character->name), key);
-}
-
-static bool is_near(struct arena *arena, const struct character *character, const char *key)
-{
-    enum { LETTERS_IN_COMMON = 3 };
-    const char *name = text_key(arena, character->name);
-
-    return strstr(name, key) || strstr(text_key(arena, character->id), key) ||
-           strncmp(name, key, LETTERS_IN_COMMON) == 0;
-}
-
-/* Adds "id (Name)" for each who fits the key, and returns their number. */
-static int list_characters(struct buffer *out, const struct play *play, const char *name,
-                           bool (*fits)(struct arena *, const struct character *, const char *))
-{
-    struct arena arena = {0};
-    const char *key = text_key(&arena, name);
-    int count = 0;
-
-    buffer_clear(out);
-    for (const struct character *each = play->cast.items;
-         each < play->cast.items + play->cast.count; each++)
-        if (fits(&arena, each, key) && count++ < MOST_CHARACTERS_SHOWN)
-            buffer_printf(out, "%s%s (%s)", count > 1 ? ", " : "", each->id, each->name);
-    if (count > MOST_CHARACTERS_SHOWN)
-        buffer_printf(out, " and %d more, whom --format json lists", count - MOST_CHARACTERS_SHOWN);
-    arena_free(&arena);
-    return count;
-}
+#include "play/naming.h"
 
 static bool choose_character(const struct play *play, const char *name, int *who,
                              struct error *error)
 {
-    const char *path = play->sources.items[0].path;
-    struct buffer list = {0};
+    struct error refusal = {0};
 
-    *who = name ? play_find_character(play, name) : NONE;
-    if (!name || map_get(&play->cast_by_id, text_without_hash(name)) != NONE)
-        return true;
-    if (*who != NONE && list_characters(&list, play, name, is_namesake) > 1)
-        error_set(error, path, 0, "several are called \"%s\"; give one's id: %s", name, list.data);
-    else if (*who == NONE && (list_characters(&list, play, name, is_near) ||
-                              list_characters(&list, play, "", is_near)))
-        error_set(error, path, 0, "there is no character \"%s\"; choose from: %s", name, list.data);
-    else if (*who == NONE)
-        error_set(error, path, 0, "this play has no characters");
-    buffer_free(&list);
-    return !error_is_set(error);
+    *who = naming_choose(play, name, &refusal);
+    if (*who == NONE)
+        error_set(error, play->sources.items[0].path, 0, "%s", buffer_string(&refusal.message));
+    error_free(&refusal);
+    return *who != NONE;
 }
 
 static void add_actors(struct error *error, const char *lead, const struct troupe *troupe,
@@ -84,8 +42,9 @@ bool choose_line_up(struct arena *arena, const struct options *options,
     const struct troupe troupe = troupe_of(arena, play, staging->options.performance);
     const struct indexes actors = troupe_find(arena, &troupe, name);
     const struct actor *actor = actors.count == 1 ? &troupe.actors.items[actors.items[0]] : NULL;
-    const bool is_actors_name = actor && play_find_character(play, name) == NONE &&
-                                text_equal(text_key(arena, actor->name), text_key(arena, name));
+    const bool is_whole = actor && text_equal(text_key(arena, actor->name), text_key(arena, name));
+    const bool is_actors_name =
+        actor && naming_of(arena, play, name).fit < (is_whole ? FIT_OTHER_NAME : FIT_OTHER_WORDS);
     int *who = ARENA_NEW(arena, int, 1);
 
     if (!is_actors_name && choose_character(play, name, who, error)) {

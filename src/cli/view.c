@@ -4,6 +4,7 @@
 #include "base/file.h"
 #include "cli/commands.h"
 #include "editing/opening.h"
+#include "play/reference.h"
 #include "teaching/working_copy.h"
 #include "ui/bookmark.h"
 #include "ui/loop.h"
@@ -68,6 +69,43 @@ static bool take_terminal(struct buffer *notice, struct error *error)
     return false;
 }
 
+/* A lesson is taken up again from its start. What the options ask for comes first. */
+static void resume(struct view *view, const struct options *options)
+{
+    const int opening = view->beat;
+    struct arena arena = {0};
+    struct bookmark bookmark;
+
+    if (options->demo || (options->tutorial && options->at) ||
+        !bookmark_read(view->book, &bookmark))
+        return;
+    const int scene = view->play->beats.items[bookmark.at.beat].scene;
+    if (!options->at)
+        view_go_to(view, bookmark.at);
+    if (!options->performance && !options->as_written)
+        view_choose_performance(view, bookmark.performance);
+    if (options->tutorial)
+        view_go(view, view_opening(view, scene));
+    if (view->message.text.length || options->at)
+        return;
+    if (options->tutorial && scene)
+        view_say(view, COLOUR_PLAIN, "You left off at this lesson. g goes back to the first.");
+    else if (!options->tutorial && view->beat != opening)
+        view_say(view, COLOUR_PLAIN, "You left off at %s. g goes to the start.",
+                 reference_with_page(&arena, view->play, view_moment(view)));
+    arena_free(&arena);
+}
+
+/* Returns whether the user has asked for another play. */
+static bool sit(struct session *session, const struct options *options, struct keyboard *keyboard)
+{
+    const bool goes_on = loop_view(session, keyboard, charset_choose(options->ascii, true));
+
+    if (!options->demo)
+        bookmark_write(&session->view);
+    return goes_on;
+}
+
 static enum status view_many(const struct shelf *shelf, const struct options *options,
                              struct error *error)
 {
@@ -82,7 +120,8 @@ static enum status view_many(const struct shelf *shelf, const struct options *op
          goes_on && (entry = pick_play(&picker, &keyboard, charset));) {
         struct session session = {.has_other_plays = true};
         if (open_session(&session, options, open_entry(shelf, options, entry, error), error)) {
-            goes_on = loop_view(&session, &keyboard, charset);
+            resume(&session.view, options);
+            goes_on = sit(&session, options, &keyboard);
             session_free(&session);
         } else {
             buffer_printf(&picker.trouble, "%s: %s", buffer_string(&error->place),
@@ -95,21 +134,6 @@ static enum status view_many(const struct shelf *shelf, const struct options *op
     if (has_terminal)
         give_terminal_back();
     return has_terminal ? STATUS_FINE : STATUS_FAILED;
-}
-
-/* A lesson is taken up again from its start. What the options ask for comes first. */
-static void resume_lesson(struct view *view, const struct options *options)
-{
-    struct bookmark bookmark;
-
-    if (options->at || !bookmark_read(view->book, &bookmark))
-        return;
-    const int scene = view->play->beats.items[bookmark.at.beat].scene;
-    if (!options->performance && !options->as_written)
-        view_choose_performance(view, bookmark.performance);
-    view_go(view, view_opening(view, scene));
-    if (scene && !view->message.text.length)
-        view_say(view, COLOUR_PLAIN, "You left off at this lesson. g goes back to the first.");
 }
 
 static void add_warning(struct view *view, const char *warning)
@@ -127,15 +151,12 @@ static enum status view_one(struct book *book, const struct options *options, st
 
     if (!open_session(&session, options, book, error))
         return STATUS_FAILED;
-    if (options->tutorial)
-        resume_lesson(&session.view, options);
+    resume(&session.view, options);
     const bool has_terminal = take_terminal(&notice, error);
     if (notice.length)
         add_warning(&session.view, notice.data);
     if (has_terminal)
-        loop_view(&session, &keyboard, charset_choose(options->ascii, true));
-    if (has_terminal && options->tutorial)
-        bookmark_write(&session.view);
+        sit(&session, options, &keyboard);
     keyboard_free(&keyboard);
     buffer_free(&notice);
     session_free(&session);

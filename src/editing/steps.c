@@ -1,5 +1,6 @@
 #include "editing/steps.h"
 
+#include "play/naming.h"
 #include "staging/cue.h"
 
 struct step step_of_movement(const struct play *play, const struct movement *movement)
@@ -81,8 +82,9 @@ bool step_parse(struct edit *edit, const char *where, enum area from, struct ste
     if (landmark) {
         const struct place place = {landmark->area, landmark};
         step->route = (struct route){arena_copy(&edit->arena, &place, sizeof(place)), 1};
-    } else if (step->type != MOVE_EXIT) {
-        step->toward = play_find_character(edit->play, where);
+    } else if (step->type != MOVE_EXIT &&
+               naming_of(&edit->arena, edit->play, where).fit >= FIT_OTHER_WORDS) {
+        step->toward = naming_choose(edit->play, where, edit->error);
     }
     if (landmark || step->toward != NONE)
         error_free(edit->error);

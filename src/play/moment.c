@@ -146,24 +146,54 @@ static int marks_in(const struct play *play, int beat)
     return beat_is_loose(play, beat) ? 0 : max_int(marks_before(text, strlen(text)), 1);
 }
 
+int moment_count(const struct play *play, int first_beat, struct moment moment)
+{
+    int marks =
+        marks_before(play->beats.items[moment.beat].text, (size_t)word_at(play, moment).offset);
+
+    for (int i = first_beat; i < moment.beat; i++)
+        marks += marks_in(play, i);
+    return marks;
+}
+
+struct moment moment_counted(const struct play *play, int first_beat, int marks)
+{
+    struct moment found = {first_beat, 0};
+
+    for (; found.beat < play->beats.count && marks >= marks_in(play, found.beat); found.beat++)
+        marks -= marks_in(play, found.beat);
+    if (found.beat == play->beats.count)
+        return found;
+    for (const char *text = play->beats.items[found.beat].text;
+         marks || !is_mark(text[found.offset]); found.offset++)
+        marks -= is_mark(text[found.offset]);
+    return word_at(play, found);
+}
+
 struct moment moment_after_edit(const struct play *from, struct moment moment,
                                 const struct play *to)
 {
-    int marks =
-        marks_before(from->beats.items[moment.beat].text, (size_t)word_at(from, moment).offset);
-    struct moment found = {0};
+    const struct moment found = moment_counted(to, 0, moment_count(from, 0, moment));
 
-    for (int i = 0; i < moment.beat; i++)
-        marks += marks_in(from, i);
-    for (int count; found.beat < to->beats.count && marks >= (count = marks_in(to, found.beat));
-         found.beat++)
-        marks -= count;
     if (found.beat == to->beats.count || beat_is_loose(from, moment.beat))
         return (struct moment){max_int(found.beat - 1, 0), 0};
-    for (const char *text = to->beats.items[found.beat].text; marks || !is_mark(text[found.offset]);
-         found.offset++)
-        marks -= is_mark(text[found.offset]);
-    return word_at(to, found);
+    return found;
+}
+
+int beat_resumed_by(const struct play *play, int beat)
+{
+    const struct beat *beats = play->beats.items;
+    int before = beat - 1;
+
+    if (!beats[beat].line_count || !play->lines.items[beats[beat].first_line].resumes)
+        return NONE;
+    while (before >= 0 && beat_is_loose(play, before))
+        before--;
+    const bool goes_on = before >= 0 && before < beat - 1 && beats[before].line_count &&
+                         beats[before].kind == beats[beat].kind &&
+                         beats[before].speech == beats[beat].speech &&
+                         !text_ends_with(beats[before].text, "\n");
+    return goes_on ? before : NONE;
 }
 
 static int same_place_in_scene(const struct play *from, int beat, const struct play *to)

@@ -31,6 +31,14 @@ struct slot moment_slot(const struct play *play, struct moment moment);
 /* The first slot after the words of a speech's beat. */
 struct slot moment_slot_after(const struct play *play, int beat);
 
+/* The beat whose last line this one goes on with, past nothing but loose beats; or NONE. */
+int beat_resumed_by(const struct play *play, int beat);
+
+/* How far a moment is from the start of an earlier beat, in a measure that loose beats leave alone.
+ */
+int moment_count(const struct play *play, int first_beat, struct moment moment);
+/* The way back. Beyond the end of the play, it gives the beat after the last. */
+struct moment moment_counted(const struct play *play, int first_beat, int marks);
 /* The same moment in a play that differs only in loose beats. */
 struct moment moment_after_edit(const struct play *from, struct moment moment,
                                 const struct play *to);

@@ -120,6 +120,7 @@ struct line {
     int text_start;
     uint32_t offset; /* in the beat's source, where markup that precedes the line can go */
     bool is_verse;
+    bool resumes; /* it is such a part */
 };
 
 enum beat_kind { BEAT_DIRECTION, BEAT_SPEECH, BEAT_MOVE, BEAT_HEADING, BEAT_TEXT };
@@ -203,6 +204,7 @@ struct play {
     ARRAY(struct word_run) runs;
     ARRAY(struct numbered_line) numbered_lines;
     ARRAY(struct printed_page) pages;
+    ARRAY(struct remark) remarks;
     ARRAY(struct direction) directions;
     ARRAY(struct move) moves;
     ARRAY(struct anchor) anchors;

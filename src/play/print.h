@@ -24,6 +24,21 @@ struct printed_page {
     const char *label; /* NULL for a page without one */
 };
 
+enum remark_kind {
+    REMARK_NOTE,
+    REMARK_VARIANT,
+    REMARK_DELETION, /* its words are not in the beat's text */
+    REMARK_DELETED_FROM,
+    REMARK_DELETED_TO,
+};
+
+/* What an editor says of the words before it. */
+struct remark {
+    struct moment at; /* which may be anywhere in the text, or at its end */
+    enum remark_kind kind;
+    const char *text;
+};
+
 /* Words that stand together in the file, with no tag among them. */
 struct word_run {
     struct moment at; /* which may be at the space before them */

@@ -72,6 +72,24 @@ const char *reference_with_page(struct arena *arena, const struct play *play, st
     return page ? arena_printf(arena, "%s, page %s", line, page) : line;
 }
 
+static bool repeats_number(const struct play *play, int index)
+{
+    const struct numbered_line *line = &play->numbered_lines.items[index];
+
+    return index && line->number == line[-1].number &&
+           scene_of(play, line) == scene_of(play, line - 1);
+}
+
+/* Where the edition skips a fifth number, the next stands in for it. */
+bool reference_is_shown(const struct play *play, int line)
+{
+    enum { EVERY = 5 };
+    const struct numbered_line *own = &play->numbered_lines.items[line];
+    const struct numbered_line *last = line_in(play, scene_of(play, own), line - 1);
+
+    return last ? own->number / EVERY != last->number / EVERY : own->number >= EVERY;
+}
+
 int reference_count_lines(const struct play *play, int first_beat, int last_beat)
 {
     const struct numbered_line *lines = play->numbered_lines.items;
@@ -79,8 +97,7 @@ int reference_count_lines(const struct play *play, int first_beat, int last_beat
     int count = 0;
 
     for (int i = first; i < play->numbered_lines.count && lines[i].at.beat <= last_beat; i++)
-        count += i == first || lines[i].number != lines[i - 1].number ||
-                 scene_of(play, &lines[i]) != scene_of(play, &lines[i - 1]);
+        count += i == first || !repeats_number(play, i);
     return count;
 }
 

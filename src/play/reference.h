@@ -15,6 +15,8 @@ const char *reference_text(struct arena *arena, const struct play *play, struct 
 const char *reference_page(const struct play *play, struct moment moment);
 /* "1.5.120, page 34", or the reference alone. */
 const char *reference_with_page(struct arena *arena, const struct play *play, struct moment moment);
+/* Whether a margin shows the number of this one of the play's lines: every fifth does. */
+bool reference_is_shown(const struct play *play, int line);
 /* The lines that start in these beats. A shared verse line counts once. */
 int reference_count_lines(const struct play *play, int first_beat, int last_beat);
 

@@ -72,7 +72,7 @@ static void start_line(struct body *body, struct span at)
 
     if (is_first && !opens_speech && body->kind != BEAT_HEADING)
         body->span = at;
-    const struct line line = {prose_offset(&body->prose), at.start, body->in_verse};
+    const struct line line = {prose_offset(&body->prose), at.start, body->in_verse, false};
     if (play->lines.count > body->first_line &&
         play->lines.items[play->lines.count - 1].text_start >= (int)body->prose.text.length)
         play->lines.count--;
@@ -84,6 +84,7 @@ static void resume_after(struct body *body, const struct node *node)
 {
     body->span = end_of(body, node);
     start_line(body, body->span);
+    body->play->lines.items[body->play->lines.count - 1].resumes = true;
 }
 
 static void read_line(struct body *body, const struct node *node)

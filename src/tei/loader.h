@@ -76,6 +76,10 @@ struct loader {
     ARRAY(struct line_sign) line_signs;
     struct nodes page_breaks;
     int pages_turned;
+    struct nodes notes; /* every <note>; NULL once it is placed by its id or target */
+    struct map notes_by_id;
+    struct map notes_by_target;
+    const char *deleted_to; /* the id at which the open <delSpan> ends */
 };
 
 /* Steps through the pointers of an attribute, giving the id that each names. */
@@ -161,6 +165,11 @@ struct settler {
 /* Moves a point on past white space and the end of its beat; false at the end of the play. */
 bool signs_settle(struct settler *settler, struct moment *at);
 void signs_place_pages(struct loader *loader);
+
+/* remarks.c: before the body is read, at each of its elements, and after it. */
+void remarks_index(struct loader *loader);
+void remarks_note(struct loader *loader, const struct node *node, struct moment at);
+void remarks_place(struct loader *loader);
 
 /* numbering.c: once the beats have their scenes. */
 void numbering_make(struct loader *loader);

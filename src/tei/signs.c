@@ -71,6 +71,7 @@ void signs_watch(void *data, const struct node *node, enum prose_event event, in
     if (event != PROSE_ELEMENT)
         return;
     turn_pages(loader, node, at);
+    remarks_note(loader, node, at);
     if (starts_line(node))
         ARRAY_ADD(&loader->scratch, &loader->line_signs, (struct line_sign){at, node});
 }

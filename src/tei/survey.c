@@ -74,6 +74,10 @@ static void note_node(struct loader *loader, struct declaration *here)
         if (!loader->play->setting)
             loader->play->setting = prose_of(&loader->play->arena, node, "head");
         break;
+    case TAG_UNSPOKEN:
+        if (text_equal(node->element.name, "note"))
+            ARRAY_ADD(scratch, &loader->notes, node);
+        break;
     case TAG_BREAK:
         if (text_equal(node->element.name, "pb"))
             ARRAY_ADD(scratch, &loader->page_breaks, node);

@@ -56,6 +56,7 @@ static bool build(struct loader *loader, const struct node *top, const struct no
     performances_declare(loader);
     cast_declare(loader);
     labels_read(loader);
+    remarks_index(loader);
     body_read(loader, tei);
     if (play->cast.count > TEI_CAST_LIMIT)
         return refuse_cast(play, error);
@@ -65,6 +66,7 @@ static bool build(struct loader *loader, const struct node *top, const struct no
     scenes_make(loader);
     numbering_make(loader);
     signs_place_pages(loader);
+    remarks_place(loader);
     return has_drama(play, tei, error);
 }
 

@@ -5,6 +5,7 @@
 #include "ui/mends.h"
 #include "ui/modes.h"
 #include "ui/recording.h"
+#include "ui/seeking.h"
 #include "ui/settling.h"
 #include "ui/typed.h"
 
@@ -40,6 +41,8 @@ const struct user_action actions[] = {
     {.keys = "↓ j", .modes = READING, WITH(browse_text, 1),
      .help = "on through the text, speech by speech", .hint = "↑↓ text", .hinted_modes = WATCH | SETTLE},
     {.keys = "↑ k", .modes = READING, WITH(browse_text, -1), .help = "back through the text"},
+    {.keys = ".", .modes = STAGE, WITH(browse_word, 1), .help = "next word, to record before it"},
+    {.keys = ",", .modes = STAGE, WITH(browse_word, -1), .help = "previous word"},
     {.keys = "PgDn", .modes = STAGE, WITH(browse_page, 1), .help = "a page on"},
     {.keys = "PgUp", .modes = STAGE, WITH(browse_page, -1), .help = "a page back"},
     {.keys = "]", .modes = STAGE | CHART, WITH(browse_scene, 1),
@@ -50,10 +53,15 @@ const struct user_action actions[] = {
     {.keys = "g Home", .modes = ALL, WITH(browse_end, -1), .help = "the start"},
     {.keys = "G End", .modes = ALL, WITH(browse_end, 1), .help = "the end"},
     {.keys = ":", .modes = ALL, DO(browse_type_command),
-     .help = "go to a scene (:2.3) or #id; a command"},
+     .help = "go to :2.3, :2.3.120 or :#id; or a command"},
+    {.keys = ":line N", .modes = TYPED, DO(seek_line), .help = "go to a line of this scene"},
+    {.keys = ":page N", .modes = TYPED, DO(seek_page), .help = "go to a page of the edition"},
     {.keys = "/", .modes = STAGE, DO(browse_search), .help = "search, ignoring case and accents"},
     {.keys = "n", .modes = STAGE & ~SETTLE, WITH(browse_match, 1), .help = "next match"},
     {.keys = "N", .modes = STAGE, WITH(browse_match, -1), .help = "previous match"},
+    {.keys = "a", .modes = STAGE, WITH(seek_remark, 1),
+     .help = "open the editor's next note, variant or deletion"},
+    {.keys = "A", .modes = STAGE, WITH(seek_remark, -1), .help = "the previous one"},
     {.keys = "p", .modes = READING, DO(mode_play),
      .help = "play or pause", .hint = "p play", .hinted_modes = WATCH},
     {.keys = "+ =", .modes = READING, WITH(mode_speed, 1), .help = "faster"},

@@ -1,10 +1,12 @@
 /*
  * A file is the line below, then a name and a value on each line: "scene REF", "beat N" (within
- * the scene), "line N", "performance ID" and "path PATH". A name that is not known is passed over.
+ * the scene), "line N", "count N" (see moment_count), "performance ID" and "path PATH". A name that
+ * is not known is passed over.
  */
 #include "ui/bookmark.h"
 
 #include <inttypes.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -55,6 +57,8 @@ void bookmark_write(const struct view *view)
         add_field(&content, "scene", view_scene(view)->ref);
         buffer_printf(&content, "beat %d\nline %d\n", view->beat - view_scene(view)->first_beat,
                       moment_line(view->play, view_moment(view)));
+        buffer_printf(&content, "count %d\n",
+                      moment_count(view->play, view_scene(view)->first_beat, view_moment(view)));
         if (performance != AS_WRITTEN)
             add_field(&content, "performance", view->play->performances.items[performance].id);
         add_field(&content, "path", name);
@@ -83,6 +87,25 @@ static int number_below(const char *text, int count)
     return number <= 0 || count <= 0 ? 0 : (int)(number < count ? number : count - 1);
 }
 
+/* Moves that were dropped or added since have renumbered the beats, but not changed the count. */
+static struct moment place_in(struct arena *arena, const char *content, const struct play *play,
+                              const struct scene *scene)
+{
+    const int beat =
+        scene->first_beat + number_below(field(arena, content, "beat"), scene->beat_count);
+    const struct moment line = moment_at_line(
+        play, beat,
+        number_below(field(arena, content, "line"), play->beats.items[beat].line_count));
+    const char *counted = field(arena, content, "count");
+    const int count = number_below(counted, INT_MAX);
+    const struct moment word = moment_counted(play, scene->first_beat, count);
+
+    if (!*counted || count == moment_count(play, scene->first_beat, line) ||
+        word.beat >= scene->first_beat + scene->beat_count)
+        return line;
+    return word;
+}
+
 static bool parse(struct arena *arena, const char *content, const struct play *play,
                   struct bookmark *bookmark)
 {
@@ -90,16 +113,13 @@ static bool parse(struct arena *arena, const char *content, const struct play *p
     const char *performance = field(arena, content, "performance");
 
     for (int i = 0; text_starts_with(content, signature) && i < play->scenes.count; i++) {
-        const struct scene *scene = &play->scenes.items[i];
-        if (!text_equal(scene->ref, ref))
+        if (!text_equal(play->scenes.items[i].ref, ref))
             continue;
-        const int beat =
-            scene->first_beat + number_below(field(arena, content, "beat"), scene->beat_count);
-        bookmark->at = moment_at_line(
-            play, beat,
-            number_below(field(arena, content, "line"), play->beats.items[beat].line_count));
+        bookmark->at = place_in(arena, content, play, &play->scenes.items[i]);
         bookmark->performance =
             *performance ? play_find_performance(play, performance) : AS_WRITTEN;
+        if (*performance && bookmark->performance == NONE)
+            bookmark->performance = play_default_performance(play);
         return true;
     }
     return false;

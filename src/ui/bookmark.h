@@ -6,7 +6,7 @@
 
 struct bookmark {
     struct moment at;
-    int performance; /* AS_WRITTEN also when it is gone */
+    int performance; /* the play's default when it is gone */
 };
 
 /* Nothing is lost without one, so a failure is silent. A play from a pipe has none. */

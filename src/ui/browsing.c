@@ -7,6 +7,7 @@
 #include "ui/modes.h"
 #include "ui/prompt.h"
 #include "ui/recording.h"
+#include "ui/seeking.h"
 #include "view/chart_pane.h"
 #include "view/lists.h"
 #include "view/screen.h"
@@ -50,6 +51,11 @@ void browse_text(struct session *session, int step)
 void browse_line(struct session *session, int step)
 {
     take_step(session, travel_by_line, step);
+}
+
+void browse_word(struct session *session, int step)
+{
+    take_step(session, travel_by_word, step);
 }
 
 void browse_page(struct session *session, int step)
@@ -96,13 +102,13 @@ void browse_difference(struct session *session, int step)
 void browse_match(struct session *session, int step)
 {
     struct view *view = &session->view;
-    const int from = view->beat;
+    const struct moment from = {view->beat, view->offset};
 
     if (!view->search.length)
         view_say(view, COLOUR_PLAIN, "Press / to search first.");
     else if (!travel_by_match(view, step))
         view_say(view, COLOUR_WARNING, "No speech or direction has that.");
-    else if ((view->beat - from) * step <= 0)
+    else if (moments_compare((struct moment){view->beat, view->offset}, from) * step <= 0)
         view_say(view, COLOUR_PLAIN, "The search went round the %s.", step > 0 ? "end" : "start");
 }
 
@@ -120,26 +126,10 @@ void browse_search(struct session *session)
     prompt_open(session, "/", search_for);
 }
 
-static void go_to(struct session *session, const char *where)
-{
-    struct view *view = &session->view;
-    const struct play *play = view->play;
-    const struct destination destination = reference_find(play, where);
-
-    if (!destination.kind) {
-        view_say(view, COLOUR_ERROR,
-                 "\"%s\" is no command, #id or scene (%s to %s). ? lists the commands.", where,
-                 play->scenes.items[0].ref, play->scenes.items[play->scenes.count - 1].ref);
-        return;
-    }
-    view->page = PAGE_STAGE;
-    travel_arrive(view, destination);
-}
-
 static void run_line(struct session *session, const char *line)
 {
     if (!dispatch_line(session, line))
-        go_to(session, line + strspn(line, " "));
+        seek_place(session, line + strspn(line, " "));
 }
 
 void browse_type_command(struct session *session)
@@ -264,6 +254,9 @@ void browse_choose(struct session *session, struct pen pen)
         break;
     case TARGET_ACTION:
         click_action(session, &view->actions[pen.index]);
+        break;
+    case TARGET_REMARK:
+        seek_open_remark(session, pen.index);
         break;
     case TARGET_ROW:
         go_to_finding(view, pen.index);

@@ -7,6 +7,7 @@
 void browse_stop(struct session *session, int step);
 void browse_text(struct session *session, int step);
 void browse_line(struct session *session, int step);
+void browse_word(struct session *session, int step);
 void browse_page(struct session *session, int step);
 void browse_scene(struct session *session, int step);
 void browse_end(struct session *session, int step);

@@ -1,54 +1,32 @@
 #include "ui/completion.h"
 
 #include <string.h>
+#include <unicase.h>
 
-enum { MOST_CHOICES_SHOWN = 20, LONGEST_NAME_IN_WORDS = 12 };
+#include "play/naming.h"
 
-/* The one character whose name starts like this, or NONE. */
-static int only_one_starting(const struct play *play, const char *start)
-{
-    struct arena scratch = {0};
-    const char *key = text_key(&scratch, start);
-    int found = NONE;
-    int count = 0;
-
-    for (int who = 0; *key && who < play->cast.count; who++) {
-        if (text_starts_with(text_key(&scratch, play->cast.items[who].name), key)) {
-            found = who;
-            count++;
-        }
-    }
-    arena_free(&scratch);
-    return count == 1 ? found : NONE;
-}
-
-static int take_longest(const struct play *play, const char **cursor,
-                        int (*find)(const struct play *, const char *))
-{
-    const char *start = *cursor;
-    const char *end = start;
-    struct buffer name = {0};
-    struct slice word;
-    int found = NONE;
-
-    for (int i = 0; i < LONGEST_NAME_IN_WORDS && text_next_token(&end, " ,", &word); i++) {
-        buffer_clear(&name);
-        buffer_add(&name, start, (size_t)(end - start));
-        const int who = find(play, name.data);
-        if (who != NONE) {
-            found = who;
-            *cursor = end + strspn(end, " ");
-        }
-    }
-    buffer_free(&name);
-    return found;
-}
+enum { MOST_CHOICES_SHOWN = 20 };
 
 int completion_take_character(const struct play *play, const char **cursor)
 {
-    const int who = take_longest(play, cursor, play_find_character);
+    struct error ignored = {0};
+    const int who = naming_take(play, cursor, &ignored);
 
-    return who != NONE ? who : take_longest(play, cursor, only_one_starting);
+    error_free(&ignored);
+    return who;
+}
+
+int completion_take_name(struct view *view, const char **cursor)
+{
+    struct error error = {0};
+    const int who = naming_take(view->play, cursor, &error);
+
+    if (who == NONE) {
+        buffer_add_string(&error.message, ". Tab completes names.");
+        error.message.data[0] = (char)uc_toupper((unsigned char)error.message.data[0]);
+        view_complain(view, &error);
+    }
+    return who;
 }
 
 /* The whole lines that begin with what is typed. */
@@ -93,6 +71,18 @@ static void offer_commands(struct choices *choices, const struct view *view)
             offer(choices, choices->typed, first_word(choices, action->keys + 1));
 }
 
+/* A later word of a name does as well as the whole. */
+static void offer_words(struct choices *choices, const struct play *play, const char *rest)
+{
+    const struct namesakes naming = naming_of(&choices->arena, play, rest);
+    struct slice word;
+
+    for (int i = 0; i < naming.who.count; i++)
+        for (const char *name = play->cast.items[naming.who.items[i]].name;
+             text_next_token(&name, " ,", &word);)
+            offer(choices, rest, arena_substring(&choices->arena, word.start, word.length));
+}
+
 /* Two characters of one name are told apart by their ids. */
 static void offer_cast(struct choices *choices, const struct play *play, const char *rest)
 {
@@ -104,6 +94,8 @@ static void offer_cast(struct choices *choices, const struct play *play, const c
         offer(choices, rest, *first == NONE ? character->name : character->id);
         *first = who;
     }
+    if (!choices->lines.count)
+        offer_words(choices, play, rest);
 }
 
 static void offer_moves(struct choices *choices, const struct play *play, const char *rest)

@@ -8,5 +8,7 @@
 void completion_extend(struct view *view);
 /* The character whom the words at the cursor name, or begin to, or NONE. Steps past them. */
 int completion_take_character(const struct play *play, const char **cursor);
+/* The same, but for NONE it says why, and lists the candidates. */
+int completion_take_name(struct view *view, const char **cursor);
 
 #endif

@@ -9,13 +9,12 @@
 /* Takes "WHO =" off the arguments; the sign may be left out. Else says how it goes. */
 static int take_first(struct session *session, const char *example)
 {
-    const int who = completion_take_character(session->view.play, &session->arguments);
+    const int who = completion_take_name(&session->view, &session->arguments);
 
     session->arguments += strspn(session->arguments, "= ");
-    if (who != NONE && *session->arguments)
+    if (who == NONE || *session->arguments)
         return who;
-    view_say(&session->view, COLOUR_ERROR, "Name a character, as in %s. Tab completes names.",
-             example);
+    view_say(&session->view, COLOUR_ERROR, "Add a second name, as in %s.", example);
     return NONE;
 }
 

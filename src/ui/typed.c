@@ -41,15 +41,7 @@ static bool take_word(struct session *session, const char *words)
 /* Takes a character's name off the arguments; else says so, and returns NONE. */
 static int take_name(struct session *session)
 {
-    const int who = completion_take_character(session->view.play, &session->arguments);
-
-    if (who == NONE && *session->arguments)
-        view_say(&session->view, COLOUR_ERROR,
-                 "\"%.*s\" is nobody's name, or the start of several. Tab completes names.",
-                 (int)strcspn(session->arguments, " ,"), session->arguments);
-    else if (who == NONE)
-        view_say(&session->view, COLOUR_ERROR, "Name a character. Tab completes names.");
-    return who;
+    return completion_take_name(&session->view, &session->arguments);
 }
 
 /* Characters by id, since each edit may renumber them. */

@@ -34,7 +34,8 @@ enum target {
     TARGET_WING,   /* the area next to it */
     TARGET_PIECE,  /* of the set */
     TARGET_ACTION, /* a row of the table of actions */
-    TARGET_ROW,    /* of a list that fills the screen */
+    TARGET_REMARK,
+    TARGET_ROW, /* of a list that fills the screen */
 };
 
 /* What the wheel scrolls over a cell. Each section of the panel is a region, from the last on. */

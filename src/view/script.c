@@ -2,8 +2,10 @@
 
 #include <string.h>
 
+#include "play/word.h"
 #include "staging/cue.h"
 #include "staging/reasons.h"
+#include "view/margin.h"
 
 enum {
     SPEAKERS_BESIDE_FROM_WIDTH = 50, /* in a narrower pane a speaker has a row above the speech */
@@ -23,6 +25,7 @@ struct setting {
     const struct movement *movements;
     int movement_count;
     int margin;        /* of the speeches */
+    int column;        /* where the line that it goes on with has got to; or 0 */
     bool owes_speaker; /* the next paragraph is the first of a speech */
 };
 
@@ -84,17 +87,31 @@ static void mark_matches(struct setting *setting, struct pen pen)
                    (int)(match.start + match.length - text), pen_styled(pen, STYLE_REVERSE));
 }
 
+static void mark_cursor(struct setting *setting, int start, int end, int shift)
+{
+    const struct view *view = setting->view;
+
+    if (setting->index != view->beat || !view_shows_word(view) || view->offset < start)
+        return;
+
+    const struct moment word = view->offset <= end ? view_moment(view) : (struct moment){0, end};
+    if (word.offset >= start && word.offset < end)
+        sheet_mark(&setting->sheet, word.offset + shift, word_end(view->play, word) + shift,
+                   PEN(COLOUR_ACCENT, STYLE_BOLD | STYLE_REVERSE));
+}
+
 /* Writes bytes of the beat's text, and underlines the words that movements were read from. */
 static void write_words(struct setting *setting, int start, int end, struct pen pen)
 {
     struct sheet *sheet = &setting->sheet;
     const char *text = setting->beat->text;
     const int shift = sheet->open->length - start;
+    const int next = end + !text[end]; /* a remark may follow the last word */
 
     while (end > start && (text[end - 1] == '\n' || text[end - 1] == ' '))
         end--;
-    sheet->open->origin = start;
-    sheet_write_slice(sheet, (struct slice){text + start, (size_t)(end - start)}, pen);
+    sheet_quote(sheet, (struct slice){text + start, (size_t)(end - start)}, start, pen);
+    margin_insert_marks(setting->view, sheet, next);
     for (int i = 0; i < setting->movement_count; i++) {
         const struct movement *movement = &setting->movements[i];
         if (movement->words_start < end && movement->words_end > start)
@@ -104,6 +121,24 @@ static void write_words(struct setting *setting, int start, int end, struct pen 
     }
     if (setting->view->search.length)
         mark_matches(setting, pen);
+    mark_cursor(setting, start, end, shift);
+}
+
+/* A line that only another performance's moves cut in two goes on where it stopped. */
+static void run_in(struct setting *setting)
+{
+    struct passage *passage = setting->sheet.open;
+    const struct moment first = {setting->index, 0};
+    const int column = setting->column + 1;
+
+    if (!setting->column || setting->sheet.rows.count)
+        return;
+    setting->sheet.runs_in =
+        column + text_width_n(setting->beat->text, (size_t)word_end(setting->view->play, first)) <=
+        setting->sheet.width;
+    const int indent = setting->sheet.runs_in ? column : passage->indent + passage->hang;
+    passage->hang += passage->indent - indent;
+    passage->indent = indent;
 }
 
 static void set_lines(struct setting *setting, int indent)
@@ -116,6 +151,8 @@ static void set_lines(struct setting *setting, int indent)
         const int start = i ? min_int(lines[i].text_start, length) : 0;
         const int end = i + 1 < beat->line_count ? lines[i + 1].text_start : length;
         open_paragraph(setting, indent, beat->line_count && lines[i].is_verse ? INDENT : 0);
+        if (!i)
+            run_in(setting);
         write_words(setting, start, clamp_int(end, start, length), PEN_PLAIN);
         sheet_close(&setting->sheet);
     }
@@ -167,6 +204,14 @@ static void set_direction(struct setting *setting, int indent)
         sheet_write(&setting->sheet,
                     arena_printf(setting->sheet.arena, "%s[%s]", *text ? "  " : "", types),
                     PEN_FAINT);
+    sheet_close(&setting->sheet);
+}
+
+static void set_note(struct setting *setting, int indent)
+{
+    open_paragraph(setting, indent, INDENT);
+    sheet_write(&setting->sheet, "Note: ", PEN(COLOUR_WARNING, STYLE_BOLD));
+    write_words(setting, 0, (int)strlen(setting->beat->text), PEN(COLOUR_WARNING, 0));
     sheet_close(&setting->sheet);
 }
 
@@ -337,7 +382,9 @@ static void set_words(struct setting *setting, int indent)
         set_heading(setting);
         break;
     case BEAT_DIRECTION:
-        if (!set_goal(setting))
+        if (beat_is_note(setting->view->play, setting->index))
+            set_note(setting, indent);
+        else if (!set_goal(setting))
             set_direction(setting, indent);
         break;
     case BEAT_MOVE:
@@ -361,7 +408,7 @@ static bool stands_apart(const struct setting *setting, struct pane pane)
             (beat->kind == BEAT_TEXT || beat[-1].kind == BEAT_TEXT));
 }
 
-struct sheet script_set_beat(const struct view *view, struct pane pane, int beat)
+static struct sheet set_beat(const struct view *view, struct pane pane, int beat, int column)
 {
     const struct staging *staging = view->shown.staging;
     struct setting setting = {
@@ -373,10 +420,12 @@ struct sheet script_set_beat(const struct view *view, struct pane pane, int beat
         .movement_count = staging->beats[beat].movement_count,
         .margin = pane.width < SPEAKERS_BESIDE_FROM_WIDTH ? INDENT
                                                           : min_int(pane.width / 5, WIDEST_SPEAKER),
+        .column = column,
         .owes_speaker = opens_speech(view, beat),
     };
     const int indent = setting.beat->speech == NONE ? 0 : setting.margin;
 
+    setting.sheet.width -= margin_width(pane.width);
     setting.sheet.target = TARGET_BEAT;
     setting.sheet.index = beat;
     if (stands_apart(&setting, pane))
@@ -389,4 +438,40 @@ struct sheet script_set_beat(const struct view *view, struct pane pane, int beat
     set_doubts(&setting, max_int(INDENT, indent));
     set_differences(&setting, max_int(INDENT, indent));
     return setting.sheet;
+}
+
+/* The beat whose line this one goes on with, if the script shows nothing between them; or NONE. */
+static int beat_before(const struct view *view, int beat)
+{
+    const int before = beat_resumed_by(view->play, beat);
+
+    for (int i = before + 1; before != NONE && i < beat; i++)
+        if (view_shows_beat(view, i) || i == view->beat)
+            return NONE;
+    return before;
+}
+
+static struct sheet set_in_turn(const struct view *view, struct pane pane, int beat, int depth)
+{
+    const int before = depth ? beat_before(view, beat) : NONE;
+
+    if (before == NONE)
+        return set_beat(view, pane, beat, 0);
+
+    const bool is_one_line = view->play->beats.items[before].line_count == 1;
+    const struct sheet last = set_in_turn(view, pane, before, is_one_line ? depth - 1 : 0);
+    const bool ends_in_words = last.rows.items[last.rows.count - 1].paragraph->origin != NONE;
+    return set_beat(view, pane, beat, ends_in_words ? sheet_last_column(&last) : 0);
+}
+
+/* Each part of a line depends on all before it, so a line in very many parts starts afresh at
+ * times. */
+struct sheet script_set_beat(const struct view *view, struct pane pane, int beat)
+{
+    enum { MOST_PARTS = 16 };
+    int parts = 0;
+
+    for (int part = beat; (part = beat_before(view, part)) != NONE; parts++)
+        continue;
+    return set_in_turn(view, pane, beat, parts % MOST_PARTS);
 }

@@ -2,9 +2,11 @@
 
 #include <string.h>
 
+#include "play/reference.h"
+#include "view/margin.h"
 #include "view/script.h"
 
-enum { GUTTER = 2 };
+enum { GUTTER = 2, HEADING_TRIM = 3 };
 
 /* The current beat, and where it stands in the pane. */
 struct focus {
@@ -22,7 +24,7 @@ static struct pane text_pane(struct pane pane)
 /* Into the beat's text; NONE for a row that is not the play's own words. */
 static int offset_of(const struct sheet_row *row)
 {
-    return row->paragraph->origin == NONE ? NONE : row->paragraph->origin + row->start;
+    return sheet_origin(row->paragraph, row->start);
 }
 
 static struct focus focus_of(const struct view *view, struct pane text)
@@ -63,34 +65,40 @@ int script_hidden_offset(const struct view *view, struct pane pane, int step)
     return (offset - view->offset) * step > 0 ? offset : NONE;
 }
 
+/* Draws a sheet from row `top`, or from the one above if it runs in. Returns the row after it. */
+static int draw_sheet(const struct view *view, const struct sheet *sheet, struct pane text, int top)
+{
+    top -= sheet->runs_in;
+    sheet_draw(sheet, text, top);
+    margin_draw_numbers(view, sheet, text, top);
+    return top + sheet->rows.count;
+}
+
 /* Draws the beats that fit above row `top`, and returns where they end: the start leaves no gap. */
 static int draw_earlier(const struct view *view, struct pane text, int top)
 {
     ARRAY(struct sheet) sheets = {0};
     int rows = 0;
 
-    for (int beat = view->beat - 1; beat >= 0 && rows < top; beat--) {
+    for (int beat = view->beat - 1; beat >= 0 && rows <= top; beat--) {
         if (view_shows_beat(view, beat)) {
             const struct sheet sheet = script_set_beat(view, text, beat);
             ARRAY_ADD(SCRATCH(text), &sheets, sheet);
-            rows += sheet.rows.count;
+            rows += sheet.rows.count - sheet.runs_in;
         }
     }
     const int end = min_int(rows, top);
-    for (int i = 0, y = end; i < sheets.count; i++) {
-        y -= sheets.items[i].rows.count;
-        sheet_draw(&sheets.items[i], text, y);
-    }
+    for (int i = sheets.count - 1, y = end - rows; i >= 0; i--)
+        y = draw_sheet(view, &sheets.items[i], text, y);
     return end;
 }
 
 static void draw_later(const struct view *view, struct pane text, int top)
 {
-    for (int beat = view->beat + 1; beat < view->play->beats.count && top < text.height; beat++) {
+    for (int beat = view->beat + 1; beat < view->play->beats.count && top <= text.height; beat++) {
         if (view_shows_beat(view, beat)) {
             const struct sheet sheet = script_set_beat(view, text, beat);
-            sheet_draw(&sheet, text, top);
-            top += sheet.rows.count;
+            top = draw_sheet(view, &sheet, text, top);
         }
     }
 }
@@ -109,23 +117,35 @@ static void draw_gutter(struct pane gutter, const struct focus *focus)
     pane_put(gutter, 0, focus->top + focus->row, U'▶', pen);
 }
 
+/* The place matters more than the legend, and the legend more than the title. */
+static void draw_heading(const struct view *view, struct pane *pane)
+{
+    const struct moment here = view_moment(view);
+    const char *page = reference_page(view->play, here);
+    const char *place =
+        arena_printf(SCRATCH(*pane), "%s%s%s", reference_text(SCRATCH(*pane), view->play, here),
+                     page ? " p. " : "", page ? page : "");
+    const char *legend = margin_has_remark(view->play, view->beat)
+                             ? " a opens the editor's mark "
+                             : " ● encoded  ○ from text  ◌ assumed ";
+    const char *title =
+        view->is_tutorial ? "Script" : arena_printf(SCRATCH(*pane), "Script %s", place);
+    const bool is_tight = text_width(title) + text_width(legend) + HEADING_TRIM > pane->width;
+    struct pane rule =
+        pane_cut_heading(pane, is_tight && !view->is_tutorial ? place : title, PEN_BOLD);
+
+    if (rule.width >= text_width(legend))
+        pane_text_right(&rule, legend, PEN_FAINT);
+}
+
 void script_pane_draw(const struct view *view, struct pane pane)
 {
-    static const char legend[] = " ● encoded  ○ from text  ◌ assumed ";
     const struct pane text = text_pane(pane);
     struct focus focus = focus_of(view, text);
-    struct pane top = pane_row(pane, 0);
-    struct pane rule = pane_cut_heading(&pane, "Script", PEN_BOLD);
 
-    /* The legend matters more than the title. */
-    if (rule.width >= text_width(legend)) {
-        pane_text_right(&rule, legend, PEN_FAINT);
-    } else if (top.width >= text_width(legend)) {
-        pane_fill(top, U'─', PEN_FAINT);
-        pane_text_centred(top, 0, legend, PEN_FAINT);
-    }
-    focus.top = draw_earlier(view, text, focus.top);
-    sheet_draw(&focus.sheet, text, focus.top);
-    draw_later(view, text, focus.top + focus.sheet.rows.count);
+    draw_heading(view, &pane);
+    const int top = draw_earlier(view, text, focus.top + focus.sheet.runs_in);
+    focus.top = top - focus.sheet.runs_in;
+    draw_later(view, text, draw_sheet(view, &focus.sheet, text, top));
     draw_gutter(pane, &focus);
 }

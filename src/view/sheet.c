@@ -36,6 +36,63 @@ void sheet_write(struct sheet *sheet, const char *text, struct pen pen)
     sheet_write_slice(sheet, (struct slice){text, strlen(text)}, pen);
 }
 
+void sheet_quote(struct sheet *sheet, struct slice words, int origin, struct pen pen)
+{
+    sheet->open->origin = origin;
+    sheet->open->quote_start = sheet->open->length;
+    sheet_write_slice(sheet, words, pen);
+    sheet->open->quote_end = sheet->open->length;
+}
+
+void sheet_insert(struct sheet *sheet, int origin, const char *text, struct pen pen)
+{
+    struct passage *passage = sheet->open;
+    const struct insertion added = {clamp_int(origin - passage->origin + passage->quote_start,
+                                              passage->quote_start, passage->quote_end),
+                                    text, pen};
+    int place = passage->insertions.count;
+
+    ARRAY_ADD(sheet->arena, &passage->insertions, added);
+    for (; place && passage->insertions.items[place - 1].at > added.at; place--)
+        passage->insertions.items[place] = passage->insertions.items[place - 1];
+    passage->insertions.items[place] = added;
+}
+
+static void set_insertions(struct sheet *sheet)
+{
+    struct passage *passage = sheet->open;
+    struct buffer text = {0};
+    int copied = 0;
+
+    for (int i = 0; i < passage->insertions.count; i++) {
+        const struct insertion *insertion = &passage->insertions.items[i];
+        const int length = (int)strlen(insertion->text);
+        buffer_add(&text, passage->text + copied, (size_t)(insertion->at - copied));
+        copied = insertion->at;
+        const int at = (int)text.length;
+        for (int n = 0; n < passage->marks.count; n++) {
+            struct mark *mark = &passage->marks.items[n];
+            mark->end += mark->end > at ? length : 0;
+            mark->start += mark->start >= at ? length : 0;
+        }
+        buffer_add_string(&text, insertion->text);
+        sheet_mark(sheet, at, at + length, insertion->pen);
+    }
+    buffer_add_string(&text, passage->text + copied);
+    passage->length = (int)text.length;
+    passage->text = buffer_into_arena(&text, sheet->arena);
+}
+
+int sheet_origin(const struct passage *passage, int byte)
+{
+    if (passage->origin == NONE)
+        return NONE;
+    for (int i = 0; i < passage->insertions.count && passage->insertions.items[i].at < byte; i++)
+        byte = max_int(passage->insertions.items[i].at,
+                       byte - (int)strlen(passage->insertions.items[i].text));
+    return passage->origin + max_int(0, byte - passage->quote_start);
+}
+
 static int indent_of(const struct passage *paragraph, int start)
 {
     return paragraph->indent + (start ? paragraph->hang : 0);
@@ -77,21 +134,31 @@ static int end_of_row(const struct passage *paragraph, const char *breaks, int s
     return paragraph->length;
 }
 
+static int columns_used(const struct sheet_row *row)
+{
+    return indent_of(row->paragraph, row->start) +
+           text_width_n(row->paragraph->text + row->start, (size_t)(row->end - row->start));
+}
+
+int sheet_last_column(const struct sheet *sheet)
+{
+    return columns_used(&sheet->rows.items[sheet->rows.count - 1]);
+}
+
 static bool has_room_for_aside(const struct sheet *sheet, const struct sheet_row *row)
 {
-    const struct passage *paragraph = row->paragraph;
-    const int used = indent_of(paragraph, row->start) +
-                     text_width_n(paragraph->text + row->start, (size_t)(row->end - row->start));
-
-    return row->start == row->end || used + 2 + text_width(paragraph->aside) <= sheet->width;
+    return row->start == row->end ||
+           columns_used(row) + 2 + text_width(row->paragraph->aside) <= sheet->width;
 }
 
 void sheet_close(struct sheet *sheet)
 {
     const struct passage *paragraph = sheet->open;
-    char *breaks = arena_alloc(sheet->arena, (size_t)paragraph->length + 1);
     int start = 0;
 
+    if (paragraph->insertions.count)
+        set_insertions(sheet);
+    char *breaks = arena_alloc(sheet->arena, (size_t)paragraph->length + 1);
     find_breaks(paragraph, breaks);
     do {
         const int end =
@@ -117,7 +184,8 @@ static void draw_row(const struct sheet *sheet, const struct sheet_row *row, str
     const struct passage *paragraph = row->paragraph;
     const int left = indent_of(paragraph, row->start);
 
-    pane_fill(pane, ' ', pen_aimed(PEN_PLAIN, sheet->target, sheet->index));
+    if (!sheet->runs_in || row != sheet->rows.items)
+        pane_fill(pane, ' ', pen_aimed(PEN_PLAIN, sheet->target, sheet->index));
     if (paragraph->lead && !row->start)
         pane_text(pane, 0, 0, paragraph->lead,
                   pen_aimed(paragraph->lead_pen, sheet->target, sheet->index));
@@ -129,7 +197,10 @@ static void draw_row(const struct sheet *sheet, const struct sheet_row *row, str
             continue;
         const int x = left + text_width_n(paragraph->text + row->start, start - row->start);
         const struct slice text = {paragraph->text + start, (size_t)(end - start)};
-        pane_slice(pane, x, 0, text, pen_aimed(mark->pen, sheet->target, sheet->index));
+        pane_slice(pane, x, 0, text,
+                   mark->pen.target == TARGET_REMARK
+                       ? mark->pen
+                       : pen_aimed(mark->pen, sheet->target, sheet->index));
     }
     if (paragraph->aside && row->end == paragraph->length && has_room_for_aside(sheet, row))
         pane_text_right(&pane, paragraph->aside, pen_aimed(PEN_FAINT, sheet->target, sheet->index));

@@ -1,5 +1,8 @@
 #include "view/travel.h"
 
+#include <limits.h>
+#include <string.h>
+
 #include "play/word.h"
 #include "view/layout.h"
 #include "view/script_pane.h"
@@ -78,6 +81,24 @@ bool travel_by_line(struct view *view, int step)
     return true;
 }
 
+bool travel_by_word(struct view *view, int step)
+{
+    const struct play *play = view->play;
+    struct moment word = view_moment(view);
+
+    word.offset = word_next(play, word, step);
+    if (word.offset != NONE) {
+        view->offset = word.offset;
+    } else if (go(view, next_shown(view, view->beat, step), step)) {
+        const int end = step > 0 ? 0 : (int)strlen(view_beat(view)->text);
+        view->offset = word_at(play, (struct moment){view->beat, end}).offset;
+    } else {
+        return false;
+    }
+    view->is_at_word = true;
+    return true;
+}
+
 /* The furthest beat within a pane's height of the current one; the next at the least. */
 static int beat_a_page_away(const struct view *view, struct pane pane, int step)
 {
@@ -136,20 +157,56 @@ static bool has_in_label(const struct play *play, int beat, const char *wanted)
            text_find(play->speeches.items[index].label, wanted, NULL);
 }
 
+/* A phrase may run on past a move or a note, so the text takes in the rest of the line. */
+static void add_whole_lines(struct buffer *text, const struct play *play, int beat, size_t more)
+{
+    buffer_add_string(text, play->beats.items[beat].text);
+    const size_t enough = text->length + more;
+    for (int next = beat + 1; next < play->beats.count && text->length < enough; next++) {
+        if (beat_is_loose(play, next))
+            continue;
+        if (beat_resumed_by(play, next) == NONE)
+            break;
+        buffer_printf(text, " %s", play->beats.items[next].text);
+    }
+}
+
+/* The offset of the beat's first match beyond `from`, on or back; or NONE. */
+static int match_in(const struct view *view, int beat, int from, int step)
+{
+    const char *wanted = buffer_string(&view->search);
+    const int length = (int)strlen(view->play->beats.items[beat].text);
+    struct buffer text = {0};
+    struct slice match;
+    int found = has_in_label(view->play, beat, wanted) && from * step < 0 ? 0 : NONE;
+
+    add_whole_lines(&text, view->play, beat, view->search.length);
+    for (const char *rest = buffer_string(&text); text_find(rest, wanted, &match);
+         rest = match.start + match.length) {
+        const int offset = (int)(match.start - text.data);
+        if (offset >= length || (step < 0 && offset >= from))
+            break;
+        if (step < 0 || offset > from)
+            found = offset;
+        if (step > 0 && offset > from)
+            break;
+    }
+    buffer_free(&text);
+    return found;
+}
+
 bool travel_by_match(struct view *view, int step)
 {
-    const struct play *play = view->play;
-    const char *wanted = buffer_string(&view->search);
-    const int count = play->beats.count;
+    const int count = view->play->beats.count;
 
-    for (int i = 1; i <= count; i++) {
-        const int index = (view->beat + step * i + count) % count;
-        const struct beat *beat = &play->beats.items[index];
-        struct slice match = {beat->text, 0};
-        if (view_shows_beat(view, index) &&
-            (text_find(beat->text, wanted, &match) || has_in_label(play, index, wanted))) {
-            view_go(view, index);
-            view->offset = (int)(match.start - beat->text);
+    for (int i = 0; i <= count; i++) {
+        const int beat = (view->beat + step * i + count) % count;
+        const int edge = step > 0 ? NONE : INT_MAX;
+        const int offset = view_shows_beat(view, beat)
+                               ? match_in(view, beat, i ? edge : view->offset, step)
+                               : NONE;
+        if (offset != NONE) {
+            view_go_to(view, (struct moment){beat, offset});
             return true;
         }
     }

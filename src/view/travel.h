@@ -14,10 +14,11 @@ bool travel_by_stop(struct view *view, int step);
 /* A speech or direction at a time, scrolling through one that is longer than the script pane. */
 bool travel_by_text(struct view *view, int step);
 bool travel_by_line(struct view *view, int step);
+bool travel_by_word(struct view *view, int step);
 bool travel_by_page(struct view *view, int step);
 bool travel_by_scene(struct view *view, int step);
 bool travel_by_difference(struct view *view, int step);
-/* To the next beat that holds `view->search`, going round at the ends. */
+/* To the next match of `view->search`, going round at the ends. */
 bool travel_by_match(struct view *view, int step);
 
 #endif

@@ -164,6 +164,8 @@ void view_go(struct view *view, int beat)
 {
     view->beat = clamp_int(beat, 0, view->play->beats.count - 1);
     view->offset = 0;
+    view->is_at_word = false;
+    view->remark.index = NONE;
     view->markup_scroll = 0;
     view->walk = WALK_DONE;
 
@@ -261,6 +263,14 @@ const struct goal *view_goal(const struct view *view)
 struct moment view_moment(const struct view *view)
 {
     return word_at(view->play, (struct moment){view->beat, view->offset});
+}
+
+bool view_shows_word(const struct view *view)
+{
+    const enum beat_kind kind = view_beat(view)->kind;
+
+    return (kind == BEAT_SPEECH || kind == BEAT_TEXT) &&
+           (view->is_at_word || view->recording.is_on || (view->prompt && view->offset));
 }
 
 static bool is_example(const struct play *play, int index)

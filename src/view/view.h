@@ -53,8 +53,9 @@ struct view {
 
     struct staging_options options;
     int beat;
-    int offset; /* into the beat's text: the word in hand, which is kept in sight */
-    int walk;   /* of the figures, up to WALK_DONE */
+    int offset;      /* into the beat's text: the word in hand, which is kept in sight */
+    bool is_at_word; /* the user has chosen it */
+    int walk;        /* of the figures, up to WALK_DONE */
     struct tableau shown;
     struct filter filter;
     struct census census;
@@ -99,6 +100,10 @@ struct view {
         bool is_sorted; /* by size of part; else in order of appearance */
         int beat;
     } chart;
+    struct {
+        int index; /* of the one that is open, or NONE */
+        int shown; /* how much of its text has been */
+    } remark;
     struct rule_switches rules;
     struct findings findings; /* made when their page opens */
 
@@ -134,6 +139,8 @@ int view_opening(const struct view *view, int scene);
 /* The goal to show in the current scene, or NULL. */
 const struct goal *view_goal(const struct view *view);
 struct moment view_moment(const struct view *view);
+/* Whether the script marks that word: when something is about to fall on it. */
+bool view_shows_word(const struct view *view);
 /* The beat whose markup is shown and edited. A lesson's prose is about the next direction, and an
  * exercise's about the last before its goal. */
 int view_markup_beat(const struct view *view);
