@@ -12,6 +12,7 @@ import os
 import pty
 import random
 import re
+import resource
 import select
 import shutil
 import signal
@@ -21,7 +22,9 @@ import subprocess
 import sys
 import tempfile
 import termios
+import textwrap
 import time
+import zipfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -61,10 +64,56 @@ def made_play(scenes: int, cast: int) -> str:
     return "\n".join([*parts, "</body></text></TEI>"])
 
 
+def made_script(scenes: int) -> list[tuple[str, str]]:
+    """Each paragraph's speaker, or none, and words. 40 scenes are about as long as Hamlet."""
+    dice = random.Random(1)
+    words = ["".join(dice.choices("aeioubdghlmnrstw", k=dice.randint(2, 7))) for _ in range(4000)]
+    words += "the and to of I you a my in it is not that with".split() * 200
+
+    def sentence() -> str:
+        return " ".join(dice.choices(words, k=dice.randint(3, 16))).capitalize() + "."
+
+    paragraphs = []
+    for scene in range(scenes):
+        company = [name_of(who) for who in dice.sample(range(0, 3000, 111), 5)]
+        paragraphs.append(("", f"SCENE {scene + 1}"))
+        for count, name in enumerate(company, 1):
+            paragraphs.append(("", f"(Enter {name}, L.)"))
+            paragraphs += [(speaker.upper(), " ".join(sentence() for _ in range(dice.randint(1, 5))))
+                           for speaker in dice.choices(company[:count], k=6)]
+        paragraphs.append(("", f"(Exeunt all but {company[0]}.)"))
+    return paragraphs
+
+
+def write_script(path: Path, scenes: int) -> Path:
+    """Plain text, or Word with the direct formatting that a typist's file has on every run."""
+    def run(text: str, look: str) -> str:
+        return (f'<w:r><w:rPr><w:rFonts w:ascii="Courier" w:hAnsi="Courier"/>{look}'
+                f'<w:sz w:val="24"/></w:rPr><w:t xml:space="preserve">{text}</w:t></w:r>')
+
+    if path.suffix == ".txt":
+        path.write_text("\n\n".join(textwrap.fill(f"{name}. {text}" if name else text)
+                                    for name, text in made_script(scenes)))
+        return path
+    body = "".join('<w:p><w:pPr><w:ind w:left="2160" w:hanging="2160"/></w:pPr>' +
+                   (run(name, "<w:b/>") + "<w:r><w:tab/></w:r>" if name else "") +
+                   run(text, "" if name else "<w:i/>") + "</w:p>"
+                   for name, text in made_script(scenes))
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("word/document.xml",
+                         f'<w:document xmlns:w="w"><w:body>{body}</w:body></w:document>')
+    return path
+
+
 def seconds_of(command: list[str]) -> float:
-    start = time.perf_counter()
+    """Of the processor, which other work on the machine hardly changes."""
+    def spent() -> float:
+        usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+        return usage.ru_utime + usage.ru_stime
+
+    start = spent()
     subprocess.run(command, stdout=subprocess.DEVNULL, check=True)
-    return time.perf_counter() - start
+    return spent() - start
 
 
 def megabytes_of(command: list[str]) -> float:
@@ -174,6 +223,19 @@ def chosen_plays(paths: list[Path]) -> list[Path]:
     return [path for path in found[:-1] if path.stem == "hamlet"][:1] + found[-1:]
 
 
+def time_scripts(exeunt: str, folder: Path) -> None:
+    def show(path: Path) -> list[str]:
+        return [exeunt, "show", "--at", "end", str(path)]
+
+    print("a script / its own TEI, and ten times the script / the script")
+    for label, ending in ("text", "txt"), ("Word", "docx"):
+        script, edition = write_script(folder / f"script.{ending}", 40), folder / "edition.xml"
+        subprocess.run([exeunt, "import", "-o", edition, script], check=True, capture_output=True)
+        compare(label, show(script), show(edition))
+        compare(f"ten times the {label}", show(write_script(folder / f"long.{ending}", 400)),
+                show(script))
+
+
 def measure(exeunt: str, plays: list[Path], folder: Path) -> None:
     def made(scenes: int, cast: int) -> Path:
         path = folder / f"{scenes}-scenes-{cast}-roles.xml"
@@ -191,6 +253,7 @@ def measure(exeunt: str, plays: list[Path], folder: Path) -> None:
     print(f"scaled up / {base.stem}")
     compare("ten times the text", show(made(scenes=2500, cast=800)), show(base))
     compare("ten times the cast", show(made(scenes=250, cast=8000)), show(base))
+    time_scripts(exeunt, folder)
     print("key to finished frame")
     for play in plays:
         print(f"  {play.stem}")

@@ -310,7 +310,8 @@ static bool may_be_content(const struct target *target)
 {
     const struct span span = target->node->element.span;
 
-    if (!node_is(target->node, "head trailer") || parent_of(target)->tag != TAG_DIVISION)
+    if (!node_is(target->node, "head trailer") ||
+        !node_is(parent_of(target), CONTENT_DIVISIONS " body"))
         return true;
     return content_takes_direction(target->lineage.nodes[0],
                                    target->node->tag == TAG_HEAD ? span.end : span.start);

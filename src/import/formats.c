@@ -79,7 +79,7 @@ static const struct {
     {"office:document", "OpenDocument", false, odt_read_flat},
 };
 
-/* Formats that are text. The ending of the name is asked only after the content. */
+/* Formats that are text. The name decides where the content fits two of them, or none. */
 static const struct {
     const char *name;
     const char *endings;
@@ -219,14 +219,24 @@ static bool read_markup(struct typist *typist, const char *path, struct slice te
     return top != NULL;
 }
 
+static int textual_format(const char *path, const char *text)
+{
+    int named = 0;
+
+    while (textual[named].fits && !text_has_word(textual[named].endings, ending(path)))
+        named++;
+    /* The marks of ezdrama, which has no ending of its own, are beyond doubt. */
+    for (int i = 0; i < named; i++)
+        if (textual[i].fits(text))
+            return i && textual[named].fits && textual[named].fits(text) ? named : i;
+    return named;
+}
+
 static void read_lines(struct typist *typist, const char *path, const char *text)
 {
     struct manuscript *manuscript = typist->manuscript;
-    int i = 0;
+    const int i = textual_format(path, text);
 
-    while (textual[i].fits && !textual[i].fits(text) &&
-           !text_has_word(textual[i].endings, ending(path)))
-        i++;
     manuscript->format = textual[i].name;
     manuscript->is_declared = textual[i].is_declared;
     manuscript->is_wrapped = manuscript->has_file_lines = true;

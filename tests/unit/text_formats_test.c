@@ -105,6 +105,16 @@ TEST(fountain_declares_each_paragraph_whatever_the_file_is_called)
     assert_string_equal(last_manuscript()->format, "Fountain");
 }
 
+TEST(the_name_decides_between_fountain_and_markdown)
+{
+    const char text[] = "# Act One\n\nADA\nWell.\n\nBEN\nIll.";
+
+    read_as("a.md", text);
+    assert_string_equal(last_manuscript()->format, "Markdown");
+    read_as("a.fountain", text);
+    assert_string_equal(last_manuscript()->format, "Fountain");
+}
+
 TEST(ezdramas_marks_are_declarations)
 {
     assert_string_equal(read_as("a.txt", "@title The Lamp\n^Persons\nAda\n#Act 1\n$A kitchen.\n"
@@ -195,6 +205,7 @@ int main(void)
         RUN(a_speech_runs_on_over_more_and_continued),
         RUN(markdown_gives_headings_emphasis_and_tables),
         RUN(fountain_declares_each_paragraph_whatever_the_file_is_called),
+        RUN(the_name_decides_between_fountain_and_markdown),
         RUN(ezdramas_marks_are_declarations),
         RUN(final_draft_gives_both_halves_of_a_dual_dialogue),
         RUN(bosaks_speakers_may_speak_together),
