@@ -12,7 +12,8 @@ static void share_verb(struct clause_draft *draft)
     const struct clause *previous = previous_clause(draft->reader);
     struct clause *clause = &draft->clause;
 
-    if (clause->is_list && !draft->opens_sentence && previous && is_moving(previous->action)) {
+    if (clause->is_list && (!draft->opens_sentence || draft->ends_in_then) && previous &&
+        is_moving(previous->action)) {
         clause->action = previous->action == ACTION_PASS && previous->confidence == CONFIDENCE_SURE
                              ? ACTION_EXIT
                              : previous->action;
@@ -210,6 +211,7 @@ static void take_phrase(struct clause_draft *draft, const struct phrase *phrase)
     const bool is_bare = phrase_is_bare_before(reader, phrase, phrase->end);
     clause->is_list &= is_bare || phrase_leading_mention(reader, phrase) == NONE;
     draft->has_unknown |= !is_bare;
+    draft->ends_in_then = word_means(reader, phrase->end - 1, MEANS(THEN));
     draft->ends_in_name = words[phrase->end - 1].is_mention;
     clause->end = words[phrase->end - 1].end +
                   (words[phrase->end - 1].is_code && words[phrase->end - 1].has_dot);
@@ -228,7 +230,7 @@ static bool names_who_moves(const struct clause_draft *draft, const struct phras
         return false;
     for (int i = phrase->first; !is_cut && i < reader->words.count; i++)
         if (word_is_unknown(&reader->words.items[i]) ||
-            word_means(reader, i, MEANS_A_VERB | MEANS(ALONE) | MEANS(WITHIN)))
+            word_means(reader, i, MEANS_A_VERB | MEANS(ALONE) | MEANS(WITHIN) | MEANS(THEN)))
             return false;
     return is_cut || phrase->first == 1;
 }

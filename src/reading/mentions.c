@@ -2,7 +2,18 @@
 #include "base/text.h"
 #include "reading/candidates.h"
 
+enum { SHORTEST_CUT = 3 };
+
 static const uint64_t traits = MEANS(MALE) | MEANS(FEMALE) | MEANS(SEVERAL);
+
+/* "Bened. Dor. off": a dot after the first word of a sentence, and the sentence goes on. */
+static bool opens_short_names(const struct reader *reader, int index)
+{
+    const struct word *word = &reader->words.items[index];
+
+    return word->has_dot && word->end - word->start >= SHORTEST_CUT &&
+           index + 1 < reader->words.count && word[1].gap <= GAP_DOT;
+}
 
 /* "Bened." is cut short and "Cirus" misspelt; but any word may start a sentence with a capital. */
 static void look_up(struct reader *reader, int index)
@@ -11,8 +22,10 @@ static void look_up(struct reader *reader, int index)
     struct term *term = word->term;
     const bool may_be_name = term->is_capitalised && !word->meanings &&
                              (!reader->lexicon->capitalises_nouns || term->is_upper);
-    const bool is_cut = may_be_name && word->end - word->start > 1 && word->gap < GAP_DOT &&
-                        (word->has_dot || word_means(reader, index - 1, MEANS_A_VERB));
+    const bool is_cut =
+        may_be_name && word->end - word->start > 1 &&
+        (word->gap < GAP_DOT ? word->has_dot || word_means(reader, index - 1, MEANS_A_VERB)
+                             : opens_short_names(reader, index));
 
     if (!term->was_looked_up) {
         term->was_looked_up = true;
@@ -265,7 +278,13 @@ static void read_numbers(struct reader *reader)
     }
 }
 
-/* The dot of "Hor. crosses" ends no sentence. */
+static bool is_short_name(const struct word *word)
+{
+    return word->is_mention && word->has_dot && word->term->namesakes.count &&
+           !word->term->namesakes.items[0].is_exact;
+}
+
+/* The dot of "Hor. crosses" ends no sentence, nor does that of "Hor. Marc. off". */
 static void mend_dots(struct reader *reader)
 {
     for (int i = 1; i < reader->words.count; i++) {
@@ -273,6 +292,8 @@ static void mend_dots(struct reader *reader)
         if (word->gap == GAP_DOT && word[-1].is_mention && word[-1].term->is_capitalised &&
             !word->term->is_capitalised && !word->is_mention)
             word->gap = GAP_SPACE;
+        else if (word->gap == GAP_DOT && is_short_name(word - 1) && is_short_name(word))
+            word->gap = GAP_COMMA;
     }
 }
 

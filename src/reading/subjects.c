@@ -183,10 +183,27 @@ static void agree_with_verb(struct clause_draft *draft)
         only->is_plural = true;
 }
 
+/* "Il entre à gauche": someone who needs no naming is there, and enters another room. */
+static void enter_elsewhere(struct clause_draft *draft)
+{
+    const struct reader *reader = draft->reader;
+    const struct read_beat *read = &reader->reading->beats[reader->beat];
+    struct clause *clause = &draft->clause;
+
+    if (clause->action == ACTION_ENTER && !read->leads_speech && !read->is_opening &&
+        reader->mentions.count && reader->mentions.items->referent == REFERENT_PRONOUN &&
+        (clause->meanings & MEANS(TO)) && !(clause->meanings & MEANS(FROM)) &&
+        (draft->place_count || (clause->meanings & MEANS(ROOM)))) {
+        clause->action = ACTION_PASS;
+        clause->confidence = CONFIDENCE_FAIR;
+    }
+}
+
 void subjects_settle(struct clause_draft *draft)
 {
     agree_with_verb(draft);
     supply_subject(draft);
     resolve_pronouns(draft);
     resolve_they(draft);
+    enter_elsewhere(draft);
 }

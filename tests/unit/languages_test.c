@@ -91,6 +91,39 @@ TEST(ancient_greek)
                     "+ada -ada");
 }
 
+TEST(names_that_are_cut_short_share_a_verb)
+{
+    assert_trace_in(
+        "nl", "[Ada, Benedict, Cyrus.] | ben: Ja. | ada: Gaat. | [Bened. Cyr. af.] | ada: Zo.",
+        "+ada +ben +cy -ben -cy");
+}
+
+TEST(whoever_is_there_and_enters_at_a_side_leaves)
+{
+    assert_trace_in("fr", "[Ada, Dora.] | ada: Un instant. [Elle entre à gauche.] | dora: Bon.",
+                    "+ada +dora -ada:R");
+}
+
+TEST(someone_after_another_goes_the_same_way)
+{
+    assert_trace_in("es",
+                    "[Salen Ada, Dora y Cyrus.] | ada: Adiós. [Vase. Dora tras ella.] | cy: Ya.",
+                    "+ada +dora +cy -ada -dora");
+}
+
+TEST(whoever_is_seen_to_enter_comes_on)
+{
+    assert_trace_in(
+        "es", "[Sale Ada.] | ada: [Al ver entrar a Dora y a Cyrus.] ¡Oh! | dora: Sí. | cy: Sí.",
+        "+ada +dora +cy");
+}
+
+TEST(to_go_without_haste_is_still_to_go)
+{
+    assert_trace_in("ru", "[Входят Ada и Dora.] | ada: Так. [Не спеша уходит.] | dora: Да.",
+                    "+ada +dora -ada");
+}
+
 TEST(dano_norwegian)
 {
     assert_trace_in("no", "[Ada kommer ind fra venstre.] | ada: Godnat. [Hun går ud gennem haven.]",
@@ -209,6 +242,11 @@ int main(void)
         RUN(dutch_binnen_comes_on_in_a_modern_play),
         RUN(latin),
         RUN(ancient_greek),
+        RUN(names_that_are_cut_short_share_a_verb),
+        RUN(whoever_is_there_and_enters_at_a_side_leaves),
+        RUN(someone_after_another_goes_the_same_way),
+        RUN(whoever_is_seen_to_enter_comes_on),
+        RUN(to_go_without_haste_is_still_to_go),
         RUN(dano_norwegian),
         RUN(russian_names_are_inflected),
         RUN(japanese_has_no_spaces_and_puts_its_marks_after_the_name),
