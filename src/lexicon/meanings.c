@@ -23,10 +23,20 @@ static const char *const in_script[TERM_COUNT] = {
     "by", "the", "direction", "song", "spoken",
     "1", "2", "3", "4", "5", "6", "7", "8", "9", "10", "number",
 };
+
+static const char *const in_set[SET_COUNT] = {
+    "door", "window", "stairs", "fireplace", "table", "seat", "chair", "bed", "piano", "other",
+    "dressing", "room", "main", "one", "two", "three", "four", "several", "another", "each", "the",
+    "own", "left", "right", "centre", "back", "up", "midway", "front", "wall", "flanks", "opposite",
+    "further", "actors", "audiences", "at", "between", "to", "of", "it", "leads", "setting", "same",
+    "act-one", "act-two", "act-three", "sit", "stand", "kneel", "lie", "hide", "dead", "kill",
+    "drop", "fallen", "reflexive", "self", "walk", "intend", "aside", "aloud", "nothing",
+};
 /* clang-format on */
 
 const struct part_names part_names[PART_COUNT] = {
     [PART_DIRECTIONS] = {"directions", in_directions, LENGTH(in_directions)},
     [PART_DIALOGUE] = {"dialogue", in_dialogue, LENGTH(in_dialogue)},
     [PART_SCRIPT] = {"script", in_script, LENGTH(in_script)},
+    [PART_SET] = {"set", in_set, LENGTH(in_set)},
 };

@@ -4,7 +4,7 @@
 
 #include <stdint.h>
 
-enum lexicon_part { PART_DIRECTIONS, PART_DIALOGUE, PART_SCRIPT, PART_COUNT };
+enum lexicon_part { PART_DIRECTIONS, PART_DIALOGUE, PART_SCRIPT, PART_SET, PART_COUNT };
 
 /* In a direction. */
 enum word_meaning {
@@ -131,6 +131,81 @@ enum script_term {
 
 #define TERM(name) (UINT64_C(1) << TERM_##name)
 #define TERM_A_NUMBER (TERM(COUNT) - TERM(1))
+
+/* In a setting, and in what people do in it. */
+enum set_meaning {
+    /* pieces, in the order of their kinds */
+    SET_DOOR,
+    SET_WINDOW,
+    SET_STAIRS,
+    SET_FIREPLACE,
+    SET_TABLE,
+    SET_SEAT,
+    SET_CHAIR,
+    SET_BED,
+    SET_PIANO,
+    SET_OTHER,
+    SET_DRESSING,
+    /* rooms, and how many and which */
+    SET_ROOM,
+    SET_MAIN,
+    SET_ONE,
+    SET_TWO,
+    SET_THREE,
+    SET_FOUR,
+    SET_SEVERAL,
+    SET_ANOTHER,
+    SET_EACH,
+    SET_THE,
+    SET_OWN,
+    /* places */
+    SET_LEFT,
+    SET_RIGHT,
+    SET_CENTRE,
+    SET_BACK,
+    SET_UP,
+    SET_MIDWAY,
+    SET_FRONT,
+    SET_WALL,
+    SET_FLANKS,
+    SET_OPPOSITE,
+    SET_FURTHER,
+    SET_ACTORS,
+    SET_AUDIENCES,
+    /* what relates one thing to another */
+    SET_AT,
+    SET_BETWEEN,
+    SET_TO,
+    SET_OF,
+    SET_IT,
+    SET_LEADS,
+    /* scenes */
+    SET_SETTING,
+    SET_SAME,
+    SET_ACT_ONE,
+    SET_ACT_TWO,
+    SET_ACT_THREE,
+    /* bodies and voices */
+    SET_SIT,
+    SET_STAND,
+    SET_KNEEL,
+    SET_LIE,
+    SET_HIDE,
+    SET_DEAD,
+    SET_KILL,
+    SET_DROP,
+    SET_FALLEN,
+    SET_REFLEXIVE,
+    SET_SELF,
+    SET_WALK,
+    SET_INTEND,
+    SET_ASIDE,
+    SET_ALOUD,
+    SET_NOTHING,
+    SET_COUNT
+};
+
+#define SET(name) (UINT64_C(1) << SET_##name)
 
 /* As a file spells them. */
 struct part_names {

@@ -166,12 +166,17 @@ static void mend_dots(struct reader *reader)
     }
 }
 
-void places_read(struct reader *reader)
+void places_read_codes(struct reader *reader)
 {
     if (reader->lexicon->has_place_codes) {
         words_merge(reader, take_code);
         mend_dots(reader);
     }
+}
+
+void places_read(struct reader *reader)
+{
+    places_read_codes(reader);
     words_merge(reader, take_place);
 }
 

@@ -14,7 +14,9 @@ enum gap { GAP_NONE, GAP_HYPHEN, GAP_SPACE, GAP_COMMA, GAP_DOT, GAP_STOP };
 struct term {
     const char *key;
     uint64_t meanings;
-    uint64_t hints; /* what it means in a speech */
+    uint64_t hints;        /* what it means in a speech */
+    uint64_t set_meanings; /* and in a setting, once `has_set_meanings` */
+    bool has_set_meanings;
     struct namesakes namesakes;
     bool is_capitalised;
     bool is_upper; /* it has no small letter */
@@ -64,6 +66,7 @@ struct reader {
         uint64_t meanings;
     } * prefixes; /* for each character, their last */
     struct buffer key;
+    bool knows_set_words; /* when it cuts a script that has no spaces */
 
     int beat;
     const char *text;
@@ -71,6 +74,9 @@ struct reader {
     ARRAY(struct mention) mentions;
     ARRAY(struct clause) clauses;
 };
+
+/* reading.c: the text of one of a beat's directions, with blanks for what is not its own. */
+const char *reading_own_words(struct reader *reader, const struct beat *beat, int own);
 
 /* words.c: cuts reader->text into words, and joins the lexicon's phrases. */
 void words_read(struct reader *reader);
@@ -89,6 +95,8 @@ void words_merge(struct reader *reader, int (*take)(struct reader *, int first, 
 
 /* places.c: gives an area to codes and to words of place. */
 void places_read(struct reader *reader);
+/* Only to the codes. */
+void places_read_codes(struct reader *reader);
 enum code_habit places_habit(const struct play *play);
 
 /* mentions.c: finds the words that point to people. */

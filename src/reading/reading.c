@@ -6,6 +6,7 @@
 #include "play/credit.h"
 #include "play/prefix.h"
 #include "reading/reader.h"
+#include "reading/set/scenery.h"
 
 /* A <sound> or <tech> is for the crew, and a goal for the student who works through a lesson. */
 static bool is_aside(const struct play *play, const struct beat *beat)
@@ -109,7 +110,7 @@ static bool stands_apart(const struct direction *direction)
  * The words of one of a beat's directions, with blanks for those around it, for what it quotes,
  * and for what is nested in it for performances or the crew.
  */
-static const char *own_words(struct reader *reader, const struct beat *beat, int own)
+const char *reading_own_words(struct reader *reader, const struct beat *beat, int own)
 {
     const struct direction *parts = &reader->play->directions.items[beat->first_direction];
     char *copy =
@@ -186,7 +187,7 @@ static void read_direction(struct reader *reader, const struct beat *beat)
 {
     struct read_beat *read = &reader->reading->beats[reader->beat];
 
-    read_text(reader, own_words(reader, beat, 0));
+    read_text(reader, reading_own_words(reader, beat, 0));
     read->is_roll = read->is_opening && is_roll(reader, 0);
     read->is_new_place = !read->leads_speech && is_new_place(reader);
     for (int i = beat->first_direction; i < beat->first_direction + beat->direction_count; i++)
@@ -212,7 +213,7 @@ static void read_asides(struct reader *reader, const struct beat *beat)
         if (!read->asides)
             read->asides = ARENA_NEW(&reader->play->arena, struct aside, beat->direction_count);
         reader->clauses.count = 0;
-        read_text(reader, own_words(reader, beat, i));
+        read_text(reader, reading_own_words(reader, beat, i));
         obey_types(reader, part);
         read->asides[read->aside_count++] =
             (struct aside){beat->first_direction + i, keep_clauses(reader), reader->clauses.count};
@@ -414,6 +415,8 @@ const struct reading *reading_new(struct play *play, const struct lexicon *lexic
             i < declared_count
                 ? (struct read_character){reader.roster.sexes[i], !reader.roster.have_names[i]}
                 : (struct read_character){play->cast.items[i].sex, true};
+
+    reading->scenery = scenery_read(&reader);
 
     roster_free(&reader.roster);
     buffer_free(&reader.key);

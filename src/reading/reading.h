@@ -158,6 +158,7 @@ struct reading {
     struct read_scene *scenes;
     bool has_directions; /* an ancient play may have none */
     struct read_character *characters;
+    const struct scenery *scenery;
 };
 
 /* Reads the play's directions, and adds their walk-ons to its cast. */

@@ -99,6 +99,8 @@ static const char *end_of_known(struct reader *reader, const char *start)
             break;
         const char *key = key_of(reader, start, (size_t)(cursor - start));
         if (lexicon_phrase(reader->lexicon, key) ||
+            (reader->knows_set_words &&
+             vocabulary_phrase(&reader->lexicon->parts[PART_SET], key)) ||
             map_get(&reader->roster.by_spelling, key) != NONE)
             end = cursor;
     }

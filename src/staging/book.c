@@ -25,6 +25,8 @@ static bool read_directions(struct book *book, struct error *error)
 
     if (options->sides != SIDES_OF_LEXICON)
         lexicon.sides_are_audiences = options->sides == SIDES_AUDIENCE;
+    else
+        scenery_settle_sides(book->play, &lexicon);
     if (ok) {
         book->reading = reading_new(book->play, &lexicon);
         book->inference = inference_new(&book->play->arena, book->reading);

@@ -22,6 +22,7 @@ struct fold {
     struct staging *staging;
     struct stage stage;
     const struct set *set;
+    const struct set *described; /* as the words alone last had it; or NULL */
     int beat;
     int run; /* the scene at which the stage was last cleared */
     int *
@@ -64,6 +65,11 @@ void from_markup_corrections(struct fold *fold);
 void from_scene(struct fold *fold);
 /* from_set.c: the first is called before any beat. */
 void from_set_header(struct fold *fold);
+void from_set(struct fold *fold);
+/* A piece that the words name, as this performance has it now; NULL if it is struck, or NULL. */
+const struct set_piece *fold_piece_now(const struct fold *fold, const struct set_piece *read);
+const struct set_piece *fold_door_of(const struct fold *fold, const struct business *business,
+                                     int who);
 /* What markup does to the set: adds or moves the piece that a <place> stands for, or removes it. */
 void fold_place_piece(struct fold *fold, const struct landmark *landmark, enum area area);
 void fold_strike_piece(struct fold *fold, const struct landmark *landmark);
@@ -75,6 +81,13 @@ void from_text_add_route(const struct fold *fold, struct movement *movement);
 void from_asides(struct fold *fold);
 /* from_speech.c */
 void from_speech(struct fold *fold);
+/* from_business.c */
+void from_business(struct fold *fold);
+/* Gives a movement the door, piece or pose of its words. Both pointers are NULL for markup. */
+void from_business_complete(struct fold *fold, struct movement *movement,
+                            const struct clause *clause, const struct mention *mention);
+/* from_delivery.c */
+void from_delivery(struct fold *fold);
 /* written_out.c */
 bool scene_is_written_out(const struct play *play, const struct scene *scene);
 /* Whether a movement is a fresh guess in such a scene. */

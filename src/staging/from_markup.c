@@ -93,6 +93,8 @@ static void follow_attributes(struct fold *fold, int index)
             fold, who, type == MOVE_EXIT ? MOVE_EXIT : MOVE_ENTRANCE, BASIS_ATTRIBUTE);
         movement.direction = index;
         from_text_add_route(fold, &movement);
+        if (!fold->staging->options.markup_only)
+            from_business_complete(fold, &movement, NULL, NULL);
         fold_add(fold, movement);
     }
 }

@@ -35,6 +35,8 @@ static void add(struct fold *fold, const struct ruling *ruling, enum move_type t
     }
     movement.toward = toward;
     movement.grounds = is_read ? NULL : &ruling->grounds;
+    if (is_read && clause && ruling->mention)
+        from_business_complete(fold, &movement, clause, ruling->mention);
     fold_add(fold, movement);
 }
 

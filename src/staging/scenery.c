@@ -1,5 +1,7 @@
 #include "staging/scenery.h"
 
+#include "base/text.h"
+
 const struct set *staging_set(const struct staging *staging, int beat)
 {
     static const struct set bare = {0};
@@ -22,21 +24,25 @@ const struct set *staging_scene_set(const struct staging *staging, int scene)
 const struct set_piece *staging_piece_of(const struct staging *staging, int beat,
                                          const struct figure *figure)
 {
-    return figure->piece && set_holds(staging_set(staging, beat), figure->piece) ? figure->piece
-                                                                                 : NULL;
+    const struct set *set = staging_set(staging, beat);
+
+    for (int i = 0; figure->piece && i < set->count; i++)
+        if (text_equal(set->pieces[i]->id, figure->piece->id))
+            return !figure->piece->area || figure->piece->area == set->pieces[i]->area
+                       ? set->pieces[i]
+                       : NULL;
+    return NULL;
 }
 
 struct address staging_address(const struct staging *staging, int beat)
 {
     const struct staged_beat *staged = &staging->beats[beat];
-    const struct delivery *delivery = staged->delivery;
+    struct address address = staged->address ? *staged->address : (struct address){0};
 
-    if (!delivery)
-        return (struct address){.is_off = staged->is_off};
-    return (struct address){.to_whom = delivery->to_whom,
-                            .is_encoded = delivery->is_encoded,
-                            .is_aside = delivery->is_aside,
-                            .is_off = staged->is_off,
-                            .from = staged->is_off ? delivery->from : AREA_NONE,
-                            .door = staged->is_off ? delivery->door : NULL};
+    address.is_off = staged->is_off;
+    if (!address.is_off) {
+        address.from = AREA_NONE;
+        address.door = NULL;
+    }
+    return address;
 }

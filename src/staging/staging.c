@@ -15,6 +15,8 @@ static void stage_beat(struct fold *fold)
         fold->is_written_out = scene_is_written_out(fold->play, scene);
     fold->staging->beats[fold->beat].first_movement = fold->staging->movements.count;
     fold->staging->beats[fold->beat].is_within = fold->reading->beats[fold->beat].is_within;
+    if (may_infer)
+        from_set(fold);
     if (!play_beat_holds(fold->play, &fold->play->beats.items[fold->beat],
                          fold->staging->options.performance))
         return;
@@ -25,9 +27,11 @@ static void stage_beat(struct fold *fold)
     if (may_infer) {
         from_text(fold);
         from_speech(fold);
+        from_business(fold);
         from_asides(fold);
     }
     from_markup_corrections(fold);
+    from_delivery(fold);
 }
 
 struct staging *staging_new(const struct inference *inference, struct staging_options options)

@@ -17,6 +17,8 @@ struct staging_options {
     bool markup_only;
 };
 
+struct address;
+
 struct staged_beat {
     int first_movement;
     int movement_count;
@@ -24,10 +26,10 @@ struct staged_beat {
     bool says_exit;
     bool is_cut; /* it may still have movements, which the text after the cut depends on */
     bool is_off; /* a speech from the wings, whether marked so or assumed */
-    const struct set *set;           /* after it */
-    const struct delivery *delivery; /* or NULL */
-    bool is_within;                  /* a speech that the text marks as heard from off stage */
-    struct indexes doubts;           /* those of the staging that hold after it */
+    const struct set *set;         /* after it */
+    const struct address *address; /* or NULL */
+    bool is_within;                /* a speech that the text marks as heard from off stage */
+    struct indexes doubts;         /* those of the staging that hold after it */
 };
 
 /* The stage before a movement, kept every so often so that no query replays from the start. */

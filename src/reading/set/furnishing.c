@@ -1,0 +1,229 @@
+/* Makes pieces of what a setting's remarks name, and works out where each is. */
+#include "reading/set/remarks.h"
+
+struct furnisher {
+    struct wording *wording;
+    struct inventory *inventory;
+    int first_new;       /* those before it were there before this direction */
+    struct item *last;   /* what "it" means */
+    uint64_t last_place; /* what "opposite" is opposite to */
+};
+
+/* The places of a remark, as bearings that need nothing else. */
+struct spots {
+    uint64_t bearings[2 * MOST_PLACES];
+    int count;
+    const struct item *beside;
+};
+
+static struct item item_of(const struct furnisher *furnisher, const struct noun *noun,
+                           uint64_t bearing)
+{
+    struct item item = item_named(furnisher->wording, noun->word);
+
+    /* "On the left, in the middle" is halfway along that wall. */
+    if (piece_is_built_in(&item.piece) && (bearing & SET(CENTRE)) && (bearing & BEARING_SIDES) &&
+        !furnisher->wording->reader->lexicon->has_place_codes)
+        bearing |= SET(WALL);
+    item.bearing = bearing;
+    goal_give(furnisher->wording, noun->goal, &item);
+    return item;
+}
+
+/* A piece that is only referred to is there all the same: "by the stove, a chair". */
+static struct item *find_referred(struct furnisher *furnisher, const struct whereabouts *where,
+                                  const struct noun *noun, struct item **rival)
+{
+    const uint64_t given = where->place_count == 1 && !where->is_relative
+                               ? bearing_after(where->places[0], furnisher->last_place)
+                               : 0;
+    struct item item = item_of(furnisher, noun, given & ~SET(FLANKS));
+    struct reference reference = item_reference(&item);
+    struct item *found = inventory_find(furnisher->inventory, reference, rival);
+
+    if (found && (where->is_of_referred || !found->bearing))
+        inventory_place(furnisher->inventory, found, item.bearing);
+    if (!found && !where->is_of_referred) {
+        reference.bearing = 0;
+        found = inventory_find(furnisher->inventory, reference, rival);
+        if (found && (found->bearing & BEARING_SIDES) && (given & BEARING_SIDES) && !noun->is_known)
+            found = NULL;
+    }
+    if (found || item.piece.kind == PIECE_OTHER || (item.piece.kind == PIECE_CHAIR && !given))
+        return found;
+    return inventory_add(furnisher->inventory, item);
+}
+
+static uint64_t bearing_by(uint64_t given, const struct whereabouts *where, uint64_t other)
+{
+    const bool is_to_one_side =
+        (given & BEARING_SIDES) && (where->is_relative || !bearings_agree(given, other));
+
+    if (!bearing_area(other, false))
+        return where->is_relative ? 0 : given;
+    if (is_to_one_side && (where->is_relative || !(other & BEARING_SIDES)))
+        return bearing_shifted(other, given);
+    return bearings_agree(given, other) ? bearing_completed(given, other) : given;
+}
+
+/* The place of whatever a remark refers to; 0 if there is none. */
+static uint64_t referred_place(struct furnisher *furnisher, const struct whereabouts *where,
+                               struct spots *spots)
+{
+    struct item *found[MOST_REFERRED] = {NULL, NULL};
+    struct item *rival = NULL;
+
+    for (int i = 0; i < where->referred_count; i++)
+        found[i] = find_referred(furnisher, where, &where->referred[i], i ? NULL : &rival);
+    if (!where->referred_count && where->is_by_last && furnisher->last) {
+        found[0] = furnisher->last;
+        rival = found[0] > furnisher->inventory->items ? found[0] - 1 : NULL;
+    }
+    if (!found[0])
+        return 0;
+
+    const uint64_t place = found[0]->bearing | bearing_of_area(item_area(found[0]));
+    const struct item *second = found[1] ? found[1] : rival;
+    if (where->is_between && second)
+        return bearing_between(place, second->bearing | bearing_of_area(item_area(second)));
+    spots->beside = found[0];
+    return place;
+}
+
+static struct spots spots_of(struct furnisher *furnisher, const struct whereabouts *where)
+{
+    struct spots spots = {0};
+    const uint64_t other = referred_place(furnisher, where, &spots);
+
+    for (int i = 0; i < max_int(1, where->place_count); i++) {
+        const uint64_t written = where->place_count ? where->places[i] : 0;
+        const bool is_facing = (written & SET(OPPOSITE)) && other;
+        const uint64_t given = bearing_after(written, is_facing ? other : furnisher->last_place);
+        const uint64_t plain = given & ~SET(FLANKS);
+        if ((given & SET(FLANKS)) && !(given & BEARING_SIDES)) {
+            spots.bearings[spots.count++] = bearing_by(plain | SET(RIGHT), where, other);
+            spots.bearings[spots.count++] = bearing_by(plain | SET(LEFT), where, other);
+        } else {
+            spots.bearings[spots.count++] = bearing_by(plain, where, other);
+        }
+    }
+    return spots;
+}
+
+/* A setting may name a piece twice, and a later one may go over the same room again. */
+static struct item *find_same(const struct furnisher *furnisher, const struct noun *noun,
+                              const struct item *item, int before)
+{
+    struct inventory *inventory = furnisher->inventory;
+    struct item *found = inventory_find(inventory, item_reference(item), NULL);
+    const bool is_old = found && found < inventory->items + furnisher->first_new;
+
+    if (noun->is_new || (found && found >= inventory->items + before))
+        return NULL;
+    if (found && (noun->is_known || is_old) &&
+        (text_equal(found->key, item->key) || !item->bearing ||
+         item_area(found) == item_area(item)))
+        return found;
+    return found && piece_is_built_in(&item->piece) && item_area(item) &&
+                   item_area(found) == item_area(item)
+               ? found
+               : NULL;
+}
+
+/* "The table has been moved to the middle", in a room that we know. */
+static struct item *find_moved(const struct furnisher *furnisher, const struct noun *noun,
+                               const struct item *item)
+{
+    struct reference anywhere = item_reference(item);
+
+    anywhere.bearing = 0;
+    struct item *found = inventory_find(furnisher->inventory, anywhere, NULL);
+    return noun->is_known && found && found < furnisher->inventory->items + furnisher->first_new &&
+                   !piece_is_built_in(&item->piece) && item_area(item)
+               ? found
+               : NULL;
+}
+
+static void put(struct furnisher *furnisher, const struct noun *noun, struct item item, int before)
+{
+    struct inventory *inventory = furnisher->inventory;
+    struct item *found = find_same(furnisher, noun, &item, before);
+
+    if (found) {
+        inventory_place(inventory, found, item.bearing);
+    } else if ((found = find_moved(furnisher, noun, &item))) {
+        found->bearing = item.bearing;
+        found->beside = item.beside;
+        inventory_touch(inventory, found);
+    } else {
+        found = inventory_add(inventory, item);
+    }
+    if (found && found->piece.kind != PIECE_CHAIR)
+        furnisher->last = found;
+}
+
+/* "Doors, C." are two leaves of one; "windows on the left" are at least two. */
+static int count_in_each(const struct remark *remark, const struct noun *noun,
+                         const struct item *item, int places)
+{
+    if (noun->count)
+        return remark->is_each || noun->count < places ? noun->count
+                                                       : (noun->count - noun->taken) / places;
+    if (noun->taken)
+        return 0;
+    if (places > 1 || item->piece.kind == PIECE_STAIRS || item->piece.kind >= PIECE_OTHER)
+        return 1;
+    if (item->piece.kind == PIECE_DOOR)
+        return (item->bearing & BEARING_SIDES) && !item->piece.leads_to &&
+                       !(item->bearing & (SET(CENTRE) | BEARING_DEPTHS))
+                   ? 2
+                   : 1;
+    return item->piece.kind == PIECE_CHAIR && !item_area(item) ? 1 : 2;
+}
+
+static void furnish(struct furnisher *furnisher, const struct remark *remark,
+                    const struct whereabouts *where)
+{
+    const struct spots spots = spots_of(furnisher, where);
+
+    for (int n = 0; n < remark->noun_count; n++) {
+        const struct noun *noun = &remark->nouns[n];
+        const int before = furnisher->inventory->count;
+        for (int s = 0; s < spots.count; s++) {
+            struct item item = item_of(furnisher, noun, spots.bearings[s]);
+            item.beside = spots.beside;
+            for (int i = count_in_each(remark, noun, &item, spots.count); i > 0; i--)
+                put(furnisher, noun, item, before);
+        }
+    }
+    if (spots.bearings[0] & (BEARING_SIDES | SET(BACK)))
+        furnisher->last_place = spots.bearings[spots.count - 1];
+    if (!remark->noun_count && where->place_count && remark->has_other)
+        furnisher->last = NULL;
+}
+
+void remarks_furnish(struct wording *wording, const struct remarks *remarks,
+                     struct inventory *inventory)
+{
+    struct furnisher furnisher = {
+        .wording = wording, .inventory = inventory, .first_new = inventory->count};
+
+    for (int i = 0; i < remarks->count; i++) {
+        const struct remark *remark = &remarks->items[i];
+        const struct remark *origin = remark->origin ? &remarks->items[remark->origin - 1] : NULL;
+        struct whereabouts where = remark->where;
+        /* "At the back two doors: one on the left, ...". */
+        if (origin && origin->where.place_count == 1 &&
+            origin->nouns[origin->noun_count - 1].taken) {
+            where.places[0] =
+                bearing_completed(where.place_count ? where.places[0] : 0, origin->where.places[0]);
+            where.place_count = max_int(1, where.place_count);
+        }
+        /* What is beside a thing that we do not know is where that was said to be. */
+        if (where.is_by_last && !where.place_count && !furnisher.last) {
+            where.places[0] = furnisher.last_place;
+            where.place_count = 1;
+        }
+        furnish(&furnisher, remark, &where);
+    }
+}

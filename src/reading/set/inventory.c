@@ -1,0 +1,188 @@
+#include "reading/set/inventory.h"
+
+#include <string.h>
+
+#include "reading/set/scenery.h"
+
+struct item item_named(struct wording *wording, int noun)
+{
+    const struct set_word *word = wording_at(wording, noun);
+    const char *name = wording_name(wording, noun);
+
+    return (struct item){
+        .piece = {.name = name, .kind = set_word_kind(word), .beat = wording->reader->beat},
+        .key = text_key(&wording->reader->scratch, name),
+        .goal_key = "",
+        .is_main = word->means & SET(MAIN),
+        .is_dressing = word->means & SET(DRESSING)};
+}
+
+enum area item_area(const struct item *item)
+{
+    return bearing_area(item->bearing, piece_is_built_in(&item->piece));
+}
+
+struct reference item_reference(const struct item *item)
+{
+    return (struct reference){item->piece.kind, item->key, item->goal_key, item->bearing,
+                              item->is_main};
+}
+
+struct item *inventory_add(struct inventory *inventory, struct item item)
+{
+    if (inventory->count == MOST_ITEMS)
+        return NULL;
+    inventory->published = NULL;
+    inventory->items[inventory->count] = item;
+    return &inventory->items[inventory->count++];
+}
+
+void inventory_touch(struct inventory *inventory, struct item *item)
+{
+    item->published = NULL;
+    inventory->published = NULL;
+}
+
+void inventory_place(struct inventory *inventory, struct item *item, uint64_t bearing)
+{
+    const enum area before = item_area(item);
+
+    item->bearing = bearing_completed(item->bearing, bearing);
+    if (item_area(item) != before)
+        inventory_touch(inventory, item);
+}
+
+/* How many words of one key are akin to some word of the other. */
+static int words_shared(const char *a, const char *b)
+{
+    struct slice word;
+    struct slice other;
+    int count = 0;
+
+    while (text_next_token(&a, " ", &word)) {
+        bool is_shared = false;
+        for (const char *cursor = b; !is_shared && text_next_token(&cursor, " ", &other);)
+            is_shared = keys_are_akin(word, other);
+        count += is_shared;
+    }
+    return count;
+}
+
+/* 0 if it cannot be meant. */
+static int fitness(const struct item *item, struct reference reference)
+{
+    enum { BY_KIND = 1, BY_KIN = 1, BY_NAME = 2, BY_DEPTH = 3, BY_SIDE = 4, BY_GOAL = 6 };
+    const bool is_akin = words_shared(reference.key, item->key) > 0;
+    const bool is_way = item->piece.kind == PIECE_DOOR || item->piece.kind == PIECE_STAIRS;
+    /* A compound has its goal in it, as "Gartentür" has. */
+    const int goals =
+        words_shared(reference.goal_key, item->goal_key) +
+        (is_way && !*reference.goal_key && words_shared(reference.key, item->goal_key)) +
+        (!*item->goal_key && words_shared(reference.goal_key, item->key)) +
+        (reference.is_main && item->is_main);
+    const uint64_t bearing = item->bearing | bearing_of_area(item_area(item));
+    const uint64_t sought = reference.bearing | (reference.bearing & SET(BACK) ? SET(UP) : 0);
+
+    if (*reference.key ? item->piece.kind != reference.kind : !goals && !(is_way && sought))
+        return 0;
+    if (*reference.key && !is_akin &&
+        (reference.kind == PIECE_OTHER || reference.kind == PIECE_CHAIR))
+        return 0;
+    if (!bearings_agree(item->bearing, reference.bearing) ||
+        (*reference.goal_key && *item->goal_key && !goals))
+        return 0;
+    return BY_KIND + BY_KIN * is_akin + BY_NAME * text_equal(reference.key, item->key) +
+           BY_SIDE *
+               ((sought & BEARING_ACROSS) && !((sought ^ bearing) & BEARING_SIDES) && bearing) +
+           BY_DEPTH * ((sought & bearing & BEARING_DEPTHS) != 0) +
+           (sought && !((sought ^ item->bearing) & (BEARING_ACROSS | SET(BACK)))) + BY_GOAL * goals;
+}
+
+struct item *inventory_find(struct inventory *inventory, struct reference reference,
+                            struct item **rival)
+{
+    struct item *found[2] = {NULL, NULL};
+    int best = 1;
+
+    for (int i = 0; i < inventory->count; i++) {
+        const int score = fitness(&inventory->items[i], reference);
+        if (score < best)
+            continue;
+        found[1] = score == best ? found[0] : NULL;
+        found[0] = &inventory->items[i];
+        best = score;
+    }
+    if (rival)
+        *rival = found[1];
+    return found[0];
+}
+
+static bool has_id(const struct inventory *inventory, const char *id)
+{
+    for (int i = 0; i < inventory->count; i++)
+        if (text_equal(inventory->items[i].piece.id, id))
+            return true;
+    return false;
+}
+
+static void give_id(const struct inventory *inventory, struct item *item, struct arena *arena)
+{
+    const char *stem = text_id(arena, item->piece.name, piece_kind_name(item->piece.kind));
+    const char *id = stem;
+
+    for (int number = 2; has_id(inventory, id); number++)
+        id = arena_printf(arena, "%s-%d", stem, number);
+    item->piece.id = id;
+    item->piece.name = arena_string(arena, item->piece.name);
+}
+
+const struct set_piece *inventory_piece(struct inventory *inventory, struct item *item,
+                                        struct play *play)
+{
+    if (item->published)
+        return item->published;
+    if (!item->piece.id)
+        give_id(inventory, item, &play->arena);
+    item->piece.area = item_area(item);
+    item->piece.wall = item->piece.area ? bearing_wall(item->bearing) : WALL_NONE;
+    item->piece.beside = item->beside ? item->beside->piece.id : NULL;
+    item->published = arena_copy(&play->arena, &item->piece, sizeof(item->piece));
+    return item->published;
+}
+
+/* A tree or a cupboard is worth listing only if it has a place, or someone goes to it. */
+static bool is_in_set(const struct item *item)
+{
+    return !item->is_dressing &&
+           (item->piece.kind != PIECE_OTHER || item->is_used || item_area(item));
+}
+
+const struct set *inventory_set(struct inventory *inventory, struct play *play)
+{
+    if (inventory->published)
+        return inventory->published;
+
+    const struct set_piece **pieces =
+        ARENA_NEW(&play->arena, const struct set_piece *, inventory->count);
+    struct set set = {pieces, 0, inventory->locale};
+    for (int i = 0; i < inventory->count; i++)
+        if (is_in_set(&inventory->items[i]))
+            pieces[set.count++] = inventory_piece(inventory, &inventory->items[i], play);
+    inventory->published = arena_copy(&play->arena, &set, sizeof(set));
+    return inventory->published;
+}
+
+const struct set_piece *scenery_own_door(const struct set *set, const struct character *owner)
+{
+    struct arena scratch = {0};
+    const char *name = text_key(&scratch, owner->name);
+    const char *last_word = strrchr(name, ' ');
+    const struct set_piece *found = NULL;
+
+    for (int i = 0; !found && i < set->count; i++)
+        if (set->pieces[i]->leads_to && words_shared(last_word ? last_word : name,
+                                                     text_key(&scratch, set->pieces[i]->leads_to)))
+            found = set->pieces[i];
+    arena_free(&scratch);
+    return found;
+}

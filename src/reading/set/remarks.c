@@ -1,0 +1,308 @@
+#include "reading/set/remarks.h"
+
+enum { MOST_ADJECTIVES = 5 };
+
+struct cutter {
+    const struct wording *wording;
+    struct remarks *remarks;
+    struct remark *remark;
+    int last_place;      /* the word */
+    int last_noun;       /* the remark that names pieces, since the last full stop; or NONE */
+    struct stretch goal; /* the words of the last door's, which name nothing else */
+};
+
+bool whereabouts_are_given(const struct whereabouts *where)
+{
+    return where->place_count || where->referred_count || where->is_by_last;
+}
+
+static const struct set_word *word_at(const struct cutter *cutter, int index)
+{
+    return wording_at(cutter->wording, index);
+}
+
+static void open_remark(struct cutter *cutter, enum pause pause, bool is_joined)
+{
+    struct remarks *remarks = cutter->remarks;
+
+    ARRAY_ADD(&cutter->wording->reader->scratch, remarks,
+              (struct remark){.pause = pause, .is_joined = is_joined});
+    cutter->remark = &remarks->items[remarks->count - 1];
+}
+
+/* The first word of the phrase from `index` on that has one of these meanings; or NONE. */
+static int find_ahead(const struct cutter *cutter, int index, uint64_t means)
+{
+    for (int i = index; i < index + MOST_ADJECTIVES; i++) {
+        if (i > index && set_word_opens_phrase(word_at(cutter, i)))
+            break;
+        if (word_at(cutter, i)->means & means)
+            return i;
+    }
+    return NONE;
+}
+
+static bool names_piece_ahead(const struct cutter *cutter, int index)
+{
+    const int noun = find_ahead(cutter, index, SET_A_NOUN);
+
+    return noun != NONE && wording_governor(cutter->wording, noun) == NONE;
+}
+
+/* "R. and L." is one list; in "a door R. and L. a window" the second place starts afresh. */
+static bool joins_places(const struct cutter *cutter, int index)
+{
+    const struct remark *remark = cutter->remark;
+    int next = index + 1;
+
+    while (next < index + 3 && !(word_at(cutter, next)->means & BEARING_ANY) &&
+           (set_word_is_preposition(word_at(cutter, next)) ||
+            (word_at(cutter, next)->grammar & MEANS(ARTICLE))))
+        next++;
+    if (!remark->where.place_count || cutter->last_place < index - 2 ||
+        !(word_at(cutter, next)->means & (BEARING_ACROSS | SET(BACK))))
+        return false;
+    return !remark->noun_count || !names_piece_ahead(cutter, next);
+}
+
+static void take_place(struct cutter *cutter, int index, bool is_listed)
+{
+    const struct set_word *word = word_at(cutter, index);
+    const uint64_t bearing = word->means & BEARING_ANY;
+    struct whereabouts *where = &cutter->remark->where;
+    uint64_t *last = &where->places[max_int(0, where->place_count - 1)];
+    const bool is_near = cutter->last_place >= index - 3;
+    const bool is_second_code = word->is_code && word_at(cutter, cutter->last_place)->is_code;
+    const bool agrees =
+        !is_second_code && (bearings_agree(*last & ~SET(FLANKS), bearing & ~SET(FLANKS)) ||
+                            (is_near && !(*last & BEARING_SIDES && bearing & BEARING_SIDES)));
+
+    if (where->place_count && !is_listed && cutter->remark->noun_count &&
+        (!agrees || (!is_near && names_piece_ahead(cutter, index)))) {
+        open_remark(cutter, PAUSE_COMMA, false);
+        where = &cutter->remark->where;
+    }
+    if (where->place_count && !is_listed && agrees)
+        *last |= bearing;
+    else if (where->place_count < MOST_PLACES && (is_listed || !where->place_count))
+        where->places[where->place_count++] = bearing;
+    cutter->remark->leads_with_place |= !cutter->remark->noun_count &&
+                                        !cutter->remark->has_person &&
+                                        !(word->is_code && cutter->remark->has_other);
+    cutter->remark->has_code |= word->is_code;
+    cutter->last_place = index;
+}
+
+static struct noun noun_at(const struct cutter *cutter, int index)
+{
+    const uint64_t means = word_at(cutter, index)->means;
+    struct noun noun = {.word = index,
+                        .count = !(means & SET(SEVERAL)),
+                        .is_known = (means & SET(THE)) && !(means & SET(SEVERAL))};
+
+    for (int i = index - 1; i >= index - MOST_ADJECTIVES; i--) {
+        const struct set_word *word = word_at(cutter, i);
+        if (word_at(cutter, i + 1)->pause >
+                (set_word_is_unknown(word) ? PAUSE_COMMA : PAUSE_NONE) ||
+            (word->means & (SET_A_NOUN | SET(ROOM))) || set_word_is_preposition(word))
+            break;
+        noun.is_new |= (word->means & SET(ANOTHER)) != 0;
+        if (word->means & (SET(TWO) | SET(THREE) | SET(FOUR))) {
+            noun.count = word->means & SET(TWO) ? 2 : word->means & SET(THREE) ? 3 : 4;
+            noun.is_known = false;
+        } else if (word->means & SET(ONE)) {
+            noun.count = 1;
+            break;
+        }
+        noun.is_known |= (word->means & SET(THE)) != 0;
+    }
+    if (means & (SET(DOOR) | SET(STAIRS)))
+        noun.goal = goal_of_noun(cutter->wording, index);
+    return noun;
+}
+
+static void add_noun(struct cutter *cutter, struct noun noun)
+{
+    struct remark *remark = cutter->remark;
+
+    /* "Door R. window L." */
+    if (remark->noun_count && remark->where.place_count && !remark->leads_with_place) {
+        open_remark(cutter, PAUSE_COMMA, true);
+        remark = cutter->remark;
+    }
+    if (remark->noun_count < MOST_NOUNS)
+        remark->nouns[remark->noun_count++] = noun;
+    cutter->last_noun = cutter->remarks->count - 1;
+}
+
+static void take_referred(struct cutter *cutter, struct noun noun, int governor)
+{
+    struct whereabouts *where = &cutter->remark->where;
+    const struct set_word *next = word_at(cutter, noun.word + 1);
+    const uint64_t relation = word_at(cutter, governor)->means;
+
+    where->is_between |= (relation & SET(BETWEEN)) != 0;
+    where->is_relative |= (relation & SET(OF)) && cutter->last_place == governor - 1 &&
+                          (word_at(cutter, governor - 1)->means & BEARING_SIDES);
+    where->is_of_referred |= !where->is_relative && (cutter->last_place > governor ||
+                                                     (!next->pause && (next->means & BEARING_ANY)));
+    if (where->referred_count < MOST_REFERRED)
+        where->referred[where->referred_count++] = noun;
+}
+
+static void take_noun(struct cutter *cutter, int index)
+{
+    const struct noun noun = noun_at(cutter, index);
+    const struct whereabouts *where = &cutter->remark->where;
+    const struct set_word *next = word_at(cutter, index + 1);
+    int governor = wording_governor(cutter->wording, index);
+
+    /* The first of two nouns only says what sort the second is: "sofa table". */
+    if (!next->pause && (next->means & SET_A_NOUN) && governor == NONE && !noun.is_known &&
+        !(next->means & BEARING_ANY))
+        return;
+    if (governor == NONE && where->is_between && where->referred_count == 1 &&
+        where->referred[0].count == 1 && noun.is_known)
+        governor = where->referred[0].word;
+    if (noun.goal.end > index)
+        cutter->goal = noun.goal;
+    if (governor != NONE)
+        take_referred(cutter, noun, governor);
+    else if (!cutter->remark->has_person || cutter->remark->leads_with_place)
+        add_noun(cutter, noun);
+}
+
+/* "Another on the left", "one to the hall": one more of the last pieces, or one of them. */
+static void repeat_noun(struct cutter *cutter, struct stretch goal)
+{
+    struct remark *earlier = &cutter->remarks->items[cutter->last_noun];
+    struct noun *named = &earlier->nouns[earlier->noun_count - 1];
+    const int origin = cutter->last_noun;
+    const struct noun noun = {.word = named->word, .count = 1, .is_new = true, .goal = goal};
+
+    cutter->goal = goal;
+    named->taken += named->count != 1;
+    add_noun(cutter, noun);
+    cutter->remark->origin = origin + 1;
+    cutter->last_noun = origin;
+}
+
+static const struct noun *last_noun(const struct cutter *cutter)
+{
+    if (cutter->last_noun == NONE || cutter->remark->noun_count || cutter->remark->has_person)
+        return NULL;
+
+    const struct remark *remark = &cutter->remarks->items[cutter->last_noun];
+    return &remark->nouns[remark->noun_count - 1];
+}
+
+static bool is_way(const struct cutter *cutter, const struct noun *noun)
+{
+    return word_at(cutter, noun->word)->means & SET(DOOR);
+}
+
+/* It stands for a noun if no noun follows it. */
+static bool is_pronoun(const struct cutter *cutter, int index)
+{
+    const struct noun *noun = last_noun(cutter);
+    const struct set_word *word = word_at(cutter, index);
+    const struct set_word *next = word_at(cutter, index + 1);
+    const bool stands_alone =
+        next->pause || set_word_is_preposition(next) || (next->means & (BEARING_ANY | SET(LEADS)));
+
+    if (!noun || names_piece_ahead(cutter, index) ||
+        (!word->pause && set_word_is_preposition(word_at(cutter, index - 1))))
+        return false;
+    if (noun->count > 1 && noun->taken < noun->count && (word->pause || noun->taken))
+        return stands_alone || word->pause == PAUSE_COLON || (word->means & SET(ANOTHER));
+    return stands_alone && ((word->means & SET(ANOTHER)) || noun->count == 0);
+}
+
+/* "On the right a door to the hall; on the left, to the study". */
+static bool is_elliptic_door(const struct cutter *cutter, int index)
+{
+    const struct noun *noun = last_noun(cutter);
+
+    if (!noun || !is_way(cutter, noun) || cutter->last_place != index - 1 ||
+        index < cutter->goal.end)
+        return false;
+    const struct stretch goal = goal_after(cutter->wording, index);
+    return goal.end > goal.first && !names_piece_ahead(cutter, goal.end) &&
+           (noun->count != 1 || noun->goal.end > noun->goal.first);
+}
+
+static bool is_person(const struct set_word *word)
+{
+    return word->mention && !word->mention->is_owner && word->mention->role <= ROLE_LOOSE &&
+           (word->mention->candidate_count || word->mention->referent == REFERENT_PRONOUN) &&
+           !(word->grammar & MEANS(ARTICLE));
+}
+
+static void take_word(struct cutter *cutter, int index)
+{
+    const struct set_word *word = word_at(cutter, index);
+    struct remark *remark = cutter->remark;
+    const bool is_first = word->pause || set_word_opens_phrase(word_at(cutter, index - 1));
+
+    if (word->means & SET_A_NOUN) {
+        take_noun(cutter, index);
+    } else if ((word->means & (SET(ONE) | SET(ANOTHER))) && is_pronoun(cutter, index)) {
+        repeat_noun(cutter, is_way(cutter, last_noun(cutter)) ? goal_of_noun(cutter->wording, index)
+                                                              : (struct stretch){0});
+    } else if ((word->means & SET(TO)) && is_elliptic_door(cutter, index)) {
+        repeat_noun(cutter, goal_after(cutter->wording, index));
+    } else if (word->means & SET(IT)) {
+        remark->where.is_by_last = true;
+        remark->where.is_between |= (word->means & SET(BETWEEN)) != 0;
+        remark->where.is_relative |= (word->means & SET(OF)) && cutter->last_place == index - 1;
+    } else if (is_person(word) || (word->grammar & (MEANS(ENTER) | MEANS(EXIT)))) {
+        remark->has_person = true;
+    } else if (is_first &&
+               ((word->means & SET(LEADS)) || (word->grammar & (MEANS(WHO) | MEANS(WITH))))) {
+        remark->is_relative = true;
+    } else {
+        remark->is_each |= (word->means & SET(EACH)) != 0;
+        remark->has_other |= !word->term->is_number && word->end - word->start > 1 &&
+                             (set_word_is_room(word) || (word->grammar & MEANS(THING)) ||
+                              (set_word_is_unknown(word)));
+    }
+}
+
+static void cut(struct cutter *cutter)
+{
+    bool is_listed = false;
+
+    for (int i = 0; i < cutter->wording->words.count; i++) {
+        const struct set_word *word = word_at(cutter, i);
+        const bool is_and = (word->grammar & MEANS(AND)) && !word->means;
+        const struct remark *remark = cutter->remark;
+        const bool is_pair = remark && remark->where.is_between &&
+                             remark->where.referred_count == 1 && !remark->noun_count;
+        /* "On the left - to the study". */
+        const bool is_elided = word->pause <= PAUSE_DASH && (word->means & SET(TO)) && remark &&
+                               is_elliptic_door(cutter, i);
+        if (is_and && word->pause <= PAUSE_COMMA && joins_places(cutter, i))
+            is_listed = true;
+        else if ((word->pause && !is_elided) || (is_and && !is_pair))
+            open_remark(cutter, word->pause ? word->pause : PAUSE_COMMA, is_and);
+        if (word->pause == PAUSE_STOP && !(word->means & SET(ANOTHER)))
+            cutter->last_noun = NONE;
+        if (i >= cutter->goal.first && i < cutter->goal.end)
+            continue;
+        if (word->means & BEARING_ANY) {
+            take_place(cutter, i, is_listed);
+            is_listed = false;
+        }
+        if (!(word->means & BEARING_ANY) || (word->means & (SET_A_NOUN | SET(IT))))
+            take_word(cutter, i);
+    }
+}
+
+void remarks_read(const struct wording *wording, struct remarks *remarks)
+{
+    struct cutter cutter = {
+        .wording = wording, .remarks = remarks, .last_place = -MOST_ADJECTIVES, .last_noun = NONE};
+
+    remarks->count = 0;
+    cut(&cutter);
+}
