@@ -204,7 +204,7 @@ struct play {
     ARRAY(struct word_run) runs;
     ARRAY(struct numbered_line) numbered_lines;
     ARRAY(struct printed_page) pages;
-    ARRAY(struct remark) remarks;
+    ARRAY(struct editors_remark) remarks;
     ARRAY(struct direction) directions;
     ARRAY(struct move) moves;
     ARRAY(struct anchor) anchors;

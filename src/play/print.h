@@ -33,7 +33,7 @@ enum remark_kind {
 };
 
 /* What an editor says of the words before it. */
-struct remark {
+struct editors_remark {
     struct moment at; /* which may be anywhere in the text, or at its end */
     enum remark_kind kind;
     const char *text;

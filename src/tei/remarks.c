@@ -7,7 +7,8 @@
 static void add(struct loader *loader, struct moment at, enum remark_kind kind, const char *text)
 {
     if (*text)
-        ARRAY_ADD(&loader->play->arena, &loader->play->remarks, (struct remark){at, kind, text});
+        ARRAY_ADD(&loader->play->arena, &loader->play->remarks,
+                  (struct editors_remark){at, kind, text});
 }
 
 static const char *words_of(struct loader *loader, const struct node *node)

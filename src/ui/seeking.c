@@ -79,7 +79,7 @@ static void show_remark(struct view *view, int index, int from)
         [REMARK_DELETION] = "Deleted",   [REMARK_DELETED_FROM] = "Deleted",
         [REMARK_DELETED_TO] = "Deleted",
     };
-    const struct remark *remark = &view->play->remarks.items[index];
+    const struct editors_remark *remark = &view->play->remarks.items[index];
     const char *text = remark->text + from;
     const int length = (int)helping_of(view, text);
 

@@ -30,7 +30,7 @@ static void insert_remarks(const struct view *view, struct sheet *sheet, struct 
         PRINTED_AT(play->remarks, ((struct moment){start.beat, start.offset - 1})) + 1;
 
     for (int i = first; i < min_int(play->remarks.count, first + MOST_MARKS); i++) {
-        const struct remark *remark = &play->remarks.items[i];
+        const struct editors_remark *remark = &play->remarks.items[i];
         if (remark->at.beat != start.beat || remark->at.offset >= end)
             break;
         sheet_insert(sheet, remark->at.offset, remark_sign(remark->kind),
