@@ -1,9 +1,25 @@
 /* Keeps the doubts of inference, but for those that an export or a performance has answered. */
+#include "play/credit.h"
 #include "staging/fold.h"
+#include "staging/reasons.h"
 
 static bool is_answered(const struct fold *fold, int who)
 {
     return fold->is_written_out || fold_is_overridden(fold, who) || fold->is_blocked[who];
+}
+
+/* No correction can stand in a heading, so the answer to a doubt may come a little after it. */
+static bool is_about_to_be_answered(const struct play *play, const struct stage_doubt *doubt)
+{
+    if (doubt->end_beat == play->beats.count)
+        return false;
+
+    const struct beat *end = &play->beats.items[doubt->end_beat];
+    for (int m = end->first_move; m < end->first_move + end->move_count; m++)
+        if (move_is_correction(&play->moves.items[m]) &&
+            indexes_have(play->moves.items[m].who, doubt->who))
+            return !doubt_speech_count(play, doubt);
+    return false;
 }
 
 static void follow_blocking(struct fold *fold)
@@ -38,7 +54,8 @@ static bool open_new(struct fold *fold)
         const struct stage_doubt *doubt = &inference->doubts.items[fold->doubts_passed];
         if (doubt->first_beat > fold->beat)
             break;
-        if (doubt->end_beat <= fold->beat || is_answered(fold, doubt->who))
+        if (doubt->end_beat <= fold->beat || is_answered(fold, doubt->who) ||
+            is_about_to_be_answered(fold->play, doubt))
             continue;
         struct stage_doubt *open = open_doubt_of(fold, doubt->who);
         if (open && fold->play->beats.items[open->first_beat].scene >= fold->run) {

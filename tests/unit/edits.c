@@ -71,6 +71,30 @@ static void delete_move(struct turn *turn)
     draft_unblock(desk->draft, turn->performance, turn->who, &desk->at, &desk->error);
 }
 
+/* Whoever has been corrected is as was said, at the moment handed back. */
+static void correct(struct turn *turn)
+{
+    struct desk *desk = turn->desk;
+    const char *id = arena_string(test_arena(), play_at(desk)->cast.items[turn->who].id);
+    const struct book *before = draft_book(desk->draft);
+    const bool is_here = below(turn->seed, 2);
+
+    draft_correct(desk->draft,
+                  (struct correction){turn->who, is_here ? CORRECTION_HERE : CORRECTION_GONE},
+                  turn->performance, &desk->at, &desk->error);
+    turn->performance = EDITED_ALL;
+    if (draft_book(desk->draft) == before)
+        return;
+    const struct staging *staging = staging_of(draft_book(desk->draft), NULL);
+    struct stage stage = stage_new(staging->play);
+    staging_replay(staging, desk->at.beat, &stage);
+    const bool is_on = stage_figure(&stage, play_find_character(staging->play, id)) != NULL;
+    stage_free(&stage);
+    if (is_on != is_here)
+        fail_msg("%s is not %s on line %d", id, is_here ? "on" : "off",
+                 staging->play->beats.items[desk->at.beat].span.line);
+}
+
 /* Whoever has been sent somewhere stands there at the moment handed back. */
 static void send_somewhere(struct turn *turn)
 {
@@ -108,7 +132,7 @@ static const struct {
     {.make = add_performance, .weight = 1}, {.make = rename_performance, .weight = 1},
     {.make = add_place, .weight = 1},       {.make = note, .weight = 4},
     {.make = delete_note, .weight = 1},     {.make = delete_move, .weight = 3},
-    {.make = send_somewhere, .weight = 9},
+    {.make = send_somewhere, .weight = 9},  {.make = correct, .weight = 3},
 };
 
 static int kind_at_random(uint64_t *seed)
