@@ -93,8 +93,8 @@ static void read_inline(struct odt *odt, const struct node *parent, const struct
     FOR_CHILDREN (child, parent) {
         if (node_is(child, "s")) {
             const int count = clamp_int(look_length(node_attribute(child, "c")), 1, MOST_SPACES);
-            for (int i = 0; i < count; i++)
-                typist_add_string(odt->typist, " ");
+            char spaces[MOST_SPACES];
+            typist_add(odt->typist, memset(spaces, ' ', (size_t)count), (size_t)count);
         } else if (node_is(child, "tab")) {
             look_tab(odt->typist, look);
         } else if (node_is(child, "line-break")) {

@@ -3,6 +3,8 @@
 #include <string.h>
 #include <unistr.h>
 
+#include "base/file.h"
+
 enum { TAB_STOP = 8, WIDEST_INDENT = 1000 };
 
 static bool is_space(uint32_t c)
@@ -46,8 +48,16 @@ static size_t plain_length(const char *text, size_t length)
     return plain;
 }
 
+static bool is_overfull(const struct typist *typist)
+{
+    return typist->size > (size_t)FILE_LIMIT_MIB << 20;
+}
+
 void typist_add(struct typist *typist, const char *text, size_t length)
 {
+    typist->size += length;
+    if (is_overfull(typist))
+        return;
     for (size_t at = 0, size; at < length; at += size) {
         size = text[at] == ' ' && !typist->text.length ? 0 : plain_length(text + at, length - at);
         if (size) {
@@ -160,6 +170,10 @@ bool typist_finish(struct typist *typist, const char *path, struct error *error)
     buffer_free(&typist->text);
     buffer_free(&typist->marks);
     buffer_free(&typist->lines);
+    if (is_overfull(typist))
+        return error_set(error, path, 0,
+                         "unpacked, its text is larger than the limit of %d MiB; split it",
+                         FILE_LIMIT_MIB);
     return typist->total <= TYPIST_LINE_LIMIT ||
            error_set(error, path, 0, "the script is longer than the limit of %d lines; split it",
                      TYPIST_LINE_LIMIT);

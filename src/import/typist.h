@@ -28,6 +28,7 @@ struct typist {
     const char *line_page;
     struct buffer lines; /* of struct printed_line */
     int total;
+    size_t size; /* of all that was added, which a file's counts and lists can multiply */
 };
 
 /* A newline in the text is a space. */

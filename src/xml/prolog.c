@@ -82,7 +82,8 @@ bool prolog_read(const struct source *source, struct prolog *prolog, struct erro
     const int line = 1 + source_count_lines(source, 0, (size_t)(first - source->text));
 
     if (!*start)
-        return error_set(error, source->path, 1, "the file is empty; give a play in TEI XML");
+        return error_set(error, source->path, 1,
+                         "the file is empty; give a script, or a play in TEI XML");
     if (*first != '<')
         return error_set(error, source->path, line,
                          "this is not XML: there is %s where the first element should be; give a "

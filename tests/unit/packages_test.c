@@ -185,6 +185,17 @@ TEST(too_much_is_refused_before_it_is_unpacked)
                     "larger than the limit of 64 MiB");
 }
 
+TEST(counted_spaces_are_within_the_limit_too)
+{
+    struct buffer text = {0};
+
+    buffer_add_string(&text, "<p>ADA");
+    for (int spaces = 0; spaces <= FILE_LIMIT_MIB << 20; spaces += 200)
+        buffer_add_string(&text, "<s c='200'/>");
+    buffer_add_string(&text, "</p>");
+    assert_contains(writer("", buffer_into_arena(&text, test_arena()), 1), "limit of 64 MiB");
+}
+
 TEST(no_more_is_unpacked_than_is_stated)
 {
     assert_contains(read_bytes_as("a.docx", with_stated_size(100)), "does not unpack");
@@ -207,6 +218,7 @@ int main(void)
         RUN(what_is_locked_says_so),
         RUN(a_damaged_file_says_where),
         RUN(too_much_is_refused_before_it_is_unpacked),
+        RUN(counted_spaces_are_within_the_limit_too),
         RUN(no_more_is_unpacked_than_is_stated),
     };
 
