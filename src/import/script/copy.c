@@ -82,6 +82,11 @@ bool copy_has_any(const struct copy *copy, int start, int end, const char *chara
     return false;
 }
 
+bool copy_has_tokens(const struct copy *copy, int start, int end)
+{
+    return copy->tokens.items[copy_token_at(copy, start)].start < end;
+}
+
 bool copy_ends_sentence(const struct copy *copy, int start, int end)
 {
     while ((end = copy_skip_back(copy, start, end)) > start) {

@@ -117,7 +117,7 @@ enum piece_kind {
 };
 
 /* What sets a piece off from the rest of its block. */
-enum inset { INSET_NONE, INSET_ITALIC, INSET_ROUND, INSET_SQUARE };
+enum inset { INSET_NONE, INSET_ITALIC, INSET_MARGIN, INSET_ROUND, INSET_SQUARE };
 
 /* A stretch of a play's body. Only punctuation lies between one and the next. */
 struct piece {
@@ -216,6 +216,7 @@ int copy_skip_back(const struct copy *copy, int start, int offset);
 uint32_t copy_char(const struct copy *copy, int offset);
 /* Whether any of these characters stands in a stretch. */
 bool copy_has_any(const struct copy *copy, int start, int end, const char *characters);
+bool copy_has_tokens(const struct copy *copy, int start, int end);
 bool copy_ends_sentence(const struct copy *copy, int start, int end);
 /* Whether the row goes on with a sentence that did not fit in the one before. */
 bool copy_runs_on(const struct copy *copy, int row);

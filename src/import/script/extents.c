@@ -24,7 +24,7 @@ static bool comes_before(const struct row *heading, const struct row *next)
         return heading->act ? heading->act + 1 == next->act
                             : heading->role == ROW_SCENE && next->act > 1;
     if (next->scene)
-        return heading->scene < next->scene;
+        return heading->scene < next->scene || heading->scene == 1; /* a tableau has scenes too */
     return next->role == ROW_SCENE || (next->act && heading->act == next->act);
 }
 
@@ -72,7 +72,10 @@ static int first_direction(const struct copy *copy, int speech, int bound)
 
     for (int count = 0; start > bound && count < LONGEST_BARE_OPENING; count++) {
         int first = start - 1;
-        while (first > bound && rows[first - 1].is_full)
+        while (first > bound && !rows[first].opens && rows[first - 1].role <= ROW_DIRECTION &&
+               !strchr("([", copy->text[rows[first].start]) &&
+               (rows[first - 1].is_full || rows[first].in_bracket ||
+                rows[first].indent == rows[first - 1].indent))
             first--;
         if (rows[first].role == ROW_TITLE && (rows[first].paragraph->kind || first > bound + 2))
             return first;

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "import/script/heading.h"
 #include "import/script/terms.h"
 #include "import/script/wording.h"
 
@@ -72,7 +73,11 @@ bool habits_is_nobody(const struct copy *copy, const struct label *label)
     const uint64_t first = copy_word(copy, label->first)->meanings;
     int token = label->first;
 
-    return (terms_of_all(copy, label->first, label->last) & terms) || is_effect(copy, label) ||
+    /* "Strophe 2" is no more a speaker than "Strophe". */
+    const bool is_numbered =
+        label->last == label->first + 2 && heading_numeral(copy, label->first + 1);
+    return (terms_of_all(copy, label->first, label->last - is_numbered) & terms) ||
+           is_effect(copy, label) ||
            ((terms_read_meanings(copy, &token, label->last) & moves) && !(first & MEANS_A_NOUN));
 }
 

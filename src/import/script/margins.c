@@ -10,7 +10,7 @@ enum {
     MOST_LINES_ON_A_PAGE = 60,
 };
 
-enum margin { MARGIN_LEFT, MARGIN_RIGHT, MARGIN_ALONE, MARGIN_COUNT };
+enum margin { MARGIN_LEFT, MARGIN_TAGGED, MARGIN_RIGHT, MARGIN_ALONE, MARGIN_COUNT };
 
 struct numeral {
     struct trimmed_line *line;
@@ -54,10 +54,11 @@ static bool stands_alone(struct trimmed_line *line, struct numeral *numeral)
     return true;
 }
 
-/* But "2. Scene" is a heading. */
-static bool stands_left(const struct copy *copy, struct trimmed_line *line, struct numeral *numeral)
+/* After `tag` letters, as in "TLN 12". But "2. Scene" is a heading. */
+static bool stands_left(const struct copy *copy, struct trimmed_line *line, size_t tag,
+                        struct numeral *numeral)
 {
-    const char *text = line->printed->text;
+    const char *text = line->printed->text + tag;
     const size_t length = strspn(text, digits);
     const char *after = text + length + (text[length] == '.');
     const char *rest = after + strspn(after, " \t");
@@ -65,9 +66,19 @@ static bool stands_left(const struct copy *copy, struct trimmed_line *line, stru
     if (!length || length > MOST_DIGITS || rest == after ||
         (terms_of(copy, rest, strcspn(rest, " \t")) & (TERM(ACT) | TERM(SCENE))))
         return false;
-    *numeral = (struct numeral){line, value_of(text, length), (int)(rest - text), line->end,
-                                rest - after > 1 || *after == '\t'};
+    *numeral = (struct numeral){line, value_of(text, length), (int)(rest - line->printed->text),
+                                line->end, rest - after > 1 || *after == '\t'};
     return true;
+}
+
+static size_t tag_length(const struct copy *copy, const char *text)
+{
+    const size_t length = strspn(text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ");
+
+    return length > 1 && length <= MOST_DIGITS && text[length] == ' ' &&
+                   strspn(text + length + 1, digits) && !terms_of(copy, text, length)
+               ? length + 1
+               : 0;
 }
 
 static bool stands_right(struct trimmed_line *line, struct numeral *numeral)
@@ -115,8 +126,8 @@ static const char *take(const struct copy *copy, const struct numeral *numeral)
 {
     struct trimmed_line *line = numeral->line;
 
-    line->start = numeral->start;
-    line->end = numeral->end;
+    line->start = max_int(line->start, numeral->start);
+    line->end = min_int(line->end, numeral->end);
     return arena_printf(copy->arena, "%d", numeral->value);
 }
 
@@ -132,10 +143,14 @@ static void take_line_numbers(const struct copy *copy, const struct numerals *nu
         return;
     for (int i = 0; i < numerals->all.count; i++) {
         const struct numeral *numeral = &numerals->all.items[i];
+        struct trimmed_line *line = numeral->line;
         const bool may_be_text = step == 1 && margin == MARGIN_RIGHT; /* "Scene 2" */
-        if (!numeral->line->number &&
-            (numeral->is_set_off || (!may_be_text && is_in_step(numerals, i, step))))
-            numeral->line->number = take(copy, numeral);
+        if (!numeral->is_set_off && (may_be_text || !is_in_step(numerals, i, step)))
+            continue;
+        /* Of two countings, the right margin's starts anew with each scene, and so is the one to
+         * cite. */
+        line->furniture = line->number;
+        line->number = take(copy, numeral);
     }
 }
 
@@ -193,8 +208,9 @@ void margins_trim(const struct copy *copy, struct trimmed_line *lines, int count
             ARRAY_ADD(copy->arena, &numerals[MARGIN_ALONE].all, numeral);
             continue;
         }
-        if (stands_left(copy, line, &numeral))
-            ARRAY_ADD(copy->arena, &numerals[MARGIN_LEFT].all, numeral);
+        const size_t tag = tag_length(copy, line->printed->text);
+        if (stands_left(copy, line, tag, &numeral))
+            ARRAY_ADD(copy->arena, &numerals[tag ? MARGIN_TAGGED : MARGIN_LEFT].all, numeral);
         if (stands_right(line, &numeral))
             ARRAY_ADD(copy->arena, &numerals[MARGIN_RIGHT].all, numeral);
     }

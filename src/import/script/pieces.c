@@ -10,7 +10,7 @@
 #include "import/script/steps.h"
 #include "import/script/terms.h"
 
-enum { NOTABLE_INDENT = 2, LONGEST_TITLE = 10 };
+enum { NOTABLE_INDENT = 2, WIDE_SPACE = 3, LONGEST_TITLE = 10 };
 
 struct cutter {
     struct copy *copy;
@@ -34,6 +34,14 @@ static struct piece *add(struct cutter *cutter, enum piece_kind kind, int start,
                              .label = NONE});
     cutter->opens = false;
     return &copy->pieces.items[copy->pieces.count - 1];
+}
+
+static void add_inset(struct cutter *cutter, enum inset inset, int start, int end)
+{
+    struct piece *piece = add(cutter, PIECE_SPOKEN, start, end, false);
+
+    if (piece)
+        piece->inset = inset;
 }
 
 static bool is_italic(const struct copy *copy, int token)
@@ -68,6 +76,22 @@ static int with_stop(const struct copy *copy, int at, int end)
     return at < end && copy->text[at] == '.' && copy->text[at + 1] != '.' ? at + 1 : at;
 }
 
+/* "Exit", set towards the margin with no bracket. Returns its token, or `last`. */
+static int find_marginal(const struct copy *copy, int first, int last)
+{
+    for (int i = first + 1; i < last; i++) {
+        const struct token *token = &copy->tokens.items[i];
+        const char *gap = copy->text + token->start;
+        int phrase = i;
+        if ((gap[-1] == '\t' || (token->start - token[-1].end > WIDE_SPACE &&
+                                 text_starts_with(gap - WIDE_SPACE, "   "))) &&
+            token->shape != SHAPE_SMALL &&
+            (terms_read_meanings(copy, &phrase, last) & (MEANS(ENTER) | MEANS(EXIT))))
+            return i;
+    }
+    return last;
+}
+
 static void cut_italics(struct cutter *cutter, int start, int end)
 {
     struct copy *copy = cutter->copy;
@@ -88,14 +112,26 @@ static void cut_italics(struct cutter *cutter, int start, int end)
         to = with_stop(copy, to, end);
         if (copy_ends_sentence(copy, start, from) || copy_skip(copy, start, from) == from) {
             add(cutter, PIECE_SPOKEN, start, from, false);
-            struct piece *piece = add(cutter, PIECE_SPOKEN, from, to, false);
-            if (piece)
-                piece->inset = INSET_ITALIC;
+            add_inset(cutter, INSET_ITALIC, from, to);
             start = to;
         }
         i = after - 1;
     }
     add(cutter, PIECE_SPOKEN, start, end, false);
+}
+
+static void cut_unbracketed(struct cutter *cutter, int start, int end)
+{
+    const struct copy *copy = cutter->copy;
+    const int last = copy_token_at(copy, end);
+
+    for (int token; (token = find_marginal(copy, copy_token_at(copy, start), last)) < last;) {
+        const int from = copy->tokens.items[token].start;
+        cut_italics(cutter, start, from);
+        start = min_int(end, copy->rows.items[copy_row_at(copy, from)].end);
+        add_inset(cutter, INSET_MARGIN, from, start);
+    }
+    cut_italics(cutter, start, end);
 }
 
 /* A bracket that is never closed holds the rest of its sentence, or of its italics. */
@@ -123,13 +159,12 @@ static void cut_block(struct cutter *cutter, int start, int end)
         if (copy_ends_sentence(copy, start, bracket->start) ||
             copy_skip(copy, start, bracket->start) == bracket->start)
             to = with_stop(copy, to, end);
-        cut_italics(cutter, start, bracket->start);
-        struct piece *piece = add(cutter, PIECE_SPOKEN, bracket->start, to, false);
-        if (piece)
-            piece->inset = copy->text[bracket->start] == '(' ? INSET_ROUND : INSET_SQUARE;
+        cut_unbracketed(cutter, start, bracket->start);
+        add_inset(cutter, copy->text[bracket->start] == '(' ? INSET_ROUND : INSET_SQUARE,
+                  bracket->start, to);
         start = to;
     }
-    cut_italics(cutter, start, end);
+    cut_unbracketed(cutter, start, end);
 }
 
 static void add_label(struct cutter *cutter)
@@ -317,4 +352,6 @@ void pieces_cut(struct copy *copy)
         }
         extent->last_piece = copy->pieces.count;
     }
+    ARRAY_ADD(copy->arena, &copy->pieces, (struct piece){.opens = true});
+    copy->pieces.count--;
 }

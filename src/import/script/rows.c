@@ -13,6 +13,7 @@ enum {
     USUAL_MEASURE = 70,
     WIDEST_VERSE = 56,
     FEWEST_SAMPLES = 6,
+    FEWEST_SPACED = 3,
 };
 
 struct setter {
@@ -23,12 +24,41 @@ struct setter {
     struct buffer furniture;
 };
 
+/* The length of a name that a typist has spaced out for want of italics, "N i n a."; or 0. */
+static int letterspaced_end(const char *text)
+{
+    const char *cursor = text;
+    const char *end = text;
+    int count = 0;
+
+    while (uc_is_alpha(text_next(&cursor))) {
+        const char *next = cursor;
+        if (uc_is_alnum(text_next(&next)))
+            break;
+        end = cursor;
+        count++;
+        if (*cursor != ' ')
+            break;
+        cursor += strspn(cursor, " ");
+    }
+    const char *start = text;
+    const char *after = end + strspn(end, " ");
+    return count >= FEWEST_SPACED && uc_is_upper(text_next(&start)) &&
+                   !uc_is_alpha(text_next(&after))
+               ? (int)(end - text)
+               : 0;
+}
+
 static void add_text(struct setter *setter, const struct trimmed_line *line)
 {
     struct copy *copy = setter->copy;
     const char *text = line->printed->text;
 
+    const int spaced = letterspaced_end(text + line->start) + line->start;
+
     for (int i = line->start; i < line->end; i++) {
+        if (i < spaced && text[i] == ' ' && text[i - 1] != ' ' && text[i + 1] != ' ')
+            continue;
         const bool is_hard_space = text[i] == '\xC2' && text[i + 1] == '\xA0';
         i += is_hard_space;
         copy->face[copy->length] = line->printed->emphasis[i];

@@ -280,6 +280,20 @@ static bool find_qualified_newcomer(struct finder *finder, int row, struct propo
     return true;
 }
 
+/* Whether a proposal shows enough of a label to be one in a form that the script does not hold. */
+static bool is_telling(const struct finder *finder, const struct proposal *proposal)
+{
+    const struct form usual = finder->habits.held.items[0];
+    const struct form form = proposal->form;
+
+    return form.opens && (proposal->label.aside_end ||
+                          (form_is_marked(usual) && form_is_marked(form) &&
+                           (form.lettering & usual.lettering) == usual.lettering &&
+                           form.closing != CLOSING_FACE && form.placing == PLACING_RUN_IN &&
+                           usual.placing == PLACING_RUN_IN &&
+                           habits_is_namelike(finder->copy, proposal->label.last - 1)));
+}
+
 static bool find_label(struct finder *finder, int row, struct proposal *found)
 {
     const struct copy *copy = finder->copy;
@@ -302,14 +316,8 @@ static bool find_label(struct finder *finder, int row, struct proposal *found)
     }
     if (find_known(finder, row, found))
         return true;
-    if (likeliest && likeliest->form.opens &&
-        (likeliest->label.aside_end ||
-         (form_is_marked(likeliest->form) && likeliest->form.placing == PLACING_RUN_IN &&
-          likeliest->form.closing != CLOSING_FACE &&
-          form_is_lettered_like(likeliest->form, finder->habits.held.items[0]) &&
-          finder->habits.held.items[0].placing == PLACING_RUN_IN &&
-          habits_is_namelike(copy, likeliest->label.last - 1))) &&
-        is_near_habit(finder, likeliest) && is_newcomer(finder, likeliest)) {
+    if (likeliest && is_telling(finder, likeliest) && is_near_habit(finder, likeliest) &&
+        is_newcomer(finder, likeliest)) {
         *found = *likeliest;
         return true;
     }

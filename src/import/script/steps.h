@@ -22,7 +22,7 @@ void extents_find(struct copy *copy);
 void titles_find(struct copy *copy);
 /* Finds the rows that are plainly verse, and so hardly directions. */
 void verse_find_lined(struct copy *copy);
-/* Cuts the bodies into pieces. */
+/* Cuts the bodies into pieces. An empty one stands, uncounted, after the last. */
 void pieces_cut(struct copy *copy);
 /* Decides which pieces are directions. */
 void weighing_decide(struct copy *copy);
