@@ -5,7 +5,7 @@
 
 enum { QUOTED_BYTES = 40 };
 
-/* Tokens, brackets and rows each have a start, and stand in its order. */
+/* Brackets and rows each have a start, and stand in its order. */
 static int first_from(const int *starts, size_t stride, int count, int offset)
 {
     int low = 0;
@@ -27,7 +27,11 @@ static int first_from(const int *starts, size_t stride, int count, int offset)
 
 int copy_token_at(const struct copy *copy, int offset)
 {
-    return FIRST_FROM(copy->tokens, offset);
+    int token = copy->token_index[min_int(offset, copy->length) / TOKEN_INDEX_STEP];
+
+    while (token < copy->tokens.count && copy->tokens.items[token].start < offset)
+        token++;
+    return token;
 }
 
 int copy_bracket_at(const struct copy *copy, int offset)
@@ -77,7 +81,9 @@ static bool is_among(uint32_t c, const char *characters)
 bool copy_has_any(const struct copy *copy, int start, int end, const char *characters)
 {
     for (const char *cursor = copy->text + start; cursor < copy->text + end;)
-        if (is_among(text_next(&cursor), characters))
+        if (*cursor >= 'a' && *cursor <= 'z')
+            cursor++;
+        else if (is_among(text_next(&cursor), characters))
             return true;
     return false;
 }

@@ -14,6 +14,8 @@
 /* Beside the bits of enum emphasis: the byte is part of a footnote's mark. */
 enum { FACE_MARK = 128 };
 
+enum { TOKEN_INDEX_STEP = 16 };
+
 enum shape { SHAPE_SMALL, SHAPE_CAPITALISED, SHAPE_CAPITALS, SHAPE_INITIAL, SHAPE_NUMBER };
 
 /* A word where it stands. In a script without spaces, each character is one. */
@@ -156,7 +158,8 @@ struct copy {
     unsigned char *face; /* for each byte */
     int length;
     ARRAY(struct row) rows;
-    ARRAY(struct token) tokens;     /* and, uncounted, an empty one at the end */
+    ARRAY(struct token) tokens; /* and, uncounted, an empty one at the end */
+    int *token_index;           /* the first token from each multiple of TOKEN_INDEX_STEP bytes */
     ARRAY(struct bracket) brackets; /* the outermost */
     ARRAY(struct word) words;
     struct map words_by_key;
@@ -214,7 +217,7 @@ int copy_row_at(const struct copy *copy, int offset);
 int copy_skip(const struct copy *copy, int offset, int end);
 int copy_skip_back(const struct copy *copy, int start, int offset);
 uint32_t copy_char(const struct copy *copy, int offset);
-/* Whether any of these characters stands in a stretch. */
+/* Whether any of these signs stands in a stretch. */
 bool copy_has_any(const struct copy *copy, int start, int end, const char *characters);
 bool copy_has_tokens(const struct copy *copy, int start, int end);
 bool copy_ends_sentence(const struct copy *copy, int start, int end);

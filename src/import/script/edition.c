@@ -107,7 +107,7 @@ static void write_entry(struct editor *editor, int index)
 
         int rest = min_int(copy->tokens.items[entry->last].start, entry->end);
         rest -= rest < entry->end && copy->text[rest - 1] == '(';
-        pen_words(pen, at, rest, false);
+        pen_words(pen, at, copy_skip_back(copy, at, rest), false);
         if (rest < entry->end)
             pen_add(pen, " ");
         at = rest;

@@ -105,6 +105,9 @@ static bool starts_epilogue(const struct copy *copy, int row, int bound)
 
 static int body_end(const struct copy *copy, int speech, int bound, bool is_last)
 {
+    const struct row *last = &copy->rows.items[speech];
+    const bool has_words = last->label == NONE || copy->labels.items[last->label].end < last->end;
+
     for (int i = speech + 1; i < bound; i++) {
         const struct row *row = &copy->rows.items[i];
         const bool goes_on = row->role == ROW_EPILOGUE || row->role == ROW_END ||
@@ -112,7 +115,8 @@ static int body_end(const struct copy *copy, int speech, int bound, bool is_last
         if (row->role == ROW_END && !starts_epilogue(copy, i + 1, bound))
             return i + 1;
         if (row->role == ROW_MATTER || row->role == ROW_CAST_HEADING ||
-            (!goes_on && i > speech + 1 && (row->role > ROW_END || row->gap >= WIDE_GAP)))
+            (!goes_on && (i > speech + 1 || has_words) &&
+             (row->role > ROW_END || row->gap >= WIDE_GAP)))
             return i;
     }
     return bound;

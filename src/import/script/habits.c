@@ -45,14 +45,21 @@ bool habits_may_start_label(const struct copy *copy, int row)
            !in->paragraph->kind && !in->in_bracket && in->first < in->last;
 }
 
+static bool is_everyday(const struct copy *copy, const struct word *word)
+{
+    return (word->terms & TERM(SPOKEN)) ||
+           (vocabulary_phrase(&copy->lexicon.parts[PART_DIALOGUE], word->key) & ~PHRASE_GOES_ON);
+}
+
 bool habits_is_namelike(const struct copy *copy, int token)
 {
     const struct word *word = copy_word(copy, token);
     const uint64_t of_people = MEANS_A_NOUN | MEANS(ARTICLE) | MEANS(AND) | MEANS(OF) | MEANS(ALL) |
                                MEANS(BOTH) | MEANS(VOICE);
 
-    return word->is_name || (word->meanings & of_people) || !word->small_count ||
-           word_is_abbreviation(word) || copy->tokens.items[token].shape >= SHAPE_INITIAL;
+    return word->is_name || (word->meanings & of_people) ||
+           (!word->small_count && !is_everyday(copy, word)) || word_is_abbreviation(word) ||
+           copy->tokens.items[token].shape >= SHAPE_INITIAL;
 }
 
 /* "Thunder. Enter ..." */

@@ -4,6 +4,7 @@
 
 #include "import/script/heading.h"
 #include "import/script/terms.h"
+#include "import/script/wording.h"
 
 enum {
     MOST_TOKENS = MOST_PROPOSALS,
@@ -90,8 +91,8 @@ static enum closing read_closing(const struct copy *copy, int *at, int end)
     return CLOSING_GAP;
 }
 
-/* Steps over the closed brackets that stand at an offset. */
-static int skip_brackets(const struct copy *copy, int at, int row)
+/* Steps over the closed brackets that stand at an offset. After a closing, some may hold speech. */
+static int skip_brackets(const struct copy *copy, int at, int row, bool is_closed)
 {
     for (;;) {
         const int next = copy_skip(copy, at, copy->rows.items[row].end);
@@ -101,7 +102,9 @@ static int skip_brackets(const struct copy *copy, int at, int row)
             return at;
         const int end = copy->brackets.items[index].end;
         const int last = copy_row_at(copy, end - 1);
-        if (copy->rows.items[last].paragraph != copy->rows.items[row].paragraph)
+        const bool is_plain = copy->text[next] == '(' && !(copy->face[next + 1] & EMPHASIS_ITALIC);
+        if (copy->rows.items[last].paragraph != copy->rows.items[row].paragraph ||
+            (is_closed && is_plain && wording_is_speech(copy, next, end)))
             return at;
         at = end;
         row = last;
@@ -204,7 +207,8 @@ static void read_qualifier(const struct copy *copy, struct proposal *proposal)
 static void read_aside(const struct copy *copy, struct proposal *proposal)
 {
     struct label *label = &proposal->label;
-    const int end = skip_brackets(copy, label->end, label->row);
+    const int end =
+        skip_brackets(copy, label->end, label->row, proposal->form.closing != CLOSING_NONE);
 
     if (end == label->end)
         return;
@@ -247,7 +251,8 @@ static bool close_label(const struct copy *copy, struct proposal *proposal)
     read_aside(copy, proposal);
     if (label->aside_end)
         return false;
-    if (proposal->has_comma && skip_brackets(copy, label->end + 1, label->row) > label->end + 1) {
+    if (proposal->has_comma &&
+        skip_brackets(copy, label->end + 1, label->row, false) > label->end + 1) {
         label->end++;
         read_aside(copy, proposal);
         return false;

@@ -188,15 +188,26 @@ static int byline_of(const struct copy *copy, const struct extent *extent)
     return found;
 }
 
+/* Of words in capitals, those such as "of" and "the" become small. */
 static const char *words_of_row(const struct copy *copy, const struct row *row, int first)
 {
-    char *words = copy_string(
+    const uint64_t slight = MEANS(ARTICLE) | MEANS(AND) | MEANS(WITH) | MEANS_A_PREPOSITION;
+    char *printed = copy_string(
         copy, first == row->first ? row->start : copy->tokens.items[first].start, row->end);
-    const size_t length = strlen(words);
+    const size_t length = strlen(printed);
 
-    if (length && strchr(".,:", words[length - 1]))
-        words[length - 1] = '\0';
-    return text_uncapitalised(copy->arena, words);
+    if (length && strchr(".,:", printed[length - 1]))
+        printed[length - 1] = '\0';
+
+    char *words = text_uncapitalised(copy->arena, printed);
+    for (char *at = words; !text_equal(words, printed) && (at = strchr(at, ' ')); at++) {
+        const char *word = arena_substring(copy->arena, at + 1, strcspn(at + 1, " "));
+        if (*word >= 'A' && *word <= 'Z' && !strchr(".:;-", at[-1]) && at[1 + strlen(word)] &&
+            (lexicon_phrase(&copy->lexicon, text_key(copy->arena, word)) & slight) &&
+            !strchr(word, '.'))
+            at[1] = (char)(*word - 'A' + 'a');
+    }
+    return words;
 }
 
 const char *naming_author(const struct copy *copy, const struct extent *extent)

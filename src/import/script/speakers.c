@@ -111,7 +111,8 @@ static bool is_newcomer(const struct finder *finder, const struct proposal *prop
     if (form.opens && form.placing != PLACING_RUN_IN && form.closing != CLOSING_STOP &&
         copy->rows.items[label->row].gap && like && !unlike)
         return true;
-    if (habit_is_reliable(habit_of(finder, form)) && form.opens)
+    if ((habit_is_reliable(habit_of(finder, form)) || finder->habits.total < LABELS_OF_A_SCRAP) &&
+        form.opens)
         return like ? unlike <= (form.closing == CLOSING_COLON || attested)
                     : form.closing == CLOSING_COLON && length == 1;
     return attested && !unlike && (form.closing != CLOSING_STOP || starts_afresh(copy, label->row));

@@ -58,9 +58,25 @@ static int count_of(const struct copy *copy, struct slice telltale)
     return 0;
 }
 
-/* One frequent word is no evidence: Latin has "et" too. So the commonest is left out. */
-static int score_of(const struct copy *copy, const char *telltales)
+/* Telltales are words of directions, which a scrap of a script may not have. */
+static int spoken_words_of(const struct copy *copy, const struct tongue *tongue)
 {
+    struct lexicon lexicon = {0};
+    struct error error = {0};
+    int count = 0;
+
+    if (lexicon_load_part(copy->arena, &lexicon, tongue->path, PART_SCRIPT, &error))
+        for (int i = 0; i < copy->words.count; i++)
+            count += (vocabulary_phrase(&lexicon.parts[PART_SCRIPT], copy->words.items[i].key) &
+                      TERM(SPOKEN)) != 0;
+    error_free(&error);
+    return count > 1 ? count : 0;
+}
+
+/* One frequent word is no evidence: Latin has "et" too. So the commonest is left out. */
+static int score_of(const struct copy *copy, const struct tongue *tongue)
+{
+    const char *telltales = tongue->telltales;
     struct slice telltale;
     int total = 0;
     int most = 0;
@@ -73,7 +89,7 @@ static int score_of(const struct copy *copy, const char *telltales)
         found += count > 0;
     }
     if (copy->tokens.count < TOKENS_OF_A_SCRAP)
-        return found;
+        return found + spoken_words_of(copy, tongue);
     return found >= FEWEST_TELLTALES && total * TOKENS_PER_TELLTALE >= copy->tokens.count
                ? total - most
                : 0;
@@ -101,7 +117,7 @@ static const struct tongue *choose(const struct copy *copy, const struct script_
     if (options->language)
         return for_code(copy, tongues, options->language);
     for (int i = 0; i < tongues->all.count; i++) {
-        const int score = score_of(copy, tongues->all.items[i].telltales);
+        const int score = score_of(copy, &tongues->all.items[i]);
         if (score > best_score) {
             best = &tongues->all.items[i];
             best_score = score;

@@ -176,6 +176,18 @@ static int add_token(struct copy *copy, int start, struct buffer *key)
     return end;
 }
 
+static void index_tokens(struct copy *copy)
+{
+    const int count = copy->length / TOKEN_INDEX_STEP + 1;
+
+    copy->token_index = ARENA_NEW(copy->arena, int, count);
+    for (int i = 0, token = 0; i < count; i++) {
+        while (copy->tokens.items[token].start < i * TOKEN_INDEX_STEP)
+            token++;
+        copy->token_index[i] = token;
+    }
+}
+
 void tokens_cut(struct copy *copy)
 {
     struct buffer key = {0};
@@ -196,4 +208,5 @@ void tokens_cut(struct copy *copy)
               (struct token){copy->length, copy->length, word_of(copy, &key), SHAPE_SMALL});
     copy->tokens.count--;
     buffer_free(&key);
+    index_tokens(copy);
 }
