@@ -151,7 +151,7 @@ static void join(struct company *company, int a, int b, bool is_doubtful)
                                             tokens[aliases[leader].spelling.last - 1].end)));
 }
 
-enum bond { BOND_NONE, BOND_DOUBTFUL, BOND_SURE };
+enum bond { BOND_NONE, BOND_DOUBTFUL, BOND_SURE, BOND_OF_MANNER };
 
 /* "Mrs Grey" and "Young Grey" are not "Grey", but "Ada Grey" may be "Ada". */
 static bool adds_only_a_name(const struct likeness *likeness)
@@ -200,8 +200,10 @@ static enum bond bond_of(const struct company *company, const struct alias *shor
 
     if (!likeness.fits)
         return is_misprint(copy, shorter, longer) ? BOND_DOUBTFUL : BOND_NONE;
-    if (!likeness.extra || adds_only_a_manner(copy, &likeness, longer->spelling))
+    if (!likeness.extra)
         return BOND_SURE;
+    if (adds_only_a_manner(copy, &likeness, longer->spelling))
+        return BOND_OF_MANNER;
     if (likeness.has_extra_number || (likeness.extra_meanings & of_another))
         return BOND_NONE;
     /* "Widow" is "Widow Grey" if nobody else is; "Doctor Grey" is "Grey", but "Old Grey" is not. */
@@ -231,7 +233,9 @@ static void join_to_longer(struct company *company, int index)
             are_two(company, index, i))
             continue;
         const enum bond bond = bond_of(company, &aliases[index], &aliases[i]);
-        if (bond > best) {
+        if (bond == BOND_OF_MANNER) {
+            join(company, index, i, false);
+        } else if (bond > best) {
             best = bond;
             found = i;
             rival_speeches = NONE;
@@ -242,7 +246,7 @@ static void join_to_longer(struct company *company, int index)
             found = speeches > most ? i : found;
         }
     }
-    if (found == NONE ||
+    if (found == NONE || aliases[found].leader == aliases[index].leader ||
         (rival_speeches != NONE && (best != BOND_SURE || company_leader(company, found)->speeches <
                                                              FAR_COMMONER * rival_speeches)))
         return;

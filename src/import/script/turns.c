@@ -48,7 +48,7 @@ static bool lists_company(const struct copy *copy, const struct label *label)
 
     if (is_first && (terms_read_meanings(copy, &token, label->last) & MEANS(SAME)))
         return true;
-    while (row->is_full)
+    while (row->is_full && row[1].label == NONE)
         row++;
     token = copy_token_at(copy, label->end);
     if (token >= row->last || row->last - token > LONGEST_LIST ||
