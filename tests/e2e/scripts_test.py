@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import subprocess
 import unittest
@@ -9,7 +10,7 @@ import zipfile
 from xml.sax.saxutils import escape
 
 from scratch import scratch_folder
-from terminal import EXEUNT, TerminalTest
+from terminal import EXEUNT, SOURCE, TerminalTest
 
 LINES = ["THE LAMP", "ACT ONE", "(Enter Ada.)", "ADA: Who left the lamp burning?", "(Enter Ben.)",
          "BEN: I did, for the moths.", "ADA: They have had enough.", "BEN: Then I will go.",
@@ -190,6 +191,19 @@ class Viewer(TerminalTest):
         write_word(self.home / "draft", [line.replace("the lamp", "the stove") for line in LINES])
         (self.home / "draft").replace(self.script)
         self.expect("the stove")
+
+    def test_the_example_of_the_manual_works(self):
+        manual = (SOURCE / "man/exeunt-scripts.7").read_text(encoding="utf-8")
+        script, command, typed = re.findall(r"^\.EX\n(.*?)^\.EE", manual, re.S | re.M)[:3]
+        self.write("lamp.txt", script)
+        self.start(*command.split()[1:])
+        replies = ["wick", "now a direction", "now one with Ada", "Saved lamp.xml"]
+        for line, reply in zip(typed.splitlines(), replies):
+            self.type(line)
+            self.expect(reply)
+        saved = (self.home / "lamp.xml").read_text()
+        self.assertIn("<stage>The wick smokes.</stage>", saved)
+        self.assertNotIn("#lodger", saved)
 
     def test_the_markup_pane_shows_what_a_line_became(self):
         self.start("lamp.docx")
