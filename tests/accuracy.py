@@ -1,19 +1,20 @@
 #!/usr/bin/env python3
-"""Measure how well exeunt reads printed directions, against labels that people made.
+"""Measure how well exeunt tells who is on stage. tests/README explains each figure.
 
 usage: accuracy.py EXEUNT DIRECTORY [--misses] [--plays] [--tableaux]
 
-Each folder at or under DIRECTORY is scored as one corpus, by what its files hold:
+The passages of tests/passages are scored where DIRECTORY has their plays. Then each folder at or
+under DIRECTORY is scored as one corpus, by what its files hold:
 
-  stage/@who          They are stripped, with stage/@type, and the bare play is staged. Of the
-                      individuals who speak: presence is F1 over (speech, someone on stage at its
-                      first word); exact is the share of speeches with the whole company right;
-                      moves is F1 over (direction, character, entrance or exit).
-  PLAY.csv            A type for each direction, beside the play. F1 of entrance and of exit.
-  "Enter Ada, L."     sides is the share of such directions that move someone by that side.
+  PLAY.toml           A labelled passage, beside the play.
+  PLAY.csv            A type for each direction, beside the play.
+  stage/@who          They are stripped, with stage/@type, and the bare play is staged. In a
+                      folder named "german", only printed moves are taken to be labelled.
+  "Enter Ada, L."     The side that such a direction gives.
+  anything            The signs of a misreading that need no labels.
 
-  --misses    lists each error
-  --plays     gives the figures of each play as well
+  --misses    lists each error and each sign
+  --plays     gives the figures of each play and each language as well
   --tableaux  lets a new tableau clear the labelled stage, as a new act does
 """
 
@@ -24,132 +25,52 @@ import re
 import subprocess
 import sys
 import tempfile
-from collections import defaultdict
-from collections.abc import Set
-from dataclasses import dataclass
+import tomllib
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Set
 from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
-from xml.etree.ElementTree import Element
 
-NAMESPACE = "http://www.tei-c.org/ns/1.0"
-TEI = f"{{{NAMESPACE}}}"
-XML_ID = "{http://www.w3.org/XML/1998/namespace}id"
-UNSPOKEN = {TEI + name for name in ("speaker", "note", "fw")}
-MOVES = ("entrance", "exit")
+import labels
+from labels import MOVES, PASSAGES, TEI, Labels
+
 # One verb, then names alone, then one code for a side.
 PLAIN_MOVE = re.compile(
     r"\W*(?P<verb>Enter|Re-enter|Exit|Exeunt)\b(?:[\s,]+(?:and|the|[A-Z][\w'’-]+\.?))*"
     r"\s*,?\s*(?P<side>[LR])\b\.?(?:[\s,]*[1-4UHED]\b\.?)*\W*"
 )
+LONG_SILENCE = 100
+SIGNS = ("speaks-while-off", "enters-while-on", "long-silent")
+# Each figure is one count over another, and is given where the second is not 0.
+FIGURES = {
+    "exact": ("presence equal", "presence pairs"),
+    "presence": ("presence shared", "presence size"),
+    "settled": ("trusted pairs", "presence pairs"),
+    "trusted": ("trusted equal", "trusted pairs"),
+    **{name: (f"{name} shared", f"{name} size") for name in ("moves", *MOVES)},
+    "sides": ("sides equal", "sides pairs"),
+    **{sign: (sign, "speeches") for sign in SIGNS},
+}
 
 Beat = dict[str, Any]
+Counts = Counter[str]
 
 
-@dataclass
-class Tally:
-    """Pairs of a wanted set and a given one."""
-
-    pairs: int = 0
-    equal: int = 0
-    shared: int = 0
-    size: int = 0
-
-    def add(self, wanted: Set[object], given: Set[object]) -> None:
-        self.pairs += 1
-        self.equal += wanted == given
-        self.shared += len(wanted & given)
-        self.size += len(wanted) + len(given)
-
-    def absorb(self, other: "Tally") -> None:
-        self.pairs += other.pairs
-        self.equal += other.equal
-        self.shared += other.shared
-        self.size += other.size
-
-    def f1(self) -> float:
-        return 2 * self.shared / max(1, self.size)
-
-    def share(self) -> float:
-        return self.equal / max(1, self.pairs)
+def count_pair(name: str, wanted: Set[object], given: Set[object]) -> Counts:
+    return Counter({f"{name} pairs": 1, f"{name} equal": int(wanted == given),
+                    f"{name} shared": 2 * len(wanted & given),
+                    f"{name} size": len(wanted) + len(given)})
 
 
-Tallies = defaultdict[str, Tally]
+def figures(counts: Counts) -> str:
+    return " ".join(f"{name}={counts[part] / counts[whole]:.3f}"
+                    for name, (part, whole) in FIGURES.items() if counts[whole]) or "no labels"
 
 
-def words_of(element: Element) -> str:
-    return " ".join("".join(element.itertext()).split())
-
-
-def pointers(element: Element) -> set[str]:
-    return {pointer.lstrip("#") for pointer in element.get("who", "").split()}
-
-
-class Labels:
-    """What the editors' attributes say. Making it strips them from the tree."""
-
-    def __init__(self, root: Element, body: Element, clearing: Set[str]) -> None:
-        speakers = {who for speech in body.iter(TEI + "sp") for who in pointers(speech)}
-        groups = {group.get(XML_ID) for group in root.iter(TEI + "personGrp")}
-        moved = {who for stage in body.iter(TEI + "stage") for who in pointers(stage)}
-        # SweDraCor points to "Ada" in directions and to "spAda" in speeches.
-        self.is_swedracor = len({"sp" + who for who in moved} & speakers) > len(moved & speakers)
-        # ShakeDraCor writes the ids of crowds and of their members in capitals.
-        self.cast = {who for who in speakers - groups if not re.match(r"[A-Z]{3,}[._]", who)}
-        self.clearing = clearing if self.is_swedracor else set()
-        self.on_stage: set[str] = set()
-        self.companies: dict[str, set[str]] = {}
-        self.moves: dict[str, set[tuple[str, str]]] = {}
-        self.unheard: str | None = None
-        self.count = 0
-        self.visit(body)
-        for back in root.iter(TEI + "back"):
-            back.clear()
-
-    def mark(self, element: Element) -> str:
-        self.count += 1
-        element.set(XML_ID, f"b{self.count}")
-        return f"b{self.count}"
-
-    def hear(self, text: str | None) -> None:
-        if self.unheard and text and text.strip():
-            self.companies[self.unheard] = set(self.on_stage)
-            self.unheard = None
-
-    def visit(self, element: Element) -> None:
-        if element.tag == TEI + "stage":
-            self.strip(element)
-        elif element.tag not in UNSPOKEN:
-            if element.tag == TEI + "div" and element.get("type") in self.clearing:
-                self.on_stage.clear()
-            if element.tag == TEI + "sp":
-                self.unheard = self.mark(element)
-            self.hear(element.text)
-            for child in element:
-                self.visit(child)
-                self.hear(child.tail)
-            if element.tag == TEI + "sp":
-                self.unheard = None
-
-    def strip(self, stage: Element) -> None:
-        moves: set[tuple[str, str]] = set()
-        prefix = "sp" if self.is_swedracor else ""
-        for part in stage.iter(TEI + "stage"):
-            who = {prefix + pointer for pointer in pointers(part)} & self.cast
-            kind = part.get("type", "")
-            if kind in MOVES:
-                moves |= {(one, kind) for one in who}
-            if kind == "exit":
-                self.on_stage -= who
-            elif kind == "entrance" or (self.is_swedracor and kind in ("presence", "setting")):
-                self.on_stage |= who
-        text, tail = words_of(stage), stage.tail
-        stage.clear()
-        stage.text, stage.tail = text, tail
-        if text:
-            self.moves[self.mark(stage)] = moves
-        else:
-            stage.tag = TEI + "anchor"
+def moves_of(beat: Beat, cast: Set[str]) -> set[tuple[str, str]]:
+    return {(move["who"], move["type"]) for move in beat.get("moves", ())
+            if move["who"] in cast and move["type"] in MOVES}
 
 
 class Scorer:
@@ -165,30 +86,61 @@ class Scorer:
         beats: list[Beat] = json.loads(run.stdout)["beats"]
         return beats
 
-    def compare(self, tally: Tally, wanted: Set[object], given: Set[object], text: str) -> None:
-        tally.add(wanted, given)
-        if "--misses" in self.flags and wanted != given:
-            missing, extra = (sorted(map(str, part)) for part in (wanted - given, given - wanted))
-            print(f"{text[:120]}\n    missing {missing} extra {extra}")
-
-    def by_attributes(self, root: Element, body: Element) -> Tallies:
-        labels = Labels(root, body, {"act", "tableau"} if "--tableaux" in self.flags else {"act"})
+    def bare_beats(self, truth: Labels) -> dict[str, Beat]:
         with tempfile.TemporaryDirectory() as folder:
-            bare = Path(folder, "bare.xml")
-            ElementTree.ElementTree(root).write(bare, encoding="utf-8", xml_declaration=True)
-            beats = {beat["id"]: beat for beat in reversed(self.beats_of(bare))}
-        tallies: Tallies = defaultdict(Tally)
-        for name, company in labels.companies.items():
-            on_stage = set(beats.get(name, {}).get("on_stage", ()))
-            tallies["presence"].add(company, on_stage & labels.cast)
-        for name, wanted in labels.moves.items():
-            beat = beats.get(name, {"moves": [], "text": ""})
-            given = {(move["who"], move["type"]) for move in beat["moves"]}
-            given = {(who, kind) for who, kind in given if who in labels.cast and kind in MOVES}
-            self.compare(tallies["moves"], wanted, given, beat["text"])
-        return tallies
+            truth.write(Path(folder, "bare.xml"))
+            return {beat["id"]: beat for beat in reversed(self.beats_of(Path(folder, "bare.xml")))}
 
-    def by_table(self, play: Path) -> Tallies:
+    def note(self, text: str, fault: str) -> None:
+        if "--misses" in self.flags:
+            print(f"{text[:120]}\n    {fault}")
+
+    def compare(self, name: str, wanted: Set[object], given: Set[object], text: str) -> Counts:
+        if wanted != given:
+            missing, extra = (sorted(map(str, part)) for part in (wanted - given, given - wanted))
+            self.note(text, f"missing {missing} extra {extra}")
+        return count_pair(name, wanted, given)
+
+    def by_companies(self, truth: Labels, beats: dict[str, Beat]) -> Counts:
+        counts: Counts = Counter()
+        last_fault: Set[str] = set()
+        for name, wanted in truth.companies.items():
+            beat = beats.get(name, {})
+            given = (set(beat.get("on_stage", ())) & truth.cast) - truth.open.get(name, set())
+            is_new = wanted ^ given != last_fault
+            counts.update(self.compare("presence", wanted, given, f"{name}: {beat.get('text')}")
+                          if is_new else count_pair("presence", wanted, given))
+            if not truth.cast & set(beat.get("doubtful", ())):
+                counts.update(count_pair("trusted", wanted, given))
+            last_fault = wanted ^ given
+        return counts
+
+    def by_passage(self, passage: Path, play: Path) -> Counts:
+        truth = labels.of_passage(passage, play)
+        return self.by_companies(truth, self.bare_beats(truth))
+
+    def by_attributes(self, root: ElementTree.Element) -> Counts:
+        truth = labels.of_markup(root, {"act", "tableau"} if "--tableaux" in self.flags else {"act"})
+        beats = self.bare_beats(truth)
+        counts = self.by_companies(truth, beats)
+        for name, wanted in truth.moves.items():
+            beat = beats.get(name, {"text": ""})
+            counts.update(self.compare("moves", wanted, moves_of(beat, truth.cast), beat["text"]))
+        return counts
+
+    def by_printed_moves(self, root: ElementTree.Element) -> Counts:
+        """Such labels have all in a scene's list enter, and no exit that is not printed."""
+        truth = labels.of_markup(root)
+        beats = self.bare_beats(truth)
+        counts: Counts = Counter()
+        for name in truth.moves.keys() - truth.openings:
+            beat = beats.get(name, {"text": "", "moves": []})
+            printed = {"moves": [move for move in beat["moves"] if move["basis"] == "text"]}
+            counts.update(self.compare("moves", truth.moves[name], moves_of(printed, truth.cast),
+                                       beat["text"]))
+        return counts
+
+    def by_table(self, play: Path) -> Counts:
         def letters(text: str) -> str:
             return re.sub(r"[\W_]", "", text.lower().replace("ё", "е"))
 
@@ -196,48 +148,72 @@ class Scorer:
             rows = list(csv.DictReader(file, delimiter=";"))
         beats = [beat for beat in self.beats_of(play) if beat["kind"] == "direction"]
         ours, theirs = ([letters(each["text"]) for each in side] for side in (beats, rows))
-        tallies: Tallies = defaultdict(Tally)
+        counts: Counts = Counter()
         for match in difflib.SequenceMatcher(None, theirs, ours, False).get_matching_blocks():
             for row, beat in zip(rows[match.a : match.a + match.size], beats[match.b :]):
                 for kind in MOVES:
                     wanted = {kind} if (row[kind] or "").startswith("1") else set()
-                    self.compare(tallies[kind], wanted, {kind} & set(beat["types"]), row["text"])
-        return tallies
+                    given = {kind} & set(beat["types"])
+                    counts.update(self.compare(kind, wanted, given, row["text"]))
+        return counts
 
-    def by_codes(self, play: Path) -> Tallies:
-        tallies: Tallies = defaultdict(Tally)
-        for beat in self.beats_of(play):
-            plain = beat["kind"] == "direction" and PLAIN_MOVE.fullmatch(beat["text"])
-            if plain:
+    def by_codes(self, beats: list[Beat]) -> Counts:
+        counts: Counts = Counter()
+        for beat in beats:
+            if plain := beat["kind"] == "direction" and PLAIN_MOVE.fullmatch(beat["text"]):
                 wanted = {("exit" if plain["verb"].startswith("Ex") else "entrance", plain["side"])}
                 given = {(move["type"], at[-1]) for move in beat["moves"] for at in move["route"]}
-                self.compare(tallies["sides"], wanted, wanted & given, beat["text"])
-        return tallies
+                counts.update(self.compare("sides", wanted, wanted & given, beat["text"]))
+        return counts
 
-    def score(self, play: Path) -> Tallies:
+    def by_signs(self, beats: list[Beat]) -> Counts:
+        counts: Counts = Counter()
+        speakers = {who for beat in beats if beat["kind"] == "speech" for who in beat["who"]}
+        silences: dict[str, int] = {}  # of those on stage
+        for beat in beats:
+            speaking = beat["who"] if beat["kind"] == "speech" else ()
+            signs = [("speaks-while-off" if move["basis"] == "speech" else "enters-while-on", move["who"])
+                     for move in beat["moves"] if move["type"] == "entrance"
+                     and move["who"] in (speaking if move["basis"] == "speech" else silences)]
+            silences = {who: 0 if who in speaking else silences.get(who, 0) + bool(speaking)
+                        for who in beat["on_stage"]}
+            signs += [("long-silent", who) for who, silence in silences.items()
+                      if speaking and silence == LONG_SILENCE and who in speakers]
+            for sign, who in signs:
+                counts[sign] += 1
+                self.note(beat["text"], f"{sign}: {who}")
+            counts["speeches"] += bool(speaking)
+        return counts
+
+    def score(self, play: Path) -> Counts:
+        if play.with_suffix(".toml").exists() and "company" in table_of(play.with_suffix(".toml")):
+            return self.by_passage(play.with_suffix(".toml"), play)
         if play.with_suffix(".csv").exists():
             return self.by_table(play)
         try:
             root = ElementTree.parse(play).getroot()
-        except ElementTree.ParseError:  # TEI P4 that needs its DTD has no labels for us
-            return self.by_codes(play)
-        body = root.find(f".//{TEI}body")
-        labelled = root.findall(f".//{TEI}stage[@type='exit'][@who]")
-        if body is not None and labelled:
-            return self.by_attributes(root, body)
-        return self.by_codes(play)
+            if root.findall(f".//{TEI}stage[@type='exit'][@who]"):
+                is_german = play.resolve().parent.name == "german"
+                return self.by_printed_moves(root) if is_german else self.by_attributes(root)
+        except ElementTree.ParseError:
+            pass  # TEI P4 that needs its DTD has no labels for us
+        beats = self.beats_of(play)
+        return self.by_codes(beats) + self.by_signs(beats)
+
+    def report(self, name: str, results: Iterable[tuple[str, Counts]]) -> None:
+        """Each result is under a heading; those of one heading are added up."""
+        parts: defaultdict[str, Counts] = defaultdict(Counter)
+        number = 0
+        for number, (heading, counts) in enumerate(results, 1):
+            parts[heading].update(counts)
+        for heading, counts in sorted(parts.items()) if "--plays" in self.flags else ():
+            print(f"  {heading}: {figures(counts)}")
+        if number:
+            print(f"{name} ({number} plays): {figures(sum(parts.values(), Counter()))}", flush=True)
 
 
-def figures(tallies: Tallies) -> str:
-    parts = []
-    for name, tally in tallies.items():
-        if name == "sides":
-            parts.append(f"sides={tally.share():.3f} (of {tally.pairs})")
-        else:
-            parts.append(f"{name}={tally.f1():.3f}")
-        if name == "presence":
-            parts.append(f"exact={tally.share():.3f}")
-    return " ".join(parts) or "no labels"
+def table_of(path: Path) -> dict[str, Any]:
+    return tomllib.loads(path.read_text(encoding="utf-8"))
 
 
 def main() -> None:
@@ -245,23 +221,25 @@ def main() -> None:
     words = [word for word in sys.argv[1:] if word not in flags]
     if len(words) != 2 or not words[1] or flags - {"--misses", "--plays", "--tableaux"}:
         sys.exit(__doc__)
-    corpora: defaultdict[Path, list[Path]] = defaultdict(list)
-    for play in sorted(Path(words[1]).rglob("*.xml")):
-        corpora[play.parent].append(play)
-    if not corpora:
+    plays = sorted(Path(words[1]).rglob("*.xml"))
+    if not plays:
         sys.exit(f"{words[1]}: no .xml file is in this directory or under it")
 
-    ElementTree.register_namespace("", NAMESPACE)
     scorer = Scorer(words[0], flags)
-    for folder, plays in corpora.items():
-        totals: Tallies = defaultdict(Tally)
-        for play in plays:
-            tallies = scorer.score(play)
-            for name, tally in tallies.items():
-                totals[name].absorb(tally)
-            if "--plays" in flags:
-                print(f"  {play.stem}: {figures(tallies)}")
-        print(f"{folder.name} ({len(plays)} plays): {figures(totals)}")
+    by_name = {play.stem: play for play in reversed(plays)}
+    for part in ("tuning", "held-out"):
+        passages = [(path, by_name[labels.play_name(path)])
+                    for path in sorted(PASSAGES.glob(f"{part}/*.toml"))
+                    if labels.play_name(path) in by_name]
+        scorer.report(f"passages, {part}", ((table_of(path)["lang"], scorer.by_passage(path, play))
+                                            for path, play in passages))
+    corpora: defaultdict[str, list[Path]] = defaultdict(list)
+    held_out = labels.held_out_plays()
+    for play in plays:
+        name = play.resolve().parent.name
+        corpora[name + (", held-out" if play.name in held_out else "")].append(play)
+    for name, corpus in sorted(corpora.items()):
+        scorer.report(name, ((play.stem, scorer.score(play)) for play in corpus))
 
 
 if __name__ == "__main__":

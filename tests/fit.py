@@ -32,7 +32,7 @@ def samples(corpus: Path) -> Iterator[tuple[str, str, Labels]]:
         yield "passage", passage.stem, labels.of_passage(passage, labels.find_play(corpus, passage))
     for number, (_, play) in enumerate(all_examples()):
         yield "example", f"example-{number}", play
-    held_out = (PASSAGES / "held-out" / "plays").read_text(encoding="utf-8").split()
+    held_out = labels.held_out_plays()
     for kind in ("folger", "swedish"):
         for play in sorted(corpus.glob(f"{kind}/*.xml")):
             if play.name not in held_out:

@@ -32,6 +32,7 @@ class Labels:
     open: dict[str, set[str]] = field(default_factory=dict)  # who may be on or off there
     after: dict[str, set[str]] = field(default_factory=dict)  # the company after a direction
     moves: dict[str, set[tuple[str, str]]] = field(default_factory=dict)
+    openings: set[str] = field(default_factory=set)  # directions before a division's first words
 
     def write(self, path: Path) -> None:
         ElementTree.ElementTree(self.root).write(path, encoding="utf-8", xml_declaration=True)
@@ -51,9 +52,18 @@ def number_speeches(root: Element) -> None:
         speech.set(XML_ID, f"speech-{number}")
 
 
-def find_play(corpus: Path, passage: Path) -> Path:
+def held_out_plays() -> set[str]:
+    """The files with editors' markup that no weight is fitted to."""
+    return set((PASSAGES / "held-out" / "plays").read_text(encoding="utf-8").split())
+
+
+def play_name(passage: Path) -> str:
     """A second passage of PLAY.xml is PLAY+2.toml."""
-    name = passage.stem.partition("+")[0] + ".xml"
+    return passage.stem.partition("+")[0]
+
+
+def find_play(corpus: Path, passage: Path) -> Path:
+    name = play_name(passage) + ".xml"
     return min(corpus.rglob(name), default=None) or sys.exit(f"{name} is not under {corpus}")
 
 
@@ -86,6 +96,7 @@ class Replay:
         self.clearing = clearing if self.is_swedracor else set()
         self.on_stage: set[str] = set()
         self.unheard: str | None = None
+        self.has_begun = False
 
     def hear(self, text: str | None) -> None:
         if self.unheard and text and text.strip():
@@ -98,6 +109,8 @@ class Replay:
         elif element.tag not in UNSPOKEN:
             if element.tag == TEI + "div" and element.get("type") in self.clearing:
                 self.on_stage.clear()
+            if element.tag in (TEI + "div", TEI + "p", TEI + "l"):
+                self.has_begun = element.tag != TEI + "div"
             if element.tag == TEI + "sp":
                 self.unheard = element.get(XML_ID)
             self.hear(element.text)
@@ -127,6 +140,8 @@ class Replay:
             stage.set(XML_ID, name)
             self.labels.moves[name] = moves
             self.labels.after[name] = set(self.on_stage)
+            if not self.has_begun:
+                self.labels.openings.add(name)
         else:
             stage.tag = TEI + "anchor"
 

@@ -90,9 +90,10 @@ static void offer_exit(struct survey *survey, const struct clause *clause, enum 
                             !(crowd && crowd->referent == REFERENT_THING) &&
                             !(kind == CLUE_BOTH_LEAVE && principals.count > 1);
     const bool is_carried = trail->is_dead && clause->has_body;
-    const unsigned outcomes = is_carried || (is_printed && !trail->is_dead)
-                                  ? MAY_LEAVE
-                                  : survey_unprinted_outcomes(survey, who) & MAY_LEAVE;
+    const unsigned outcomes =
+        is_carried || (is_printed && (!trail->is_dead || takes_everyone(kind)))
+            ? MAY_LEAVE
+            : survey_unprinted_outcomes(survey, who) & MAY_LEAVE;
     const bool is_remote = survey->speeches - trail->seen > NEARBY &&
                            !survey_is_extra(survey, who) && trail->came_at != principals.came_at;
 
@@ -104,8 +105,9 @@ static void offer_exit(struct survey *survey, const struct clause *clause, enum 
         return;
 
     struct occasion *occasion = survey_open(survey, who, is_carried ? CLUE_EXITS : kind, outcomes);
-    occasion->printed = is_printed || is_carried ? MAY_LEAVE : 0;
+    occasion->printed = (is_printed && !trail->is_dead) || is_carried ? MAY_LEAVE : 0;
     occasion->mention = is_carried ? NULL : crowd;
+    survey_note_if(survey, trail->is_dead && !is_carried, CLUE_LIES_DEAD);
     survey_note_prospect(survey, CLUE_GOING_THEN_NEEDED);
     if (clause_is_leaving(clause) && clause->confidence != CONFIDENCE_SURE)
         survey_note(survey, clause->confidence ? CLUE_THEY_MAY_LEAVE : CLUE_THEY_HARDLY_LEAVE);

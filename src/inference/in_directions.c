@@ -3,7 +3,7 @@
 #include "inference/survey.h"
 #include "reading/point.h"
 
-enum { MANY_WORDS = 4, LONG_DESCRIPTION = 150, LONG_ABSENCE = 15 };
+enum { MANY_WORDS = 4, LONG_SCENE = 90, LONG_DESCRIPTION = 150, LONG_ABSENCE = 15 };
 
 /* What a verb may do, and what it says in so many words. */
 struct verb {
@@ -135,6 +135,10 @@ static void note_position(struct survey *survey, const struct verb *verb, int wh
         survey_note(survey, is_described && !is_motion(verb) ? CLUE_IN_SETTING : CLUE_OPENS_SCENE);
         survey_note_if(survey, survey->reading->scenes[survey->scene].lists_latecomers,
                        CLUE_IN_ACT_LIST);
+        survey_note_if(survey,
+                       read->is_roll && survey_speeches_left(survey) > LONG_SCENE &&
+                           survey_speeches_until(survey, next) > LONG_ABSENCE,
+                       CLUE_IN_LONG_SCENE);
     } else if (goes_on) {
         survey_note(survey, read->leads_speech ? CLUE_BEFORE_OWN_WORDS : CLUE_AMID_OWN_WORDS);
     } else if (survey->trails[who].spoke == survey->speeches) {
@@ -284,6 +288,15 @@ void in_leave_taking(struct survey *survey)
         survey_see_off(survey, leaving.who);
 }
 
+/* "Ada kommt.", and no more, of someone who is not there. */
+static bool plainly_comes_in(const struct survey *survey, const struct clause *clause,
+                             const struct mention *mention, struct person person)
+{
+    return clause->action == ACTION_ENTER && !clause->unknown_count &&
+           mention->role == ROLE_SUBJECT && person.pointer == BY_NAME &&
+           !survey->trails[person.who].seems_on;
+}
+
 static void follow_mention(struct survey *survey, const struct clause *clause,
                            const struct mention *mention)
 {
@@ -302,7 +315,9 @@ static void follow_mention(struct survey *survey, const struct clause *clause,
     for (int i = 0; i < survey->people.count; i++) {
         const struct person person = survey->people.items[i];
         const struct trail *trail = &survey->trails[person.who];
-        if (leaves_after_speaking(survey, clause, person.who))
+        if (plainly_comes_in(survey, clause, mention, person))
+            apply(survey, clause, mention, &verbs[ACTION_ENTER][CONFIDENCE_SURE], person);
+        else if (leaves_after_speaking(survey, clause, person.who))
             survey->leave_taking = (struct leave_taking){
                 survey->play->beats.items[survey->beat].speech, person.who, clause, mention};
         else

@@ -53,7 +53,9 @@ static bool identifies(const struct reader *reader, const struct name *name,
         return true;
     /* Many are servants; of those who do not speak here, only the one of that name is meant. */
     if (name->is_plural)
-        return namesake->is_exact && namesake->weight >= WEIGHT_ID;
+        return (namesake->is_exact && namesake->weight >= WEIGHT_ID) ||
+               (namesake->weight >= WEIGHT_PART && word->term->namesakes.count == 1 &&
+                !(word->meanings & MEANS_A_NOUN));
     if ((word->meanings & MEANS(TITLE)) && word->term->namesakes.count == 1 &&
         !namesake->is_qualifier)
         return true;

@@ -40,7 +40,8 @@ static void find_company(struct reader *reader, int index)
                 read->company_beat = beat;
                 read->has_roll = beats[beat].is_roll || clause->is_alone;
             }
-            read->has_same |= clause_find(clause, REFERENT_SAME) != NULL;
+            for (int m = 0; m < clause->mention_count; m++)
+                read->has_same |= clause->mentions[m].referent == REFERENT_SAME;
         }
     }
 }

@@ -195,6 +195,13 @@ static bool is_within(const struct reader *reader, const struct phrase *phrase, 
             word[1].area);
 }
 
+/* "Rasch ab durch das Fenster": with a way after it, the particle belongs to no other verb. */
+static bool leads_to_a_way(const struct reader *reader, int index)
+{
+    return word_means(reader, index, MEANS(AWAY)) && word_is_joined(reader, index + 1) &&
+           word_means(reader, index + 1, MEANS(TO) | MEANS(PREPOSITION) | MEANS_A_PLACE);
+}
+
 /* "Ab.", "(in, with a lamp)", "(from the left)", "(in the doorway)", "(within)" */
 static void read_verbless(const struct reader *reader, struct phrase *phrase)
 {
@@ -206,7 +213,8 @@ static void read_verbless(const struct reader *reader, struct phrase *phrase)
         if (is_within(reader, phrase, i))
             decide(phrase, ACTION_WITHIN,
                    phrase_is_bare_before(reader, phrase, i) ? CONFIDENCE_SURE : CONFIDENCE_FAIR);
-        else if (!phrase_is_bare_before(reader, phrase, i) || is_only_intended(reader, i))
+        else if (!(phrase_is_bare_before(reader, phrase, i) || leads_to_a_way(reader, i)) ||
+                 is_only_intended(reader, i))
             continue;
         else if ((word->meanings & MEANS(VERBLESS)) && is_particle(reader, phrase, i))
             decide(phrase, word->meanings & MEANS(AWAY) ? ACTION_EXIT : ACTION_PASS,

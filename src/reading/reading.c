@@ -55,6 +55,17 @@ static void place_beats(struct reading *reading)
     }
 }
 
+static const struct clause *first_with_people(const struct reader *reader)
+{
+    for (int i = 0; i < reader->clauses.count; i++) {
+        const struct clause *clause = &reader->clauses.items[i];
+        if (clause->action || clause_find(clause, REFERENT_NAME) ||
+            clause_find(clause, REFERENT_SAME))
+            return clause;
+    }
+    return NULL;
+}
+
 /* Whether the words at hand are mostly names, from this offset on. */
 static bool is_roll(const struct reader *reader, int start)
 {
@@ -70,9 +81,8 @@ static bool is_roll(const struct reader *reader, int start)
             names += word->mention.candidate_count || word->mention.referent == REFERENT_SAME;
         others += word_is_unknown(word) && !(word->term->is_capitalised && word->gap >= GAP_COMMA);
     }
-    const struct clause *first = reader->clauses.items;
-    return names && reader->clauses.count && !first->action &&
-           !clause_find(first, REFERENT_THING) &&
+    const struct clause *first = first_with_people(reader);
+    return names && first && !first->action &&
            (others < names || (first->is_list && others <= OTHERS_PER_NAME * names));
 }
 

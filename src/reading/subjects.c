@@ -69,6 +69,11 @@ static void supply_subject(struct clause_draft *draft)
         draft->clause.is_plural = false;
         return;
     }
+    /* "BEN (to Ada, whom Dora holds, going)": such a direction stays with its speaker. */
+    if (previous && !draft->is_relative && reader->reading->beats[reader->beat].leads_speech &&
+        !previous->action && clause_find(reader->clauses.items, REFERENT_IMPLIED) &&
+        !draft->opens_sentence)
+        previous = NULL;
     /* "Ada goes out. Pause." does not show that she is still there. */
     const bool may_inherit =
         previous &&

@@ -78,7 +78,8 @@ class Accuracy(Folder):
         self.assertEqual(self.figures("""
             <stage type="entrance" who="#ada #ben">Enter Ada and Ben.</stage>
             <sp who="#ben"><p>Bye.</p></sp><stage type="exit" who="#ben">Thunder.</stage>
-            <sp who="#ada"><p>Bye.</p></sp>"""), "presence=0.857 exact=0.500 moves=0.800")
+            <sp who="#ada"><p>Bye.</p></sp>"""), 
+            "exact=0.500 presence=0.857 settled=1.000 trusted=0.500 moves=0.800")
 
     def test_it_reads_a_table_of_types_beside_a_play(self):
         self.write("play.csv", "text;entrance;exit\nEnter Ada.;1;0\nThunder.;0;1\n")
