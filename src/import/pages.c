@@ -65,8 +65,17 @@ static bool has_ink(const struct node *node)
     return !is_blank(node->text);
 }
 
+/* A revised draft has a star in the right margin beside each line that has changed. */
+static bool marks_revision(const struct scrap *scrap, int page_width)
+{
+    const char *text = scrap->node->text;
+
+    return text && *text == '*' && is_blank(text + 1) && !scrap->node->children &&
+           scrap->left * 100 > page_width * 85;
+}
+
 /* Text that runs up or across the page, as a watermark does, has no width. */
-static void add_scrap(struct assembly *assembly, const struct node *node)
+static void add_scrap(struct assembly *assembly, const struct node *node, int page_width)
 {
     const char *font = node_attribute(node, "font");
     const struct scrap scrap = {
@@ -78,7 +87,7 @@ static void add_scrap(struct assembly *assembly, const struct node *node)
         .height = max_int(1, measure(node, "height")),
     };
 
-    if (has_ink(node) && scrap.right > scrap.left)
+    if (has_ink(node) && scrap.right > scrap.left && !marks_revision(&scrap, page_width))
         ARRAY_ADD(assembly->arena, &assembly->scraps, scrap);
 }
 
@@ -233,7 +242,7 @@ static struct page assemble_page(struct assembly *assembly, const struct node *n
     assembly->scraps.count = 0;
     FOR_CHILDREN (child, node) {
         if (node_is(child, "text"))
-            add_scrap(assembly, child);
+            add_scrap(assembly, child, page.width);
         else if (node_is(child, "fontspec"))
             add_font(assembly, child);
     }

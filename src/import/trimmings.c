@@ -148,6 +148,17 @@ struct mending {
     bool runs_on;     /* the next belongs with the one before that */
 };
 
+/* "CONTINUED: (2)", perhaps with the number of the scene in each margin. */
+static bool continues_scene(const char *text)
+{
+    static const char mark[] = "CONTINUED:";
+    static const char numbers[] = "0123456789() \t";
+
+    text += strspn(text, numbers);
+    return text_starts_with(text, mark) &&
+           !text[strlen(mark) + strspn(text + strlen(mark), numbers)];
+}
+
 static bool keep_line(struct arena *arena, struct mending *mending, struct printed_line line)
 {
     const bool is_more = strcmp(line.text, "(MORE)") == 0;
@@ -155,7 +166,7 @@ static bool keep_line(struct arena *arena, struct mending *mending, struct print
 
     mending->page = line.page ? line.page : mending->page;
     mending->runs_on |= is_repeated_name;
-    if (line.length && strcmp(line.text, "CONTINUED:") != 0) {
+    if (line.length && !continues_scene(line.text)) {
         mending->has_more = is_more;
         if (!is_more && !is_repeated_name) {
             line.page = mending->page;

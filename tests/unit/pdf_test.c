@@ -97,6 +97,14 @@ TEST(a_broken_word_and_a_ligature_are_mended)
     assert_string_equal(read_listing(), "[1]An umbrella? My fine umbrella / is lost.");
 }
 
+TEST(the_star_beside_a_revised_line_is_no_part_of_it)
+{
+    new_page();
+    put(TOP, MARGIN, "It rained on Sunday, all day.");
+    put(TOP, 78, "*");
+    assert_string_equal(read_listing(), "[1]It rained on Sunday, all day.");
+}
+
 TEST(two_columns_are_read_one_after_the_other)
 {
     new_page();
@@ -124,6 +132,7 @@ int main(void)
         RUN(running_heads_go_and_the_printed_numbers_stay),
         RUN(a_sentence_runs_on_over_the_turn_of_a_page),
         RUN(a_broken_word_and_a_ligature_are_mended),
+        RUN(the_star_beside_a_revised_line_is_no_part_of_it),
         RUN(two_columns_are_read_one_after_the_other),
         RUN(pages_without_text_are_a_scan),
     };

@@ -80,9 +80,10 @@ TEST(so_is_its_older_small_print)
 
 TEST(a_speech_runs_on_over_more_and_continued)
 {
-    assert_string_equal(read_as("a.txt", "ADA\nI went\n(MORE)\n\nADA (CONT'D)\nhome.\n\n"
-                                         "(Rain.)\n\nADA (cont'd)\nWet."),
-                        "ADA / I went / home.\n(Rain.)\nADA / Wet.");
+    assert_string_equal(
+        read_as("a.txt", "ADA\nI went\n(MORE)\n\n7\tCONTINUED: (2)\t7\n\nADA (CONT'D)\nhome.\n\n"
+                         "(Rain.)\n\nADA (cont'd)\nWet."),
+        "ADA / I went / home.\n(Rain.)\nADA / Wet.");
 }
 
 TEST(markdown_gives_headings_emphasis_and_tables)
