@@ -36,7 +36,7 @@ static void print_differences(const struct staging *const stagings[2],
         if (!i || difference[-1].beat != difference->beat)
             print_heading(&line, stagings[0], difference->beat);
         for (int side = 0; side < LENGTH(rules); side++) {
-            buffer_printf(&line, "%c %s %s", *rules[side], play->cast.items[difference->who].name,
+            buffer_printf(&line, "%c %s %s", *rules[side], difference->name,
                           difference->sides[side]);
             text_print_line(stdout, &line);
         }

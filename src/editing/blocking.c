@@ -2,10 +2,13 @@
 
 #include <string.h>
 
+#include "editing/itinerary.h"
 #include "editing/lines.h"
 #include "editing/markup.h"
+#include "editing/pieces.h"
 #include "editing/steps.h"
 #include "staging/cue.h"
+#include "staging/scenery.h"
 
 /* What one character does at one moment of one performance. */
 struct track {
@@ -14,6 +17,7 @@ struct track {
     struct slot slot;
     struct attribution by;
     bool was_on;
+    bool is_discovered; /* its entrance is none: they are found there */
     enum area from;
     ARRAY(struct step) steps;
     ARRAY(const struct move *) recorded; /* the performance's own moves, which the steps replace */
@@ -42,6 +46,25 @@ static void find_start(struct track *track)
     stage_free(&stage);
 }
 
+/* A piece that the words send someone to stays their goal when the move is written down. */
+static struct step step_at_piece(struct track *track, const struct movement *movement)
+{
+    struct edit *edit = track->edit;
+    struct step step = step_of_movement(edit->play, movement);
+    const struct set *set = staging_set(track->staging, movement->beat);
+    const int count = step.route.count;
+
+    if (!movement->piece || !count || step.route.places[count - 1].landmark ||
+        !set_holds(set, movement->piece))
+        return step;
+
+    struct place *places =
+        arena_copy(&edit->arena, step.route.places, sizeof(*places) * (size_t)count);
+    places[count - 1] = pieces_place_of(edit, set, movement->piece);
+    step.route.places = places;
+    return step;
+}
+
 static struct track track_of(struct edit *edit, const struct book *book, struct slot slot,
                              int performance, int who)
 {
@@ -59,10 +82,11 @@ static struct track track_of(struct edit *edit, const struct book *book, struct 
     FOR_MOVEMENTS (each, staging, track.slot.first, track.slot.last) {
         if (!is_scripted(each, who))
             continue;
+        track.is_discovered |= movement_is_discovery(play, each);
         if (movement_is_own(play, each))
             ARRAY_ADD(&edit->arena, &track.recorded, &play->moves.items[each->move]);
         if (!movement_is_cut(play, each))
-            ARRAY_ADD(&edit->arena, &track.steps, step_of_movement(play, each));
+            ARRAY_ADD(&edit->arena, &track.steps, step_at_piece(&track, each));
     }
     return track;
 }
@@ -94,7 +118,7 @@ static void pin(struct track *track, int beat)
 
     FOR_MOVEMENTS (each, track->staging, beat, beat)
         if (is_scripted(each, track->by.who) && !movement_is_own(play, each))
-            ARRAY_ADD(&track->edit->arena, &steps, step_of_movement(play, each));
+            ARRAY_ADD(&track->edit->arena, &steps, step_at_piece(track, each));
     if (steps.count)
         add_at_beat(track->edit, beat, markup_of(track, beat, steps.items, steps.count));
 }
@@ -194,6 +218,13 @@ static void drop_last(struct track *track, enum move_type type)
         track->steps.count--;
 }
 
+static bool is_pose(const char *subtype)
+{
+    enum pose pose;
+
+    return pose_parse(subtype, &pose);
+}
+
 /* The entrance keeps its door, and takes the cross as the rest of its route. */
 static void extend(struct arena *arena, struct step *entrance, struct route cross)
 {
@@ -204,7 +235,10 @@ static void extend(struct arena *arena, struct step *entrance, struct route cros
     if (kept)
         places[0] = entrance->route.places[0];
     memcpy(places + kept, cross.places, sizeof(*places) * (size_t)cross.count);
-    *entrance = (struct step){MOVE_ENTRANCE, {places, kept + cross.count}, NONE, entrance->subtype};
+    *entrance = (struct step){MOVE_ENTRANCE,
+                              {places, kept + cross.count},
+                              NONE,
+                              is_pose(entrance->subtype) ? NULL : entrance->subtype};
 }
 
 static void add_arrival(struct track *track, struct step step)
@@ -220,6 +254,47 @@ static void add_arrival(struct track *track, struct step step)
         ARRAY_ADD(arena, &track->steps, step);
 }
 
+static bool has_goal(struct step step)
+{
+    return step.route.count || step.toward != NONE;
+}
+
+/* A pose ends the cross that is there. Only someone who is discovered comes on in one. */
+static void add_pose(struct track *track, struct step pose)
+{
+    struct step *last = last_step(track, MOVE_ON_STAGE);
+
+    if (last && text_equal(last->subtype, SUBTYPE_FACE))
+        track->steps.count--;
+    if (has_goal(pose))
+        drop_last(track, MOVE_ON_STAGE);
+    last = last_step(track, MOVE_ON_STAGE);
+    if (!last && track->is_discovered)
+        last = last_step(track, MOVE_ENTRANCE);
+    if (!last || (last->subtype && !is_pose(last->subtype)))
+        ARRAY_ADD(&track->edit->arena, &track->steps, pose);
+    else if (has_goal(pose))
+        *last = (struct step){last->type, pose.route, pose.toward, pose.subtype};
+    else
+        last->subtype = pose.subtype;
+}
+
+static void add_turn(struct track *track, struct step turn)
+{
+    const struct step *last = last_step(track, MOVE_ON_STAGE);
+
+    if (last && text_equal(last->subtype, SUBTYPE_FACE))
+        track->steps.count--;
+    ARRAY_ADD(&track->edit->arena, &track->steps, turn);
+}
+
+/* Whether nothing has been said yet in the scene. */
+static bool is_at_opening(const struct track *track)
+{
+    return !track->slot.moment.offset && !track->slot.closes_scene &&
+           cue_beat(track->staging, track->slot.moment.beat) == NONE;
+}
+
 /* Whoever speaks at the moment is there for it, even if only by assumption. */
 static bool is_there(const struct track *track)
 {
@@ -231,20 +306,36 @@ static bool is_there(const struct track *track)
     return track->was_on || track->steps.count;
 }
 
+/* Makes the step that is asked for; else sets the error. */
+static bool read_step(struct track *track, struct blocking blocking, struct step *step)
+{
+    struct edit *edit = track->edit;
+    const char *name = edit->play->cast.items[blocking.who].name;
+
+    *step = (struct step){blocking.type, {0}, NONE, blocking.subtype};
+    if (!itinerary_parse(edit, pieces_at(track->staging, track->slot), blocking.where, track->from,
+                         step))
+        return false;
+    if (text_equal(step->subtype, SUBTYPE_FACE) &&
+        (step->route.count > 1 || !has_goal(*step) || step->toward == blocking.who))
+        return error_set(edit->error, NULL, 0, "%s can face one place, or someone else", name);
+    if (step->type == MOVE_ENTRANCE || is_there(track) ||
+        (step->type == MOVE_ON_STAGE && !has_goal(*step) && !step->subtype))
+        return true;
+    step->type = MOVE_ENTRANCE;
+    return (is_pose(step->subtype) && is_at_opening(track)) ||
+           error_set(edit->error, NULL, 0, "%s is not on stage here; use enter", name);
+}
+
 void blocking_record(struct edit *edit, const struct book *book, struct slot slot,
                      struct blocking blocking)
 {
     struct track track = track_of(edit, book, slot, blocking.performance, blocking.who);
-    struct step step = {.type = blocking.type, .toward = NONE};
+    struct step step;
 
-    if (!step_parse(edit, blocking.where, track.from, &step))
+    if (!read_step(&track, blocking, &step))
         return;
-    const bool stays = step.type == MOVE_ON_STAGE && !step.route.count && step.toward == NONE;
-    if (step.type != MOVE_ENTRANCE && !stays && !is_there(&track)) {
-        error_set(edit->error, NULL, 0, "%s is not on stage here; use enter",
-                  edit->play->cast.items[blocking.who].name);
-        return;
-    }
+    const bool stays = step.type == MOVE_ON_STAGE && !has_goal(step) && !step.subtype;
     const bool had_exit = last_step(&track, MOVE_EXIT) != NULL;
     const struct step exit = had_exit ? *last_step(&track, MOVE_EXIT) : step;
 
@@ -255,8 +346,11 @@ void blocking_record(struct edit *edit, const struct book *book, struct slot slo
         track.steps.count = 0;
         ARRAY_ADD(&edit->arena, &track.steps, step_that_cuts(track.was_on));
     } else {
-        add_arrival(&track, step);
-        if (had_exit && script_has_exit(&track, book))
+        if (!step.subtype)
+            add_arrival(&track, step);
+        else
+            (is_pose(step.subtype) ? add_pose : add_turn)(&track, step);
+        if (had_exit && (step.subtype || script_has_exit(&track, book)))
             ARRAY_ADD(&edit->arena, &track.steps, exit);
     }
     write_track(&track);

@@ -19,6 +19,8 @@ struct blocking {
      * NULL or "" gives no place; with MOVE_ON_STAGE that means "stays", whatever is written.
      */
     const char *where;
+    /* A pose_verb, taken up there or on the spot; or SUBTYPE_FACE, to turn that way; or NULL. */
+    const char *subtype;
 };
 
 void blocking_record(struct edit *edit, const struct book *book, struct slot slot,

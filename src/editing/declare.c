@@ -236,18 +236,33 @@ void declare_label(struct edit *edit, int performance, const char *label)
         markup_insert_before(edit, first, head);
 }
 
-void declare_place(struct edit *edit, const char *name, enum area area)
+const char *declare_place(struct edit *edit, const char *name, enum area area)
 {
+    int *index = map_at(&edit->arena, &edit->places_by_name, name);
+
+    if (*index != NONE)
+        return edit->place_pointers.items[*index];
+
     const char *prefix = outline_prefix(edit);
+    const char *stem = text_id(&edit->arena, name, "place");
+    /* A number would make it "door-2", which may be what another piece goes by. */
+    const bool is_taken = file_has_id(edit, stem) || is_made_up_id(edit->play, stem);
+    const char *id = claim_unused_id(
+        edit, is_taken ? arena_printf(&edit->arena, "place-%s", stem) : stem, false);
     const struct attribute attributes[] = {
-        {id_attribute(edit), id_from_label(edit, name, "place")},
-        {"n", area_code(area)},
+        {id_attribute(edit), id},
+        {"n", area ? area_code(area) : NULL},
         {0},
     };
     const char *content =
         markup_element(edit, prefix, "placeName", NULL, markup_escaped(edit, name));
 
-    outline_add_place(edit, markup_element(edit, prefix, "place", attributes, content));
+    buffer_separate(&edit->new_places, "\n");
+    buffer_add_string(&edit->new_places,
+                      markup_element(edit, prefix, "place", attributes, content));
+    *index = edit->place_pointers.count;
+    ARRAY_ADD(&edit->arena, &edit->place_pointers, pointer_to(edit, id));
+    return edit->place_pointers.items[*index];
 }
 
 static const char *declare_credit(struct edit *edit, const char *usual_id, const char *deed,
@@ -285,5 +300,8 @@ void declare_finish(struct edit *edit)
 {
     if (edit->new_persons.length)
         outline_add_persons(edit, edit->new_persons.data);
+    if (edit->new_places.length)
+        outline_add_place(edit, edit->new_places.data);
     buffer_free(&edit->new_persons);
+    buffer_free(&edit->new_places);
 }

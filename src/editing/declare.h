@@ -16,7 +16,8 @@ const char *declare_new_performance(struct edit *edit, const char *label);
 
 /* A heading that is more than the old label stays, after the new one. */
 void declare_label(struct edit *edit, int performance, const char *label);
-void declare_place(struct edit *edit, const char *name, enum area area);
+/* Returns its pointer. With AREA_NONE it is only a name, for whatever piece is called so. */
+const char *declare_place(struct edit *edit, const char *name, enum area area);
 
 /* For the @resp of moves that the program has inferred. Once for each edit. */
 const char *declare_program(struct edit *edit, enum extent extent);

@@ -162,7 +162,9 @@ static const char *describe_blocking(struct draft *draft, struct blocking blocki
     const char *where = blocking.where ? blocking.where : "";
     const char *move = *where ? "cross to" : "staying";
 
-    if (blocking.type != MOVE_ON_STAGE)
+    if (blocking.subtype)
+        move = text_equal(blocking.subtype, SUBTYPE_FACE) ? "turn to" : *where ? "pose at" : "pose";
+    else if (blocking.type != MOVE_ON_STAGE)
         move = blocking.type == MOVE_ENTRANCE ? "entrance" : "exit";
     return arena_printf(&draft->arena, "%s's %s%s%s", name, move, *where ? " " : "", where);
 }
@@ -264,7 +266,20 @@ bool draft_add_place(struct draft *draft, int performance, const char *name, con
 {
     struct edit edit = edit_new(draft->book->play, error);
 
-    production_add_place(&edit, name, area);
+    pieces_add_place(&edit, name, area);
     return commit_in(draft, &edit, arena_printf(&draft->arena, "the set piece \"%s\"", name),
                      performance, at);
+}
+
+bool draft_furnish(struct draft *draft, struct furnishing furnishing, struct moment *at,
+                   struct error *error)
+{
+    struct edit edit = edit_new(draft->book->play, error);
+
+    if (is_editable(furnishing.performance, error))
+        pieces_change(&edit, draft->book, slot_at(draft, at), furnishing);
+    return commit_in(draft, &edit,
+                     arena_printf(&draft->arena, "the %s of %s",
+                                  furnishing.area ? "setting" : "striking", furnishing.name),
+                     furnishing.performance, at);
 }

@@ -15,6 +15,7 @@
 #include "base/replace.h"
 #include "editing/blocking.h"
 #include "editing/correction.h"
+#include "editing/pieces.h"
 #include "play/moment.h"
 #include "staging/book.h"
 
@@ -58,6 +59,9 @@ bool draft_add_performance(struct draft *draft, const char *label, int model, in
                            struct moment *at, struct error *error);
 bool draft_rename_performance(struct draft *draft, int performance, const char *label,
                               struct moment *at, struct error *error);
+/* Adds, moves or strikes a piece of the set, from here on in one performance. */
+bool draft_furnish(struct draft *draft, struct furnishing furnishing, struct moment *at,
+                   struct error *error);
 /* Declares a set piece, for all performances; `performance` is only the one in view. */
 bool draft_add_place(struct draft *draft, int performance, const char *name, const char *area,
                      struct moment *at, struct error *error);

@@ -21,6 +21,9 @@ struct edit {
     /* declare.c */
     struct map declared; /* the ids that this edit adds */
     struct buffer new_persons;
+    struct buffer new_places;
+    ARRAY(const char *) place_pointers;
+    struct map places_by_name;
     const char **character_ids; /* for each, the id that this edit has given them, or NULL */
     const char **performance_ids;
 

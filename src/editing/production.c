@@ -2,10 +2,11 @@
 
 #include <string.h>
 
+#include "base/text.h"
 #include "editing/declare.h"
 #include "editing/lines.h"
 #include "editing/markup.h"
-#include "editing/steps.h"
+#include "editing/moves.h"
 
 static bool is_blank(const char *text)
 {
@@ -22,30 +23,37 @@ static int last_linked(const struct play *play, int last)
     return last;
 }
 
-void production_add_note(struct edit *edit, struct slot slot, int performance, const char *text)
+void production_insert(struct edit *edit, struct slot slot, const char *markup)
 {
     const struct play *play = edit->play;
-    const struct attribute attributes[] = {
-        {"type", "block"},
-        {"perf", declare_performance(edit, performance)},
-        {0},
-    };
-    const char *markup = markup_element(edit, moves_prefix_at(edit, slot.moment.beat), "tech",
-                                        attributes, markup_escaped(edit, text));
     const bool opens_moment = slot.last < slot.moment.beat;
     const int beat = opens_moment ? slot.moment.beat : last_linked(play, slot.last);
     const int offset = opens_moment ? slot.moment.offset : 0;
     /* Where TEI has no room for it, as in a byline, a note waits for the next place that has. */
     const int later = lines_have_room(edit, beat, offset) ? NONE : lines_next_room(edit, beat);
 
-    if (is_blank(text))
-        error_set(edit->error, NULL, 0, "a note needs some words");
-    else if (later != NONE)
+    if (later != NONE)
         lines_insert_before(edit, later, 0, markup);
     else if (opens_moment)
         lines_insert_before(edit, beat, offset, markup);
     else
         markup_insert_after(edit, play->beats.items[beat].span, markup);
+}
+
+void production_add_note(struct edit *edit, struct slot slot, int performance, const char *text)
+{
+    const struct attribute attributes[] = {
+        {"type", "block"},
+        {"perf", declare_performance(edit, performance)},
+        {0},
+    };
+
+    if (is_blank(text))
+        error_set(edit->error, NULL, 0, "a note needs some words");
+    else
+        production_insert(edit, slot,
+                          markup_element(edit, moves_prefix_at(edit, slot.moment.beat), "tech",
+                                         attributes, markup_escaped(edit, text)));
 }
 
 void production_delete_note(struct edit *edit, struct slot slot, int performance)
@@ -82,21 +90,6 @@ void production_rename_performance(struct edit *edit, int performance, const cha
 {
     if (is_free_label(edit, label, performance))
         declare_label(edit, performance, label);
-}
-
-void production_add_place(struct edit *edit, const char *name, const char *area)
-{
-    const enum area parsed = area_resolve(area_parse(area, strlen(area), CODES_MODERN), AREA_NONE);
-    struct step step = {.type = MOVE_EXIT, .toward = NONE};
-
-    if (is_blank(name) || parsed == AREA_NONE) {
-        error_set(edit->error, NULL, 0, "a set piece needs a name and an area, such as sofa DL");
-    } else if (step_parse(edit, name, AREA_NONE, &step)) {
-        error_set(edit->error, NULL, 0, "\"%s\" is a place already; choose another name", name);
-    } else {
-        error_free(edit->error);
-        declare_place(edit, name, parsed);
-    }
 }
 
 void production_add_performance(struct edit *edit, const char *label, int model)

@@ -6,7 +6,9 @@
 #include "export/spreadsheet.h"
 #include "play/moment.h"
 #include "play/reference.h"
+#include "play/set_change.h"
 #include "staging/cue.h"
+#include "staging/scenery.h"
 
 enum column { SCENE, CUE, CHARACTER, MOVE, FROM, TO, BASIS, REF, PAGE, COLUMN_COUNT };
 
@@ -77,6 +79,28 @@ static void fill_movement(struct buffer *cells, const struct staging *staging,
         buffer_printf(&cells[BASIS], ", place from %s", basis_name(movement->route_basis));
 }
 
+/* Where the piece stood is found before the moment, since all its changes are made at once. */
+static void fill_set_change(struct buffer *cells, const struct staging *staging, int beat,
+                            struct set_change change)
+{
+    const struct set *set = staging_set(staging, beat);
+    struct arena scratch = {0};
+    int before = beat - 1;
+
+    while (before >= 0 && staging_set(staging, before) == set &&
+           beats_are_linked(staging->play, before, before + 1))
+        before--;
+
+    const struct set_piece *was = set_find_landmark(staging_set(staging, before), change.landmark);
+    fill_when(cells, staging, beat);
+    buffer_printf(&cells[MOVE], "%s %s", change.landmark->label,
+                  set_change_words(&scratch, change));
+    buffer_add_string(&cells[FROM], was ? place_label((struct place){was->area, NULL}) : "off");
+    buffer_add_string(&cells[TO], change.area ? area_code(change.area) : "off");
+    buffer_add_string(&cells[BASIS], "set");
+    arena_free(&scratch);
+}
+
 static bool is_wanted(const struct handout *handout, const struct movement *movement)
 {
     return line_up_takes_in(&handout->line_up, movement->who) &&
@@ -94,6 +118,11 @@ bool csv_export(FILE *out, const struct handout *handout, struct error *error)
     fputs(header, out);
     for (int beat = 0; beat < play->beats.count && !ferror(out); beat++) {
         const struct beat *written = &play->beats.items[beat];
+        const struct set_change change = beat_set_change(play, beat, staging->options.performance);
+        if (change.landmark && handout->is_wanted[beat]) {
+            fill_set_change(cells, staging, beat, change);
+            print_row(out, cells);
+        }
         FOR_MOVEMENTS (each, staging, beat, beat) {
             if (is_wanted(handout, each)) {
                 fill_movement(cells, staging, each);

@@ -101,9 +101,10 @@ static void add_movement(struct survey *survey, const struct movement *movement,
         movement->basis == BASIS_MOVE &&
         (performance == AS_WRITTEN || movement_is_own(survey->written->play, movement));
     const bool crosses = is_in_file && (movement->was_on || !leaves);
-    const struct step step = {crosses ? MOVE_ON_STAGE : movement->type, movement->route,
-                              leaves ? NONE : movement->toward, NULL};
+    struct step step = step_of_deed(movement);
 
+    step.type = crosses ? MOVE_ON_STAGE : movement->type;
+    step.toward = leaves ? NONE : step.toward;
     if (!is_in_file || movement_is_guessed(movement))
         add_guess(survey, (struct guess){movement, step, performance, is_in_file});
 }
@@ -128,7 +129,7 @@ static bool move_alike(const struct staging *first, const struct staging *second
     const struct movement *b = first_of(second, chain.first, chain.last, who);
 
     while (a && b && a->beat == b->beat && a->type == b->type && a->toward == b->toward &&
-           routes_equal(a->route, b->route)) {
+           a->pose == b->pose && routes_equal(a->route, b->route)) {
         a = next_of(a + 1, movements_from(first, chain.last + 1), who);
         b = next_of(b + 1, movements_from(second, chain.last + 1), who);
     }

@@ -7,10 +7,9 @@
 #include "export/hypertext.h"
 #include "export/page.h"
 #include "play/moment.h"
+#include "play/set_change.h"
 #include "staging/cue.h"
 #include "staging/reasons.h"
-
-enum { MOST_NAMED_STANDING = 12 };
 
 struct script {
     struct page *page;
@@ -26,12 +25,20 @@ static bool is_listed(const struct page *page, const struct movement *movement)
     return !movement_is_swept_off(movement) && !movement_is_cut(page->play, movement);
 }
 
-static bool moves_in(const struct page *page, int who, int first, int last)
+static bool moves_in(const struct page *page, int first, int last)
 {
     FOR_MOVEMENTS (each, page->handout->staging, first, last)
-        if (is_listed(page, each) && (who == NONE || each->who == who))
+        if (is_listed(page, each))
             return true;
     return false;
+}
+
+static bool changes_in(const struct page *page, int first, int last)
+{
+    for (int beat = first; beat <= last; beat++)
+        if (beat_set_change(page->play, beat, page->handout->staging->options.performance).landmark)
+            return true;
+    return moves_in(page, first, last);
 }
 
 static void print_deed(const struct page *page, const struct movement *movement, bool is_shared)
@@ -46,13 +53,6 @@ static void print_deed(const struct page *page, const struct movement *movement,
         page_print(page, " place %s", basis_mark(movement->route_basis));
     page_print(page, "</abbr></span>");
     buffer_free(&words);
-}
-
-static bool do_the_same(const struct movement *a, const struct movement *b)
-{
-    return a->who != b->who && a->type == b->type && a->basis == b->basis &&
-           a->was_on == b->was_on && a->route_basis == b->route_basis && a->toward == b->toward &&
-           routes_equal(a->route, b->route);
 }
 
 /* Those who do the same, one after another, share an entry. */
@@ -70,7 +70,7 @@ static void print_movements(const struct page *page, int first, int last)
                    line_up_names(&page->handout->line_up, each->who) ? " class=mine" : "");
         page_print_token(page, each->who);
         page_print(page, "<bdi>%s</bdi></b> ", page->play->cast.items[each->who].name);
-        if (each + 1 < end && is_listed(page, each + 1) && do_the_same(each, each + 1))
+        if (each + 1 < end && is_listed(page, each + 1) && movements_are_alike(each, each + 1))
             continue;
         print_deed(page, each, sharers > 1);
         page_print(page, "</li>");
@@ -100,23 +100,6 @@ static void print_doubts(const struct page *page, int first, int last)
         page_print(page, ".</p>\n");
 }
 
-static void print_standing(const struct script *script, int first, int last)
-{
-    const struct page *page = script->page;
-    int count = 0;
-
-    for (int i = 0; i < script->stage.count; i++) {
-        const int who = script->stage.figures[i].who;
-        if (!moves_in(page, who, first, last) && count++ < MOST_NAMED_STANDING)
-            page_print(page, "%s<span><b class='c%d'>%s</b> <bdi>%s</bdi>%s</span>",
-                       count == 1 ? "" : " ", page->tokens[who].colour, page->tokens[who].initials,
-                       page->play->cast.items[who].name,
-                       staging_doubt(page->handout->staging, last, who) ? "?" : "");
-    }
-    if (count > MOST_NAMED_STANDING)
-        page_print(page, " and %d more", count - MOST_NAMED_STANDING);
-}
-
 static void close_passage(struct script *script)
 {
     if (script->in_passage)
@@ -127,16 +110,14 @@ static void close_passage(struct script *script)
 static void open_passage(struct script *script, int first, int last)
 {
     const struct page *page = script->page;
-    const bool is_change = moves_in(page, NONE, first, last);
+    const bool is_change = changes_in(page, first, last);
 
     close_passage(script);
     page_print(page, "<div class='passage'>");
     if (is_change || (script->stage.count && !page->handout->line_up.roles.count)) {
         page_print(page, "<figure>");
-        page_print_stage(page, &script->stage, first, last);
-        page_print(page, "<figcaption>");
-        print_standing(script, first, last);
-        page_print(page, "</figcaption></figure>");
+        page_print_stage(script->page, &script->stage, first, last);
+        page_print(page, "</figure>");
     }
     page_print(page, "<div class='script'>");
     if (is_change)
@@ -211,7 +192,10 @@ static void print_beat(struct script *script, int index)
         open_speech(script, index);
     if (beat->kind == BEAT_DIRECTION)
         page_print(page, "<p class='%s' dir='auto'>%s</p>",
-                   beat_is_note(play, index) ? "note" : "direction",
+                   beat_is_note(play, index) ||
+                           direction_changes_set(&play->directions.items[beat->first_direction])
+                       ? "note"
+                       : "direction",
                    beat->text + strspn(beat->text, ", "));
     else if (beat->kind == BEAT_HEADING)
         page_print(page, "<h3 dir='auto'>%s</h3>", beat->text);
@@ -240,7 +224,7 @@ static void print_part(struct script *script, int first, int last)
 
     for (int beat = first; beat <= last - ends_in_words; beat++)
         print_beat(script, beat);
-    if (moves_in(page, NONE, first, last))
+    if (moves_in(page, first, last))
         print_movements(page, first, last);
     print_doubts(page, first, last);
     if (ends_in_words)
@@ -250,7 +234,7 @@ static void print_part(struct script *script, int first, int last)
 static void print_moment(struct script *script, int first, int last)
 {
     const struct page *page = script->page;
-    const bool is_change = moves_in(page, NONE, first, last);
+    const bool is_change = changes_in(page, first, last);
     bool is_wanted = false;
 
     script->change += is_change;
@@ -297,6 +281,7 @@ static void print_scene(struct script *script, int index)
     if (scene->act_title)
         page_print(page, "<small dir='auto'>%s</small> ", scene->act_title);
     page_print(page, "<bdi>%s</bdi></h2>\n", scene->title);
+    page_print_set(script->page, index);
 
     staging_replay(page->handout->staging, scene->first_beat - 1, &script->stage);
     script->change = 0;

@@ -18,6 +18,12 @@ struct page {
     const struct play *play;
     struct indexes company; /* all who appear, in order of appearance */
     struct token *tokens;   /* for each character */
+    struct {
+        const struct set *set; /* beside the script, and how it was laid out */
+        int crowding;
+        int count;
+        const struct set *at_head; /* of a scene */
+    } drawn;                       /* last */
 };
 
 struct page page_new(FILE *out, const struct handout *handout);
@@ -34,6 +40,8 @@ void page_print_style(const struct page *page);
 void page_print_front(struct page *page);
 /* page_stage.c: what all stage charts refer to; then one, as it is after a run of beats. */
 void page_print_stage_parts(const struct page *page);
-void page_print_stage(const struct page *page, const struct stage *after, int first, int last);
+void page_print_stage(struct page *page, const struct stage *after, int first, int last);
+/* A scene's set, as a large plan and as a list. */
+void page_print_set(struct page *page, int scene);
 
 #endif

@@ -56,7 +56,7 @@ static void lift(struct company *company, int who)
 /* A column is kept for a sign. */
 static int width_of(const struct company *company, const struct figure *figure, bool is_on_seat)
 {
-    const struct name name = name_of(company->plan, figure, is_on_seat);
+    const struct name name = name_for(company->plan, figure, is_on_seat);
 
     return min_int(name_width(&name) + !is_on_seat, company->plan->floor.boards.width);
 }
@@ -320,7 +320,7 @@ static void arrange_at_ease(struct plan *plan)
     play_through(&company);
     for (int i = 0; i < stage->count; i++) {
         const struct standing *standing = &company.standings[stage->figures[i].who];
-        plan->names[i] = name_of(plan, &stage->figures[i], standing->is_on_seat);
+        plan->names[i] = name_for(plan, &stage->figures[i], standing->is_on_seat);
         plan->names[i].box = standing->box;
     }
     for (int i = 0; i < stage->count; i++) {
@@ -354,7 +354,7 @@ static void arrange_in_ranks(struct plan *plan)
             struct name *name = &plan->names[i];
             if (rank_of(plan, figure) != rank)
                 continue;
-            *name = name_of(plan, figure, false);
+            *name = name_for(plan, figure, false);
             name_add_signs(plan, name);
 
             const int width = min_int(name_width(name), boards.width);

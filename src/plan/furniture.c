@@ -157,11 +157,6 @@ static bool is_large(const struct set_piece *piece)
     return piece->is_encoded || (piece->kind != PIECE_CHAIR && piece->kind != PIECE_OTHER);
 }
 
-static bool is_sat_on(const struct set_piece *piece)
-{
-    return piece->kind == PIECE_SEAT || piece->kind == PIECE_CHAIR || piece->kind == PIECE_BED;
-}
-
 static int area_width(const struct plan *plan)
 {
     return plan->floor.boards.width / AREA_COLUMNS;
@@ -187,7 +182,7 @@ static void lay_out_inside(struct fitting *fitting)
 {
     const struct box box = fitting->box;
     const int width = text_width(fitting->label);
-    const bool has_seat = fitting->shape == SHAPE_OUTLINE && is_sat_on(fitting->piece);
+    const bool has_seat = fitting->shape == SHAPE_OUTLINE && piece_is_sat_on(fitting->piece);
 
     fitting->label_box = (struct box){box.x + (box.width - width) / 2,
                                       box.y + (box.height == TALLEST && !has_seat), width, 1};

@@ -47,16 +47,22 @@ static const char *whereabouts_of(const struct plan *plan, const struct figure *
                : NULL;
 }
 
-static const char *note_of(const struct plan *plan, const struct figure *figure, bool is_on_seat)
+const char *name_pose_word(enum pose pose)
 {
     static const char *const words[POSE_COUNT] = {
         [POSE_SITTING] = "sits",  [POSE_KNEELING] = "kneels", [POSE_LYING] = "lies",
         [POSE_HIDDEN] = "hidden", [POSE_DEAD] = "dead",
     };
+
+    return words[pose];
+}
+
+static const char *note_of(const struct plan *plan, const struct figure *figure, bool is_on_seat)
+{
     const bool is_spared = plan->crowding >= CROWDING_SHORTENED
                                ? figure->pose < POSE_HIDDEN
                                : is_on_seat && figure->pose == POSE_SITTING;
-    const char *pose = is_spared ? NULL : words[figure->pose];
+    const char *pose = is_spared ? NULL : name_pose_word(figure->pose);
     const char *where = whereabouts_of(plan, figure);
 
     if (pose && where)
@@ -64,7 +70,7 @@ static const char *note_of(const struct plan *plan, const struct figure *figure,
     return pose || where ? arena_printf(plan->arena, " (%s)", pose ? pose : where) : "";
 }
 
-struct name name_of(const struct plan *plan, const struct figure *figure, bool is_on_seat)
+struct name name_for(const struct plan *plan, const struct figure *figure, bool is_on_seat)
 {
     return (struct name){figure, plan_short_name(plan, figure->who), "",
                          .note = note_of(plan, figure, is_on_seat)};

@@ -5,9 +5,11 @@
 #include "plan/plan.h"
 
 /* With no signs and no box yet. One who is drawn on a seat needs no word to say so. */
-struct name name_of(const struct plan *plan, const struct figure *figure, bool is_on_seat);
+struct name name_for(const struct plan *plan, const struct figure *figure, bool is_on_seat);
 /* Adds the signs that hold at the plan's last beat. The other names must have their boxes. */
 void name_add_signs(const struct plan *plan, struct name *name);
+/* "kneels"; NULL for standing. */
+const char *name_pose_word(enum pose pose);
 /* With its mark of evidence. */
 int name_width(const struct name *name);
 /* Whether the words gave a figure's place so long before a beat that it may well have moved. */

@@ -16,6 +16,11 @@ bool piece_is_built_in(const struct set_piece *piece)
            piece->kind == PIECE_FIREPLACE;
 }
 
+bool piece_is_sat_on(const struct set_piece *piece)
+{
+    return piece->kind == PIECE_SEAT || piece->kind == PIECE_CHAIR || piece->kind == PIECE_BED;
+}
+
 enum wall piece_wall(const struct set_piece *piece)
 {
     if (!area_on_floor(piece->area))
@@ -73,6 +78,14 @@ const struct set_piece *set_find_landmark(const struct set *set, const struct la
         return piece;
     piece = set_find(set, landmark->label);
     return piece && !piece->landmark ? piece : NULL;
+}
+
+const char *set_title_of(struct arena *arena, const struct set *set, const struct set_piece *piece)
+{
+    const char *title =
+        piece->leads_to ? arena_printf(arena, "%s %s", piece->leads_to, piece->name) : piece->name;
+
+    return set_find(set, title) == piece ? title : piece->id;
 }
 
 bool set_holds(const struct set *set, const struct set_piece *piece)

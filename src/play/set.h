@@ -47,6 +47,8 @@ struct set {
 const char *piece_kind_name(enum piece_kind kind);
 /* Whether it is built into a wall: a door, a window or a fireplace. */
 bool piece_is_built_in(const struct set_piece *piece);
+/* A sofa, a chair or a bed. */
+bool piece_is_sat_on(const struct set_piece *piece);
 /* The wall that it is in or against; WALL_NONE for one that stands free, or has no place. */
 enum wall piece_wall(const struct set_piece *piece);
 
@@ -54,6 +56,8 @@ enum wall piece_wall(const struct set_piece *piece);
 const struct set_piece *set_find(const struct set *set, const char *name);
 /* The piece that a <place> stands for, by its id or else by its name; or NULL. */
 const struct set_piece *set_find_landmark(const struct set *set, const struct landmark *landmark);
+/* What to call a piece so that set_find finds it: "sofa", "hall door", or else its id. */
+const char *set_title_of(struct arena *arena, const struct set *set, const struct set_piece *piece);
 bool set_holds(const struct set *set, const struct set_piece *piece);
 /* With this piece too, in place of any that has its id. */
 const struct set *set_with(struct arena *arena, const struct set *set,

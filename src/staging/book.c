@@ -4,6 +4,7 @@
 
 #include "base/file.h"
 #include "lexicon/language.h"
+#include "staging/synopsis.h"
 #include "tei/tei.h"
 
 /* Two for each performance and for "as written": with and without inference. */
@@ -29,6 +30,7 @@ static bool read_directions(struct book *book, struct error *error)
         scenery_settle_sides(book->play, &lexicon);
     if (ok) {
         book->reading = reading_new(book->play, &lexicon);
+        book->headings = synopsis_read_headings(book->play, &lexicon);
         book->inference = inference_new(&book->play->arena, book->reading);
     }
     book->notice = arena_string(&book->play->arena, choice.notice);

@@ -24,6 +24,7 @@ struct book {
     struct play *play;
     const struct reading *reading;
     const struct inference *inference;
+    const char *const *headings; /* see synopsis.h */
     struct book_options options;
     const char *notice; /* something to tell the user once, or NULL */
     struct staging **stagings;

@@ -170,67 +170,12 @@ bool movement_is_correction(const struct play *play, const struct movement *move
     return movement->move != NONE && move_is_correction(&play->moves.items[movement->move]);
 }
 
-/* "UL" or "above" can follow a verb as it is; a sofa needs a preposition. */
-static void add_place(struct buffer *out, const char *preposition, struct place place)
-{
-    const char *label = place_label(place);
-
-    if (!text_equal(label, area_code(place.area)))
-        buffer_printf(out, " %s", preposition);
-    buffer_printf(out, " %s", label);
-}
-
-struct wording {
-    struct buffer *out;
-    bool is_plural;
-};
-
-static void add_verb(struct wording wording, const char *singular, const char *plural)
-{
-    buffer_add_string(wording.out, wording.is_plural ? plural : singular);
-}
-
-static void add_crossing(struct wording wording, const struct place *places, int count)
-{
-    for (int i = 0; i < count; i++) {
-        const bool is_level = places[i].area == AREA_ABOVE || places[i].area == AREA_BELOW;
-        if (i)
-            buffer_add_string(wording.out, ", then");
-        else if (is_level)
-            add_verb(wording, "goes", "go");
-        else
-            add_verb(wording, "crosses", "cross");
-        if (is_level)
-            add_place(wording.out, "to", places[i]);
-        else
-            buffer_printf(wording.out, " to %s", place_label(places[i]));
-    }
-}
-
-static void add_position(struct buffer *out, struct place place)
-{
-    if (area_on_floor(place.area))
-        buffer_printf(out, " at %s", place_label(place));
-    else
-        add_place(out, "at", place);
-}
-
-static void describe_exit(struct wording wording, struct route route)
-{
-    if (route.count > 1) {
-        add_crossing(wording, route.places, route.count - 1);
-        buffer_add_string(wording.out, ", ");
-    }
-    add_verb(wording, "exits", "exit");
-    if (route.count)
-        add_place(wording.out, "by", route.places[route.count - 1]);
-}
-
 /* Nobody is said to enter who is only found to be there. */
 bool movement_is_discovery(const struct play *play, const struct movement *movement)
 {
     const struct beat *beat = &play->beats.items[movement->beat];
-    bool finds = beat->kind == BEAT_HEADING;
+    const bool is_posed = movement->basis == BASIS_MOVE && movement->pose != POSE_STANDING;
+    bool finds = beat->kind == BEAT_HEADING || movement->is_found;
 
     for (int i = 0; i < beat->direction_count; i++) {
         const char *types = play->directions.items[beat->first_direction + i].types;
@@ -238,74 +183,6 @@ bool movement_is_discovery(const struct play *play, const struct movement *movem
             return false;
         finds |= text_has_word(types, "setting") || text_has_word(types, "presence");
     }
-    return finds && movement->type != MOVE_EXIT && !movement->was_on && movement->route.count < 2;
-}
-
-static void describe_arrival(struct wording wording, const struct play *play,
-                             const struct movement *movement, const char *goal)
-{
-    const struct route route = movement->route;
-    const bool is_found =
-        movement->basis >= BASIS_SPEECH ||
-        (movement->basis == BASIS_ATTRIBUTE && movement_is_discovery(play, movement));
-    const bool enters = movement->type == MOVE_ENTRANCE && (!is_found || route.count);
-
-    add_verb(wording, enters ? "enters" : "is on", enters ? "enter" : "are on");
-    if (goal) {
-        add_verb(wording, ", crosses to ", ", cross to ");
-        buffer_add_string(wording.out, goal);
-    } else if (route.count && enters) {
-        add_place(wording.out, "by", route.places[0]);
-    } else if (route.count) {
-        add_position(wording.out, route.places[0]);
-    }
-    if (route.count > 1) {
-        buffer_add_string(wording.out, ", ");
-        add_crossing(wording, route.places + 1, route.count - 1);
-    }
-}
-
-static void describe(struct wording wording, const struct play *play,
-                     const struct movement *movement)
-{
-    const char *goal = movement->toward == NONE ? NULL : play->cast.items[movement->toward].name;
-    const struct route route = movement->route;
-    const bool is_corrected = movement_is_correction(play, movement) && !route.count;
-
-    if (movement_is_cut(play, movement)) {
-        add_verb(wording, "stays", "stay");
-        buffer_add_string(wording.out, movement->was_on ? "" : " off");
-    } else if (movement_is_swept_off(movement) || (is_corrected && movement->type == MOVE_EXIT)) {
-        add_verb(wording, "is off", "are off");
-    } else if (is_corrected) {
-        add_verb(wording, "is on", "are on");
-    } else if (movement->type == MOVE_EXIT && movement->basis == BASIS_SPEECH &&
-               play->beats.items[movement->beat].kind == BEAT_SPEECH) {
-        add_verb(wording, "has gone", "have gone");
-    } else if (movement->type == MOVE_EXIT) {
-        describe_exit(wording, route);
-    } else if (movement->type == MOVE_ENTRANCE || !movement->was_on) {
-        describe_arrival(wording, play, movement, goal);
-    } else if (goal) {
-        add_verb(wording, "crosses to ", "cross to ");
-        buffer_add_string(wording.out, goal);
-    } else if (route.count == 1 && place_equal(route.places[0], movement->from)) {
-        add_verb(wording, "is", "are");
-        add_position(wording.out, movement->from);
-    } else if (route.count) {
-        add_crossing(wording, route.places, route.count);
-    } else {
-        add_verb(wording, "moves", "move");
-    }
-}
-
-void movement_describe(struct buffer *out, const struct play *play, const struct movement *movement)
-{
-    describe((struct wording){out, false}, play, movement);
-}
-
-void movement_describe_plural(struct buffer *out, const struct play *play,
-                              const struct movement *movement)
-{
-    describe((struct wording){out, true}, play, movement);
+    return (finds || is_posed) && movement->type != MOVE_EXIT && !movement->was_on &&
+           movement->route.count < 2;
 }

@@ -1,4 +1,5 @@
-/* Movements as the theatre talks of them: the cue for one, the next to come, and their wording. */
+/* Movements as the theatre talks of them: the cue for one, the next to come, and (in wording.c)
+ * their wording. */
 #ifndef EXEUNT_STAGING_CUE_H
 #define EXEUNT_STAGING_CUE_H
 

@@ -4,7 +4,9 @@
 
 #include "base/text.h"
 #include "play/moment.h"
+#include "play/set_change.h"
 #include "staging/cue.h"
+#include "staging/scenery.h"
 
 enum { SIDES = 2 };
 
@@ -16,6 +18,7 @@ struct conduct {
 };
 
 struct comparison {
+    const struct play *play;
     struct differences result;
     struct stage stages[SIDES];
     struct conduct *conducts;
@@ -70,6 +73,7 @@ static void close_moment(struct comparison *comparison)
                       (struct difference){
                           conduct->last_beat,
                           who,
+                          comparison->play->cast.items[who].name,
                           {wording(comparison, 0, who), wording(comparison, 1, who)},
                       });
         for (int side = 0; side < SIDES; side++)
@@ -77,6 +81,54 @@ static void close_moment(struct comparison *comparison)
         conduct->is_listed = false;
     }
     comparison->listed_count = 0;
+}
+
+/* The last change to a piece within a moment; its landmark is NULL when there is none. */
+static struct set_change change_to(const struct staging *staging, const struct landmark *landmark,
+                                   int first, int last)
+{
+    for (int beat = last; beat >= first; beat--) {
+        const struct set_change change =
+            beat_set_change(staging->play, beat, staging->options.performance);
+        if (change.landmark == landmark)
+            return change;
+    }
+    return (struct set_change){0};
+}
+
+static const char *piece_wording(struct arena *arena, const struct staging *staging,
+                                 const struct landmark *landmark, int first, int last)
+{
+    const struct set_change change = change_to(staging, landmark, first, last);
+    const struct set_piece *piece = set_find_landmark(staging_set(staging, last), landmark);
+
+    if (change.landmark)
+        return set_change_words(arena, change);
+    if (!piece)
+        return "stays off";
+    return piece->area ? arena_printf(arena, "stays at %s", area_code(piece->area)) : "stays on";
+}
+
+/* Each piece is listed at the last beat at which either side changes it. */
+static void compare_sets(struct differences *result, const struct staging *const sides[SIDES],
+                         int first, int last)
+{
+    for (int beat = first; beat <= last; beat++) {
+        const struct landmark *landmark = NULL;
+        for (int side = 0; side < SIDES && !landmark; side++)
+            landmark =
+                beat_set_change(sides[side]->play, beat, sides[side]->options.performance).landmark;
+        if (!landmark || change_to(sides[0], landmark, beat + 1, last).landmark ||
+            change_to(sides[1], landmark, beat + 1, last).landmark)
+            continue;
+
+        struct difference difference = {beat, NONE, .name = landmark->label};
+        for (int side = 0; side < SIDES; side++)
+            difference.sides[side] =
+                piece_wording(&result->arena, sides[side], landmark, first, last);
+        if (!text_equal(difference.sides[0], difference.sides[1]))
+            ARRAY_ADD(&result->arena, &result->all, difference);
+    }
 }
 
 static int by_beat(const void *a, const void *b)
@@ -91,16 +143,21 @@ struct differences differences_between(const struct staging *first, const struct
 {
     const struct play *play = first->play;
     struct comparison comparison = {
+        .play = play,
         .stages = {stage_new(play), stage_new(play)},
         .conducts = memory_zeroed((size_t)play->cast.count, sizeof(struct conduct)),
         .listed = memory_zeroed((size_t)play->cast.count, sizeof(int)),
     };
 
-    for (int beat = 0; beat < play->beats.count; beat++) {
+    for (int start = 0, beat = 0; beat < play->beats.count; beat++) {
         follow(&comparison, first, 0, beat);
         follow(&comparison, second, 1, beat);
-        if (beat_ends_moment(play, beat))
+        if (beat_ends_moment(play, beat)) {
             close_moment(&comparison);
+            compare_sets(&comparison.result, (const struct staging *[]){first, second}, start,
+                         beat);
+            start = beat + 1;
+        }
     }
     if (comparison.result.all.count)
         qsort(comparison.result.all.items, (size_t)comparison.result.all.count,

@@ -8,8 +8,9 @@
 #include "staging/staging.h"
 
 struct difference {
-    int beat; /* after which both stagings have done what they do here */
-    int who;
+    int beat;             /* after which both stagings have done what they do here */
+    int who;              /* or NONE, for a piece of the set */
+    const char *name;     /* of either */
     const char *sides[2]; /* what the character does in each: "enters UL", "stays at C" */
 };
 

@@ -24,7 +24,8 @@ struct fold {
     const struct set *set;
     const struct set *described; /* as the words alone last had it; or NULL */
     int beat;
-    int run; /* the scene at which the stage was last cleared */
+    int crew_beat; /* the first whose change to the set is not yet made */
+    int run;       /* the scene at which the stage was last cleared */
     int *
         written_on_in; /* for each character: one more than the run, while they are on as written */
 
@@ -61,6 +62,8 @@ bool fold_is_surplus(const struct fold *fold, int who);
 void from_markup_survey(struct fold *fold);
 void from_markup(struct fold *fold);
 void from_markup_corrections(struct fold *fold);
+/* from_crew.c */
+void from_crew(struct fold *fold);
 /* from_scene.c */
 void from_scene(struct fold *fold);
 /* from_set.c: the first is called before any beat. */

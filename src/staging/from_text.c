@@ -10,6 +10,14 @@ static const struct clause *clause_of(const struct fold *fold, const struct ruli
                : NULL;
 }
 
+/* "Ada discovered", or "Ada at the table": unlike a list of those who have come in. */
+static bool finds_them_there(const struct fold *fold, const struct clause *clause)
+{
+    return clause->meanings & MEANS(DISCOVER) ||
+           ((clause->action == ACTION_NONE || clause->action == ACTION_STAY) &&
+            !fold->reading->beats[fold->beat].is_roll);
+}
+
 static void add(struct fold *fold, const struct ruling *ruling, enum move_type type, int toward)
 {
     const struct clause *clause = clause_of(fold, ruling);
@@ -34,6 +42,7 @@ static void add(struct fold *fold, const struct ruling *ruling, enum move_type t
         movement.is_mirrored = movement.route.count && ruling->mention->is_mirrored;
     }
     movement.toward = toward;
+    movement.is_found = is_read && clause && finds_them_there(fold, clause);
     movement.grounds = is_read ? NULL : &ruling->grounds;
     if (is_read && clause && ruling->mention)
         from_business_complete(fold, &movement, clause, ruling->mention);

@@ -104,6 +104,16 @@ struct place movement_destination(const struct movement *movement)
     return movement_goes_somewhere(movement) ? (struct place){0} : movement->from;
 }
 
+bool movements_are_alike(const struct movement *a, const struct movement *b)
+{
+    return a->who != b->who && a->type == b->type && a->basis == b->basis &&
+           a->was_on == b->was_on && a->route_basis == b->route_basis && a->toward == b->toward &&
+           routes_equal(a->route, b->route) && a->door == b->door && a->piece == b->piece &&
+           a->has_pose == b->has_pose && a->pose == b->pose && a->facing.who == b->facing.who &&
+           a->facing.is_given == b->facing.is_given &&
+           place_equal(a->facing.place, b->facing.place);
+}
+
 const char *basis_name(enum basis basis)
 {
     static const char *const names[] = {"move", "attribute", "text", "speech", "scene"};

@@ -36,6 +36,7 @@ struct movement {
     enum pose pose;
     enum basis pose_basis;
     struct facing facing;
+    bool is_found; /* the words do not bring its character on, but find them there */
 
     bool was_on;       /* false for a true entrance, and for an exit by someone who is off */
     struct place from; /* where the figure stood, if it was on */
@@ -82,6 +83,8 @@ struct place movement_destination(const struct movement *movement);
 bool movement_goes_somewhere(const struct movement *movement);
 /* Whether it is no exit of the character's own, but a change of scene that clears the stage. */
 bool movement_is_swept_off(const struct movement *movement);
+/* Whether two characters do the same, on the same evidence. */
+bool movements_are_alike(const struct movement *a, const struct movement *b);
 /* As the JSON spells it. */
 const char *basis_name(enum basis basis);
 /* "●", "○" or "◌". */

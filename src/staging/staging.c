@@ -23,6 +23,7 @@ static void stage_beat(struct fold *fold)
     from_markup_survey(fold);
     if (may_infer)
         from_scene(fold);
+    from_crew(fold);
     from_markup(fold);
     if (may_infer) {
         from_text(fold);

@@ -2,8 +2,10 @@
 
 #include "ui/browsing.h"
 #include "ui/filing.h"
+#include "ui/furnishing.h"
 #include "ui/mends.h"
 #include "ui/modes.h"
+#include "ui/posing.h"
 #include "ui/recording.h"
 #include "ui/seeking.h"
 #include "ui/settling.h"
@@ -50,6 +52,8 @@ const struct user_action actions[] = {
     {.keys = "]", .modes = LESSON, WITH(browse_scene, 1),
      .help = "", .hint = "[] lesson", .hinted_modes = LESSON},
     {.keys = "[", .modes = STAGE | CHART, WITH(browse_scene, -1), .help = "previous scene"},
+    {.keys = "}", .modes = STAGE, WITH(browse_entrance, 1), .help = "next entrance or exit"},
+    {.keys = "{", .modes = STAGE, WITH(browse_entrance, -1), .help = "previous entrance or exit"},
     {.keys = "g Home", .modes = ALL, WITH(browse_end, -1), .help = "the start"},
     {.keys = "G End", .modes = ALL, WITH(browse_end, 1), .help = "the end"},
     {.keys = ":", .modes = ALL, DO(browse_type_command),
@@ -81,6 +85,8 @@ const struct user_action actions[] = {
      .help = "markup only: guess nothing"},
     {.keys = "z", .modes = STAGE, DO(mode_zoom),
      .help = "more script: a small stage, and no panel"},
+    {.keys = "Z", .modes = STAGE, DO(mode_large_stage),
+     .help = "more stage: a large plan, and no panel"},
     {.keys = "t", .modes = ALL, WITH(mode_page, PAGE_CHART), .help = "presence chart"},
     {.keys = "z", .modes = CHART, DO(mode_zoom),
      .help = "in the chart: zoom to the scene, and back", .hint = "z zoom", .hinted_modes = CHART},
@@ -157,13 +163,23 @@ const struct user_action actions[] = {
      .help = "delete the figure's move here", .hint = "d delete", .hinted_modes = RECORD},
     {.keys = "v", .modes = RECORD, DO(record_waypoint),
      .help = "go by way of the marker's area", .hint = "v via", .hinted_modes = RECORD},
+    {.keys = "s", .modes = RECORD, DO(posing_sit),
+     .help = "sit, here or at the marker; or stand up", .hint = "s sit", .hinted_modes = RECORD},
+    {.keys = "S", .modes = RECORD, DO(posing_next), .help = "kneel, lie, hide and stand, in turn"},
+    {.keys = "F", .modes = RECORD, DO(posing_face),
+     .help = "face the marker, or each of the others in turn"},
     {.keys = ":block WHO MOVE", .modes = TYPED, DO(typed_block),
      .help = "as in Ada enter UL, or Ada, Ben DC, or all exit R; Tab completes names"},
+    {.keys = ":block WHO POSE", .modes = TYPED, DO(typed_block),
+     .help = "sit, stand, kneel, lie or hide, as in Ada sit sofa; or Ada face Ben"},
     {.keys = ":unblock WHO", .modes = TYPED, DO(typed_unblock), .help = "delete their move here"},
     {.keys = ":note TEXT", .modes = TYPED, DO(typed_note), .help = "add a note here"},
     {.keys = ":unnote", .modes = TYPED, DO(typed_unnote), .help = "delete the note here"},
-    {.keys = ":place NAME AREA", .modes = TYPED, DO(typed_place),
-     .help = "add a set piece, as in sofa DL"},
+    {.keys = ":set [PIECE AREA]", .modes = TYPED, DO(furnish_set),
+     .help = "add or move a piece from here on, as in sofa DL; alone, list the set"},
+    {.keys = ":strike PIECE", .modes = TYPED, DO(furnish_strike), .help = "take it off from here on"},
+    {.keys = ":place NAME AREA", .modes = TYPED, DO(furnish_place),
+     .help = "add a piece to every scene and performance"},
     {.keys = ":perf new LABEL", .modes = TYPED, DO(typed_performance),
      .help = "start a performance"},
     {.keys = ":perf copy LABEL", .modes = TYPED, DO(typed_performance),

@@ -4,6 +4,7 @@
 #include <string.h>
 
 #include "ui/dispatch.h"
+#include "ui/furnishing.h"
 #include "ui/modes.h"
 #include "ui/prompt.h"
 #include "ui/recording.h"
@@ -73,8 +74,19 @@ void browse_scene(struct session *session, int step)
         view->chart.beat =
             play->scenes.items[clamp_int(scene, 0, play->scenes.count - 1)].first_beat;
     } else if (!travel_by_scene(view, step)) {
-        view_say(view, COLOUR_PLAIN, "This is the %s scene.", step > 0 ? "last" : "first");
+        view_say(view, COLOUR_PLAIN, "This is the %s scene. %s steps by entrances and exits.",
+                 step > 0 ? "last" : "first", step > 0 ? "}" : "{");
     }
+}
+
+void browse_entrance(struct session *session, int step)
+{
+    struct view *view = &session->view;
+
+    view->is_playing = false;
+    if (!travel_by_entrance(view, step))
+        view_say(view, COLOUR_PLAIN, "Nobody comes or goes %s this.",
+                 step > 0 ? "after" : "before");
 }
 
 void browse_end(struct session *session, int step)
@@ -250,7 +262,7 @@ void browse_choose(struct session *session, struct pen pen)
             record_at(session, (enum area)pen.index, pen.target == TARGET_WING);
         break;
     case TARGET_PIECE:
-        record_at_piece(session, pen.index);
+        furnish_click(session, pen.index);
         break;
     case TARGET_ACTION:
         click_action(session, &view->actions[pen.index]);

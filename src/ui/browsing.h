@@ -10,6 +10,7 @@ void browse_line(struct session *session, int step);
 void browse_word(struct session *session, int step);
 void browse_page(struct session *session, int step);
 void browse_scene(struct session *session, int step);
+void browse_entrance(struct session *session, int step);
 void browse_end(struct session *session, int step);
 void browse_difference(struct session *session, int step);
 void browse_search(struct session *session);

@@ -1,6 +1,8 @@
 #include "ui/completion.h"
 
 #include <string.h>
+
+#include "staging/scenery.h"
 #include <unicase.h>
 
 #include "play/naming.h"
@@ -98,21 +100,45 @@ static void offer_cast(struct choices *choices, const struct play *play, const c
         offer_words(choices, play, rest);
 }
 
-static void offer_moves(struct choices *choices, const struct play *play, const char *rest)
+static void offer_pieces(struct choices *choices, const struct view *view, const char *rest)
+{
+    const struct set *set = staging_set(view->shown.staging, view->beat);
+
+    for (int i = 0; i < set->count; i++)
+        offer(choices, rest, set_title_of(&choices->arena, set, set->pieces[i]));
+}
+
+static void offer_areas(struct choices *choices, const char *rest)
 {
     const char *space = strrchr(rest, ' ');
-    const char *word = space ? space + 1 : rest;
 
-    if (!space) {
-        offer(choices, word, "enter");
-        offer(choices, word, "exit");
-    }
-    for (int i = 0; i < play->landmarks.all.count; i++) {
-        const char *name = play->landmarks.all.items[i]->written;
-        offer(choices, word, text_without_hash(name));
-    }
     for (enum area area = AREA_UR; area <= AREA_BELOW; area++)
-        offer(choices, word, area_code(area));
+        offer(choices, space ? space + 1 : rest, area_code(area));
+}
+
+static void offer_moves(struct choices *choices, const struct view *view, const char *rest)
+{
+    static const char *const verbs[] = {"enter", "exit", "sit",  "stand",
+                                        "kneel", "lie",  "hide", "face"};
+    const struct landmarks *landmarks = &view->play->landmarks;
+    const char *space = strrchr(rest, ' ');
+
+    for (int i = 0; !space && i < LENGTH(verbs); i++)
+        offer(choices, rest, verbs[i]);
+    if (text_starts_with(rest, "face "))
+        offer_cast(choices, view->play, rest + strlen("face "));
+    /* The name of a piece may have begun at any word. */
+    for (const char *word = rest; word; word = (word = strchr(word, ' ')) ? word + 1 : NULL) {
+        const int count = choices->lines.count;
+        offer_pieces(choices, view, word);
+        if (choices->lines.count > count && strchr(word, ' '))
+            return;
+    }
+    for (int i = 0; i < landmarks->all.count; i++)
+        if (landmarks->all.items[i]->origin != LANDMARK_SET_PIECE)
+            offer(choices, space ? space + 1 : rest,
+                  text_without_hash(landmarks->all.items[i]->written));
+    offer_areas(choices, rest);
 }
 
 static void gather(struct choices *choices, const struct view *view)
@@ -124,6 +150,10 @@ static void gather(struct choices *choices, const struct view *view)
 
     if (!*space) {
         offer_commands(choices, view);
+    } else if (text_has_word("set strike", command)) {
+        offer_pieces(choices, view, rest);
+        if (!choices->lines.count && text_equal(command, "set") && strchr(rest, ' '))
+            offer_areas(choices, rest);
     } else if (text_equal(command, "perf")) {
         offer(choices, rest, "new");
         offer(choices, rest, "copy");
@@ -143,7 +173,7 @@ static void gather(struct choices *choices, const struct view *view)
         offer_cast(choices, play, rest);
         if (choices->lines.count == 0 && text_equal(command, "block") &&
             completion_take_character(play, &rest) != NONE && rest[-1] == ' ')
-            offer_moves(choices, play, rest);
+            offer_moves(choices, view, rest);
     }
 }
 

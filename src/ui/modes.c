@@ -64,6 +64,14 @@ void mode_zoom(struct session *session)
     view->row = 0;
 }
 
+void mode_large_stage(struct session *session)
+{
+    struct view *view = &session->view;
+
+    view->favours_stage = view->favours_script || !view->favours_stage;
+    view->favours_script = false;
+}
+
 void mode_sort(struct session *session)
 {
     session->view.chart.is_sorted = !session->view.chart.is_sorted;

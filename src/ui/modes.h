@@ -12,6 +12,7 @@ void mode_markup(struct session *session);
 /* Opens a page, or closes it when it is open. */
 void mode_page(struct session *session, int page);
 void mode_zoom(struct session *session);
+void mode_large_stage(struct session *session);
 void mode_sort(struct session *session);
 /* Closes the innermost thing that is open. */
 void mode_back(struct session *session);

@@ -2,7 +2,6 @@
 
 #include "staging/cue.h"
 #include "staging/presence.h"
-#include "staging/scenery.h"
 #include "ui/change.h"
 #include "ui/prompt.h"
 
@@ -130,14 +129,14 @@ static const struct movement *latest_movement(const struct view *view, const cha
     return NULL;
 }
 
-bool record_move(struct session *session, int who, enum move_type type, const char *where)
+bool record_blocking(struct session *session, struct blocking blocking)
 {
     struct view *view = &session->view;
     struct change change = change_begin(session);
-    const struct blocking blocking = {change.performance, who, type, where};
     struct buffer words = {0};
 
-    buffer_add_string(&words, view->play->cast.items[who].id);
+    blocking.performance = change.performance;
+    buffer_add_string(&words, view->play->cast.items[blocking.who].id);
     const bool is_done = change_end(
         session, &change, draft_block(session->draft, blocking, &change.at, &change.error));
     const struct movement *movement = is_done ? latest_movement(view, words.data) : NULL;
@@ -150,6 +149,11 @@ bool record_move(struct session *session, int who, enum move_type type, const ch
     }
     buffer_free(&words);
     return is_done;
+}
+
+bool record_move(struct session *session, int who, enum move_type type, const char *where)
+{
+    return record_blocking(session, (struct blocking){.who = who, .type = type, .where = where});
 }
 
 void record_commit(struct session *session)
@@ -171,15 +175,6 @@ void record_at(struct session *session, enum area area, bool in_wing)
     session->view.recording.marker.in_wing = in_wing;
     session->view.recording.marker.has_moved = true;
     record_commit(session);
-}
-
-void record_at_piece(struct session *session, int index)
-{
-    const struct view *view = &session->view;
-    const struct set *set = staging_set(view->shown.staging, view->beat);
-
-    if (view->recording.is_on && index < set->count && area_on_floor(set->pieces[index]->area))
-        record_at(session, set->pieces[index]->area, piece_is_built_in(set->pieces[index]));
 }
 
 void record_unblock(struct session *session, int who)

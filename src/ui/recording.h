@@ -21,8 +21,8 @@ void record_undo(struct session *session, int step);
 bool record_has_performance(struct session *session, void (*then)(struct session *session));
 bool record_add_performance(struct session *session, const char *label, int model);
 bool record_move(struct session *session, int who, enum move_type type, const char *where);
-/* A click on a piece of the set: it says what the piece is, or while recording goes there. */
-void record_at_piece(struct session *session, int index);
+/* As record_move, and with a pose or a turn. The performance is the one in view. */
+bool record_blocking(struct session *session, struct blocking blocking);
 void record_unblock(struct session *session, int who);
 /* Says what has been recorded, and on what cue. */
 void record_confirm(struct session *session, const char *what, int beat);

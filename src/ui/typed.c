@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "staging/scenery.h"
 #include "ui/change.h"
 #include "ui/completion.h"
 #include "ui/dispatch.h"
@@ -15,7 +16,7 @@ static void run_held_line(struct session *session)
 }
 
 /* A command waits while a performance is chosen for it. */
-static bool may_edit(struct session *session)
+bool typed_may_edit(struct session *session)
 {
     if (session->view.options.performance == AS_WRITTEN) {
         buffer_clear(&session->held_line);
@@ -96,17 +97,51 @@ static enum move_type take_type(struct session *session)
     return MOVE_ON_STAGE;
 }
 
+/* "sit" for "sits", and so on; NULL if no pose or turn comes next. A piece of that name goes first.
+ */
+static const char *take_subtype(struct session *session)
+{
+    static const struct {
+        enum pose pose;
+        const char *words;
+    } poses[] = {
+        {POSE_SITTING, "sit sits seated"}, {POSE_STANDING, "stand stands rise rises"},
+        {POSE_KNEELING, "kneel kneels"},   {POSE_LYING, "lie lies"},
+        {POSE_HIDDEN, "hide hides"},       {POSE_DEAD, "die dies"},
+    };
+
+    if (landmarks_find(&session->view.play->landmarks, session->arguments))
+        return NULL;
+    for (int i = 0; i < LENGTH(poses); i++) {
+        if (take_word(session, poses[i].words)) {
+            if (text_has_word("up down", session->arguments) ||
+                text_starts_with(session->arguments, "down on "))
+                take_word(session, "up down");
+            take_word(session, "on in behind under");
+            return pose_verb(poses[i].pose);
+        }
+    }
+    return take_word(session, "face faces turn turns") ? SUBTYPE_FACE : NULL;
+}
+
 static void block_party(struct session *session, const struct party *party)
 {
     struct view *view = &session->view;
-    const enum move_type type = take_type(session);
+    struct blocking blocking = {.type = MOVE_ON_STAGE, .subtype = take_subtype(session)};
 
-    take_word(session, "to by from at");
+    if (!blocking.subtype)
+        blocking.type = take_type(session);
+    take_word(session, "to by from at into through");
+    if (!set_find(staging_set(view->shown.staging, view->beat), session->arguments) &&
+        play_find_character(view->play, session->arguments) == NONE)
+        take_word(session, "the");
+    blocking.where = session->arguments;
     for (int i = 0; i < party->ids.count; i++) {
         const int who = play_find_character(view->play, party->ids.items[i]);
         if (who == NONE)
             view_say(view, COLOUR_ERROR, "\"%s\" is no longer in the cast.", party->ids.items[i]);
-        if (who == NONE || !record_move(session, who, type, session->arguments)) {
+        blocking.who = who;
+        if (who == NONE || !record_blocking(session, blocking)) {
             if (i)
                 buffer_printf(&view->message.text, "\nOnly %d of the %d moves %s recorded.", i,
                               party->ids.count, i == 1 ? "was" : "were");
@@ -123,8 +158,9 @@ void typed_block(struct session *session)
 
     if (take_party(session, &party)) {
         if (!*session->arguments)
-            view_say(&session->view, COLOUR_ERROR, "Add a move: enter UL, DC, exit R, or stay.");
-        else if (may_edit(session))
+            view_say(&session->view, COLOUR_ERROR,
+                     "Add a move: enter UL, DC, exit R, sit sofa, face Ben, or stay.");
+        else if (typed_may_edit(session))
             block_party(session, &party);
     }
     arena_free(&party.arena);
@@ -134,7 +170,7 @@ void typed_unblock(struct session *session)
 {
     const int who = take_name(session);
 
-    if (who != NONE && may_edit(session))
+    if (who != NONE && typed_may_edit(session))
         record_unblock(session, who);
 }
 
@@ -172,7 +208,7 @@ void typed_correct(struct session *session, int kind)
 
 void typed_note(struct session *session)
 {
-    if (!may_edit(session))
+    if (!typed_may_edit(session))
         return;
     struct change change = change_begin(session);
     if (change_end(session, &change,
@@ -187,25 +223,6 @@ void typed_unnote(struct session *session)
 
     change_end(session, &change,
                draft_unnote(session->draft, change.performance, &change.at, &change.error));
-}
-
-/* The area is the last word, so that the name may have several. */
-void typed_place(struct session *session)
-{
-    const char *space = strrchr(session->arguments, ' ');
-    const enum area area =
-        space ? area_parse(space + 1, strlen(space + 1), CODES_MODERN) : AREA_NONE;
-
-    if (area == AREA_NONE) {
-        view_say(&session->view, COLOUR_ERROR, "Give a name and an area, as in :place sofa DL.");
-        return;
-    }
-    struct change change = change_begin(session);
-    const char *name =
-        arena_substring(&change.arena, session->arguments, (size_t)(space - session->arguments));
-    change_end(session, &change,
-               draft_add_place(session->draft, change.performance, name, area_code(area),
-                               &change.at, &change.error));
 }
 
 static void rename_performance(struct session *session)

@@ -4,13 +4,14 @@
 
 #include "ui/session.h"
 
+/* False while a performance is asked for; the command then runs again. */
+bool typed_may_edit(struct session *session);
 void typed_block(struct session *session);
 void typed_unblock(struct session *session);
 /* It takes an enum correction_kind. */
 void typed_correct(struct session *session, int kind);
 void typed_note(struct session *session);
 void typed_unnote(struct session *session);
-void typed_place(struct session *session);
 void typed_performance(struct session *session);
 void typed_follow(struct session *session);
 

@@ -22,6 +22,7 @@ enum share {
     SHARE_OF_STAGE_OVER_CHART = 700,
     SHARE_OF_STAGE_OVER_MARKUP = 550,
     SHARE_OF_STAGE_OVER_SCRIPT = 524,
+    SHARE_OF_LARGE_STAGE = 800,
     SHARE_OF_STAGE_OVER_BOTH = 381,
     SHARE_OF_MARKUP = 550,
     SHARE_OF_MARKUP_IN_LESSON = 500,
@@ -34,7 +35,7 @@ static int part_of(int room, enum share share)
 
 static int panel_width(const struct view *view, int width)
 {
-    if (width < PANEL_FROM_WIDTH || view->favours_script)
+    if (width < PANEL_FROM_WIDTH || view->favours_script || view->favours_stage)
         return view->panel.has_focus ? PANEL_WIDTH : 0;
     return clamp_int(part_of(width, SHARE_OF_PANEL), PANEL_WIDTH, WIDEST_PANEL);
 }
@@ -52,7 +53,8 @@ static void place_stages(const struct view *view, struct layout *layout, struct 
                          enum share share)
 {
     const bool has_two = view->rival.is_on && main->width >= 2 * NARROWEST_STAGE;
-    const int rows = view->favours_script ? 0 : part_of(main->height, share);
+    const int usual = part_of(main->height, view->favours_stage ? SHARE_OF_LARGE_STAGE : share);
+    const int rows = view->favours_script ? 0 : usual;
 
     layout->stage = pane_cut_top(main, stage_height(rows, has_two ? main->width / 2 : main->width));
     if (has_two)
@@ -104,7 +106,8 @@ struct layout layout_of(const struct view *view, struct pane screen)
     layout.timeline = pane_cut_bottom(&screen, 1);
     layout.page = screen;
     layout.panel = pane_cut_right(&screen, panel_width(view, screen.width));
-    if (screen.width >= SCRIPT_BESIDE_FROM_WIDTH && !view->rival.is_on && !view->favours_script)
+    if (screen.width >= SCRIPT_BESIDE_FROM_WIDTH && !view->rival.is_on && !view->favours_script &&
+        !view->favours_stage)
         divide_wide(view, &layout, screen);
     else
         divide_narrow(view, &layout, screen);

@@ -1,5 +1,8 @@
 #include "view/lists.h"
 
+#include "plan/names.h"
+#include "staging/scenery.h"
+#include "staging/synopsis.h"
 enum { PERFORMANCE_KEYS = 10 };
 
 static const char *joined(struct arena *arena, const char *first, const char *second)
@@ -44,14 +47,34 @@ static struct pen pen_for(const struct view *view, int who)
     return pen_styled(view_pen(view, who), is_in_hand ? STYLE_BOLD | STYLE_UNDERLINE : 0);
 }
 
-/* A place that rests on weaker evidence than the figure's presence carries a mark of its own. */
-static const char *place_of(struct arena *arena, const struct figure *figure)
+/* A piece by its name, unless a route has named it already. */
+static const char *whereabouts_of(const struct view *view, const struct figure *figure)
 {
-    const bool is_weaker = place_is_given(figure->place) && basis_is_encoded(figure->basis) &&
-                           !basis_is_encoded(figure->place_basis);
+    const struct set_piece *piece = staging_piece_of(view->shown.staging, view->beat, figure);
 
-    return arena_printf(arena, "%s%s", is_weaker ? basis_mark(figure->place_basis) : "",
-                        place_label(figure->place));
+    if (piece)
+        return piece->name;
+    /* The piece has since been moved or struck, or was only the way in. */
+    if (figure->place.area && (figure->piece || (figure->door && piece_is_built_in(figure->door))))
+        return area_code(figure->place.area);
+    return place_label(figure->place);
+}
+
+/* A place that rests on weaker evidence than the figure's presence carries a mark of its own. */
+static const char *place_of(struct arena *arena, const struct view *view,
+                            const struct figure *figure)
+{
+    const bool is_given = place_is_given(figure->place) || figure->piece;
+    const bool is_weaker =
+        is_given && basis_is_encoded(figure->basis) && !basis_is_encoded(figure->place_basis);
+    const char *pose = name_pose_word(figure->pose);
+
+    if (pose && !is_given)
+        return pose;
+    return arena_printf(arena, "%s%s%s%s%s", pose ? pose : "", pose ? ", " : "",
+                        is_weaker ? basis_mark(figure->place_basis) : "",
+                        whereabouts_of(view, figure),
+                        figure_place_is_old(view->play, figure, view->beat) ? "≈" : "");
 }
 
 static const char *name_of(struct arena *arena, const struct view *view, int who)
@@ -86,7 +109,7 @@ static void list_on_stage(struct arena *arena, const struct view *view, struct l
         const struct figure *figure = &stage->figures[i];
         ARRAY_ADD(arena, &list->items,
                   (struct item){basis_mark(figure->basis), name_of(arena, view, figure->who),
-                                pen_for(view, figure->who), place_of(arena, figure), NULL});
+                                pen_for(view, figure->who), place_of(arena, view, figure), NULL});
     }
     add_doubted(arena, view, list);
 }
@@ -103,13 +126,15 @@ static void list_scenes(struct arena *arena, const struct view *view, struct lis
         const struct goal *goal = goals_in_scene(&view->goals, i);
         const bool is_numbered = *scene->ref >= '0' && *scene->ref <= '9';
         const bool is_current = i == list->current;
-        ARRAY_ADD(
-            arena, &list->items,
-            (struct item){
-                is_current ? "▶" : " ",
-                is_numbered ? arena_printf(arena, "%s %s", scene->ref, scene->title) : scene->title,
-                pen_aimed(is_current ? PEN(COLOUR_ACCENT, STYLE_BOLD) : PEN_PLAIN, TARGET_SCENE, i),
-                goal && !goal->hint ? "✓" : NULL, NULL});
+        ARRAY_ADD(arena, &list->items,
+                  (struct item){is_current ? "▶" : " ",
+                                is_numbered ? arena_printf(arena, "%s %s", scene->ref,
+                                                           synopsis_of(arena, view->shown.staging,
+                                                                       view->book->headings, i))
+                                            : scene->title,
+                                pen_aimed(is_current ? PEN(COLOUR_ACCENT, STYLE_BOLD) : PEN_PLAIN,
+                                          TARGET_SCENE, i),
+                                goal && !goal->hint ? "✓" : NULL, NULL});
     }
 }
 

@@ -368,8 +368,8 @@ static void set_differences(struct setting *setting, int indent)
                     arena_printf(sheet->arena, "≠ %s: ",
                                  play_performance_label(view->play, view->rival.performance)),
                     PEN(COLOUR_WARNING, 0));
-        sheet_write(sheet, view->play->cast.items[difference->who].name,
-                    view_pen(view, difference->who));
+        sheet_write(sheet, difference->name,
+                    difference->who == NONE ? PEN_BOLD : view_pen(view, difference->who));
         sheet_write(sheet, arena_printf(sheet->arena, " %s", difference->sides[1]), PEN_PLAIN);
         sheet_close(sheet);
     }

@@ -139,6 +139,24 @@ bool travel_by_scene(struct view *view, int step)
            go(view, view_opening(view, scene), step);
 }
 
+static bool changes_company(const struct view *view, int beat)
+{
+    FOR_MOVEMENTS (each, view->shown.staging, beat, beat)
+        if (each->was_on == (each->type == MOVE_EXIT) && !movement_is_swept_off(each) &&
+            (view->filter.followed == NONE || each->who == view->filter.followed))
+            return true;
+    return false;
+}
+
+bool travel_by_entrance(struct view *view, int step)
+{
+    int beat = next_shown(view, view->beat, step);
+
+    while (beat != NONE && !changes_company(view, beat))
+        beat = next_shown(view, beat, step);
+    return go(view, beat, step);
+}
+
 bool travel_by_difference(struct view *view, int step)
 {
     const struct differences *differences = &view->rival.differences;

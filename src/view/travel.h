@@ -17,6 +17,8 @@ bool travel_by_line(struct view *view, int step);
 bool travel_by_word(struct view *view, int step);
 bool travel_by_page(struct view *view, int step);
 bool travel_by_scene(struct view *view, int step);
+/* To the next beat at which someone comes on or goes off. */
+bool travel_by_entrance(struct view *view, int step);
 bool travel_by_difference(struct view *view, int step);
 /* To the next match of `view->search`, going round at the ends. */
 bool travel_by_match(struct view *view, int step);

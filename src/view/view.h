@@ -70,6 +70,7 @@ struct view {
     bool is_modified;
     bool is_tutorial;
     bool favours_script;
+    bool favours_stage; /* unless it favours the script */
     bool shows_markup;
     int markup_scroll;
     struct buffer search; /* folded */

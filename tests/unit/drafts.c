@@ -136,7 +136,7 @@ bool try_block(struct desk *desk, int performance, const char *who, enum move_ty
                const char *where)
 {
     return draft_block(desk->draft,
-                       (struct blocking){performance, character_at(desk, who), type, where},
+                       (struct blocking){performance, character_at(desk, who), type, where, NULL},
                        &desk->at, &desk->error);
 }
 
