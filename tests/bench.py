@@ -31,6 +31,7 @@ from pathlib import Path
 
 RUNS = 31
 PRESSES = 100
+EDITS = 36
 PERFORMANCES = 9
 IDLE_SECONDS = 5
 FRAME_GAP = 0.012  # shorter than the pause between two frames of a walk
@@ -137,6 +138,7 @@ class Viewer:
     def __init__(self, pid: int, terminal: int) -> None:
         self.pid = pid
         self.terminal = terminal
+        self.output = bytearray()
 
     def press(self, keys: str) -> None:
         os.write(self.terminal, keys.encode())
@@ -145,7 +147,7 @@ class Viewer:
         """Returns the time of the last byte."""
         last = time.perf_counter()
         while select.select([self.terminal], [], [], silence)[0]:
-            os.read(self.terminal, 1 << 16)
+            self.output += os.read(self.terminal, 1 << 16)
             last = time.perf_counter()
         return last
 
@@ -155,6 +157,9 @@ class Viewer:
         end = self.read_until_silent(FRAME_GAP)
         self.read_until_silent(AT_REST)
         return end
+
+    def cpu_seconds(self) -> float:
+        return int(Path(f"/proc/{self.pid}/schedstat").read_text().split()[0]) / 1e9
 
     def wake_ups(self) -> int:
         status = Path(f"/proc/{self.pid}/status").read_text()
@@ -194,6 +199,28 @@ def time_frames(viewer: Viewer, label: str, act: Callable[[int], None]) -> None:
           f"   99th percentile {times[math.ceil(0.99 * PRESSES) - 1]:5.2f} ms", flush=True)
 
 
+def time_edits(viewer: Viewer, label: str, command: str) -> None:
+    """In each performance by turns, at a word further on."""
+    times, costs = [], []
+    for press in range(EDITS):
+        viewer.press(f"{press % PERFORMANCES + 1}jjjjj...")
+        viewer.await_frame()
+        viewer.press(command)
+        viewer.await_frame()
+        start, spent = time.perf_counter(), viewer.cpu_seconds()
+        viewer.press("\r")
+        viewer.output.clear()
+        if not select.select([viewer.terminal], [], [], 10)[0]:
+            sys.exit("bench.py: the viewer painted nothing")
+        times.append(1000 * (viewer.read_until_silent(FRAME_GAP) - start))
+        costs.append(1000 * (viewer.cpu_seconds() - spent))
+        viewer.read_until_silent(AT_REST)
+        if b"Recorded" not in viewer.output:
+            sys.exit(f"bench.py: {command} recorded nothing")
+    print(f"    {label:26} median {statistics.median(times):5.2f} ms   worst {max(times):5.2f} ms"
+          f"   processor {statistics.median(costs):5.2f} and {max(costs):5.2f} ms", flush=True)
+
+
 def with_performances(play: Path, folder: Path) -> Path:
     """Each is staged when it is first chosen, so several make that cost show in the figures."""
     added = "".join(f"<performance><head>Night {n}</head></performance>"
@@ -214,6 +241,11 @@ def time_viewer(exeunt: str, play: Path) -> None:
         before = viewer.wake_ups()
         time.sleep(IDLE_SECONDS)
         print(f"    {'idle':26} {viewer.wake_ups() - before} wake-ups in {IDLE_SECONDS} s")
+        speaker = re.search(r"<sp [^>]*who=.#?([^ '\"]+)", play.read_text(errors="replace"))
+        viewer.press("g")
+        time_edits(viewer, "add a note", ":note Slower.")
+        if speaker:
+            time_edits(viewer, "record a move", f":block {speaker[1]} enter UL")
 
 
 def chosen_plays(paths: list[Path]) -> list[Path]:
