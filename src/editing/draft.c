@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 
+#include "editing/deletion.h"
 #include "editing/history.h"
 #include "editing/production.h"
 
@@ -247,6 +248,51 @@ bool draft_add_performance(struct draft *draft, const char *label, int model, in
                 performances, slot_at(draft, at), at))
         return false;
     *added = performances[AFTER];
+    return true;
+}
+
+static int renumbered(int performance, int gone)
+{
+    return performance == gone ? AS_WRITTEN : performance - (performance > gone);
+}
+
+static bool others_survive(const struct book *old, const struct book *new, int gone,
+                           struct error *error)
+{
+    for (int i = AS_WRITTEN; i < old->play->performances.count; i++)
+        if (i != gone &&
+            !stagings_agree(
+                book_staging(old, (struct staging_options){.performance = i}),
+                book_staging(new, (struct staging_options){.performance = renumbered(i, gone)})))
+            return error_set(error, NULL, 0,
+                             "deleting it would change \"%s\" as well; use an editor",
+                             play_performance_label(old->play, i));
+    return true;
+}
+
+bool draft_delete_performance(struct draft *draft, int performance, int *in_view, struct moment *at,
+                              struct error *error)
+{
+    const struct play *play = draft->book->play;
+    struct edit edit = edit_new(play, error);
+    struct change change = {.what = arena_printf(&draft->arena, "the deletion of \"%s\"",
+                                                 play_performance_label(play, performance)),
+                            .moments = {*at, *at},
+                            .performances = {performance, renumbered(*in_view, performance)}};
+
+    if (is_editable(performance, error))
+        deletion_record(&edit, performance);
+    if (!edit_finish(&edit, &draft->arena, &change.patch))
+        return false;
+    struct book *book = draft_open_patched(draft, change.patch, error);
+    if (!book || !deletion_is_clean(play, book->play, error) ||
+        !others_survive(draft->book, book, performance, error)) {
+        book_free(book);
+        return false;
+    }
+    *at = change.moments[AFTER] = moment_after_edit(play, slot_at(draft, at).moment, book->play);
+    *in_view = change.performances[AFTER];
+    draft_take_edit(draft, book, change);
     return true;
 }
 

@@ -3,7 +3,7 @@
  *
  * Any call that takes a draft which is not const may replace `book`. Pointers into the old one are
  * then dead, and characters and beats may be renumbered: find a character again by its id.
- * Performances keep their numbers, except on a reload; an undo can take the last one away.
+ * Performances keep their numbers, except when one is deleted or brought back, and on a reload.
  * `at` is where the viewer stands, and is set to where it should stand afterwards.
  * A call that fails sets the error and changes nothing.
  */
@@ -57,6 +57,9 @@ bool draft_unnote(struct draft *draft, int performance, struct moment *at, struc
 /* Adds a performance with the moves and notes of `model`, or with none for AS_WRITTEN. */
 bool draft_add_performance(struct draft *draft, const char *label, int model, int *added,
                            struct moment *at, struct error *error);
+/* Deletes it with all that is only its own. `in_view` is renumbered, or becomes AS_WRITTEN. */
+bool draft_delete_performance(struct draft *draft, int performance, int *in_view, struct moment *at,
+                              struct error *error);
 bool draft_rename_performance(struct draft *draft, int performance, const char *label,
                               struct moment *at, struct error *error);
 /* Adds, moves or strikes a piece of the set, from here on in one performance. */

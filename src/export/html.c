@@ -7,6 +7,7 @@
 #include "export/hypertext.h"
 #include "export/page.h"
 #include "play/moment.h"
+#include "play/reference.h"
 #include "play/set_change.h"
 #include "staging/cue.h"
 #include "staging/reasons.h"
@@ -14,8 +15,9 @@
 struct script {
     struct page *page;
     struct stage stage;
-    int change; /* the number of the last, within its scene */
-    int speech; /* whose speaker has been named in this passage */
+    int change;     /* the number of the last, within its scene */
+    int speech;     /* whose speaker has been named in this passage */
+    int printed_to; /* the last beat whose words are on the page */
     bool in_passage;
     bool has_skipped; /* since the last words printed */
 };
@@ -115,7 +117,8 @@ static void open_passage(struct script *script, int first, int last)
     close_passage(script);
     page_print(page, "<div class='passage'>");
     if (is_change || (script->stage.count && !page->handout->line_up.roles.count)) {
-        page_print(page, "<figure>");
+        page_print(page, "<figure><p class='ref'>%s</p>",
+                   reference_with_page(&script->page->arena, page->play, (struct moment){last, 0}));
         page_print_stage(script->page, &script->stage, first, last);
         page_print(page, "</figure>");
     }
@@ -126,21 +129,44 @@ static void open_passage(struct script *script, int first, int last)
     script->speech = NONE;
 }
 
-static void print_lines(struct page *page, const struct beat *beat)
+/* The beat that goes on with this one's last line, past nothing that the book shows; or NONE. */
+static int sequel_of(const struct page *page, int beat)
 {
-    const struct line *lines = &page->play->lines.items[beat->first_line];
-    struct buffer words = {0};
+    const struct play *play = page->play;
+    const int performance = page->handout->staging->options.performance;
+    int next = beat + 1;
 
-    for (int i = 0; i < beat->line_count; i++) {
-        const char *start = beat->text + (i ? lines[i].text_start : 0);
-        buffer_clear(&words);
-        buffer_add(&words, start,
-                   i + 1 < beat->line_count ? (size_t)(beat->text + lines[i + 1].text_start - start)
-                                            : strlen(start));
-        page_print(page, "<p%s dir='auto'>%s</p>", lines[i].is_verse ? " class=verse" : "",
-                   buffer_string(&words));
+    while (next < play->beats.count &&
+           !play_beat_holds(play, &play->beats.items[next], performance))
+        next++;
+    return next < play->beats.count && beat_resumed_by(play, next) == beat &&
+                   !moves_in(page, next, next)
+               ? next
+               : NONE;
+}
+
+/* Another performance's moves leave no break in a line. */
+static void print_lines(struct script *script, int index)
+{
+    const struct page *page = script->page;
+    bool is_open = false;
+
+    for (; index != NONE; index = sequel_of(page, index)) {
+        const struct beat *beat = &page->play->beats.items[index];
+        const struct line *lines = &page->play->lines.items[beat->first_line];
+        for (int i = 0; i < beat->line_count; i++, is_open = true) {
+            if (is_open)
+                page_print(page, i ? "</p>" : " ");
+            if (i || !is_open)
+                page_print(page, "<p%s dir='auto'>", lines[i].is_verse ? " class=verse" : "");
+            page_print_words(page, index, i ? lines[i].text_start : 0,
+                             i + 1 < beat->line_count ? lines[i + 1].text_start
+                                                      : (int)strlen(beat->text));
+        }
+        script->printed_to = index;
     }
-    buffer_free(&words);
+    if (is_open)
+        page_print(page, "</p>");
 }
 
 static bool has_words_before(const struct play *play, int beat)
@@ -176,6 +202,18 @@ static void open_speech(struct script *script, int index)
     buffer_free(&speakers);
 }
 
+static void print_direction(const struct page *page, int index)
+{
+    const struct beat *beat = &page->play->beats.items[index];
+    const bool is_note =
+        beat_is_note(page->play, index) ||
+        direction_changes_set(&page->play->directions.items[beat->first_direction]);
+
+    page_print(page, "<p class='%s' dir='auto'>", is_note ? "note" : "direction");
+    page_print_words(page, index, (int)strspn(beat->text, ", "), (int)strlen(beat->text));
+    page_print(page, "</p>");
+}
+
 static void print_beat(struct script *script, int index)
 {
     struct page *page = script->page;
@@ -183,7 +221,8 @@ static void print_beat(struct script *script, int index)
     const struct beat *beat = &play->beats.items[index];
     const struct scene *scene = &play->scenes.items[beat->scene];
 
-    if (beat->kind == BEAT_MOVE || (!*beat->text && beat->kind != BEAT_SPEECH) ||
+    if (index <= script->printed_to || beat->kind == BEAT_MOVE ||
+        (!*beat->text && beat->kind != BEAT_SPEECH) ||
         !play_beat_holds(play, beat, page->handout->staging->options.performance) ||
         (beat->kind == BEAT_HEADING &&
          (text_equal(beat->text, scene->title) || text_equal(beat->text, scene->act_title))))
@@ -191,16 +230,11 @@ static void print_beat(struct script *script, int index)
     if (beat->speech != NONE)
         open_speech(script, index);
     if (beat->kind == BEAT_DIRECTION)
-        page_print(page, "<p class='%s' dir='auto'>%s</p>",
-                   beat_is_note(play, index) ||
-                           direction_changes_set(&play->directions.items[beat->first_direction])
-                       ? "note"
-                       : "direction",
-                   beat->text + strspn(beat->text, ", "));
+        print_direction(page, index);
     else if (beat->kind == BEAT_HEADING)
         page_print(page, "<h3 dir='auto'>%s</h3>", beat->text);
     else
-        print_lines(page, beat);
+        print_lines(script, index);
     page_print(page, beat->speech == NONE ? "\n" : "</div></div>\n");
 }
 
@@ -307,7 +341,7 @@ static void print_head(struct page *page)
 bool html_export(FILE *out, const struct handout *handout, struct error *error)
 {
     struct page page = page_new(out, handout);
-    struct script script = {.page = &page, .stage = stage_new(page.play)};
+    struct script script = {.page = &page, .stage = stage_new(page.play), .printed_to = NONE};
 
     (void)error;
     print_head(&page);

@@ -34,6 +34,8 @@ void page_print_token(const struct page *page, int who);
 bool page_has_beat(const struct page *page, int beat);
 bool page_has_scene(const struct page *page, int scene);
 
+/* page_words.c: a stretch of a beat's text. */
+void page_print_words(const struct page *page, int beat, int start, int end);
 /* page_style.c */
 void page_print_style(const struct page *page);
 /* page_front.c: the title, the cast, the key and the presence chart. */

@@ -3,6 +3,7 @@
 #include "ui/browsing.h"
 #include "ui/filing.h"
 #include "ui/furnishing.h"
+#include "ui/jotting.h"
 #include "ui/mends.h"
 #include "ui/modes.h"
 #include "ui/posing.h"
@@ -30,6 +31,7 @@ enum {
     PAGE_OF_ROWS = 10,
 };
 
+#define SPARE .is_spare_hint = true
 #define DO(function) .run = (function)
 #define WITH(function, value) .run_with = (function), .argument = (value)
 
@@ -73,7 +75,8 @@ const struct user_action actions[] = {
 
     {.help = "What is shown"},
     {.keys = "0-9", .modes = ALL & ~COMPARE, DO(mode_performance),
-     .help = "choose a performance; 0 is as written", .hint = "0-9 perf", .hinted_modes = WATCH},
+     .help = "choose a performance; 0 is as written", .hint = "0-9 perf", .hinted_modes = WATCH,
+     SPARE},
     {.keys = "Tab", .modes = READING | PANEL, WITH(mode_panel, 1),
      .help = "into the side panel, section by section: follow a character, or keep to some types",
      .hint = "Tab panel", .hinted_modes = WATCH},
@@ -117,7 +120,9 @@ const struct user_action actions[] = {
      .hint = "e edit", .hinted_modes = LESSON | FINDINGS},
     {.keys = "x", .modes = STAGE, DO(mode_markup),
      .help = "markup pane: the XML, and what it means",
-     .hint = "x markup", .hinted_modes = WATCH | LESSON},
+     .hint = "x markup", .hinted_modes = LESSON},
+    {.keys = "x", .modes = STAGE, DO(mode_markup),
+     .help = "", .hint = "x markup", .hinted_modes = WATCH, SPARE},
     {.keys = "J", .modes = STAGE, WITH(browse_scroll_markup, 1),
      .help = "scroll the markup pane on", .hint = "JK scroll", .hinted_modes = LESSON},
     {.keys = "K", .modes = STAGE, WITH(browse_scroll_markup, -1), .help = "scroll it back"},
@@ -126,7 +131,8 @@ const struct user_action actions[] = {
 
     {.help = "Comparing"},
     {.keys = "c", .modes = STAGE, DO(mode_compare),
-     .help = "compare two performances, or stop", .hint = "c compare", .hinted_modes = WATCH},
+     .help = "compare two performances, or stop", .hint = "c compare", .hinted_modes = WATCH,
+     SPARE},
     {.keys = "d", .modes = COMPARE, WITH(browse_difference, 1),
      .help = "next difference", .hint = "d/D difference", .hinted_modes = COMPARE},
     {.keys = "D", .modes = COMPARE, WITH(browse_difference, -1), .help = "previous difference"},
@@ -137,8 +143,11 @@ const struct user_action actions[] = {
      .help = "swap the two", .hint = "s swap", .hinted_modes = COMPARE},
 
     {.help = "Recording blocking"},
+    {.keys = "m", .modes = STAGE, DO(jot_move),
+     .help = "a move in four keys: m, a letter for who, and a place such as dl",
+     .hint = "m move", .hinted_modes = WATCH | RECORD, SPARE},
     {.keys = "b", .modes = STAGE, DO(record_toggle),
-     .help = "start or stop recording", .hint = "b block", .hinted_modes = WATCH},
+     .help = "start or stop recording", .hint = "b record", .hinted_modes = WATCH},
     {.keys = "Tab", .modes = RECORD, WITH(record_pick, 1),
      .help = "pick the next figure; or click one", .hint = "Tab who", .hinted_modes = RECORD},
     {.keys = "Shift-Tab", .modes = RECORD, WITH(record_pick, -1),
@@ -148,10 +157,12 @@ const struct user_action actions[] = {
      .hint = "←↑↓→ walk", .hinted_modes = RECORD},
     {.keys = "Enter", .modes = RECORD, DO(record_commit),
      .help = "record the move; or click a place or wing",
-     .hint = "Enter set", .hinted_modes = RECORD},
+     .hint = "Enter set", .hinted_modes = RECORD, SPARE},
     {.keys = "j", .modes = RECORD, WITH(browse_line, 1),
      .help = "next line, to record before it", .hint = "jk line", .hinted_modes = RECORD},
     {.keys = "k", .modes = RECORD, WITH(browse_line, -1), .help = "previous line"},
+    {.keys = ".", .modes = RECORD, WITH(browse_word, 1),
+     .help = "", .hint = ",. word", .hinted_modes = RECORD},
     {.keys = "l Space", .modes = RECORD, WITH(browse_stop, 1), .help = "next direction"},
     {.keys = "h", .modes = RECORD, WITH(browse_stop, -1), .help = "previous direction"},
     {.keys = "u", .modes = STAGE, WITH(record_undo, -1),
@@ -186,6 +197,8 @@ const struct user_action actions[] = {
      .help = "start one from the chosen one"},
     {.keys = ":perf rename LABEL", .modes = TYPED, DO(typed_performance),
      .help = "relabel the chosen one"},
+    {.keys = ":perf delete", .modes = TYPED, DO(typed_performance),
+     .help = "delete the chosen one, with all that is only its own"},
     {.keys = ":perf NAME", .modes = TYPED, DO(typed_performance),
      .help = "choose a performance by id or label"},
     {.keys = ":follow [WHO]", .modes = TYPED, DO(typed_follow),

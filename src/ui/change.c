@@ -18,6 +18,9 @@ struct change change_begin(const struct session *session)
     change.followed = keep_id(&change, view->play, view->filter.followed);
     change.in_hand = keep_id(&change, view->play, view->recording.who);
     change.in_question = keep_id(&change, view->play, view->settling.who);
+    if (view->rival.performance != AS_WRITTEN)
+        change.rival =
+            arena_string(&change.arena, view->play->performances.items[view->rival.performance].id);
     return change;
 }
 
@@ -30,6 +33,8 @@ bool change_end(struct session *session, struct change *change, bool succeeded)
         view->filter.followed = find_again(book->play, change->followed);
         view->recording.who = find_again(book->play, change->in_hand);
         view->settling.who = find_again(book->play, change->in_question);
+        if (change->rival)
+            view->rival.performance = play_find_performance(book->play, change->rival);
         view_set_performance(view, change->performance);
         view->is_modified = draft_is_modified(session->draft);
         view_rebind(view, book, change->at);

@@ -13,6 +13,7 @@ struct change {
     struct error error;
 
     struct arena arena; /* ids outlive a book; numbers do not */
+    const char *rival;  /* by id, since a performance may come or go */
     const char *followed;
     const char *in_hand;
     const char *in_question;

@@ -158,6 +158,7 @@ static void gather(struct choices *choices, const struct view *view)
         offer(choices, rest, "new");
         offer(choices, rest, "copy");
         offer(choices, rest, "rename");
+        offer(choices, rest, "delete");
         for (int i = 0; i < play->performances.count; i++)
             offer(choices, rest, play->performances.items[i].id);
     } else if (text_equal(command, "mark")) {

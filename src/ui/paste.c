@@ -1,5 +1,7 @@
 #include "ui/paste.h"
 
+#include <string.h>
+
 #include "base/text.h"
 #include "ui/dispatch.h"
 
@@ -10,7 +12,9 @@ static bool is_a_key(const struct user_action *actions, uint32_t c)
 {
     const char key[] = {(char)c, '\0'};
 
-    return c <= ' ' || (actions && c <= '~' && dispatch_has_key(actions, key));
+    /* These are keys, but far likelier to come at once in prose. */
+    return c <= ' ' ||
+           (actions && c <= '~' && !strchr("aAy", (int)c) && dispatch_has_key(actions, key));
 }
 
 /* The signs are a character that is no key, and running on past the end of the open prompt. */
@@ -26,6 +30,8 @@ bool paste_is_likely(const char *burst, bool is_in_line, const struct user_actio
             is_in_line = c != '\r' && c != '\n';
         } else if (actions && (c == ':' || c == '/') && count < FEW) {
             is_in_line = true;
+        } else if (actions && c == 'm' && count < FEW && strlen(burst) <= FEW) {
+            break; /* a move, jotted down at speed */
         } else {
             int i = 0;
             while (i < count && seen[i] != c)

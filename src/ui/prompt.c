@@ -9,6 +9,7 @@ void prompt_open(struct session *session, const char *prompt,
     session->view.is_playing = false;
     session->take_line = take_line;
     session->take_answer = NULL;
+    session->take_key = NULL;
     buffer_clear(&session->view.typed);
 }
 
@@ -17,6 +18,13 @@ void prompt_ask(struct session *session, const char *question,
 {
     prompt_open(session, question, NULL);
     session->take_answer = take_answer;
+}
+
+void prompt_for_key(struct session *session, const char *prompt,
+                    void (*take_key)(struct session *session, const char *key))
+{
+    prompt_open(session, prompt, NULL);
+    session->take_key = take_key;
 }
 
 bool prompt_is_asking(const struct session *session)
@@ -65,10 +73,10 @@ bool prompt_edit_line(struct buffer *line, const char *key)
     return true;
 }
 
-static void close_prompt(struct view *view)
+void prompt_close(struct session *session)
 {
-    view->prompt = NULL;
-    buffer_clear(&view->message.text);
+    session->view.prompt = NULL;
+    buffer_clear(&session->view.message.text);
 }
 
 static void finish_line(struct session *session)
@@ -79,7 +87,7 @@ static void finish_line(struct session *session)
     buffer_add_string(line, buffer_string(&session->view.typed));
     while (line->length && line->data[line->length - 1] == ' ')
         buffer_set_length(line, line->length - 1);
-    close_prompt(&session->view);
+    prompt_close(session);
     session->take_line(session, buffer_string(line));
 }
 
@@ -88,10 +96,12 @@ void prompt_key(struct session *session, const char *key)
     struct view *view = &session->view;
 
     if (text_equal(key, "Esc") || (text_equal(key, "Backspace") && !view->typed.length)) {
-        close_prompt(view);
+        prompt_close(session);
+    } else if (session->take_key) {
+        session->take_key(session, key);
     } else if (session->take_answer) {
         if (text_has_word("y n", key)) {
-            close_prompt(view);
+            prompt_close(session);
             session->take_answer(session, text_has_word("y", key));
         }
     } else if (text_equal(key, "Enter")) {

@@ -9,6 +9,10 @@ void prompt_open(struct session *session, const char *prompt,
                  void (*take_line)(struct session *session, const char *line));
 void prompt_ask(struct session *session, const char *question,
                 void (*take_answer)(struct session *session, bool is_yes));
+/* Stays open, and hands over every key but Esc, until another prompt opens or it is closed. */
+void prompt_for_key(struct session *session, const char *prompt,
+                    void (*take_key)(struct session *session, const char *key));
+void prompt_close(struct session *session);
 /* Whether such a question is waiting for its answer. */
 bool prompt_is_asking(const struct session *session);
 /* Whether a line is being typed. */

@@ -46,22 +46,38 @@ void record_take_up(struct session *session, int who)
     struct view *view = &session->view;
 
     view->recording.who = who;
+    view->recording.is_picked_here = true;
     view_place_marker(view);
 }
 
+/* From someone whom the play has taken off since they were picked, it starts again on stage. */
 void record_pick(struct session *session, int step)
 {
     const struct view *view = &session->view;
     const int count = view->play->cast.count;
+    const int who = view->recording.who;
     struct arena scratch = {0};
     const int *order = presence_by_need(&scratch, view->shown.staging, view->beat).items;
+    const bool goes_on = who != NONE && (view->recording.is_picked_here || who == order[0] ||
+                                         stage_figure(&view->shown.after, who));
     int next = 0;
 
-    for (int i = 0; i < count; i++)
-        if (order[i] == view->recording.who)
+    for (int i = 0; goes_on && i < count; i++)
+        if (order[i] == who)
             next = (i + step + count) % count;
     record_take_up(session, order[next]);
     arena_free(&scratch);
+}
+
+/* Whoever moves here, else whoever speaks. */
+static int likely_mover(const struct view *view)
+{
+    const struct indexes speakers = play_speakers(view->play, view_beat(view));
+
+    for (int i = 0; i < view->shown.movement_count; i++)
+        if (view->shown.movements[i].basis < BASIS_SPEECH)
+            return view->shown.movements[i].who;
+    return speakers.count ? speakers.items[0] : NONE;
 }
 
 void record_toggle(struct session *session)
@@ -75,7 +91,8 @@ void record_toggle(struct session *session)
     } else if (record_has_performance(session, record_toggle)) {
         view->is_playing = false;
         view->recording.is_on = true;
-        view->recording.who = view->shown.movement_count ? view->shown.movements[0].who : NONE;
+        view->recording.who = likely_mover(view);
+        view->recording.is_picked_here = true;
         record_pick(session, 0);
     }
 }

@@ -11,6 +11,13 @@
 /* What only the event loop can do. */
 enum request { REQUEST_NONE, REQUEST_QUIT, REQUEST_OTHER_PLAY, REQUEST_EDITOR };
 
+/* A move that is being given a key at a time. */
+struct jotting {
+    int who;
+    enum move_type type;
+    const char *depth; /* "U", "D" or "" */
+};
+
 struct session {
     struct draft *draft;
     struct view view;
@@ -19,9 +26,11 @@ struct session {
     int rest;  /* the milliseconds since the last key, as far as they matter */
     int dwell; /* while playing, the milliseconds left at this beat */
 
-    /* While `view.prompt` is set, one of these two is. */
+    /* While `view.prompt` is set, one of these three is. */
     void (*take_line)(struct session *session, const char *line);
     void (*take_answer)(struct session *session, bool is_yes);
+    void (*take_key)(struct session *session, const char *key);
+    struct jotting jotting;
     struct buffer last_line;
     void (*with_performance)(struct session *session); /* to go on, once one is chosen */
     struct buffer held_line; /* a command that waits for a performance to be chosen */

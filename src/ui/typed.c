@@ -234,6 +234,26 @@ static void rename_performance(struct session *session)
                                         &change.at, &change.error));
 }
 
+static void delete_performance(struct session *session)
+{
+    struct view *view = &session->view;
+    int named = view->options.performance;
+
+    if (*session->arguments && !play_choose_performance(view->play, session->arguments, &named)) {
+        view_say(view, COLOUR_ERROR, "There is no performance \"%s\".", session->arguments);
+        return;
+    }
+    struct change change = change_begin(session);
+    struct buffer label = {0};
+    buffer_add_string(&label, play_performance_label(view->play, named));
+    const bool is_done = draft_delete_performance(session->draft, named, &change.performance,
+                                                  &change.at, &change.error);
+    if (change_end(session, &change, is_done) && !view_is_warning(view))
+        view_say(view, COLOUR_GOOD, "Deleted the performance \"%s\". u brings it back.",
+                 buffer_string(&label));
+    buffer_free(&label);
+}
+
 void typed_performance(struct session *session)
 {
     struct view *view = &session->view;
@@ -247,9 +267,12 @@ void typed_performance(struct session *session)
         record_add_performance(session, session->arguments, view->options.performance);
     else if (take_word(session, "rename"))
         rename_performance(session);
+    else if (take_word(session, "delete"))
+        delete_performance(session);
     else
         view_say(view, COLOUR_ERROR,
-                 "Type :perf new LABEL, or copy or rename; or :perf and a name. Tab lists them.");
+                 "Type :perf new LABEL, or copy, rename or delete; or :perf and a name. Tab lists "
+                 "them.");
 }
 
 void typed_follow(struct session *session)

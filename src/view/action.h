@@ -2,6 +2,8 @@
 #ifndef EXEUNT_VIEW_ACTION_H
 #define EXEUNT_VIEW_ACTION_H
 
+#include <stdbool.h>
+
 struct session;
 
 /* The viewer is in one of these at a time. They are bits, so that an action can list several. */
@@ -27,6 +29,7 @@ struct user_action {
     const char *help;
     const char *hint; /* for the key bar: the keys, a space, and a word or two */
     unsigned hinted_modes;
+    bool is_spare_hint; /* it gets only the room that the others leave */
 };
 
 #endif

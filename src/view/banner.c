@@ -45,7 +45,8 @@ static void set_recording(const struct view *view, struct sheet *sheet)
                     PEN_PLAIN);
     else
         sheet_write(sheet,
-                    marker->starts_off ? ": walk on from a wing" : ": walk, or click a place",
+                    marker->starts_off ? ": off stage; walk on from a wing"
+                                       : ": walk, or click a place",
                     PEN_PLAIN);
     sheet_close(sheet);
     buffer_free(&where);

@@ -124,28 +124,34 @@ void prompt_draw(struct pane pane, const char *prompt, const char *typed)
              PEN(COLOUR_PLAIN, STYLE_REVERSE));
 }
 
-/* The last hints, for help and for leaving, keep their room whatever else must go. */
+/* The last hints, for help and for leaving, get their room first, and the spare ones last. */
 static void draw_hints(const struct view *view, struct pane pane)
 {
-    const enum mode mode = view_mode(view);
+    enum { KEPT, USUAL, SPARE };
     ARRAY(int) hinted = {0};
-    int reserved = 0;
-    int x = 1;
+    int room = pane.width - 1 + GAP;
 
     for (int i = 0; view->actions[i].help; i++)
-        if (view->actions[i].hinted_modes & mode)
+        if (view->actions[i].hinted_modes & view_mode(view))
             ARRAY_ADD(SCRATCH(pane), &hinted, i);
 
-    const int first_kept = max_int(0, hinted.count - KEPT_HINTS);
-    for (int i = first_kept; i < hinted.count; i++)
-        reserved += GAP + text_width(view->actions[hinted.items[i]].hint);
-    for (int i = 0; i < hinted.count; i++) {
-        const char *hint = view->actions[hinted.items[i]].hint;
-        const int end = i < first_kept ? pane.width - reserved : pane.width;
-        if (x + text_width(hint) <= end)
-            x = GAP +
-                hint_draw(pane, x, hint, pen_aimed(PEN_PLAIN, TARGET_ACTION, hinted.items[i]));
+    bool *is_shown = ARENA_NEW(SCRATCH(pane), bool, hinted.count + 1);
+    for (int turn = KEPT; turn <= SPARE; turn++) {
+        for (int i = 0; i < hinted.count; i++) {
+            const struct user_action *action = &view->actions[hinted.items[i]];
+            const int rank = i >= hinted.count - KEPT_HINTS ? KEPT
+                             : action->is_spare_hint        ? SPARE
+                                                            : USUAL;
+            if (rank == turn && text_width(action->hint) + GAP <= room) {
+                is_shown[i] = true;
+                room -= text_width(action->hint) + GAP;
+            }
+        }
     }
+    for (int i = 0, x = 1; i < hinted.count; i++)
+        if (is_shown[i])
+            x = GAP + hint_draw(pane, x, view->actions[hinted.items[i]].hint,
+                                pen_aimed(PEN_PLAIN, TARGET_ACTION, hinted.items[i]));
 }
 
 void key_bar_draw(const struct view *view, struct pane pane)

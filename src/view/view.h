@@ -84,6 +84,7 @@ struct view {
     struct {
         bool is_on;
         int who;
+        bool is_picked_here;
         struct marker marker;
     } recording;
     struct {
