@@ -189,6 +189,7 @@ static void form_impression(struct survey *survey, const struct clause *clause,
         return;
     survey_see(survey, person.who);
     trail->named_at = survey->beat + 1;
+    trail->is_awaited = verb == &awaited;
     trail->is_within |= verb == &heard && is_plain;
     if (trail->seems_on && is_motion(verb) && (verb->printed & MAY_LEAVE)) {
         if (is_sure || (is_plain && !is_needed_soon(survey, person.who)) || verb == &absent)
@@ -218,6 +219,18 @@ static bool is_beyond_doubt(const struct clause *clause, const struct verb *verb
     return is_plain && person.pointer == BY_NAME && mention->candidate_count == 1;
 }
 
+/* Nor does a name in the list of a short scene, unless an entrance for it follows. */
+static bool is_surely_enrolled(struct survey *survey, const struct mention *mention,
+                               struct person person)
+{
+    const enum sign_kind next = survey_next_sign(survey, person.who).kind;
+
+    return person.pointer == BY_NAME && mention->candidate_count == 1 &&
+           mention->role == ROLE_SUBJECT && next <= SIGN_LEAVES &&
+           survey_speeches_left(survey) <= LONG_SCENE &&
+           !survey->reading->scenes[survey->scene].lists_latecomers;
+}
+
 static void apply(struct survey *survey, const struct clause *clause, const struct mention *mention,
                   const struct verb *verb, struct person person)
 {
@@ -233,6 +246,9 @@ static void apply(struct survey *survey, const struct clause *clause, const stru
     occasion->is_subject = mention_takes_part(mention) && person.pointer != BY_RIVAL_NAME;
     if (is_beyond_doubt(clause, verb, mention, person) && printed)
         occasion->outcomes = printed == MAY_ENTER ? MUST_BE_ON : MUST_BE_OFF;
+    if (verb == &enrolled && is_surely_enrolled(survey, mention, person) &&
+        (occasion->outcomes & MAY_ENTER))
+        occasion->outcomes = MUST_BE_ON;
     note_pointer(survey, verb, mention, person.pointer);
     survey_note_prospect(survey, verb->prospects);
     note_position(survey, verb, person.who);

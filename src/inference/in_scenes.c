@@ -58,23 +58,47 @@ static void go_unnamed(struct survey *survey, int who, enum clue kind, bool is_n
         survey_see_off(survey, who);
 }
 
+/* Some editions list the company afresh at each entrance or exit, and start no new scene. */
+static bool is_roll_midway(const struct survey *survey, const struct read_beat *read)
+{
+    const struct clause *last = read->clause_count ? &read->clauses[read->clause_count - 1] : NULL;
+    bool has_old_hand = false;
+
+    if (!last || read->is_opening || read->leads_speech || !last->is_list || last->action ||
+        last->is_later || last->unknown_count || last->mention_count < 2)
+        return false;
+    for (int i = 0; i < last->mention_count; i++) {
+        const struct mention *mention = &last->mentions[i];
+        if (mention->referent != REFERENT_NAME || mention->role != ROLE_SUBJECT ||
+            mention->route.count)
+            return false;
+        has_old_hand |=
+            mention->candidate_count && survey->trails[mention->candidates[0].who].lines;
+    }
+    return has_old_hand || survey->customs.entrances == PRINTS_NONE ||
+           survey->customs.exits == PRINTS_NONE;
+}
+
 void in_scenes(struct survey *survey)
 {
     const struct read_scene *scene = &survey->reading->scenes[survey->scene];
     const struct read_beat *read = &survey->reading->beats[survey->beat];
     const int first_beat = survey->play->scenes.items[survey->scene].first_beat;
     const bool is_new_place = read->is_new_place && !read->is_opening && !read->is_aside;
+    const bool is_midway = is_new_place || is_roll_midway(survey, read);
 
-    if (!is_new_place &&
+    if (!is_midway &&
         (!scene->continues ||
          survey->beat != (scene->company_beat == NONE ? first_beat : scene->company_beat)))
         return;
-    const enum clue kind = is_new_place ? CLUE_NEW_PLACE : kind_of_scene(survey);
+    const enum clue kind = is_new_place ? CLUE_NEW_PLACE
+                           : is_midway  ? CLUE_UNLISTED_MIDWAY
+                                        : kind_of_scene(survey);
     const bool is_new_company = survey_company_changes(survey);
     for (int i = survey->company.count - 1; i >= 0; i--) {
         const int who = survey->company.items[i];
         const struct trail *trail = &survey->trails[who];
-        if (trail->named_at <= (is_new_place ? survey->beat : first_beat) &&
+        if (trail->named_at <= (is_midway ? survey->beat : first_beat) &&
             (trail->was_seen || survey_needs(survey, who)))
             go_unnamed(survey, who, kind, is_new_company);
     }

@@ -174,7 +174,8 @@ static void be_awaited(struct survey *survey, int who, int wait)
     const struct milestone *due = milestone_at(waits, wait);
     const unsigned outcomes = survey_unprinted_outcomes(survey, who) & MAY_ENTER;
 
-    if (!survey->reading->beats[survey->beat].speeches_in_run && wait != NONE) {
+    if (!survey->reading->beats[survey->beat].speeches_in_run && wait != NONE &&
+        !survey->trails[who].is_awaited) {
         survey_open(survey, who,
                     wait <= SOON    ? CLUE_AT_OPENING_SOON
                     : wait <= LATER ? CLUE_AT_OPENING_LATER

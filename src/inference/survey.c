@@ -1,7 +1,7 @@
 #include "inference/survey.h"
 
 /* In speeches. */
-enum { SOON = 5, NEW_COMPANY = 3 };
+enum { SOON = 5, LATE = 20, NEW_COMPANY = 3 };
 /* Of a play's speeches, in thousandths. */
 enum { MINOR_SHARE = 25, MAJOR_SHARE = 120 };
 
@@ -45,7 +45,9 @@ void survey_note_prospect(struct survey *survey, enum clue family)
 {
     const struct sign next = survey_next_sign(survey, at_hand(survey)->who);
 
-    if (sign_shows_presence(next))
+    if (sign_shows_presence(next) && survey_speeches_until(survey, next) > LATE)
+        survey_note(survey, family + PROSPECT_NEEDED_LATE);
+    else if (sign_shows_presence(next))
         survey_note_if(survey, survey_speeches_until(survey, next) <= SOON,
                        family + PROSPECT_NEEDED);
     else if (next.kind != SIGN_NONE)

@@ -11,7 +11,7 @@
 #include "inference/outlook.h"
 
 /* What is next heard of someone. */
-enum prospect { PROSPECT_NEEDED, PROSPECT_ENTERS, PROSPECT_SILENT };
+enum prospect { PROSPECT_NEEDED, PROSPECT_ENTERS, PROSPECT_SILENT, PROSPECT_NEEDED_LATE };
 
 /* What has been seen of a character since the stage was last cleared. Zero is never. */
 struct trail {
@@ -23,6 +23,7 @@ struct trail {
     bool is_vouched_for; /* markup brought them on, and only print can take them off */
     bool is_barred;      /* markup took them off */
     bool is_corrected;   /* that markup was a reader's */
+    bool is_awaited;     /* was listed as coming later */
     bool is_at_door;     /* they only appeared there */
     bool came_late;      /* and was not there as the scene opened */
     int seen;            /* how many speeches had begun when they last spoke or acted */

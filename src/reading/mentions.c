@@ -123,6 +123,16 @@ static bool describes_a_noun(const struct reader *reader, int last)
            word[1].term->is_capitalised;
 }
 
+/* "Adas rum", "кабинет Ады", "la chambre d'Ada". */
+static bool owns_a_room(const struct reader *reader, int first, int last, const struct word *name)
+{
+    if (word_means(reader, first - 1, MEANS(OF)))
+        return word_means(reader, first - 2, MEANS(ROOM));
+    return name->is_oblique &&
+           ((word_is_joined(reader, first) && word_means(reader, first - 1, MEANS(ROOM))) ||
+            (word_is_joined(reader, last + 1) && word_means(reader, last + 1, MEANS(ROOM))));
+}
+
 /* "Mr. and Mrs. Grey": the word that a bare title shares with the next name, or NONE. */
 static int shared_surname(const struct reader *reader, int title)
 {
@@ -172,7 +182,7 @@ static int take_name(struct reader *reader, int first, struct word *merged)
         return first + 1;
     merged->is_oblique = head->term->namesakes.is_oblique && !(head->meanings & MEANS_A_NOUN);
     read_owner(reader, last, merged);
-    merged->is_owner |= describes_a_noun(reader, last);
+    merged->is_owner |= describes_a_noun(reader, last) || owns_a_room(reader, first, last, merged);
     merged->is_mention = true;
     merged->mention = mention;
     merged->meanings = 0;

@@ -15,14 +15,14 @@
 enum { EPOCHS = 32, BATCH = 8, FOLDS = 3 };
 
 static const double first_rate = 0.15;
-static const double editors_share = 0.4; /* two corpora must not outweigh all the others */
+static const double editors_share = 0.5; /* two corpora must not outweigh all the others */
 static const double examples_share = 5;  /* and each example speaks for a great many plays */
 static const double label_pull = 2;      /* labels can be wrong, so they pull and do not force */
 static const double strongest_pull = 12;
 /* How hard a weight is drawn to 0. A clue that only qualifies an occasion is trusted less. */
 static const double kind_shrinkage = 0.2;
-static const double move_shrinkage = 12;
-static const double stay_shrinkage = 60;
+static const double move_shrinkage = 6;
+static const double stay_shrinkage = 30;
 
 static const double hunch_share = 1;
 static const short hunches[CLUE_COUNT][OUTCOME_COUNT] = {
