@@ -94,16 +94,24 @@ static const char *pointer_to_character(struct edit *edit, const struct characte
     return pointer_to(edit, character->id);
 }
 
+/* <role corresp="#guards"> gives a mute part its id, though nothing in the file need have it. */
+static bool has_hollow_id(struct edit *edit, const struct character *character)
+{
+    return character->origin == CHARACTER_DECLARED && !character->speech_count &&
+           !file_has_id(edit, character->id);
+}
+
 const char *declare_character(struct edit *edit, int who)
 {
     const struct character *character = &edit->play->cast.items[who];
     const char **id = &edit->character_ids[who];
 
-    if (character->has_id)
+    if (character->has_id && !has_hollow_id(edit, character))
         return pointer_to_character(edit, character);
     if (!*id) {
         *id = claim_unused_id(edit, character->id, true);
-        if (character->origin == CHARACTER_DECLARED && markup_is_editable(character->declaration))
+        if (character->origin == CHARACTER_DECLARED && !character->has_id &&
+            markup_is_editable(character->declaration))
             markup_set_attribute(edit, character->declaration, id_attribute(edit), *id);
         else
             add_person(edit, character, *id);
