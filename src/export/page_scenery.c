@@ -94,7 +94,7 @@ static void print_in_wall(const struct page *page, const struct plan *plan,
                           const struct fitting *fitting)
 {
     const struct box box = page_box(fitting->box);
-    const struct point at = box_centre(box);
+    const struct point at = page_point(fitting->middle);
     const struct point inwards = floor_inwards(&plan->floor, box_centre(fitting->box));
     const int half =
         min_int(DOOR * 3 / 4, max_int(PLAN_ROW, inwards.x ? box.height : box.width) / 2);

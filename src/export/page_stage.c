@@ -18,7 +18,7 @@ static void open_svg(const struct page *page, const char *kind, const struct flo
     const struct box sheet = box_grown(page_box(floor->sheet), 0, PLAN_ROW);
 
     page_print(page, "<svg class='%s' viewBox='%d %d %d %d' role='img' aria-label='%s'>", kind,
-               sheet.x, sheet.y + PLAN_ROW / 2, sheet.width, sheet.height - PLAN_ROW / 4, label);
+               sheet.x, sheet.y + PLAN_ROW / 4, sheet.width, sheet.height - PLAN_ROW / 4, label);
 }
 
 /* A set is written out once, and referred to for as long as it stays. */

@@ -111,7 +111,7 @@ static const char *const rules[] = {
     ".moves b { display: inline-block; margin: 0 .15em .1rem 0 }",
     ".moves .token { margin-right: .45em }",
     "abbr { text-decoration: none; color: var(--soft); white-space: nowrap }",
-    ".stage { display: block; width: 100%; margin-top: -.4rem; overflow: visible }",
+    ".stage { display: block; width: 100%; overflow: visible }",
     "text { font-family: var(--sans); text-anchor: middle; dominant-baseline: central }",
     ".boards { fill: var(--boards); stroke: #b5aa97; stroke-width: .6 }",
     ".area { fill: none; stroke: var(--rule); stroke-width: .5 }",
@@ -153,6 +153,8 @@ static const char *const rules[] = {
     "  html { font-size: 10.5pt; background: none }",
     "  body { max-width: none; padding: 0 }",
     "  figure { position: static }",
+    "  .speech { grid-template-columns: 5.6rem minmax(0, 1fr); gap: .4rem }",
+    "  .script .within { margin-left: 6rem }",
     "  .act, .scene:first-child { break-before: page }",
     "  .scene h2 { margin-top: 1.4rem } }",
 };

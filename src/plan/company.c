@@ -61,22 +61,29 @@ static int width_of(const struct company *company, const struct figure *figure, 
     return min_int(name_width(&name) + !is_on_seat, company->plan->floor.boards.width);
 }
 
-/* Within the figure's own band of the stage if it can be, and out of the doorways. */
-static struct box room_for(const struct plan *plan, enum area area, int width, struct point near)
+/* Within the area's own band of the stage, and out of the doorways. */
+static struct box room_near(const struct plan *plan, enum area area, int width, struct point near)
 {
     const struct box boards = plan->floor.boards;
     const struct box band = floor_area(&plan->floor, area);
     const int reach = boards.width / AREA_COLUMNS + width / 2 + 1;
-    const struct box close = {near.x - reach, band.y, 2 * reach, band.height};
+    const struct box close =
+        box_within((struct box){near.x - reach, band.y, 2 * reach, band.height}, boards);
     const bool is_level = area && !area_on_floor(area);
-    struct box box = space_find(
-        &plan->space,
-        (struct wish){width, 1, is_level ? band : box_within(close, boards), near, USE_ANY});
 
-    if (!box.width)
-        box = space_find(&plan->space, (struct wish){width, 1, boards, near,
-                                                     plan->crowding ? USE_DRAWN : USE_ANY});
-    return box;
+    return space_find(&plan->space,
+                      (struct wish){width, 1, is_level ? band : close, near, USE_ANY});
+}
+
+/* Failing that, anywhere. */
+static struct box room_for(const struct plan *plan, enum area area, int width, struct point near)
+{
+    const struct box box = room_near(plan, area, width, near);
+    const unsigned avoided = plan->crowding ? USE_DRAWN : USE_ANY;
+
+    return box.width ? box
+                     : space_find(&plan->space,
+                                  (struct wish){width, 1, plan->floor.boards, near, avoided});
 }
 
 /* A name too long for its seat may hang over the ends. */
@@ -158,25 +165,26 @@ static struct box beside(const struct plan *plan, struct box other, int width)
     return space_find(&plan->space, (struct wish){width, 1, zone, box_centre(other), USE_ANY});
 }
 
-/* Finds one box for a row of names. `near` is set for the first row, and serves the rest. */
-static struct box room_for_row(const struct company *company, const struct figure *leader,
-                               int width, struct point *near, bool is_first)
+/* Where a row of a party's names belongs. `last` is that of the row before, or NULL. */
+static struct point spot_for_row(const struct company *company, const struct figure *leader,
+                                 int width, const struct point *last)
 {
     const struct plan *plan = company->plan;
     const struct box kept = company->standings[leader->who].kept;
-    const struct box other = companion_of(company, leader);
 
-    if (leader->place.area) {
-        *near = spot_of_figure(plan, leader, width);
-    } else if (kept.width) {
-        *near = (struct point){kept.x + width / 2, kept.y};
-    } else if (other.width) {
-        const struct box box = beside(plan, other, width);
-        *near = box_centre(box.width ? box : other);
-    } else if (is_first) {
-        *near = spot_in_the_open(plan, width);
-    }
-    return room_for(plan, leader->place.area, width, *near);
+    if (leader->place.area)
+        return spot_of_figure(plan, leader, width);
+    if (last)
+        return *last;
+    if (kept.width)
+        return (struct point){kept.x + width / 2, kept.y};
+
+    const struct box other = companion_of(company, leader);
+    if (!other.width)
+        return spot_in_the_open(plan, width);
+
+    const struct box box = beside(plan, other, width);
+    return box_centre(box.width ? box : other);
 }
 
 /* In rows no wider than half the floor, or than most of it for those who have no place. */
@@ -192,9 +200,15 @@ static void stand(struct company *company, const struct figure *leader)
         while (end < party.count && width + 1 + party.widths[end] <= widest)
             width += 1 + party.widths[end++];
 
-        struct box box = room_for_row(company, leader, width, &near, !first);
+        /* Several rows with no place need a wide spot, however short the first. */
+        near =
+            spot_for_row(company, leader,
+                         end < party.count && !leader->place.area ? max_int(width, widest) : width,
+                         first ? &near : NULL);
+        struct box box = (end > first + 1 ? room_near : room_for)(company->plan, leader->place.area,
+                                                                  width, near);
         if (!box.width && end > first + 1) {
-            widest = 0;
+            widest = width - 1;
             continue;
         }
         for (; first < end; box.x += party.widths[first++] + 1)

@@ -8,8 +8,8 @@ enum {
     DOORWAY_DEPTH = 3, /* columns, inside a side wall */
     TALLEST = 3,       /* rows of an outline, or of a window */
     /* What furniture may cover of the floor, in hundredths. */
-    SHARE_OF_OUTLINES = 24,
-    SHARE_OF_LABELS = 30,
+    SHARE_OF_OUTLINES = 32,
+    SHARE_OF_LABELS = 36,
     SHARE_IN_A_CROWD = 10,
 };
 
@@ -88,6 +88,12 @@ static void keep_clear(struct plan *plan, struct box gap)
 
 static void add(struct plan *plan, struct fitting fitting)
 {
+    const struct box label = fitting.label_box;
+
+    fitting.middle = box_centre(fitting.box);
+    if (fitting.shape == SHAPE_IN_BACK)
+        fitting.middle.x = clamp_int(box_centre(floor_area(&plan->floor, fitting.piece->area)).x,
+                                     label.x, label.x + label.width - 1);
     space_take(&plan->space, fitting.box, USE_PIECE);
     space_take(&plan->space, fitting.label_box, USE_PIECE);
     if (fitting.seat.width) {
@@ -135,17 +141,18 @@ static void fit_in_side(struct plan *plan, const struct set_piece *piece)
 
 static void fit_in_back(struct plan *plan, const struct set_piece *piece)
 {
-    const struct box wall = floor_area(&plan->floor, level_of(piece));
+    const struct box wall = box_grown(floor_area(&plan->floor, level_of(piece)), -1, 0);
     const struct point near = {box_centre(floor_area(&plan->floor, piece->area)).x, wall.y};
     int rank = 0;
-    const int share = wall.width / max_int(2, count_in_wall(plan->set, piece, &rank));
+    const int share =
+        wall.width / max_int(2, count_in_wall(plan->set, piece, &rank)) - wall.width / 12;
 
     for (int most = max_int(SHORTEST_LABEL, share - WALL_TRIM - 1); most > 1; most--) {
         const char *label = label_of(plan, piece, most);
         const struct box box = space_find(
             &plan->space, (struct wish){text_width(label) + WALL_TRIM, 1, wall, near, USE_PIECE});
         if (box.width) {
-            add(plan, (struct fitting){piece, SHAPE_IN_BACK, box, label,
+            add(plan, (struct fitting){piece, SHAPE_IN_BACK, box, .label = label,
                                        .label_box = box_grown(box, -WALL_TRIM / 2, 0)});
             return;
         }
@@ -162,19 +169,40 @@ static int area_width(const struct plan *plan)
     return plan->floor.boards.width / AREA_COLUMNS;
 }
 
+static bool are_twins(const struct set_piece *a, const struct set_piece *b)
+{
+    return a->area == b->area && a->kind == b->kind && text_equal(a->name, b->name);
+}
+
+/* One label stands for all of a name in an area. 0 for any but the first of them. */
+static int count_twins(const struct set *set, const struct set_piece *piece)
+{
+    int count = 0;
+
+    for (int i = 0; i < set->count; i++) {
+        if (set->pieces[i] == piece && count)
+            return 0;
+        count += are_twins(set->pieces[i], piece);
+    }
+    return count;
+}
+
 /* With its size, and no position yet. */
 static struct fitting sized(const struct plan *plan, const struct set_piece *piece, int rows)
 {
-    const char *label = label_of(plan, piece, max_int(SHORTEST_LABEL, area_width(plan) + 2));
+    const char *label =
+        label_of(plan, piece, max_int(SHORTEST_LABEL, area_width(plan) * 3 / 2 + 1));
     const int width = text_width(label);
     const bool is_long = piece->kind == PIECE_SEAT || piece->kind == PIECE_BED;
     const int least = is_long ? area_width(plan) + 2 : is_large(piece) * area_width(plan) * 2 / 3;
     const int padding = max_int(width + 4 > area_width(plan) + 2 ? 1 : 2, (least - width + 1) / 2);
 
-    if (rows == 1)
-        return (struct fitting){piece, SHAPE_LABEL, {0, 0, width + 2, 1}, .label = label};
-    return (struct fitting){
-        piece, SHAPE_OUTLINE, {0, 0, width + 2 * padding, rows}, .label = label};
+    if (rows > 1)
+        return (struct fitting){
+            piece, SHAPE_OUTLINE, {0, 0, width + 2 * padding, rows}, .label = label};
+    if (count_twins(plan->set, piece) > 1)
+        label = arena_printf(plan->arena, "%s×%d", label, count_twins(plan->set, piece));
+    return (struct fitting){piece, SHAPE_LABEL, {0, 0, text_width(label) + 2, 1}, .label = label};
 }
 
 /* A seat has its label on its back, so that a name can sit in it. */
@@ -196,9 +224,13 @@ static struct point aim_of(const struct plan *plan, const struct fitting *fittin
     const struct set_piece *piece = fitting->piece;
     const struct box area = floor_area(&plan->floor, piece->area);
     const enum wall wall = piece_wall(piece);
+    const struct fitting *neighbour =
+        piece->beside ? furniture_find(plan, set_find(plan->set, piece->beside)) : NULL;
     struct point aim = box_centre(area);
 
-    if (wall == WALL_BACK)
+    if (neighbour && neighbour->piece->area == piece->area)
+        aim = box_centre(neighbour->box);
+    else if (wall == WALL_BACK)
         aim.y = floor_area(&plan->floor, AREA_ABOVE).y;
     else if (wall != WALL_NONE)
         aim.x = floor_way_in(&plan->floor, wall == WALL_LEFT ? AREA_L : AREA_R, aim).x;
@@ -231,6 +263,8 @@ static bool is_on_floor(const struct set_piece *piece)
 
 static int cells_of(const struct plan *plan, const struct set_piece *piece, int rows)
 {
+    if (rows == 1 && !count_twins(plan->set, piece))
+        return 0;
     return is_on_floor(piece) ? sized(plan, piece, rows).box.width * rows : 0;
 }
 
@@ -267,7 +301,7 @@ static void furnish_floor(struct plan *plan)
         for (int i = 0; i < plan->set->count; i++) {
             const struct set_piece *piece = plan->set->pieces[i];
             int rows = is_first ? scale.large : scale.small;
-            if (!is_on_floor(piece) || is_large(piece) != is_first ||
+            if (!is_on_floor(piece) || furniture_find(plan, piece) || is_large(piece) != is_first ||
                 left < cells_of(plan, piece, 1))
                 continue;
             while (rows && !fit_on_floor(plan, piece, rows))
@@ -292,10 +326,17 @@ void furniture_arrange(struct plan *plan)
 
 const struct fitting *furniture_find(const struct plan *plan, const struct set_piece *piece)
 {
-    for (int i = 0; piece && i < plan->fittings.count; i++)
-        if (plan->fittings.items[i].piece == piece)
-            return &plan->fittings.items[i];
-    return NULL;
+    const struct fitting *twin = NULL;
+
+    for (int i = 0; piece && i < plan->fittings.count; i++) {
+        const struct fitting *fitting = &plan->fittings.items[i];
+        if (fitting->piece == piece)
+            return fitting;
+        if (fitting->shape == SHAPE_LABEL && are_twins(fitting->piece, piece) &&
+            count_twins(plan->set, fitting->piece))
+            twin = fitting;
+    }
+    return twin;
 }
 
 const struct fitting *furniture_door_in(const struct plan *plan, enum area area)

@@ -19,18 +19,54 @@ static const char *final_digits(const char *name, int most)
     return digits;
 }
 
+static bool has_words_of(const char *name, const char *other, struct arena *arena)
+{
+    struct slice word;
+    int count = 0;
+
+    for (const char *cursor = text_key(arena, other); text_next_token(&cursor, " ", &word); count++)
+        if (!text_has_word(text_key(arena, name), arena_substring(arena, word.start, word.length)))
+            return false;
+    return count > 0;
+}
+
+/* The longest of the script's other names for them that fits, and is part of this one; or NULL. */
+static const char *shorter_form(const struct plan *plan, const struct character *character)
+{
+    const char *best = NULL;
+
+    for (int i = 0; i < character->names.count; i++) {
+        char *form = text_uncapitalised(plan->arena, character->names.items[i]);
+        form[strcspn(form, ".,:")] = '\0';
+        if (text_width(form) <= plan->name_width && (!best || strlen(form) > strlen(best)) &&
+            has_words_of(character->name, form, plan->arena))
+            best = form;
+    }
+    return best;
+}
+
 /* A number at the end is kept, since it is all that tells Guard 11 from Guard 12. */
+static const char *shortened(const struct plan *plan, int who)
+{
+    const struct character *character = &plan->sight.staging->play->cast.items[who];
+    const char *number = final_digits(character->name, plan->name_width / 2);
+    const char *form = *number ? NULL : shorter_form(plan, character);
+
+    if (form)
+        return form;
+    return arena_printf(
+        plan->arena, "%s%s",
+        plan_shortened(plan->arena, character->name, plan->name_width - text_width(number)),
+        number);
+}
+
 const char *plan_short_name(const struct plan *plan, int who)
 {
     const char *name = plan->sight.staging->play->cast.items[who].name;
 
-    if (text_width(name) <= plan->name_width)
-        return name;
-
-    const char *number = final_digits(name, plan->name_width / 2);
-    return arena_printf(plan->arena, "%s%s",
-                        plan_shortened(plan->arena, name, plan->name_width - text_width(number)),
-                        number);
+    if (!plan->short_names[who])
+        plan->short_names[who] = text_width(name) <= plan->name_width ? name : shortened(plan, who);
+    return plan->short_names[who];
 }
 
 /* What the spot cannot show: a level, or a place that is nowhere on the plan. */

@@ -37,6 +37,7 @@ struct plan plan_of(struct arena *arena, struct floor floor, struct sight sight)
         struct plan plan =
             furnished(arena, floor, staging_set(sight.staging, sight.last), crowding);
         plan.sight = sight;
+        plan.short_names = ARENA_NEW(arena, const char *, sight.staging->play->cast.count);
         plan.name_width = width_for_names(&plan);
         for (int i = 0; i < sight.stage->count; i++)
             plan.placed += sight.stage->figures[i].place.area != AREA_NONE;

@@ -20,6 +20,7 @@ struct fitting {
     const struct set_piece *piece;
     enum shape shape;
     struct box box;
+    struct point middle; /* of the piece itself: in a back wall, its label makes the box wider */
     const char *label;
     struct box label_box;
     struct box seat; /* the row that a name can sit on; of no width when there is none */
@@ -65,8 +66,9 @@ struct plan {
     bool has_doors; /* if not, the side walls are open to the wings */
 
     struct sight sight;
-    struct name *names; /* one for each figure of the stage */
-    struct box *starts; /* for each character: where their name was before `first` */
+    struct name *names;       /* one for each figure of the stage */
+    struct box *starts;       /* for each character: where their name was before `first` */
+    const char **short_names; /* for each character; made when first needed */
     int name_width;
     int placed; /* how many stand where the play says */
     int folded; /* how many found no room */

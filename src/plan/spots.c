@@ -4,27 +4,27 @@
 
 enum {
     MARGIN = 2,      /* columns between a name and an open side */
-    STEP_INSIDE = 5, /* columns from a door at the side to whoever has come in by it */
+    STEP_INSIDE = 4, /* columns from a door at the side to whoever has come in by it */
     ELBOW_ROOM = 3,  /* rows around a name that is in the open */
 };
+
+static struct point inside(const struct plan *plan, const struct fitting *fitting, int width,
+                           int columns, int rows)
+{
+    const struct point at = fitting->middle;
+    const struct point step = floor_inwards(&plan->floor, at);
+
+    return (struct point){at.x + step.x * (columns + width / 2), at.y + step.y * rows};
+}
 
 struct point spot_of_place(const struct plan *plan, struct place place)
 {
     const struct fitting *fitting =
         furniture_find(plan, set_find_landmark(plan->set, place.landmark));
 
-    return box_centre(fitting && fitting->piece->area == place.area
-                          ? fitting->box
-                          : floor_area(&plan->floor, place.area));
-}
-
-static struct point inside(const struct plan *plan, const struct fitting *fitting, int width,
-                           int columns, int rows)
-{
-    const struct point at = box_centre(fitting->box);
-    const struct point step = floor_inwards(&plan->floor, at);
-
-    return (struct point){at.x + step.x * (columns + width / 2), at.y + step.y * rows};
+    if (fitting && fitting->piece->area == place.area)
+        return inside(plan, fitting, 0, 1, 1);
+    return box_centre(floor_area(&plan->floor, place.area));
 }
 
 struct point spot_of_figure(const struct plan *plan, const struct figure *figure, int width)

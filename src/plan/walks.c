@@ -6,7 +6,10 @@
 #include "plan/spots.h"
 #include "staging/cue.h"
 
-enum { MOST_WALKS = 32 }; /* any more simply appear */
+enum {
+    MOST_WALKS = 32, /* any more simply appear */
+    DOOR_REACH = 10, /* columns */
+};
 
 /* How someone gets on or off. */
 struct way {
@@ -40,8 +43,14 @@ static struct way way_by(const struct plan *plan, const struct set_piece *piece,
 
     if (!door || (!fitting_is_in_wall(door) && piece->kind != PIECE_STAIRS))
         door = furniture_door_in(plan, area);
+    /* An open side has a gap in each band. */
+    for (enum area band = AREA_UR; !plan->has_doors && area_on_floor(band); band += AREA_COLUMNS) {
+        const struct box box = floor_area(&plan->floor, band);
+        if (near.y >= box.y && near.y < box.y + box.height)
+            near.y = box_centre(box).y;
+    }
 
-    const struct point wall = door ? box_centre(door->box) : floor_way_in(&plan->floor, area, near);
+    const struct point wall = door ? door->middle : floor_way_in(&plan->floor, area, near);
     return (struct way){behind(plan, wall), wall, door ? area != AREA_NONE : area_is_way_off(area)};
 }
 
@@ -152,9 +161,18 @@ static struct box room_off_stage(struct plan *plan, int who, struct point point)
     const bool is_off = !box_holds(plan->floor.boards, point);
     const struct box zone = is_off ? floor_offstage(&plan->floor, point) : plan->floor.boards;
     const int width = min_int(text_width(plan_short_name(plan, who)), zone.width);
-    const struct box box =
-        space_find(&plan->space, (struct wish){width, 1, zone, point, USE_DRAWN});
+    struct wish wish = {width, 1, zone, point, USE_DRAWN};
 
+    /* In a back wall it stays by its door, and stands in it if there is no room beside. */
+    if (zone.height == 1)
+        wish.zone = box_within(
+            zone, (struct box){point.x - width - DOOR_REACH, zone.y, 2 * (width + DOOR_REACH), 1});
+
+    struct box box = space_find(&plan->space, wish);
+    if (!box.width) {
+        wish.avoided = USE_WORDS;
+        box = space_find(&plan->space, wish);
+    }
     space_take(&plan->space, box, USE_WORDS);
     return box;
 }

@@ -1,6 +1,8 @@
 #include "staging/synopsis.h"
 
 #include <string.h>
+#include <unicase.h>
+#include <unictype.h>
 
 #include "base/text.h"
 #include "staging/scenery.h"
@@ -36,7 +38,12 @@ static const char *after_numbering(struct arena *scratch, const struct vocabular
         has_number |= !is_division && !(meanings & TERM(THE));
         rest = cursor;
     }
-    return names_division ? rest + strspn(rest, " .,:;-\n") : title;
+    for (const char *cursor = rest; *cursor; rest = cursor) {
+        const uint32_t c = text_next(&cursor);
+        if (!uc_is_property_dash(c) && !(c < 0x80 && strchr(" .,:;\n", (int)c)))
+            break;
+    }
+    return names_division ? rest : title;
 }
 
 const char *const *synopsis_read_headings(struct play *play, const struct lexicon *lexicon)
@@ -71,16 +78,26 @@ static const char *speakers_in(struct arena *arena, const struct play *play,
     return list;
 }
 
+static const char *with_capital(struct arena *arena, const char *text)
+{
+    struct buffer out = {0};
+
+    if (*text)
+        buffer_add_char(&out, uc_totitle(text_next(&text)));
+    buffer_add_string(&out, text);
+    return buffer_into_arena(&out, arena);
+}
+
 const char *synopsis_of(struct arena *arena, const struct staging *staging,
                         const char *const *headings, int scene)
 {
     const struct scene *written = &staging->play->scenes.items[scene];
     const char *locale = staging_scene_set(staging, scene)->locale;
 
-    if (*headings[scene])
+    if (*headings[scene] && !(locale && text_equal(headings[scene], staging->play->title)))
         return headings[scene];
     if (locale && (!scene || !text_equal(locale, staging_scene_set(staging, scene - 1)->locale)))
-        return locale;
+        return with_capital(arena, locale);
 
     const char *speakers = speakers_in(arena, staging->play, written);
     return *speakers ? speakers : written->title;

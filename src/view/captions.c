@@ -114,7 +114,11 @@ static void add_side(struct labels *labels, enum area side, const char *word)
         labels_caption(labels, "stage", (struct point){x, 0}, PEN_FAINT);
         labels_caption(labels, word, (struct point){x, 1}, PEN_FAINT);
     } else {
-        labels_caption(labels, area_code(side), (struct point){x, 0}, PEN_FAINT);
+        labels_caption(labels,
+                       wing.width < text_width("stage L") ? word
+                       : side == AREA_L                   ? "stage L"
+                                                          : "stage R",
+                       (struct point){x, 0}, PEN_FAINT);
     }
 }
 
@@ -123,8 +127,10 @@ static bool needs_front_wall(const struct plan *plan)
 {
     const struct staging *staging = plan->sight.staging;
     const struct indexes doubts = staging->beats[plan->sight.last].doubts;
-    bool has_list = plan->fittings.count < plan->set->count;
+    bool has_list = false;
 
+    for (int i = 0; i < plan->set->count; i++)
+        has_list |= !furniture_find(plan, plan->set->pieces[i]);
     for (int i = 0; i < doubts.count; i++)
         has_list |= !stage_figure(plan->sight.stage, staging->doubts.items[doubts.items[i]].who);
     return has_list && plan->floor.boards.width < WIDE_WALL;

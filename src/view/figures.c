@@ -20,7 +20,7 @@ struct indexes figures_prominent(const struct view *view)
 static void add_name(const struct view *view, struct labels *labels, const struct name *name)
 {
     const int who = name->figure->who;
-    const unsigned style = (name->is_old ? 0 : STYLE_BOLD) |
+    const unsigned style = (name->is_old || name->figure->pose == POSE_DEAD ? 0 : STYLE_BOLD) |
                            (indexes_have(figures_prominent(view), who) ? STYLE_REVERSE : 0) |
                            (who == view->filter.followed ? STYLE_UNDERLINE : 0);
     const char *text = arena_printf(SCRATCH(labels->pane), "%s%s%s",
@@ -122,23 +122,26 @@ static const char *words_of(const struct plan *plan, struct address address)
                         whom.count > 1 ? arena_printf(plan->arena, " +%d", whom.count - 1) : "");
 }
 
-/* By the way that they last left, if that was in this scene. */
+/* Where the words say; else by the way that they last left, if that was in this scene. */
 static struct point where_off(const struct plan *plan, int who, int beat)
 {
     const struct staging *staging = plan->sight.staging;
     const struct play *play = staging->play;
-    const struct fitting *door = NULL;
-    enum area area = AREA_NONE;
+    const struct address address = staging_address(staging, beat);
+    const struct fitting *door = furniture_find(plan, address.door);
+    const bool is_told = door || address.from;
+    enum area area = address.from;
 
     FOR_MOVEMENTS (each, staging, play->scenes.items[play->beats.items[beat].scene].first_beat,
                    beat) {
-        if (each->who == who) {
+        if (each->who == who && !is_told) {
             area = each->route.count ? movement_destination(each).area : AREA_NONE;
             door = furniture_find(plan, each->door);
         }
     }
-    return plan_wing(plan, door ? door->piece->area : area,
-                     (struct point){0, box_centre(plan->floor.boards).y});
+    if (door && fitting_is_in_wall(door))
+        return door->middle;
+    return plan_wing(plan, area, (struct point){0, box_centre(plan->floor.boards).y});
 }
 
 static void add_voice(const struct view *view, struct labels *labels, int who, int beat)

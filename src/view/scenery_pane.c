@@ -92,12 +92,12 @@ static void draw_fitting(struct pane pane, const struct fitting *fitting, struct
     const struct pane own = part(pane, fitting->box);
 
     if (fitting->shape == SHAPE_OUTLINE)
-        draw_outline(own, look, pen_aimed_like(PEN_FAINT, pen));
+        draw_outline(own, look, pen);
     else if (fitting->shape == SHAPE_IN_SIDE)
         pane_fill(own, look->in_side, pen);
     else
         draw_ends(own, look->in_back, pen);
-    pane_text(part(pane, fitting->label_box), 0, 0, fitting->label, pen);
+    pane_text(part(pane, fitting->label_box), 0, 0, fitting->label, pen_aimed_like(PEN_PLAIN, pen));
 }
 
 static int index_of(const struct set *set, const struct set_piece *piece)
@@ -119,7 +119,7 @@ void scenery_draw(const struct plan *plan, struct pane pane, const struct set *o
         const struct fitting *fitting = &plan->fittings.items[i];
         const struct box box = fitting->box;
         const struct pen pen =
-            pen_aimed(PEN_PLAIN, TARGET_PIECE, index_of(plan->set, fitting->piece));
+            pen_aimed(PEN_FAINT, TARGET_PIECE, index_of(plan->set, fitting->piece));
         draw_fitting(pane, fitting, pen);
         if (fitting->shape == SHAPE_IN_SIDE && fitting->piece->kind == PIECE_DOOR) {
             draw_jamb(pane, box.x, box.y - 1, U'┴', pen);

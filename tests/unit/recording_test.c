@@ -68,8 +68,8 @@ TEST(a_click_picks_a_figure_and_the_next_one_moves_it)
 {
     rehearse();
     press("b");
-    click_on("DLC");
-    assert_string_equal(company(), "ada:DLC");
+    click_on("DRC");
+    assert_string_equal(company(), "ada:DRC");
     click_on("Benedict");
     click_on("left");
     assert_string_equal(company(), "ada:DLC ben:UL");

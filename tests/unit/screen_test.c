@@ -34,22 +34,22 @@ TEST(the_whole_screen_at_80_by_24)
         "       │    R      RC       C   · ·LC ·     L   │       ├─ On stage ──────── 1 ─\n"
         "                          ●Ada←                         │● Ada                 C\n"
         "       │                                        │       │\n"
-        "       │   DR      DRC     DC      DLC  ┌──────┐│       │\n"
-        "                                        │ sofa │        │\n"
-        "       │                                └──────┘│       ├─ Scenes ──────── 1/1 ─\n"
+        "       │   DR      DRC     DC         ╭──sofa──╮│       │\n"
+        "                                      │        │        │\n"
+        "       │                              ╰────────╯│       ├─ Scenes ──────── 1/1 ─\n"
         "       └─────────────── audience ───────────────┘       │▶ 1.1 The shore\n"
-        "─ Script ─────────── ● encoded  ○ from text  ◌ assumed ─├─ Cast ────────────────\n"
+        "─ Script 1.1.1 ───── ● encoded  ○ from text  ◌ assumed ─├─ Cast ────────────────\n"
         "  The shore                                             │  Ada\n"
         "▶ Enter Ada, wet through.  [entrance]                   │  Dora\n"
         "│   ● Ada enters UL, crosses to C           <move perf> │  Benedict\n"
         "  Ada       No boat could land in this,                 │  Captain Cyrus\n"
         "            And yet I did.                              ├─ Stop at types ─ all ─\n"
-        "            ◌ Dora is on           assumed: not printed │  entrance            2\n"
-        "            In doubt: Dora may not be on      W settles │  exit                1\n"
-        "  Enter Benedict, R.  [○entrance]                       │\n"
+        "            In doubt: Dora may be on          W settles │  entrance            2\n"
+        "  Enter Benedict, R.  [○entrance]                       │  exit                1\n"
         "    ○ Benedict enters R                       from text │\n"
+        "  Dora      Who is that on the stair?                   │\n"
         " ━━━━━━━━━━━━━◆────────────────────────────────────────────────────────────────\n"
-        " ←→ step  ↑↓ text  [] scene  p play  0-9 perf  Tab panel  ? help  q quit\n");
+        " ←→ step  ↑↓ text  [] scene  p play  Tab panel  m move  b record  ? help  q quit\n");
 }
 
 TEST(each_kind_of_evidence_has_its_mark_and_a_missing_place_is_owned_up_to)
@@ -60,23 +60,23 @@ TEST(each_kind_of_evidence_has_its_mark_and_a_missing_place_is_owned_up_to)
     assert_string_equal(rows(1, 21), " stage ┌───────────────── upstage ─── ~ no place ─┐ stage\n"
                                      " right │   UR      URC     UC       ULC     UL    │ left\n"
                                      "\n"
-                                     "       │     ◌Dora?~                              │\n"
+                                     "       │                              ◌Dora~      │\n"
                                      "       │    R      RC       C       LC       L    │\n"
-                                     "   · · · →○Benedict       ●Ada\n"
+                                     "          ○Benedict       ●Ada\n"
                                      "       │                                          │\n"
-                                     "       │   DR      DRC     DC       DLC  ┌──────┐ │\n"
-                                     "                                         │ sofa │\n"
-                                     "       │                                 └──────┘ │\n"
+                                     "       │   DR      DRC     DC       DLC ╭──sofa──╮│\n"
+                                     "                                        │        │\n"
+                                     "       │                                ╰────────╯│\n"
                                      "       └──────────────── audience ────────────────┘\n"
-                                     "─ Script ───────────── ● encoded  ○ from text  ◌ assumed ─\n"
-                                     "             And yet I did.\n"
-                                     "             ◌ Dora is on            assumed: not printed\n"
-                                     "             In doubt: Dora may not be on       W settles\n"
-                                     "▶ Enter Benedict, R.  [○entrance]\n"
-                                     "│   ○ Benedict enters R                         from text\n"
-                                     "  Dora       Who is that on the stair?\n"
+                                     "─ Script 1.1.3 ─────── ● encoded  ○ from text  ◌ assumed ─\n"
+                                     "             In doubt: Dora may be on           W settles\n"
+                                     "  Enter Benedict, R.  [○entrance]\n"
+                                     "    ○ Benedict enters R                         from text\n"
+                                     "▶ Dora       Who is that on the stair?\n"
+                                     "│            ◌ Dora is on                 assumed: speaks\n"
                                      "  Exit.  [exit]\n"
                                      "    ● Ada exits DL                      <move cert=\"low\">\n"
+                                     "\n"
                                      "\n");
 }
 
@@ -88,13 +88,13 @@ TEST(an_exit_leaves_a_trail_and_a_name_in_the_wing)
     assert_string_equal(rows(1, 11), " stage ┌───────────────── upstage ─── ~ no place ─┐ stage\n"
                                      " right │   UR      URC     UC       ULC     UL    │ left\n"
                                      "\n"
-                                     "       │     ◌Dora~                               │\n"
+                                     "       │                              ◌Dora~      │\n"
                                      "       │    R      RC       C       LC       L    │\n"
                                      "          ○Benedict         · ·\n"
                                      "       │                        · · · ·           │\n"
-                                     "       │   DR      DRC     DC       DLC ·┌──────┐ │\n"
-                                     "                                         │ sofa │ · →Ada\n"
-                                     "       │                                 └──────┘ │\n"
+                                     "       │   DR      DRC     DC       DLC ╭──sofa──╮│\n"
+                                     "                                        │        │· →Ada\n"
+                                     "       │                                ╰────────╯│\n"
                                      "       └──────────────── audience ────────────────┘\n");
 }
 
@@ -104,9 +104,9 @@ TEST(flipped_the_audience_is_at_the_top_and_stage_left_on_the_left)
     resize(58, 24);
     press("f");
     assert_string_equal(rows(1, 11), " stage ┌──────────────── audience ────────────────┐ stage\n"
-                                     " left  │┌──────┐   DLC     DC       DRC     DR    │ right\n"
-                                     "        │ sofa │\n"
-                                     "       │└──────┘                                  │\n"
+                                     " left  │╭──sofa──╮ DLC     DC       DRC     DR    │ right\n"
+                                     "        │        │\n"
+                                     "       │╰────────╯                                │\n"
                                      "       │    L      LC       C       RC       R    │\n"
                                      "                          ●Ada\n"
                                      "       │           · · · →                        │\n"
@@ -127,9 +127,9 @@ TEST(with_no_place_given_the_codes_are_left_off)
                                      "       │                                          │\n"
                                      "                   ●Ada~       ●Benedict~\n"
                                      "       │                                          │\n"
-                                     "       │                                 ┌──────┐ │\n"
-                                     "                                         │ sofa │\n"
-                                     "       │                                 └──────┘ │\n"
+                                     "       │                                ╭──sofa──╮│\n"
+                                     "                                        │        │\n"
+                                     "       │                                ╰────────╯│\n"
                                      "       └──────────────── audience ────────────────┘\n");
 }
 
@@ -145,9 +145,9 @@ TEST(above_below_and_a_named_place_without_an_area)
                                      "       │    R      RC       C       LC       L    │\n"
                                      "             ●Dora~ (orchard)\n"
                                      "       │                                          │\n"
-                                     "       │   DR      DRC     DC       DLC  ┌──────┐ │\n"
-                                     "                                         │ sofa │\n"
-                                     "       │                                 └──────┘ │\n"
+                                     "       │   DR      DRC     DC       DLC ╭──sofa──╮│\n"
+                                     "                                        │        │\n"
+                                     "       │                                ╰────────╯│\n"
                                      "       └────────────●Benedict (below)─ audience ──┘\n");
 }
 
@@ -192,9 +192,9 @@ TEST(a_followed_characters_route_is_numbered)
                                      "       │    R      RC       C   · · LC·      L    │\n"
                                      "                          ●Ada←1\n"
                                      "       │                        · · · ·           │\n"
-                                     "       │   DR      DRC     DC       DLC ·┌──────┐ │\n"
-                                     "                                         │ sofa │ · → 2\n"
-                                     "       │                                 └──────┘ │\n"
+                                     "       │   DR      DRC     DC       DLC ╭──sofa──╮│\n"
+                                     "                                        │        │· → 2\n"
+                                     "       │                                ╰────────╯│\n"
                                      "       └──────────────── audience ────────────────┘\n"
                                      " Following Ada. No further entrance.\n");
 }
@@ -211,11 +211,11 @@ TEST(a_narrow_comparison_has_ghosts)
                                      "       │    R      RC       C   ← · LC·      L    │\n"
                                      "                          ●Ada≠\n"
                                      "       │                                          │\n"
-                                     "       │   DR      DRC     DC       DLC  ┌──────┐ │\n"
-                                     "          (Ada)                          │ sofa │\n"
-                                     "       │                                 └──────┘ │\n"
+                                     "       │   DR      DRC     DC       DLC ╭──sofa──╮│\n"
+                                     "          (Ada)                         │        │\n"
+                                     "       │                                ╰────────╯│\n"
                                      "       └──────────────── audience ────────────────┘\n"
-                                     "─ Script ───────────── ● encoded  ○ from text  ◌ assumed ─\n"
+                                     "─ Script 1.1.1 ─────── ● encoded  ○ from text  ◌ assumed ─\n"
                                      "  The shore\n"
                                      "▶ Enter Ada, wet through.  [entrance]\n"
                                      "│   ● Ada enters UL, crosses to C             <move perf>\n");
