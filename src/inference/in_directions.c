@@ -88,15 +88,18 @@ static bool is_motion(const struct verb *verb)
     return verb->prospects != CLUE_BEING_THEN_NEEDED;
 }
 
-/* An editor who brought someone on, and calls this business or a dumb show, meant no exit. */
+/* An editor who brought someone on or names them here, and calls this business or a dumb show,
+ * meant no exit. */
 static bool contradicts_editor(const struct survey *survey, int who)
 {
     const struct beat *beat = &survey->play->beats.items[survey->beat];
 
-    if (!survey->trails[who].is_vouched_for || !beat->direction_count)
+    if (!beat->direction_count)
         return false;
-    const char *types = survey->play->directions.items[beat->first_direction].types;
-    return *types && !text_has_word(types, "entrance") && !text_has_word(types, "exit") &&
+    const struct direction *direction = &survey->play->directions.items[beat->first_direction];
+    const char *types = direction->types;
+    return (survey->trails[who].is_vouched_for || indexes_have(direction->who, who)) && *types &&
+           !text_has_word(types, "entrance") && !text_has_word(types, "exit") &&
            !text_has_word(types, "mixed");
 }
 
@@ -234,8 +237,10 @@ static bool is_surely_enrolled(struct survey *survey, const struct mention *ment
 static void apply(struct survey *survey, const struct clause *clause, const struct mention *mention,
                   const struct verb *verb, struct person person)
 {
-    const unsigned printed = contradicts_editor(survey, person.who) ? 0 : verb->printed;
-    const unsigned unprinted = survey_unprinted_outcomes(survey, person.who);
+    const unsigned if_not_leaving = survey->trails[person.who].is_vouched_for ? 0 : MAY_ENTER;
+    const unsigned allowed = contradicts_editor(survey, person.who) ? if_not_leaving : ~0U;
+    const unsigned printed = verb->printed & allowed;
+    const unsigned unprinted = survey_unprinted_outcomes(survey, person.who) & allowed;
     const unsigned outcomes =
         is_motion(verb) ? printed | unprinted : unprinted | (printed & MAY_ENTER);
     struct occasion *occasion =

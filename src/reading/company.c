@@ -4,6 +4,7 @@
  */
 #include "base/text.h"
 #include "play/credit.h"
+#include "play/goal.h"
 #include "reading/reader.h"
 
 enum { SPEECHES_AT_AN_EDGE = 4, LONG_DESCRIPTION = 80 };
@@ -221,6 +222,7 @@ void company_read(struct reader *reader)
     int balance = 0;
     int lists = 0;
     int interruptions = 0;
+    bool has_exercises = false; /* lessons are cut by topic, and not at entrances */
 
     reader->reading->has_directions = is_directed;
     for (int i = 0; i < play->scenes.count; i++) {
@@ -229,11 +231,12 @@ void company_read(struct reader *reader)
         scenes[i].has_move = opens_with_move(reader, &play->scenes.items[i]);
         scenes[i].lists_latecomers = lists_latecomers(reader, i);
         lists += scenes[i].company_beat != NONE;
+        has_exercises |= scene_is_exercise(play, i);
         interruptions += interrupts_talk(reader, i);
         if (!play->scenes.items[i].opens_act)
             balance += seems_to_continue(reader, i) ? 1 : -1;
     }
-    const bool breaks_at_moves = interruptions >= FEWEST_INTERRUPTIONS &&
+    const bool breaks_at_moves = !has_exercises && interruptions >= FEWEST_INTERRUPTIONS &&
                                  SCENES_PER_INTERRUPTION * interruptions > play->scenes.count;
     for (int i = 1; i < play->scenes.count; i++) {
         const bool is_listed = scenes[i].company_beat != NONE;

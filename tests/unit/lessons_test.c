@@ -231,6 +231,15 @@ TEST(a_goal_says_who_must_be_off_and_in_which_performance)
     assert_string_equal(attempt(6, "'DR'", "'C'"), "Cook at DR in Tour: Cook is at C, not DR");
 }
 
+TEST(every_lesson_of_the_tutorial_starts_on_an_empty_stage)
+{
+    const struct book *book = book_of_document(contents_of(TUTORIAL));
+
+    for (int i = 0; i < book->play->scenes.count; i++)
+        assert_string_equal(
+            company_after(staging_of(book, NULL), book->play->scenes.items[i].first_beat), "");
+}
+
 TEST(every_paragraph_of_the_tutorial_fits_a_small_pane)
 {
     const struct play *play = book_of_document(contents_of(TUTORIAL))->play;
@@ -322,6 +331,7 @@ int main(void)
         RUN(wrong_markup_solves_nothing_and_the_hint_names_the_slip),
         RUN(the_first_exercise_takes_a_move_as_well),
         RUN(a_goal_says_who_must_be_off_and_in_which_performance),
+        RUN(every_lesson_of_the_tutorial_starts_on_an_empty_stage),
         RUN(every_paragraph_of_the_tutorial_fits_a_small_pane),
         RUN(a_working_copy_is_made_once_and_keeps_the_students_work),
         RUN(a_hint_names_what_an_attempt_lacks),
