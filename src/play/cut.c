@@ -15,7 +15,7 @@ static void open_cut(struct arena *arena, struct cuts *cuts, const struct scene 
     const struct cut *last = cuts->count ? &cuts->items[cuts->count - 1] : NULL;
 
     if (!last || last->last < max_int(played, scene->first_beat))
-        ARRAY_ADD(arena, cuts, (struct cut){beat, beat});
+        ARRAY_ADD(arena, cuts, (struct cut){beat, beat, beat});
 }
 
 static void add_cuts_in(struct arena *arena, struct cuts *cuts, const struct play *play,
@@ -38,7 +38,7 @@ static void add_cuts_in(struct arena *arena, struct cuts *cuts, const struct pla
         is_open = mark == NO_CUT_MARK ? is_open : mark == CUT_START;
     }
     if (cuts->count > count_before && played == NONE)
-        cuts->items[count_before] = (struct cut){scene->first_beat, end - 1};
+        cuts->items[count_before] = (struct cut){scene->first_beat, end - 1, cuts->items[count_before].mark};
 }
 
 struct cuts cuts_of(struct arena *arena, const struct play *play, int performance)

@@ -10,6 +10,7 @@
 struct cut {
     int first; /* beats, with the marks; with the headings too, if it leaves nothing of a scene */
     int last;
+    int mark; /* the one that starts it */
 };
 
 struct cuts {

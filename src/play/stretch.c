@@ -197,3 +197,14 @@ const char *stretch_reference(struct arena *arena, const struct play *play, stru
         return arena_printf(arena, "%s–%d%s", start, to->number, to->suffix);
     return arena_printf(arena, "%s–%s", start, reference_text(arena, play, to->at));
 }
+
+void stretch_describe(struct buffer *out, const struct play *play, struct stretch stretch)
+{
+    struct arena arena = {0};
+    const int lines = stretch_count_lines(play, stretch);
+
+    buffer_add_string(out, stretch_reference(&arena, play, stretch));
+    if (lines > 1)
+        buffer_printf(out, " (%d lines)", lines);
+    arena_free(&arena);
+}

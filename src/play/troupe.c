@@ -70,15 +70,6 @@ struct indexes actor_roles(const struct actor *actor)
     return (struct indexes){actor->roles.items, actor->roles.count};
 }
 
-void roles_describe(struct buffer *out, const struct play *play, struct indexes roles)
-{
-    for (int i = 0; i < roles.count; i++) {
-        if (i)
-            buffer_add_string(out, i == roles.count - 1 ? " and " : ", ");
-        buffer_add_string(out, play->cast.items[roles.items[i]].name);
-    }
-}
-
 bool line_up_names(const struct line_up *line_up, int who)
 {
     return indexes_have(line_up->roles, who);

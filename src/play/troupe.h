@@ -33,7 +33,5 @@ struct troupe troupe_of(struct arena *arena, const struct play *play, int perfor
 /* Those with this name; failing that, those whose names have these words in them. */
 struct indexes troupe_find(struct arena *arena, const struct troupe *troupe, const char *name);
 struct indexes actor_roles(const struct actor *actor);
-/* Adds "Ada, Ben and Cyrus". */
-void roles_describe(struct buffer *out, const struct play *play, struct indexes roles);
 
 #endif

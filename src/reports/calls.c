@@ -110,7 +110,7 @@ static void add_actor(const struct call_sheet *sheet, struct table *table,
             continue;
         table_add_row(table, is_first ? ROW_PLAIN : ROW_JOINED);
         table_put_in_tone(table, ACTOR, is_first ? actor->name : NULL, TONE_STRONG);
-        table_put_in_tone(table, ROLE, paper->play->cast.items[who].name,
+        table_put_in_tone(table, ROLE, paper->names[who],
                           actor->name ? TONE_PLAIN : TONE_STRONG);
         table_put(table, SCENES, scene_list(paper, calls));
         table_put(table, FIRST, phrase_line(paper, calls->items->share->first_beat));
@@ -158,7 +158,7 @@ static void add_flat_role(const struct paper *paper, struct table *table, const 
         const char *speaking = share->is_on ? "speaks" : "speaks, off stage";
         table_add_row(table, ROW_PLAIN);
         table_put(table, ACTOR, actor);
-        table_put(table, ROLE, paper->play->cast.items[share->who].name);
+        table_put(table, ROLE, paper->names[share->who]);
         table_put(table, SCENE, phrase_scene(paper, calls->items[i].unit->scene));
         table_put(table, FIRST, phrase_line(paper, share->first_beat));
         table_put(table, PAGE, phrase_page(paper, share->first_beat));

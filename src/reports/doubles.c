@@ -15,6 +15,7 @@ enum {
 struct strain {
     int other; /* a vertex */
     int cost;
+    int lines; /* for the change */
 };
 
 struct strains {
@@ -92,10 +93,10 @@ static void find_roles(const struct matcher *matcher)
     doubles->crowds = (struct indexes){crowds.items, crowds.count};
 }
 
-static void add_strain(const struct matcher *matcher, int a, int b, int cost)
+static void add_strain(const struct matcher *matcher, int a, int b, int cost, int lines)
 {
-    ARRAY_ADD(matcher->arena, &matcher->strains[a], (struct strain){b, cost});
-    ARRAY_ADD(matcher->arena, &matcher->strains[b], (struct strain){a, cost});
+    ARRAY_ADD(matcher->arena, &matcher->strains[a], (struct strain){b, cost, lines});
+    ARRAY_ADD(matcher->arena, &matcher->strains[b], (struct strain){a, cost, lines});
 }
 
 static void compare(const struct matcher *matcher, const struct appearance *earlier,
@@ -110,7 +111,7 @@ static void compare(const struct matcher *matcher, const struct appearance *earl
         graph_join(&doubles->meetings, a, b);
     else if (a != b && lines < QUICK_CHANGE_LINES && !graph_joins(&doubles->meetings, a, b))
         add_strain(matcher, a, b,
-                   lines ? COST_OF_A_LINE_SHORT * (QUICK_CHANGE_LINES - lines) : COST_OF_NO_TIME);
+                   lines ? COST_OF_A_LINE_SHORT * (QUICK_CHANGE_LINES - lines) : COST_OF_NO_TIME, lines);
 }
 
 static void note_fullest(const struct matcher *matcher, const struct appearance *const *recent,
@@ -174,8 +175,40 @@ static void find_doubts(const struct matcher *matcher)
                 graph_joins(&doubles->meetings, a, b) || graph_joins(&doubles->doubts, a, b))
                 continue;
             graph_join(&doubles->doubts, a, b);
-            add_strain(matcher, a, b, COST_OF_DOUBT);
+            add_strain(matcher, a, b, COST_OF_DOUBT, QUICK_CHANGE_LINES);
         }
+    }
+}
+
+static struct colouring cast_with_leeway(const struct matcher *matcher, int lines)
+{
+    const struct doubles *doubles = matcher->doubles;
+    struct graph graph = graph_new(matcher->arena, doubles->roles.count);
+
+    for (int v = 0; v < graph.count; v++) {
+        for (int i = 0; i < doubles->meetings.neighbours[v].count; i++)
+            graph_join(&graph, v, doubles->meetings.neighbours[v].items[i]);
+        for (int i = 0; i < matcher->strains[v].count; i++)
+            if (matcher->strains[v].items[i].lines < lines)
+                graph_join(&graph, v, matcher->strains[v].items[i].other);
+    }
+    return colouring_of(&graph, doubles->casting.clique, SEARCH_STEPS / 4);
+}
+
+/* Takes as much time for the changes as needs no more actors, and notes what more would need. */
+static void seek_leeway(const struct matcher *matcher)
+{
+    static const int steps[] = {1, QUICK_CHANGE_LINES / 3, QUICK_CHANGE_LINES};
+    struct doubles *doubles = matcher->doubles;
+
+    for (int i = 0; i < LENGTH(steps); i++) {
+        if (steps[i] <= matcher->order->change_lines)
+            continue;
+        const struct colouring roomier = cast_with_leeway(matcher, steps[i]);
+        if (roomier.count == doubles->casting.count)
+            doubles->casting.colours = roomier.colours;
+        else if (roomier.count > doubles->casting.count)
+            ARRAY_ADD(matcher->arena, &doubles->leeways, (struct leeway){steps[i], roomier.count});
     }
 }
 
@@ -251,6 +284,7 @@ struct doubles doubles_of(struct arena *arena, const struct order *order, const 
     find_meetings(&matcher);
     find_doubts(&matcher);
     doubles.casting = colouring_of(&doubles.meetings, doubles.fullest, SEARCH_STEPS);
+    seek_leeway(&matcher);
     ease(&matcher, lines);
     return doubles;
 }

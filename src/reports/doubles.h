@@ -10,6 +10,12 @@
  */
 enum { QUICK_CHANGE_LINES = 30, MOST_ROLES_TO_DOUBLE = 5000 };
 
+/* How many actors would leave so many lines for every change. */
+struct leeway {
+    int lines;
+    int actors;
+};
+
 struct doubles {
     struct yardstick yardstick;
     struct appearances appearances; /* those in the scenes that are ordered */
@@ -22,6 +28,7 @@ struct doubles {
     struct indexes fullest; /* the most vertices to be on at once */
     int fullest_beat;
     struct colouring casting; /* of those with so few actors, one with few quick changes */
+    ARRAY(struct leeway) leeways; /* those that need more actors */
 };
 
 /* With more than MOST_ROLES_TO_DOUBLE, it stops at `roles`. `lines` is for each character. */

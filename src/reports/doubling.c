@@ -30,7 +30,7 @@ struct chart {
 
 static const char *name_of(const struct chart *chart, int who)
 {
-    return chart->paper->play->cast.items[who].name;
+    return chart->paper->names[who];
 }
 
 static bool is_wanted(const struct chart *chart, struct indexes roles)
@@ -182,6 +182,12 @@ static const char *summary_of(const struct chart *chart)
     else
         buffer_printf(&text, ". That is not proved the fewest, but %d are needed: %s.",
                       casting->clique.count, proof_of(chart));
+    for (int i = 0; i < chart->doubles.leeways.count; i++) {
+        const struct leeway *leeway = &chart->doubles.leeways.items[i];
+        buffer_printf(&text, i ? "; %d leave %s" : " %d actors leave at least %s for every change",
+                      leeway->actors, phrase_count(paper, leeway->lines, "line"));
+    }
+    buffer_add_string(&text, chart->doubles.leeways.count ? "." : "");
     return buffer_into_arena(&text, paper->arena);
 }
 

@@ -2,11 +2,40 @@
 
 #include <stdlib.h>
 
+#include "staging/appearances.h"
+
+static const char **names_of(struct arena *arena, const struct staging *staging)
+{
+    const struct play *play = staging->play;
+    const struct appearances all = appearances_of(arena, staging->uncut, true);
+    const char **names = ARENA_NEW(arena, const char *, play->cast.count);
+    int *first_scenes = ARENA_NEW(arena, int, play->cast.count); /* counted from 1 */
+    struct map bearers = {0};
+
+    for (int i = 0; i < all.count; i++) {
+        const int who = all.items[i].who;
+        if (first_scenes[who])
+            continue;
+        first_scenes[who] = play->beats.items[all.items[i].first].scene + 1;
+        ++*map_at(arena, &bearers, play->cast.items[who].name);
+    }
+    for (int who = 0; who < play->cast.count; who++) {
+        names[who] = play->cast.items[who].name;
+        if (first_scenes[who] && map_get(&bearers, names[who]) > 0)
+            names[who] = arena_printf(arena, "%s (%s)", names[who],
+                                      play->scenes.items[first_scenes[who] - 1].ref);
+    }
+    return names;
+}
+
 struct paper paper_new(const struct order *order, const char *title)
 {
-    return (struct paper){.arena = memory_zeroed(1, sizeof(struct arena)),
+    struct arena *arena = memory_zeroed(1, sizeof(*arena));
+
+    return (struct paper){.arena = arena,
                           .order = order,
                           .play = order->staging->play,
+                          .names = names_of(arena, order->staging),
                           .title = title};
 }
 

@@ -67,6 +67,7 @@ struct paper {
     struct arena *arena;
     const struct order *order;
     const struct play *play;
+    const char **names; /* for each character; namesakes have their first scene: "Lord (3.1)" */
     const char *title;
     const char *refusal; /* why it could not be made, or NULL */
     bool is_wide;        /* best printed on its side */

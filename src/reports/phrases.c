@@ -55,7 +55,8 @@ const char *phrase_roles(const struct paper *paper, struct indexes roles)
 {
     struct buffer names = {0};
 
-    roles_describe(&names, paper->play, roles);
+    for (int i = 0; i < roles.count; i++)
+        buffer_printf(&names, "%s%s", i ? ", " : "", paper->names[roles.items[i]]);
     return buffer_into_arena(&names, paper->arena);
 }
 

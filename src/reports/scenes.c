@@ -17,7 +17,7 @@ struct chart {
 
 static const char *name_of(const struct chart *chart, int who)
 {
-    return chart->paper->play->cast.items[who].name;
+    return chart->paper->names[who];
 }
 
 static int count_on(const struct unit *unit)
