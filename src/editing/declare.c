@@ -184,22 +184,33 @@ const char *declare_name(struct edit *edit, int who, const char *name, bool is_f
     return pointer;
 }
 
-const char *declare_new_performance(struct edit *edit, const char *label)
+/* Or NULL: no <performance> may stand beside an <event>. */
+static const struct span *last_performance(const struct play *play)
 {
-    const struct play *play = edit->play;
     const int count = play->performances.count;
     const struct element *newest = count ? &play->performances.items[count - 1].element : NULL;
-    /* No <performance> may stand beside an <event>. */
-    const struct span *last =
-        newest && text_equal(newest->name, "performance") ? &newest->span : NULL;
+
+    return newest && text_equal(newest->name, "performance") ? &newest->span : NULL;
+}
+
+const char *declare_performance_prefix(struct edit *edit)
+{
+    const struct span *last = last_performance(edit->play);
+
+    return last ? markup_prefix(edit, *last) : outline_prefix(edit);
+}
+
+const char *declare_new_performance(struct edit *edit, const char *label, const char *cast_list)
+{
+    const struct span *last = last_performance(edit->play);
     const char *id = id_from_label(edit, label, "perf");
-    const char *prefix = last ? markup_prefix(edit, *last) : outline_prefix(edit);
+    const char *prefix = declare_performance_prefix(edit);
     const struct attribute attributes[] = {{id_attribute(edit), id}, {0}};
     /* TEI wants more in a <performance> than its heading. */
     const char *content =
-        arena_printf(&edit->arena, "%s\n%s",
+        arena_printf(&edit->arena, "%s\n%s\n%s",
                      markup_element(edit, prefix, "head", NULL, markup_escaped(edit, label)),
-                     markup_element(edit, prefix, "p", NULL, NULL));
+                     markup_element(edit, prefix, "p", NULL, NULL), cast_list ? cast_list : "");
     const char *markup = markup_block(edit, prefix, "performance", attributes, content);
 
     if (last)

@@ -11,8 +11,9 @@ const char *declare_new_character(struct edit *edit, const char *name);
 /* Gives a character one more name: the first, which they are shown by, or else the last. */
 const char *declare_name(struct edit *edit, int who, const char *name, bool is_first);
 const char *declare_performance(struct edit *edit, int performance);
-/* It comes after all the others. */
-const char *declare_new_performance(struct edit *edit, const char *label);
+/* It comes after all the others. `cast_list` is markup with the prefix below, or NULL. */
+const char *declare_new_performance(struct edit *edit, const char *label, const char *cast_list);
+const char *declare_performance_prefix(struct edit *edit);
 
 /* A heading that is more than the old label stays, after the new one. */
 void declare_label(struct edit *edit, int performance, const char *label);

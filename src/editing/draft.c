@@ -237,6 +237,51 @@ bool draft_unnote(struct draft *draft, int performance, struct moment *at, struc
     return commit_in(draft, &edit, "the deletion of the note", performance, at);
 }
 
+bool draft_cast(struct draft *draft, struct recasting recasting, struct moment *at,
+                struct error *error)
+{
+    struct edit edit = edit_new(draft->book->play, error);
+
+    if (is_editable(recasting.performance, error))
+        casting_record(&edit, recasting);
+    return commit_in(
+        draft, &edit,
+        arena_printf(&draft->arena, "the casting of %s", edit.play->cast.items[recasting.who].name),
+        recasting.performance, at);
+}
+
+bool draft_cut(struct draft *draft, struct cutting cutting, struct moment *at, struct error *error)
+{
+    struct edit edit = edit_new(draft->book->play, error);
+
+    if (is_editable(cutting.performance, error))
+        cutting_record(&edit, cutting);
+    return commit_in(draft, &edit,
+                     arena_printf(&draft->arena, "the %s of %s",
+                                  cutting.restores ? "restoring" : "cutting",
+                                  stretch_reference(&edit.arena, edit.play, cutting.stretch)),
+                     cutting.performance, at);
+}
+
+bool draft_cue(struct draft *draft, struct cueing cueing, struct moment *at, struct error *error)
+{
+    struct edit edit = edit_new(draft->book->play, error);
+
+    if (is_editable(cueing.performance, error))
+        cueing_record(&edit, slot_at(draft, at), cueing);
+    return commit_in(draft, &edit, arena_printf(&draft->arena, "the cue %s", cueing.label),
+                     cueing.performance, at);
+}
+
+bool draft_uncue(struct draft *draft, struct cueing cueing, struct moment *at, struct error *error)
+{
+    struct edit edit = edit_new(draft->book->play, error);
+
+    if (is_editable(cueing.performance, error))
+        cueing_delete(&edit, slot_at(draft, at), cueing);
+    return commit_in(draft, &edit, "the deletion of the cue", cueing.performance, at);
+}
+
 bool draft_add_performance(struct draft *draft, const char *label, int model, int *added,
                            struct moment *at, struct error *error)
 {

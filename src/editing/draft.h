@@ -14,7 +14,10 @@
 
 #include "base/replace.h"
 #include "editing/blocking.h"
+#include "editing/casting.h"
 #include "editing/correction.h"
+#include "editing/cueing.h"
+#include "editing/cutting.h"
 #include "editing/pieces.h"
 #include "play/moment.h"
 #include "staging/book.h"
@@ -54,7 +57,12 @@ bool draft_note(struct draft *draft, int performance, const char *text, struct m
                 struct error *error);
 /* Deletes the performance's last note at this moment. */
 bool draft_unnote(struct draft *draft, int performance, struct moment *at, struct error *error);
-/* Adds a performance with the moves and notes of `model`, or with none for AS_WRITTEN. */
+bool draft_cast(struct draft *draft, struct recasting recasting, struct moment *at,
+                struct error *error);
+bool draft_cut(struct draft *draft, struct cutting cutting, struct moment *at, struct error *error);
+bool draft_cue(struct draft *draft, struct cueing cueing, struct moment *at, struct error *error);
+bool draft_uncue(struct draft *draft, struct cueing cueing, struct moment *at, struct error *error);
+/* Adds a performance with all that is recorded for `model`, or with nothing for AS_WRITTEN. */
 bool draft_add_performance(struct draft *draft, const char *label, int model, int *added,
                            struct moment *at, struct error *error);
 /* Deletes it with all that is only its own. `in_view` is renumbered, or becomes AS_WRITTEN. */

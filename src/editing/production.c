@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "base/text.h"
+#include "editing/casting.h"
 #include "editing/declare.h"
 #include "editing/lines.h"
 #include "editing/markup.h"
@@ -98,7 +99,7 @@ void production_add_performance(struct edit *edit, const char *label, int model)
 
     if (!is_free_label(edit, label, NONE))
         return;
-    const char *pointer = declare_new_performance(edit, label);
+    const char *pointer = declare_new_performance(edit, label, casting_copy(edit, model));
     for (int i = 0; i < play->moves.count; i++)
         if (indexes_have(play->moves.items[i].performances, model))
             perf_add(edit, &play->moves.items[i].element, pointer);

@@ -38,7 +38,8 @@ static void add_cuts_in(struct arena *arena, struct cuts *cuts, const struct pla
         is_open = mark == NO_CUT_MARK ? is_open : mark == CUT_START;
     }
     if (cuts->count > count_before && played == NONE)
-        cuts->items[count_before] = (struct cut){scene->first_beat, end - 1, cuts->items[count_before].mark};
+        cuts->items[count_before] =
+            (struct cut){scene->first_beat, end - 1, cuts->items[count_before].mark};
 }
 
 struct cuts cuts_of(struct arena *arena, const struct play *play, int performance)
@@ -54,8 +55,14 @@ struct cuts cuts_of(struct arena *arena, const struct play *play, int performanc
 
 const struct cut *cuts_find(struct cuts cuts, int beat)
 {
-    for (int i = 0; i < cuts.count && cuts.items[i].first <= beat; i++)
-        if (beat <= cuts.items[i].last)
-            return &cuts.items[i];
-    return NULL;
+    int low = 0;
+
+    for (int high = cuts.count; low < high;) {
+        const int middle = (low + high) / 2;
+        if (cuts.items[middle].last < beat)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low < cuts.count && cuts.items[low].first <= beat ? &cuts.items[low] : NULL;
 }

@@ -23,7 +23,7 @@ const char *phrase_pages(const struct paper *paper, const struct unit *unit)
     int first = unit->first_beat;
     int last = unit->last_beat;
 
-    while (first < last && staged[first].is_cut)
+    while (first < last && (staged[first].is_cut || !beat_is_playable(play, first)))
         first++;
     while (first < last && staged[last].is_cut)
         last--;

@@ -2,6 +2,8 @@
  * Takes a performance's cuts out of its staging. Of the movements in a cut, those are kept that
  * leave the stage as the text after it expects: whoever both comes and goes in it never appears.
  */
+#include "staging/abridge.h"
+
 #include "staging/fold.h"
 
 /* One character's movements that nobody has seen yet, since all after them has been cut. */
@@ -191,4 +193,11 @@ void abridge(struct staging *staging)
     record_kept(&fold, &abridger);
     stage_free(&fold.stage);
     arena_free(&fold.scratch);
+}
+
+bool staging_skips(const struct staging *staging, int beat)
+{
+    return staging->beats[beat].is_cut && !staging->beats[beat].movement_count &&
+           staging->play->beats.items[beat].kind != BEAT_HEADING &&
+           cuts_find(staging->cuts, beat)->mark != beat;
 }

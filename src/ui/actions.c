@@ -1,6 +1,8 @@
 #include "ui/actions.h"
 
 #include "ui/browsing.h"
+#include "ui/crewing.h"
+#include "ui/cuts.h"
 #include "ui/filing.h"
 #include "ui/furnishing.h"
 #include "ui/jotting.h"
@@ -22,8 +24,9 @@ enum {
     FINDINGS = MODE_FINDINGS,
     HELP = MODE_HELP,
     SETTLE = MODE_SETTLE,
+    MARK = MODE_MARK,
     READING = WATCH | LESSON | COMPARE | SETTLE,
-    STAGE = READING | RECORD,
+    STAGE = READING | RECORD | MARK,
     PAGES = CHART | FINDINGS | HELP,
     LISTS = PANEL | PAGES,
     ALL = STAGE | LISTS,
@@ -146,7 +149,7 @@ const struct user_action actions[] = {
     {.keys = "m", .modes = STAGE, DO(jot_move),
      .help = "a move in four keys: m, a letter for who, and a place such as dl",
      .hint = "m move", .hinted_modes = WATCH | RECORD, SPARE},
-    {.keys = "b", .modes = STAGE, DO(record_toggle),
+    {.keys = "b", .modes = STAGE & ~MARK, DO(record_toggle),
      .help = "start or stop recording", .hint = "b record", .hinted_modes = WATCH},
     {.keys = "Tab", .modes = RECORD, WITH(record_pick, 1),
      .help = "pick the next figure; or click one", .hint = "Tab who", .hinted_modes = RECORD},
@@ -206,6 +209,28 @@ const struct user_action actions[] = {
     {.keys = ":reload", .modes = TYPED, DO(file_reload),
      .help = "read the file again; u brings edits back"},
 
+    {.help = "Cuts, casting and cues"},
+    {.keys = "v", .modes = READING | MARK, DO(cuts_toggle_marking),
+     .help = "mark a cut from this word; go to its last, and press Enter"},
+    {.keys = "→ l Space", .modes = MARK, WITH(browse_word, 1),
+     .help = "", .hint = "←→ word", .hinted_modes = MARK},
+    {.keys = "← h", .modes = MARK, WITH(browse_word, -1), .help = ""},
+    {.keys = "↓ j", .modes = MARK, WITH(cuts_extend_by_line, 1),
+     .help = "", .hint = "↑↓ line", .hinted_modes = MARK},
+    {.keys = "↑ k", .modes = MARK, WITH(cuts_extend_by_line, -1), .help = ""},
+    {.keys = "Enter", .modes = MARK, DO(cuts_take_marked),
+     .help = "", .hint = "Enter cut", .hinted_modes = MARK},
+    {.keys = ":cut [WHAT]", .modes = TYPED, DO(cuts_cut),
+     .help = "cut this speech; or line, scene, or lines such as 1.2.10-25"},
+    {.keys = ":uncut [WHAT]", .modes = TYPED, DO(cuts_restore), .help = "restore the cut here"},
+    {.keys = "V", .modes = STAGE, DO(cuts_toggle_folding), .help = "show cut text, or fold it"},
+    {.keys = ":cast WHO = ACTOR", .modes = TYPED, DO(crew_cast),
+     .help = "give one role or several; += adds an actor"},
+    {.keys = ":uncast WHO", .modes = TYPED, DO(crew_uncast), .help = "take a role back"},
+    {.keys = ":cue LX 12 [TEXT]", .modes = TYPED, DO(crew_cue),
+     .help = "put a cue on this word, for any department"},
+    {.keys = ":uncue [LX 12]", .modes = TYPED, DO(crew_uncue), .help = "delete a cue"},
+
     {.help = "Mending a wrong guess"},
     {.keys = "y", .modes = SETTLE | PANEL, WITH(settle_answer, CORRECTION_HERE),
      .help = "after w, or on a name in the panel: they are on stage here",
@@ -245,7 +270,7 @@ const struct user_action actions[] = {
     {.keys = ":help", .modes = TYPED, WITH(mode_page, PAGE_HELP), .help = ""},
     {.keys = "Esc", .modes = ALL, DO(mode_back),
      .help = "back; then clears the search and filters",
-     .hint = "Esc back", .hinted_modes = LISTS | COMPARE | RECORD | SETTLE},
+     .hint = "Esc back", .hinted_modes = LISTS | COMPARE | RECORD | SETTLE | MARK},
     {.keys = "q", .modes = PAGES, DO(mode_back), .help = ""},
     {.keys = "q", .modes = STAGE | PANEL, WITH(file_leave, REQUEST_QUIT),
      .help = "quit", .hint = "q quit", .hinted_modes = WATCH | LESSON},

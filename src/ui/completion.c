@@ -6,6 +6,7 @@
 #include <unicase.h>
 
 #include "play/naming.h"
+#include "play/troupe.h"
 
 enum { MOST_CHOICES_SHOWN = 20 };
 
@@ -141,6 +142,14 @@ static void offer_moves(struct choices *choices, const struct view *view, const 
     offer_areas(choices, rest);
 }
 
+static void offer_actors(struct choices *choices, const struct view *view, const char *rest)
+{
+    const struct troupe troupe = troupe_of(&choices->arena, view->play, view->options.performance);
+
+    for (int i = 0; i < troupe.actors.count; i++)
+        offer(choices, rest + strspn(rest, " "), troupe.actors.items[i].name);
+}
+
 static void gather(struct choices *choices, const struct view *view)
 {
     const struct play *play = view->play;
@@ -170,7 +179,13 @@ static void gather(struct choices *choices, const struct view *view)
     } else if (text_has_word("join rename", command)) {
         const char *sign = strchr(rest, '=');
         offer_cast(choices, play, sign ? sign + strspn(sign, "= ") : rest);
-    } else if (text_has_word("block unblock follow here gone uncorrect", command)) {
+    } else if (text_has_word("cut uncut", command)) {
+        offer(choices, rest, "line");
+        offer(choices, rest, "speech");
+        offer(choices, rest, "scene");
+    } else if (text_equal(command, "cast") && strchr(rest, '=')) {
+        offer_actors(choices, view, strchr(rest, '=') + 1);
+    } else if (text_has_word("cast uncast block unblock follow here gone uncorrect", command)) {
         offer_cast(choices, play, rest);
         if (choices->lines.count == 0 && text_equal(command, "block") &&
             completion_take_character(play, &rest) != NONE && rest[-1] == ' ')

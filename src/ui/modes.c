@@ -88,6 +88,8 @@ void mode_back(struct session *session)
         view->panel.has_focus = false;
     } else if (view->is_playing) {
         view->is_playing = false;
+    } else if (view->marking.is_on) {
+        view->marking.is_on = false;
     } else if (view->recording.is_on) {
         record_back(session);
     } else if (view->rival.is_on) {

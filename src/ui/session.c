@@ -1,5 +1,6 @@
 #include "ui/session.h"
 
+#include "staging/abridge.h"
 #include "ui/actions.h"
 #include "ui/browsing.h"
 #include "ui/dispatch.h"
@@ -122,9 +123,12 @@ static void play_on(struct session *session)
 {
     struct view *view = &session->view;
 
-    view->is_playing =
-        filter_is_on(&view->filter) ? travel_by_stop(view, 1) : travel_by_text(view, 1);
-    const int columns = text_width(view_beat(view)->text + view->offset);
+    do
+        view->is_playing =
+            filter_is_on(&view->filter) ? travel_by_stop(view, 1) : travel_by_text(view, 1);
+    while (view->is_playing && staging_skips(view->shown.staging, view->beat));
+    const bool is_cut = view->shown.staging->beats[view->beat].is_cut;
+    const int columns = is_cut ? 0 : text_width(view_beat(view)->text + view->offset);
     const int reading = DWELL_PER_COLUMN * min_int(columns, LONGEST_DWELL / DWELL_PER_COLUMN);
     session->dwell = at_speed(view, SHORTEST_DWELL + reading);
 }

@@ -45,12 +45,6 @@ static int take_name(struct session *session)
     return completion_take_name(&session->view, &session->arguments);
 }
 
-/* Characters by id, since each edit may renumber them. */
-struct party {
-    struct arena arena;
-    ARRAY(const char *) ids;
-};
-
 static void join(struct party *party, const struct play *play, int who)
 {
     ARRAY_ADD(&party->arena, &party->ids, arena_string(&party->arena, play->cast.items[who].id));
@@ -65,8 +59,7 @@ static bool take_conjunction(struct session *session)
     return take_word(session, "and") || has_comma;
 }
 
-/* "Ada", "Ada, Ben", or "all" for everyone on stage. */
-static bool take_party(struct session *session, struct party *party)
+bool typed_take_party(struct session *session, struct party *party)
 {
     struct view *view = &session->view;
     const struct stage *stage = &view->shown.after;
@@ -156,7 +149,7 @@ void typed_block(struct session *session)
 {
     struct party party = {0};
 
-    if (take_party(session, &party)) {
+    if (typed_take_party(session, &party)) {
         if (!*session->arguments)
             view_say(&session->view, COLOUR_ERROR,
                      "Add a move: enter UL, DC, exit R, sit sofa, face Ben, or stay.");
@@ -195,7 +188,7 @@ void typed_correct(struct session *session, int kind)
 {
     struct party party = {0};
 
-    if (take_party(session, &party)) {
+    if (typed_take_party(session, &party)) {
         if (*session->arguments)
             view_say(&session->view, COLOUR_ERROR,
                      "Give only names, with commas between; \"%s\" is left over.",

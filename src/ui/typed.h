@@ -6,6 +6,15 @@
 
 /* False while a performance is asked for; the command then runs again. */
 bool typed_may_edit(struct session *session);
+/* Characters by id, since each edit may renumber them. */
+struct party {
+    struct arena arena;
+    ARRAY(const char *) ids;
+};
+
+/* "Ada", "Ada, Ben", or "all" for everyone on stage. */
+bool typed_take_party(struct session *session, struct party *party);
+
 void typed_block(struct session *session);
 void typed_unblock(struct session *session);
 /* It takes an enum correction_kind. */

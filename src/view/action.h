@@ -17,6 +17,7 @@ enum mode {
     MODE_FINDINGS = 1 << 6,
     MODE_HELP = 1 << 7,
     MODE_SETTLE = 1 << 8,
+    MODE_MARK = 1 << 9,
 };
 
 /* A row without keys is a heading in the help. A row without `help` ends the table. */

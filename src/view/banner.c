@@ -2,6 +2,7 @@
 
 #include "staging/cue.h"
 #include "staging/reasons.h"
+#include "view/prompts.h"
 #include "view/sheet.h"
 
 enum { MOST_ROWS = 4 };
@@ -120,7 +121,9 @@ static void set_banner(const struct view *view, struct sheet *sheet)
 
     if (view->trouble.length)
         sheet_add(sheet, 1, view->trouble.data, PEN(COLOUR_ERROR, STYLE_BOLD));
-    if (view->recording.is_on)
+    if (view->marking.is_on)
+        prompts_set_banner(view, sheet);
+    else if (view->recording.is_on)
         set_recording(view, sheet);
     else if (view->settling.is_on && !view->rival.is_on)
         set_settling(view, sheet);

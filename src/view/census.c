@@ -5,6 +5,7 @@
 
 #include "base/text.h"
 #include "play/moment.h"
+#include "staging/abridge.h"
 #include "staging/cue.h"
 
 bool filter_is_on(const struct filter *filter)
@@ -40,6 +41,8 @@ static bool is_eventful(const struct staging *staging, int index)
 {
     const struct beat *beat = &staging->play->beats.items[index];
 
+    if (staging_skips(staging, index))
+        return false;
     if (beat->kind == BEAT_DIRECTION || beat->kind == BEAT_MOVE)
         return play_beat_holds(staging->play, beat, staging->options.performance);
     return staging->beats[index].movement_count > 0;

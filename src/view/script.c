@@ -6,6 +6,7 @@
 #include "staging/cue.h"
 #include "staging/reasons.h"
 #include "view/margin.h"
+#include "view/prompts.h"
 
 enum {
     SPEAKERS_BESIDE_FROM_WIDTH = 50, /* in a narrower pane a speaker has a row above the speech */
@@ -121,6 +122,8 @@ static void write_words(struct setting *setting, int start, int end, struct pen 
     }
     if (setting->view->search.length)
         mark_matches(setting, pen);
+    prompts_mark_words(setting->view, sheet,
+                       (struct stretch){{setting->index, start}, {setting->index, end}}, shift);
     mark_cursor(setting, start, end, shift);
 }
 
@@ -212,6 +215,13 @@ static void set_note(struct setting *setting, int indent)
     open_paragraph(setting, indent, INDENT);
     sheet_write(&setting->sheet, "Note: ", PEN(COLOUR_WARNING, STYLE_BOLD));
     write_words(setting, 0, (int)strlen(setting->beat->text), PEN(COLOUR_WARNING, 0));
+    sheet_close(&setting->sheet);
+}
+
+static void set_prompt(struct setting *setting, int indent)
+{
+    open_paragraph(setting, indent, INDENT);
+    prompts_write(setting->view, &setting->sheet, setting->index);
     sheet_close(&setting->sheet);
 }
 
@@ -382,7 +392,9 @@ static void set_words(struct setting *setting, int indent)
         set_heading(setting);
         break;
     case BEAT_DIRECTION:
-        if (beat_is_note(setting->view->play, setting->index))
+        if (prompts_has_beat(setting->view, setting->index))
+            set_prompt(setting, indent);
+        else if (beat_is_note(setting->view->play, setting->index))
             set_note(setting, indent);
         else if (!set_goal(setting))
             set_direction(setting, indent);
@@ -430,7 +442,8 @@ static struct sheet set_beat(const struct view *view, struct pane pane, int beat
     setting.sheet.index = beat;
     if (stands_apart(&setting, pane))
         sheet_add(&setting.sheet, 0, "", PEN_PLAIN);
-    set_words(&setting, indent);
+    if (!view_folds_beat(view, beat))
+        set_words(&setting, indent);
     /* That a lesson starts on an empty stage needs no saying. */
     const bool is_lesson_title = view->is_tutorial && setting.beat->kind == BEAT_HEADING;
     for (int i = 0; i < setting.movement_count && !is_lesson_title;)

@@ -1,4 +1,5 @@
 #include "view/view.h"
+#include "staging/abridge.h"
 
 #include <stdlib.h>
 
@@ -138,6 +139,7 @@ void view_rebind(struct view *view, const struct book *book, struct moment at)
         view->findings = findings_of(book, view->rules);
         view->row = clamp_int(view->row, 0, view->findings.all.count - 1);
     }
+    view->marking.is_on = false;
     view->beat = view->chart.beat = at.beat;
     view->offset = at.offset;
     view_restage(view);
@@ -236,6 +238,8 @@ enum mode view_mode(const struct view *view)
         return pages[view->page];
     if (view->panel.has_focus)
         return MODE_PANEL;
+    if (view->marking.is_on)
+        return MODE_MARK;
     if (view->recording.is_on)
         return MODE_RECORD;
     if (view->rival.is_on)
@@ -306,12 +310,25 @@ int view_markup_beat(const struct view *view)
     return found == NONE ? view->beat : found;
 }
 
+bool view_folds_beat(const struct view *view, int beat)
+{
+    return view->shown.staging->beats[beat].is_cut && !view->unfolds_cuts && beat != view->beat &&
+           beat_is_playable(view->play, beat);
+}
+
+struct stretch view_selection(const struct view *view)
+{
+    return stretch_between(view->play, view->marking.anchor, view_moment(view));
+}
+
 bool view_shows_beat(const struct view *view, int beat)
 {
     const struct differences *differences = &view->rival.differences;
     const int next = differences_from(differences, beat);
+    const bool is_folded = !view->unfolds_cuts && staging_skips(view->shown.staging, beat);
 
-    return play_beat_holds(view->play, &view->play->beats.items[beat], view->options.performance) ||
+    return (!is_folded && play_beat_holds(view->play, &view->play->beats.items[beat],
+                                          view->options.performance)) ||
            (next < differences->all.count && differences->all.items[next].beat == beat);
 }
 

@@ -7,6 +7,7 @@
 
 #include "check/findings.h"
 #include "play/moment.h"
+#include "play/stretch.h"
 #include "staging/book.h"
 #include "staging/differences.h"
 #include "teaching/goals.h"
@@ -71,6 +72,7 @@ struct view {
     bool is_tutorial;
     bool favours_script;
     bool favours_stage; /* unless it favours the script */
+    bool unfolds_cuts;
     bool shows_markup;
     int markup_scroll;
     struct buffer search; /* folded */
@@ -87,6 +89,10 @@ struct view {
         bool is_picked_here;
         struct marker marker;
     } recording;
+    struct {
+        bool is_on;
+        struct moment anchor; /* one end of a stretch to cut; the view is at the other */
+    } marking;
     struct {
         bool is_on;
         int who;             /* is in question */
@@ -148,6 +154,10 @@ bool view_shows_word(const struct view *view);
 int view_markup_beat(const struct view *view);
 /* Whether the script has a beat: another performance's moves and notes are left out. */
 bool view_shows_beat(const struct view *view, int beat);
+/* Whether its words are cut, and folded away. */
+bool view_folds_beat(const struct view *view, int beat);
+/* While marking. */
+struct stretch view_selection(const struct view *view);
 /* In the character's colour, and aimed at them. */
 struct pen view_pen(const struct view *view, int who);
 const char *view_speed_name(const struct view *view);

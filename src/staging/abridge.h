@@ -1,0 +1,10 @@
+/* Takes a performance's cuts out of its staging. */
+#ifndef EXEUNT_STAGING_ABRIDGE_H
+#define EXEUNT_STAGING_ABRIDGE_H
+
+#include "staging/staging.h"
+
+/* Whether a beat is cut and leaves no trace: no movement, no heading, not the start of the cut. */
+bool staging_skips(const struct staging *staging, int beat);
+
+#endif
