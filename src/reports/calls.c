@@ -110,8 +110,7 @@ static void add_actor(const struct call_sheet *sheet, struct table *table,
             continue;
         table_add_row(table, is_first ? ROW_PLAIN : ROW_JOINED);
         table_put_in_tone(table, ACTOR, is_first ? actor->name : NULL, TONE_STRONG);
-        table_put_in_tone(table, ROLE, paper->names[who],
-                          actor->name ? TONE_PLAIN : TONE_STRONG);
+        table_put_in_tone(table, ROLE, paper->names[who], actor->name ? TONE_PLAIN : TONE_STRONG);
         table_put(table, SCENES, scene_list(paper, calls));
         table_put(table, FIRST, phrase_line(paper, calls->items->share->first_beat));
         table_put_number(table, LINES, sheet->breakdown.lines[who]);

@@ -111,7 +111,8 @@ static void compare(const struct matcher *matcher, const struct appearance *earl
         graph_join(&doubles->meetings, a, b);
     else if (a != b && lines < QUICK_CHANGE_LINES && !graph_joins(&doubles->meetings, a, b))
         add_strain(matcher, a, b,
-                   lines ? COST_OF_A_LINE_SHORT * (QUICK_CHANGE_LINES - lines) : COST_OF_NO_TIME, lines);
+                   lines ? COST_OF_A_LINE_SHORT * (QUICK_CHANGE_LINES - lines) : COST_OF_NO_TIME,
+                   lines);
 }
 
 static void note_fullest(const struct matcher *matcher, const struct appearance *const *recent,

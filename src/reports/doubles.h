@@ -27,7 +27,7 @@ struct doubles {
     struct graph doubts;    /* on together, if one who is doubtful is on after all */
     struct indexes fullest; /* the most vertices to be on at once */
     int fullest_beat;
-    struct colouring casting; /* of those with so few actors, one with few quick changes */
+    struct colouring casting;     /* of those with so few actors, one with few quick changes */
     ARRAY(struct leeway) leeways; /* those that need more actors */
 };
 
