@@ -317,21 +317,13 @@ static bool may_be_content(const struct target *target)
                                    target->node->tag == TAG_HEAD ? span.end : span.start);
 }
 
-static bool may_retag(struct target *target, struct moment at, enum retag kind)
+static bool may_retag(const struct target *target, enum retag kind)
 {
     static const enum beat_kind kinds[] = {BEAT_DIRECTION, BEAT_HEADING, BEAT_HEADING, BEAT_TEXT,
                                            BEAT_SPEECH};
     static const char *const names[] = {"a direction", "a heading", "a heading", "mere text", ""};
     struct edit *edit = target->edit;
 
-    if (!markup_may_change(edit, target->beat->span))
-        return false;
-    if (!find_paragraph(target, at) ||
-        node_child(target->lineage.nodes[target->lineage.count - 1], "p l lg sp"))
-        return !error_is_set(edit->error) &&
-               error_set(edit->error, NULL, 0,
-                         "this is no paragraph of its own, so it cannot be marked");
-    target->node = target->lineage.nodes[target->lineage.count - 1];
     if (node_attribute(target->node, "perf"))
         return error_set(edit->error, NULL, 0,
                          "this belongs to a performance, and not to the script");
@@ -346,7 +338,17 @@ void retagging_apply(struct edit *edit, struct moment at, struct retagging retag
 {
     struct target target = {.edit = edit, .beat = &edit->play->beats.items[at.beat]};
 
-    if (!may_retag(&target, at, retagging.kind))
+    if (!markup_may_change(edit, target.beat->span))
+        return;
+    target.node =
+        find_paragraph(&target, at) ? target.lineage.nodes[target.lineage.count - 1] : NULL;
+    if (!target.node || node_child(target.node, "p l lg sp")) {
+        if (!error_is_set(edit->error))
+            error_set(edit->error, NULL, 0,
+                      "this is no paragraph of its own, so it cannot be marked");
+        return;
+    }
+    if (!may_retag(&target, retagging.kind))
         return;
     const struct indexes speakers = play_speakers(edit->play, target.beat);
     target.prefix = markup_prefix(edit, target.node->element.span);

@@ -196,10 +196,11 @@ static void move_up(struct arena *arena, struct row *above, struct row *below, b
     const size_t kept = strlen(above->text) - !keeps_hyphen;
     const size_t moved = strcspn(below->text, " \t");
     const size_t passed = moved + strspn(below->text + moved, " \t");
-    char *emphasis = arena_alloc(arena, kept + moved);
+    char *emphasis = arena_alloc(arena, kept + moved + 1);
 
     memcpy(emphasis, above->emphasis, kept);
     memcpy(emphasis + kept, below->emphasis, moved);
+    emphasis[kept + moved] = '\0';
     above->emphasis = emphasis;
     above->text = arena_printf(arena, "%.*s%.*s", (int)kept, above->text, (int)moved, below->text);
     below->text += passed;

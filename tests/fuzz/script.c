@@ -13,7 +13,12 @@
 #include "import/pdf.h"
 #include "import/script/script.h"
 
-enum { MOST_PARTS = 8, ONE_RECOGNISED_IN = 7 };
+enum { MOST_PARTS = 8 };
+
+/* What follows a reader takes many times as long, so the target "reader" is built without it. */
+#ifndef READER_ALONE
+#define READER_ALONE 0
+#endif
 
 static const char part_mark[] = "¶";
 
@@ -94,8 +99,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 
     if (ok)
         check_manuscript(&manuscript);
-    /* What follows the reader takes many times as long, and would leave it little tried. */
-    if (ok && slice_digest(bytes) % ONE_RECOGNISED_IN == 0)
+    if (ok && !READER_ALONE)
         ok = script_import(&found, &manuscript, "script", &options, &error);
     fuzz_report(ok || error_is_set(&error) ? "" : "a refusal says why");
     for (int i = 0; ok && i < found.plays.count; i++)
