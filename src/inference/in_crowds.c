@@ -43,6 +43,15 @@ static const struct mention *crowd_in(const struct clause *clause)
     return crowd;
 }
 
+/* "All but the Senators" says little of any one person. */
+static bool spares_a_crowd(const struct clause *clause)
+{
+    for (int i = 0; i < clause->mention_count; i++)
+        if (clause->mentions[i].role == ROLE_EXCEPTED && !clause->mentions[i].is_plural)
+            return false;
+    return clause->meanings & MEANS(EXCEPT);
+}
+
 static enum clue kind_of_exit(const struct clause *clause, const struct mention *crowd,
                               struct principals principals)
 {
@@ -54,6 +63,10 @@ static enum clue kind_of_exit(const struct clause *clause, const struct mention 
         return !principals.count || clause->has_stranger ? CLUE_SOMEONE_LEAVES : CLUE_OTHERS_LEAVE;
     if (crowd->referent == REFERENT_NAME || crowd->referent == REFERENT_THING)
         return crowd->is_retinue ? CLUE_TRAIN_LEAVES : CLUE_CROWD_LEAVES;
+    if (spares_a_crowd(clause))
+        return CLUE_CROWD_LEAVES;
+    if (crowd->referent == REFERENT_PRONOUN && principals.count)
+        return CLUE_SEVERAL_LEAVE;
     if (crowd->referent == REFERENT_BOTH)
         return CLUE_BOTH_LEAVE;
     return crowd->referent == REFERENT_ALL ? CLUE_ALL_LEAVE : CLUE_THEY_LEAVE;

@@ -207,7 +207,8 @@ static void form_impression(struct survey *survey, const struct clause *clause,
     }
     if (trail->came_at == survey->beat + 1)
         trail->is_at_door = (clause->meanings & MEANS(DOORWAY)) && !is_sure;
-    if (clause->action == ACTION_DIE && is_sure)
+    if ((clause->action == ACTION_DIE && is_sure) ||
+        (clause->action == ACTION_ENTER && mention->is_body))
         trail->is_dead = true;
 }
 

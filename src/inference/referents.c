@@ -46,7 +46,9 @@ static int score_of(struct survey *survey, const struct clause *clause,
 
     /* A second servant is another, and a second Ada the same. */
     if (was_chosen(survey, who))
-        score += mention->is_common || clause->is_list ? -SCORE_FOR_REPEATING : SCORE_FOR_REPEATING;
+        score += mention->is_common || (is_arriving(clause) && !mention->is_apposition)
+                     ? -SCORE_FOR_REPEATING
+                     : SCORE_FOR_REPEATING;
 
     if (is_arriving(clause))
         return score + (!seems_on(survey, who) || clause->is_list ? SCORE_FOR_RIGHT_SIDE / 2 : 0) +

@@ -162,7 +162,8 @@ static void take_verb(struct clause_draft *draft, const struct phrase *phrase)
     draft->is_leading = word_means(reader, phrase->verb, MEANS(LEAD));
     if (phrase->follows) {
         const bool shares = previous && is_moving(previous->action);
-        clause->action = shares ? previous->action : ACTION_EXIT;
+        clause->action = shares || (previous && previous->action == ACTION_CROSS) ? previous->action
+                                                                                  : ACTION_EXIT;
         clause->confidence = shares ? CONFIDENCE_FAIR : CONFIDENCE_LOW;
     }
 }

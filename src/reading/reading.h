@@ -44,6 +44,7 @@ struct mention {
     enum sex sex;
     bool is_plural;
     bool is_owner;      /* "Ada's coat" */
+    bool is_body;       /* "the body of Ada" */
     bool is_retinue;    /* "and his train": those who came with someone */
     bool is_common;     /* "a servant", and not a proper name */
     bool is_apposition; /* it may only describe the one before: "Ada, Queen of Thule" */

@@ -65,6 +65,10 @@ void roles_take_mention(struct clause_draft *draft, const struct phrase *phrase,
     struct mention mention = reader->words.items[index].mention;
 
     mention.role = role_of(draft, phrase, index);
+    mention.is_body =
+        word_means(reader, index - 1, MEANS(BODY)) ||
+        word_means(reader, index + 1 + word_means(reader, index + 1, MEANS(OWNER_MARK)),
+                   MEANS(BODY));
     mention.is_owner = reader->words.items[index].is_owner;
     if (mention.referent == REFERENT_THING && (mention.role != ROLE_SUBJECT || draft->has_subject))
         return;

@@ -115,7 +115,7 @@ static void note_seen(struct casting_call *call, int index)
     for (int c = 0; c < read->clause_count; c++) {
         for (int m = 0; m < read->clauses[c].mention_count; m++) {
             const struct mention *mention = &read->clauses[c].mentions[m];
-            for (int i = 0; i < mention->candidate_count; i++)
+            for (int i = 0; !mention->is_owner && i < mention->candidate_count; i++)
                 call->seen_in[mention->candidates[i].who] = beat->scene + 1;
         }
     }
