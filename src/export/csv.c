@@ -7,6 +7,7 @@
 #include "play/moment.h"
 #include "play/reference.h"
 #include "play/set_change.h"
+#include "play/stretch.h"
 #include "staging/cue.h"
 #include "staging/scenery.h"
 
@@ -107,6 +108,27 @@ static bool is_wanted(const struct handout *handout, const struct movement *move
            handout_covers(handout, movement->beat - closes_scene(movement));
 }
 
+/* A note, or the start of a cut; else false. */
+static bool fill_remark(struct buffer *cells, const struct staging *staging, int beat)
+{
+    const struct play *play = staging->play;
+    const struct beat *written = &play->beats.items[beat];
+    const struct cut *cut = cuts_find(staging->cuts, beat);
+
+    if (cut && cut->mark == beat) {
+        buffer_add_string(&cells[MOVE], "cut ");
+        stretch_describe(&cells[MOVE], play, stretch_of_beats(cut->first, cut->last));
+    } else if (!cut && beat_is_note(play, beat) &&
+               play_beat_holds(play, written, staging->options.performance)) {
+        buffer_add_string(&cells[MOVE], written->text);
+    } else {
+        return false;
+    }
+    fill_when(cells, staging, beat);
+    buffer_add_string(&cells[BASIS], cut ? "cut" : "note");
+    return true;
+}
+
 bool csv_export(FILE *out, const struct handout *handout, struct error *error)
 {
     const struct staging *staging = handout->staging;
@@ -117,7 +139,6 @@ bool csv_export(FILE *out, const struct handout *handout, struct error *error)
     spreadsheet_begin(out);
     fputs(header, out);
     for (int beat = 0; beat < play->beats.count && !ferror(out); beat++) {
-        const struct beat *written = &play->beats.items[beat];
         const struct set_change change = beat_set_change(play, beat, staging->options.performance);
         if (change.landmark && handout->is_wanted[beat]) {
             fill_set_change(cells, staging, beat, change);
@@ -129,13 +150,8 @@ bool csv_export(FILE *out, const struct handout *handout, struct error *error)
                 print_row(out, cells);
             }
         }
-        if (handout->is_wanted[beat] && beat_is_note(play, beat) &&
-            play_beat_holds(play, written, staging->options.performance)) {
-            fill_when(cells, staging, beat);
-            buffer_add_string(&cells[MOVE], written->text);
-            buffer_add_string(&cells[BASIS], "note");
+        if (handout->is_wanted[beat] && fill_remark(cells, staging, beat))
             print_row(out, cells);
-        }
     }
     for (int i = 0; i < COLUMN_COUNT; i++)
         buffer_free(&cells[i]);

@@ -47,7 +47,6 @@ struct handout handout_new(const struct book *book, struct staging_options optio
     struct handout handout = {.book = book,
                               .staging = book_staging(book, options),
                               .line_up = line_up,
-                              .who = line_up.roles.count ? line_up.roles.items[0] : NONE,
                               .beat_count = beat_count,
                               .is_wanted = memory_zeroed((size_t)beat_count, sizeof(bool))};
 

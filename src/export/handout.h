@@ -14,7 +14,6 @@ struct handout {
     const struct book *book;
     const struct staging *staging;
     struct line_up line_up;
-    int who;            /* the first of its roles, or NONE */
     const bool *scenes; /* for each, whether it is covered; NULL for all */
     int first_beat;     /* from the first of those scenes to the last */
     int beat_count;

@@ -222,11 +222,17 @@ static void print_beat(struct script *script, int index)
     const struct scene *scene = &play->scenes.items[beat->scene];
 
     if (index <= script->printed_to || beat->kind == BEAT_MOVE ||
-        (!*beat->text && beat->kind != BEAT_SPEECH) ||
         !play_beat_holds(play, beat, page->handout->staging->options.performance) ||
+        page_print_tech(page, index) || (!*beat->text && beat->kind != BEAT_SPEECH) ||
         (beat->kind == BEAT_HEADING &&
          (text_equal(beat->text, scene->title) || text_equal(beat->text, scene->act_title))))
         return;
+    /* A change to the set holds even in a cut. */
+    const bool is_struck =
+        page->handout->staging->beats[index].is_cut &&
+        !beat_set_change(play, index, page->handout->staging->options.performance).landmark;
+
+    page_print(page, is_struck ? "<div class='cut'>" : "");
     if (beat->speech != NONE)
         open_speech(script, index);
     if (beat->kind == BEAT_DIRECTION)
@@ -235,7 +241,8 @@ static void print_beat(struct script *script, int index)
         page_print(page, "<h3 dir='auto'>%s</h3>", beat->text);
     else
         print_lines(script, index);
-    page_print(page, beat->speech == NONE ? "\n" : "</div></div>\n");
+    page_print(page, beat->speech == NONE ? "" : "</div></div>");
+    page_print(page, is_struck ? "</div>\n" : "\n");
 }
 
 /* A direction that opens a speech names its speaker, so the moves so far must come before it. */
@@ -314,7 +321,12 @@ static void print_scene(struct script *script, int index)
                scene->opens_act ? " act" : "", index, scene->ref);
     if (scene->act_title)
         page_print(page, "<small dir='auto'>%s</small> ", scene->act_title);
-    page_print(page, "<bdi>%s</bdi></h2>\n", scene->title);
+    page_print(page, "<bdi%s>%s</bdi></h2>\n",
+               page->handout->staging->beats[scene->first_beat].is_cut &&
+                       cuts_find(page->handout->staging->cuts, scene->first_beat)->last == end - 1
+                   ? " class=cut"
+                   : "",
+               scene->title);
     page_print_set(script->page, index);
 
     staging_replay(page->handout->staging, scene->first_beat - 1, &script->stage);

@@ -45,5 +45,7 @@ void page_print_stage_parts(const struct page *page);
 void page_print_stage(struct page *page, const struct stage *after, int first, int last);
 /* A scene's set, as a large plan and as a list. */
 void page_print_set(struct page *page, int scene);
+/* page_tech.c: false, with nothing printed, unless the beat is a cue or a mark of a cut. */
+bool page_print_tech(const struct page *page, int beat);
 
 #endif

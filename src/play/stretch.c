@@ -198,11 +198,26 @@ const char *stretch_reference(struct arena *arena, const struct play *play, stru
     return arena_printf(arena, "%s–%s", start, reference_text(arena, play, to->at));
 }
 
+/* Whether a stretch within one line leaves any of that line's words out. */
+static bool leaves_words(const struct play *play, struct stretch stretch)
+{
+    struct moment first = stretch.start;
+
+    while (!play->beats.items[first.beat].line_count)
+        first = (struct moment){first.beat + 1, 0};
+    const struct stretch line = stretch_of_line(play, first);
+    return moments_compare(line.start, first) < 0 || moments_compare(stretch.end, line.end) < 0;
+}
+
 void stretch_describe(struct buffer *out, const struct play *play, struct stretch stretch)
 {
     struct arena arena = {0};
     const int lines = stretch_count_lines(play, stretch);
 
+    if (!is_whole_scene(play, stretch, play->beats.items[stretch.start.beat].scene))
+        buffer_add_string(out, !lines                                      ? "the direction at "
+                               : lines == 1 && leaves_words(play, stretch) ? "part of "
+                                                                           : "");
     buffer_add_string(out, stretch_reference(&arena, play, stretch));
     if (lines > 1)
         buffer_printf(out, " (%d lines)", lines);

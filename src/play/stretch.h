@@ -27,7 +27,7 @@ int stretch_last_beat(struct stretch stretch);
 int stretch_count_lines(const struct play *play, struct stretch stretch);
 /* "1.2.10–25" or "1.2.10–1.3.4"; for a whole scene, "1.2". */
 const char *stretch_reference(struct arena *arena, const struct play *play, struct stretch stretch);
-/* Adds "1.2.10–25 (16 lines)". */
+/* Adds "1.2.10–25 (16 lines)", "part of 1.2.10" or "the direction at 1.2.10". */
 void stretch_describe(struct buffer *out, const struct play *play, struct stretch stretch);
 
 #endif

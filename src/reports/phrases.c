@@ -101,8 +101,7 @@ void paper_note_cuts(struct paper *paper)
             count++ >= MOST_CUTS_NAMED)
             continue;
         buffer_separate(&list, ", ");
-        buffer_add_string(&list, stretch_reference(paper->arena, paper->play,
-                                                   stretch_of_beats(cut->first, cut->last)));
+        stretch_describe(&list, paper->play, stretch_of_beats(cut->first, cut->last));
     }
     if (count > MOST_CUTS_NAMED)
         buffer_printf(&list, " and %d more", count - MOST_CUTS_NAMED);

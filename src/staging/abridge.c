@@ -4,6 +4,7 @@
  */
 #include "staging/abridge.h"
 
+#include "play/set_change.h"
 #include "staging/fold.h"
 
 /* One character's movements that nobody has seen yet, since all after them has been cut. */
@@ -94,7 +95,8 @@ static void follow(struct abridger *abridger, int index, bool is_cut)
     if ((unseen->stretch != abridger->stretch && !unseen->is_assumed) ||
         !(is_cut || is_silent_exit))
         *unseen = (struct unseen){.last = NONE};
-    if (!offset_against_unseen(abridger, movement)) {
+    if ((is_cut && movement->type == MOVE_EXIT && !movement->was_on) ||
+        !offset_against_unseen(abridger, movement)) {
         abridger->is_dropped[index] = true;
     } else if (is_cut) {
         abridger->earlier[index] = unseen->last;
@@ -199,5 +201,6 @@ bool staging_skips(const struct staging *staging, int beat)
 {
     return staging->beats[beat].is_cut && !staging->beats[beat].movement_count &&
            staging->play->beats.items[beat].kind != BEAT_HEADING &&
+           !beat_set_change(staging->play, beat, staging->options.performance).landmark &&
            cuts_find(staging->cuts, beat)->mark != beat;
 }

@@ -4,7 +4,7 @@
 
 #include "staging/staging.h"
 
-/* Whether a beat is cut and leaves no trace: no movement, no heading, not the start of the cut. */
+/* Whether a beat is cut and leaves no trace: it moves nothing, and heads no scene or cut. */
 bool staging_skips(const struct staging *staging, int beat);
 
 #endif

@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "play/moment.h"
 #include "play/set_change.h"
+#include "play/stretch.h"
 #include "staging/cue.h"
 #include "staging/scenery.h"
 
@@ -26,14 +27,17 @@ struct comparison {
     int listed_count;
 };
 
-static void follow(struct comparison *comparison, const struct staging *staging, int side, int beat)
+static void follow(struct comparison *comparison, const struct staging *staging, int side, int beat,
+                   bool is_cut_in_one)
 {
     FOR_MOVEMENTS (movement, staging, beat, beat) {
         struct conduct *conduct = &comparison->conducts[movement->who];
 
         stage_apply(&comparison->stages[side], movement);
-        /* Whom a scene's end sweeps off follows from earlier differences. */
-        if (movement->basis == BASIS_SCENE || movement_is_cut(staging->play, movement))
+        /* Whom a scene's end sweeps off follows from earlier differences; so does what a cut drops.
+         */
+        if (movement->basis == BASIS_SCENE || is_cut_in_one ||
+            movement_is_cut(staging->play, movement))
             continue;
         if (!conduct->is_listed)
             comparison->listed[comparison->listed_count++] = movement->who;
@@ -131,6 +135,40 @@ static void compare_sets(struct differences *result, const struct staging *const
     }
 }
 
+static void add_cut(struct differences *result, const struct play *play, int side, int first,
+                    int last)
+{
+    struct buffer name = {0};
+
+    stretch_describe(&name, play, stretch_of_beats(first, last));
+    struct difference difference = {
+        first, NONE, buffer_into_arena(&name, &result->arena), {"is played", "is played"}};
+    difference.sides[side] = "is cut";
+    ARRAY_ADD(&result->arena, &result->all, difference);
+}
+
+/* Each stretch that one side cuts and the other plays. */
+static void compare_cuts(struct differences *result, const struct staging *const sides[SIDES],
+                         int side)
+{
+    const struct play *play = sides[side]->play;
+
+    for (int i = 0; i < sides[side]->cuts.count; i++) {
+        const struct cut cut = sides[side]->cuts.items[i];
+        int first = NONE;
+        for (int beat = cut.first; beat <= cut.last; beat++) {
+            const bool differs = !sides[!side]->beats[beat].is_cut;
+            if (!beat_is_playable(play, beat) || differs == (first != NONE))
+                continue;
+            if (!differs)
+                add_cut(result, play, side, first, beat - 1);
+            first = differs ? beat : NONE;
+        }
+        if (first != NONE)
+            add_cut(result, play, side, first, cut.last);
+    }
+}
+
 static int by_beat(const void *a, const void *b)
 {
     const struct difference *first = a;
@@ -150,8 +188,9 @@ struct differences differences_between(const struct staging *first, const struct
     };
 
     for (int start = 0, beat = 0; beat < play->beats.count; beat++) {
-        follow(&comparison, first, 0, beat);
-        follow(&comparison, second, 1, beat);
+        const bool is_cut_in_one = first->beats[beat].is_cut != second->beats[beat].is_cut;
+        follow(&comparison, first, 0, beat, is_cut_in_one);
+        follow(&comparison, second, 1, beat, is_cut_in_one);
         if (beat_ends_moment(play, beat)) {
             close_moment(&comparison);
             compare_sets(&comparison.result, (const struct staging *[]){first, second}, start,
@@ -159,6 +198,8 @@ struct differences differences_between(const struct staging *first, const struct
             start = beat + 1;
         }
     }
+    for (int side = 0; side < SIDES; side++)
+        compare_cuts(&comparison.result, (const struct staging *[]){first, second}, side);
     if (comparison.result.all.count)
         qsort(comparison.result.all.items, (size_t)comparison.result.all.count,
               sizeof(struct difference), by_beat);

@@ -9,8 +9,8 @@
 
 struct difference {
     int beat;             /* after which both stagings have done what they do here */
-    int who;              /* or NONE, for a piece of the set */
-    const char *name;     /* of either */
+    int who;              /* or NONE, for a piece of the set or a stretch of text */
+    const char *name;     /* of any of those */
     const char *sides[2]; /* what the character does in each: "enters UL", "stays at C" */
 };
 

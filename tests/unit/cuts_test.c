@@ -105,8 +105,9 @@ TEST(a_cut_is_one_difference)
     struct differences found = differences_between(staging_of(book, NULL), staging_of(book, "p1"));
 
     assert_int_equal(found.all.count, 1);
-    assert_string_equal(found.all.items[0].sides[0], "plays 1.1.2–3 (2 lines)");
-    assert_string_equal(found.all.items[0].sides[1], "cuts 1.1.2–3 (2 lines)");
+    assert_string_equal(found.all.items[0].name, "1.1.2–3 (2 lines)");
+    assert_string_equal(found.all.items[0].sides[0], "is played");
+    assert_string_equal(found.all.items[0].sides[1], "is cut");
     differences_free(&found);
 }
 

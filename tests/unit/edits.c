@@ -110,7 +110,8 @@ static void send_somewhere(struct turn *turn)
         draft_book(desk->draft) == before)
         return;
     const struct staging *staging =
-        book_staging(draft_book(desk->draft), (struct staging_options){.performance = performance});
+        book_staging(draft_book(desk->draft), (struct staging_options){.performance = performance})
+            ->uncut;
     const struct slot slot = moment_slot(staging->play, desk->at);
     bool is_there = false;
     for (int i = 0; i < staging->movements.count; i++) {
@@ -125,14 +126,139 @@ static void send_somewhere(struct turn *turn)
                  staging->play->beats.items[desk->at.beat].span.line);
 }
 
+static void cast(struct turn *turn)
+{
+    struct desk *desk = turn->desk;
+    const struct recasting recasting = {turn->performance, turn->who,
+                                        below(turn->seed, 4) ? odd_name(turn) : NULL,
+                                        below(turn->seed, 2)};
+
+    draft_cast(desk->draft, recasting, &desk->at, &desk->error);
+}
+
+/* There are few numbers, so that cues are moved too. */
+static void cue(struct turn *turn)
+{
+    struct desk *desk = turn->desk;
+    const struct cueing cueing = {turn->performance,
+                                  arena_printf(test_arena(), "Свет %d", below(turn->seed, 3)),
+                                  below(turn->seed, 2) ? odd_name(turn) : ""};
+
+    if (draft_cue(desk->draft, cueing, &desk->at, &desk->error))
+        assert_int_not_equal(cueing_find(play_at(desk), cueing.performance, cueing.label), NONE);
+}
+
+static void delete_cue(struct turn *turn)
+{
+    struct desk *desk = turn->desk;
+
+    draft_uncue(desk->draft, (struct cueing){turn->performance, "", ""}, &desk->at, &desk->error);
+}
+
+static bool is_within(struct stretch stretch, struct moment at)
+{
+    return moments_compare(stretch.start, at) <= 0 && moments_compare(at, stretch.end) < 0;
+}
+
+/* A sign for each letter of the play: whether it is cut, or will be once `change` is made. */
+static const char *cut_letters(const struct desk *desk, int performance,
+                               const struct cutting *change)
+{
+    const struct play *play = play_at(desk);
+    const struct cuts cuts = cuts_of(test_arena(), play, performance);
+    struct buffer signs = {0};
+
+    for (int beat = 0; beat < play->beats.count; beat++) {
+        const char *text = beat_is_playable(play, beat) ? play->beats.items[beat].text : "";
+        for (int i = 0; text[i]; i++) {
+            const bool is_cut = change && is_within(change->stretch, (struct moment){beat, i})
+                                    ? !change->restores
+                                    : cuts_find(cuts, beat) != NULL;
+            buffer_add(&signs, is_cut ? "-" : "+", !strchr(" \n", text[i]));
+        }
+    }
+    return buffer_into_arena(&signs, test_arena());
+}
+
+static struct stretch stretch_at_random(const struct turn *turn)
+{
+    const struct play *play = play_at(turn->desk);
+    const struct moment at = turn->desk->at;
+    const int beat = min_int(at.beat + below(turn->seed, 6), play->beats.count - 1);
+    const int offset = below(turn->seed, (int)strlen(play->beats.items[beat].text) + 1);
+
+    switch (below(turn->seed, 6)) {
+    case 0:
+        return stretch_of_scene(play, play->beats.items[at.beat].scene);
+    case 1:
+        return stretch_of_speech(play, at);
+    case 2:
+        return stretch_of_line(play, at);
+    default:
+        return stretch_between(play, at, (struct moment){beat, offset});
+    }
+}
+
+/* What is played next finds nobody missing, and nobody on who should have left. */
+static void assert_stage_is_right(const struct staging *staging)
+{
+    const struct play *play = staging->play;
+    struct stage cut = stage_new(play);
+    struct stage whole = stage_new(play);
+
+    for (int beat = 0; beat < play->beats.count; beat++) {
+        FOR_MOVEMENTS (each, staging, beat, beat) {
+            assert_int_equal(each->was_on, stage_figure(&cut, each->who) != NULL);
+            stage_apply(&cut, each);
+        }
+        staging_step(staging->uncut, beat, &whole);
+        if (staging->beats[beat].is_cut || !beat_is_playable(play, beat))
+            continue;
+        for (int i = 0; i < cut.count; i++)
+            assert_non_null(stage_figure(&whole, cut.figures[i].who));
+        for (const struct figure *each = whole.figures; each < whole.figures + whole.count; each++)
+            assert_true(stage_figure(&cut, each->who) ||
+                        (each->basis == BASIS_SPEECH &&
+                         !indexes_have(play_speakers(play, &play->beats.items[beat]), each->who)));
+    }
+    stage_free(&cut);
+    stage_free(&whole);
+}
+
+/* Exactly the chosen words change sides. */
+static void cut_or_restore(struct turn *turn)
+{
+    struct desk *desk = turn->desk;
+    const struct cutting cutting = {turn->performance, stretch_at_random(turn),
+                                    !below(turn->seed, 3)};
+    const char *expected = cut_letters(desk, turn->performance, &cutting);
+    const int line = play_at(desk)->beats.items[cutting.stretch.start.beat].span.line;
+
+    if (!draft_cut(desk->draft, cutting, &desk->at, &desk->error))
+        return;
+    if (!text_equal(cut_letters(desk, turn->performance, NULL), expected))
+        fail_msg("the wrong words were %s from line %d", cutting.restores ? "restored" : "cut",
+                 line);
+    assert_stage_is_right(book_staging(draft_book(desk->draft),
+                                       (struct staging_options){.performance = turn->performance}));
+}
+
 static const struct {
     void (*make)(struct turn *turn);
     int weight;
 } kinds[] = {
-    {.make = add_performance, .weight = 1}, {.make = rename_performance, .weight = 1},
-    {.make = add_place, .weight = 1},       {.make = note, .weight = 4},
-    {.make = delete_note, .weight = 1},     {.make = delete_move, .weight = 3},
-    {.make = send_somewhere, .weight = 9},  {.make = correct, .weight = 3},
+    {.make = cast, .weight = 2},
+    {.make = cue, .weight = 2},
+    {.make = delete_cue, .weight = 1},
+    {.make = cut_or_restore, .weight = 5},
+    {.make = add_performance, .weight = 1},
+    {.make = rename_performance, .weight = 1},
+    {.make = add_place, .weight = 1},
+    {.make = note, .weight = 4},
+    {.make = delete_note, .weight = 1},
+    {.make = delete_move, .weight = 3},
+    {.make = send_somewhere, .weight = 9},
+    {.make = correct, .weight = 3},
 };
 
 static int kind_at_random(uint64_t *seed)
