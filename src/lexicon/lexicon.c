@@ -49,8 +49,14 @@ static bool add_phrase(struct parser *parser, const char *phrase)
         return FAIL(parser, "more phrases than the limit of %d", MOST_PHRASES);
     if (strchr(phrase + 1, '*') || (*phrase == '*' && strchr(key, ' ')))
         return FAIL(parser, "a * can only start a single word, as in *ly, not \"%s\"", phrase);
+    if (parser->part == PART_SET && (parser->meanings & SET_A_NOUN) &&
+        !(parser->meanings & (SET(SEVERAL) | SET(THE))))
+        ARRAY_ADD(parser->arena, &parser->lexicon->piece_names,
+                  (struct piece_name){key, arena_string(parser->arena, phrase + (*phrase == '*')),
+                                      parser->meanings});
     if (*phrase == '*') {
-        ARRAY_ADD(parser->arena, &vocabulary->suffixes, (struct suffix){key, parser->meanings});
+        ARRAY_ADD(parser->arena, &vocabulary->suffixes,
+                  (struct suffix){key, strlen(key), parser->meanings});
         return vocabulary->suffixes.count <= MOST_AFFIXES ||
                FAIL(parser, "more suffixes than the limit of %d", MOST_AFFIXES);
     }
@@ -154,7 +160,8 @@ static bool read_variants(struct parser *parser, const char *value)
         return FAIL(parser, "variants must stand above the first words; move this line up");
     return read_respellings(parser, value, &lexicon->respellings) &&
            read_respellings(parser, value, &lexicon->parts[PART_DIRECTIONS].variants) &&
-           read_respellings(parser, value, &lexicon->parts[PART_DIALOGUE].variants);
+           read_respellings(parser, value, &lexicon->parts[PART_DIALOGUE].variants) &&
+           read_respellings(parser, value, &lexicon->parts[PART_SET].variants);
 }
 
 static bool read_choice(struct parser *parser, const char *value, const char *no, const char *yes,

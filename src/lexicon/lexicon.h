@@ -22,6 +22,13 @@ struct ending {
     enum ending_kind kind;
 };
 
+/* A piece of the set in the singular and in no case, with its accents. */
+struct piece_name {
+    const char *key;
+    const char *spelling;
+    uint64_t meanings;
+};
+
 struct lexicon {
     const char *codes;     /* of its languages, with spaces between */
     const char *telltales; /* words by which to know the language, likewise */
@@ -30,6 +37,7 @@ struct lexicon {
     bool capitalises_nouns;
     struct vocabulary parts[PART_COUNT];
     ARRAY(struct ending) endings;
+    ARRAY(struct piece_name) piece_names;
     struct respellings respellings; /* of names */
 };
 

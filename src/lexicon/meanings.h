@@ -206,6 +206,7 @@ enum set_meaning {
 };
 
 #define SET(name) (UINT64_C(1) << SET_##name)
+#define SET_A_NOUN (SET(ROOM) - 1)
 
 /* As a file spells them. */
 struct part_names {

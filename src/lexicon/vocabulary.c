@@ -49,8 +49,9 @@ uint64_t vocabulary_suffix(const struct vocabulary *vocabulary, const char *key)
 
     for (int i = 0; i < vocabulary->suffixes.count; i++) {
         const struct suffix *suffix = &vocabulary->suffixes.items[i];
-        if (length >= strlen(suffix->letters) + SHORTEST_STEM &&
-            text_ends_with(key, suffix->letters))
+        if (length >= suffix->length + SHORTEST_STEM &&
+            key[length - suffix->length] == *suffix->letters &&
+            !strcmp(key + length - suffix->length, suffix->letters))
             return suffix->meanings;
     }
     return 0;

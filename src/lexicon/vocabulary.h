@@ -16,6 +16,7 @@
 /* The meanings of all words that end so and are not listed themselves. */
 struct suffix {
     const char *letters;
+    size_t length;
     uint64_t meanings;
 };
 

@@ -75,8 +75,13 @@ struct reader {
     ARRAY(struct clause) clauses;
 };
 
-/* reading.c: the text of one of a beat's directions, with blanks for what is not its own. */
-const char *reading_own_words(struct reader *reader, const struct beat *beat, int own);
+/*
+ * own_words.c: the words of one of a beat's directions, with blanks for those around it, for what
+ * it quotes, and for what is nested in it for performances or the crew.
+ */
+const char *own_words(struct reader *reader, const struct beat *beat, int own);
+/* Whether it is for a performance or the crew. */
+bool direction_stands_apart(const struct direction *direction);
 
 /* words.c: cuts reader->text into words, and joins the lexicon's phrases. */
 void words_read(struct reader *reader);

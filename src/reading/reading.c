@@ -109,40 +109,6 @@ static void read_text(struct reader *reader, const char *text)
     clauses_read(reader);
 }
 
-static bool stands_apart(const struct direction *direction)
-{
-    const char *perf = element_attribute(&direction->element, "perf");
-
-    return (perf && *perf) || text_equal(direction->element.name, "tech");
-}
-
-/*
- * The words of one of a beat's directions, with blanks for those around it, for what it quotes,
- * and for what is nested in it for performances or the crew.
- */
-const char *reading_own_words(struct reader *reader, const struct beat *beat, int own)
-{
-    const struct direction *parts = &reader->play->directions.items[beat->first_direction];
-    char *copy =
-        own ? arena_substring(&reader->scratch, beat->text,
-                              (size_t)min_int(parts[own].text_end, (int)strlen(beat->text)))
-            : NULL;
-    const int length = (int)strlen(copy ? copy : beat->text);
-
-    if (copy)
-        memset(copy, ' ', (size_t)min_int(parts[own].text_start, length));
-    for (int i = own; i < beat->direction_count; i++) {
-        const bool is_foreign = i > own && stands_apart(&parts[i]);
-        const int start = is_foreign ? parts[i].text_start : parts[i].quote_start;
-        const int end = min_int(is_foreign ? parts[i].text_end : parts[i].quote_end, length);
-        if (start >= end)
-            continue;
-        copy = copy ? copy : arena_string(&reader->scratch, beat->text);
-        memset(copy + start, ' ', (size_t)(end - start));
-    }
-    return copy ? copy : beat->text;
-}
-
 static bool overlaps(const struct clause *clause, const struct direction *direction)
 {
     return clause->start < direction->text_end && clause->end > direction->text_start;
@@ -197,7 +163,7 @@ static void read_direction(struct reader *reader, const struct beat *beat)
 {
     struct read_beat *read = &reader->reading->beats[reader->beat];
 
-    read_text(reader, reading_own_words(reader, beat, 0));
+    read_text(reader, own_words(reader, beat, 0));
     read->is_roll = read->is_opening && is_roll(reader, 0);
     read->is_new_place = !read->leads_speech && is_new_place(reader);
     for (int i = beat->first_direction; i < beat->first_direction + beat->direction_count; i++)
@@ -217,13 +183,13 @@ static void read_asides(struct reader *reader, const struct beat *beat)
 
     for (int i = 0; i < beat->direction_count; i++) {
         const struct direction *part = &reader->play->directions.items[beat->first_direction + i];
-        if (!part->has_perf || !text_equal(part->element.name, "stage") || !stands_apart(part) ||
-            text_has_word(part->types, "goal"))
+        if (!part->has_perf || !text_equal(part->element.name, "stage") ||
+            !direction_stands_apart(part) || text_has_word(part->types, "goal"))
             continue;
         if (!read->asides)
             read->asides = ARENA_NEW(&reader->play->arena, struct aside, beat->direction_count);
         reader->clauses.count = 0;
-        read_text(reader, reading_own_words(reader, beat, i));
+        read_text(reader, own_words(reader, beat, i));
         obey_types(reader, part);
         read->asides[read->aside_count++] =
             (struct aside){beat->first_direction + i, keep_clauses(reader), reader->clauses.count};

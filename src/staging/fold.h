@@ -91,6 +91,9 @@ void from_business_complete(struct fold *fold, struct movement *movement,
                             const struct clause *clause, const struct mention *mention);
 /* from_delivery.c */
 void from_delivery(struct fold *fold);
+/* Whom on stage a mention means, other than these people; or NONE. */
+int fold_other_meant(const struct fold *fold, const struct mention *mention,
+                     struct indexes speakers);
 /* written_out.c */
 bool scene_is_written_out(const struct play *play, const struct scene *scene);
 /* Whether a movement is a fresh guess in such a scene. */

@@ -65,20 +65,26 @@ static void route_by(struct fold *fold, struct movement *movement, const struct 
     movement->route_basis = BASIS_TEXT;
 }
 
-static void take_door(struct fold *fold, struct movement *movement, const struct business *business)
+static void take_door(struct fold *fold, struct movement *movement, const struct clause *clause,
+                      const struct business *business)
 {
     const struct route route = movement->route;
     const bool enters = movement->type == MOVE_ENTRANCE;
     const struct set_piece *door = business ? fold_door_of(fold, business, movement->who) : NULL;
     const int toward = movement->toward;
 
-    if (!door && route.count)
+    /* In "C. from L." the left is behind the scenes, and the door is in the middle. */
+    if (enters && route.count == 2 && clause && (clause->meanings & MEANS(FROM)) &&
+        door_at(fold, route.places[1].area)) {
+        door = door ? door : door_at(fold, route.places[1].area);
+        movement->route.count = 1;
+    } else if (!door && route.count) {
         door = door_at(fold, route.places[enters ? 0 : route.count - 1].area);
+    }
     if (!door)
         return;
     movement->door = door;
-    /* "From the hall, C." */
-    if (!enters || route.count < 2)
+    if (!enters || movement->route.count < 2)
         route_by(fold, movement, door, enters);
     movement->toward = door->area ? NONE : toward;
 }
@@ -116,7 +122,7 @@ void from_business_complete(struct fold *fold, struct movement *movement,
         clause && (clause->action < ACTION_ENTER || clause->action > ACTION_PASS ||
                    (clause->meanings & MEANS(DISCOVER)));
     if (movement->type == MOVE_EXIT || (movement->type == MOVE_ENTRANCE && !is_found))
-        take_door(fold, movement, way);
+        take_door(fold, movement, clause, way);
     else if (business && mention)
         take_piece_and_pose(fold, movement, business);
 }
@@ -141,6 +147,18 @@ static bool speaks_soon(const struct fold *fold, int who)
                         min_int(next + SPEECHES_BEFORE_DYING, fold->play->speeches.count));
 }
 
+/* "Goes to her" is worth a movement only if we know where she is. */
+static void go_toward(const struct fold *fold, struct movement *movement,
+                      const struct mention *mention, const struct figure *figure)
+{
+    const int other = fold_other_meant(fold, mention, (struct indexes){&figure->who, 1});
+    const enum area area =
+        other == NONE ? AREA_NONE : stage_figure(&fold->stage, other)->place.area;
+
+    if (area && area != figure->place.area)
+        movement->toward = other;
+}
+
 static void act(struct fold *fold, const struct business *business, int who, bool is_of_this_beat)
 {
     const struct figure *figure = stage_figure(&fold->stage, who);
@@ -156,15 +174,18 @@ static void act(struct fold *fold, const struct business *business, int who, boo
         movement.piece = NULL;
         movement.route = (struct route){0};
     }
+    if (!business->piece && business->toward)
+        go_toward(fold, &movement, business->toward, figure);
     if (!movement.piece && (business->has_pose || business->walks)) {
         movement.pose = business->pose;
-        movement.has_pose = movement.pose != figure->pose;
+        movement.has_pose =
+            movement.pose != (movement.toward == NONE ? figure->pose : POSE_STANDING);
     }
     if (is_of_this_beat) {
         movement.words_start = business->clause->start;
         movement.words_end = business->clause->end;
     }
-    if (movement.piece || movement.has_pose)
+    if (movement_goes_somewhere(&movement) || movement.has_pose)
         fold_add(fold, movement);
 }
 

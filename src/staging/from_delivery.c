@@ -1,16 +1,13 @@
 /* To whom some spoken words are said, whether aside, and from where. */
+#include <stdlib.h>
+
 #include "base/text.h"
 #include "reading/point.h"
 #include "staging/fold.h"
 #include "staging/scenery.h"
 
-static struct indexes one(struct fold *fold, int who)
-{
-    return (struct indexes){arena_copy(&fold->staging->arena, &who, sizeof(who)), who != NONE};
-}
-
-/* "To her" is plain only if there is one woman besides the speaker. */
-static int hearer_of(const struct fold *fold, const struct mention *mention,
+/* "To her" is plain only if there is one woman besides them. */
+int fold_other_meant(const struct fold *fold, const struct mention *mention,
                      struct indexes speakers)
 {
     int found = NONE;
@@ -33,6 +30,26 @@ static int hearer_of(const struct fold *fold, const struct mention *mention,
     return found;
 }
 
+/* "To Ada and to Ben". */
+static struct indexes hearers_of(struct fold *fold, const struct business *business,
+                                 struct indexes speakers)
+{
+    const struct clause *clause = business->clause;
+    ARRAY(int) people = {0};
+
+    for (int i = 0; business->hearer && i < clause->mention_count; i++) {
+        const struct mention *mention = &clause->mentions[i];
+        const bool is_listed =
+            mention == business->hearer ||
+            (mention->role == ROLE_GOAL && abs((int)(mention - business->hearer)) == 1 &&
+             mention->candidate_count);
+        const int who = is_listed ? fold_other_meant(fold, mention, speakers) : NONE;
+        if (who != NONE && !indexes_have((struct indexes){people.items, people.count}, who))
+            ARRAY_ADD(&fold->staging->arena, &people, who);
+    }
+    return (struct indexes){people.items, people.count};
+}
+
 static bool is_of_speaker(const struct business *business, struct indexes speakers)
 {
     for (int i = 0; i < business->mention_count; i++)
@@ -48,12 +65,12 @@ static void follow_words(struct fold *fold, int beat, struct indexes speakers,
 
     for (int i = 0; speakers.count && i < read->business_count; i++) {
         const struct business *business = &read->business[i];
-        const int hearer = business->hearer ? hearer_of(fold, business->hearer, speakers) : NONE;
+
         const struct set_piece *door = fold_door_of(fold, business, speakers.items[0]);
         if (!is_of_speaker(business, speakers))
             continue;
         if (business->voice || business->hearer) {
-            address->to_whom = one(fold, hearer);
+            address->to_whom = hearers_of(fold, business, speakers);
             address->is_encoded = false;
             address->is_aside = business->voice == VOICE_ASIDE;
         }

@@ -34,8 +34,15 @@ static bool is_parting(const struct fold *fold, int who)
     return false;
 }
 
+/* "All" and "The crowd" are off only if the text says so: they may be those whom we see. */
 static bool is_from_the_wings(const struct fold *fold, struct indexes speakers)
 {
+    const struct read_beat *read = &fold->reading->beats[fold->beat];
+
+    if (!read->is_within &&
+        (read->is_in_unison ||
+         (speakers.count && fold->play->cast.items[speakers.items[0]].is_group)))
+        return false;
     for (int i = 0; i < speakers.count; i++)
         if (fold_is_on(fold, speakers.items[i]) || has_member_on(fold, speakers.items[i]))
             return false;

@@ -60,6 +60,9 @@ const char *trace_of(const struct staging *staging)
 
     for (int i = 0; i < staging->movements.count; i++) {
         const struct movement *movement = &staging->movements.items[i];
+        if (movement->basis == BASIS_TEXT && movement->type == MOVE_ON_STAGE &&
+            !movement->route.count && movement->toward == NONE)
+            continue;
         buffer_separate(&out, " ");
         buffer_printf(&out, "%s%s", types[movement->type], cast[movement->who].id);
         for (int step = 0; step < movement->route.count; step++)

@@ -18,7 +18,8 @@ const char *markup_of(const char *script);
 const char *with_talk(const char *before, int speeches, const char *after);
 /*
  * Every movement in order: "+ada:L ~ada:C>R -ada". A cross to someone ends in "@ben". One that is
- * assumed from a speech ends in "?", from a scene in "/", and one that is encoded in "!".
+ * assumed from a speech ends in "?", from a scene in "/", and one that is encoded in "!". What
+ * the words say of poses and pieces alone is left to furnished.h.
  */
 const char *trace_of(const struct staging *staging);
 const char *trace_in(const char *language, const char *script);

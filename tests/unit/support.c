@@ -48,23 +48,31 @@ const char *document_around(const char *language, const char *body)
         language, body);
 }
 
-static struct book *open_bytes(const char *bytes, size_t length, struct error *error)
+static struct book *open_bytes(const char *bytes, size_t length, enum sides sides,
+                               struct error *error)
 {
     struct buffer buffer = {0};
+    struct book_options options = test_options;
 
+    options.sides = sides;
     buffer_add(&buffer, bytes, length);
-    struct book *book = book_open("case.xml", &buffer, &test_options, error);
+    struct book *book = book_open("case.xml", &buffer, &options, error);
     ARRAY_ADD(&arena, &books, book);
+    return book;
+}
+
+struct book *book_with_sides(const char *document, enum sides sides)
+{
+    struct error error = {0};
+    struct book *book = open_bytes(document, strlen(document), sides, &error);
+
+    assert_string_equal(buffer_string(&error.message), "");
     return book;
 }
 
 struct book *book_of_document(const char *document)
 {
-    struct error error = {0};
-    struct book *book = open_bytes(document, strlen(document), &error);
-
-    assert_string_equal(buffer_string(&error.message), "");
-    return book;
+    return book_with_sides(document, SIDES_OF_LEXICON);
 }
 
 struct book *book_of(const char *body)
@@ -76,7 +84,7 @@ const char *refusal_of(const char *bytes, size_t length)
 {
     struct error error = {0};
 
-    assert_null(open_bytes(bytes, length, &error));
+    assert_null(open_bytes(bytes, length, SIDES_OF_LEXICON, &error));
     const char *refusal = arena_printf(&arena, "%d: %s", error.line, buffer_string(&error.message));
     error_free(&error);
     return refusal;

@@ -28,6 +28,7 @@ void assert_contains(const char *text, const char *part);
 const char *document_around(const char *language, const char *body);
 /* These fail the test if the play is refused. */
 struct book *book_of_document(const char *document);
+struct book *book_with_sides(const char *document, enum sides sides);
 struct book *book_of(const char *body);
 /* "LINE: message" for bytes that must be refused. */
 const char *refusal_of(const char *bytes, size_t length);

@@ -43,8 +43,11 @@ static struct remark *subject_before(const struct binder *binder, int index)
         if (pause > PAUSE_COMMA && !(i == index - 1 && pause < PAUSE_STOP && remark->noun_count &&
                                      (awaits_places || pause < PAUSE_SEMICOLON)))
             return NULL;
-        if (remark->noun_count || (remark->has_person && remark->where.referred_count))
+        if (remark->noun_count)
             return remark;
+        if ((remark->has_person || (remark->has_other && remark[1].has_code)) &&
+            remark->where.referred_count)
+            return i == index - 1 && !remark[1].has_other ? remark : NULL;
         if (remark->has_person || remark->where.place_count)
             return NULL;
     }
@@ -56,7 +59,8 @@ static bool is_awaited(const struct binder *binder, int index)
 {
     for (int i = index + 1; i < min_int(binder->count, index + LONGEST_DIGRESSION); i++) {
         const struct remark *remark = &binder->remarks[i];
-        if (remark->pause > PAUSE_DASH || remark->has_person)
+        if (remark->pause > (binder->remarks[index].has_other ? PAUSE_COLON : PAUSE_DASH) ||
+            remark->has_person)
             return false;
         if (remark->noun_count)
             return !remark->where.place_count || !(remark->where.places[0] & BEARING_SIDES);
@@ -76,24 +80,28 @@ static bool only_adds_depth(const struct whereabouts *more, const struct whereab
 static bool looks_back(const struct binder *binder, int index, const struct remark *subject)
 {
     const struct remark *remark = &binder->remarks[index];
+    const struct whereabouts *own = &subject->where;
     const bool is_awaited_here = is_awaited(binder, index);
-    const bool is_headed = whereabouts_are_given(&binder->heading);
+    const bool agrees = !own->place_count ||
+                        bearings_agree(own->places[own->place_count - 1], remark->where.places[0]);
+    const bool is_of_another =
+        remark->has_code ? remark->has_other && !remark->leads_with_place && !remark->is_joined
+                         : remark->has_thing || (remark->has_other && own->place_count);
 
-    if (remark->has_other && !remark->is_relative && !(remark->has_code && remark->is_joined) &&
-        !(remark->has_code && remark->leads_with_place))
+    if (is_of_another && !remark->is_relative)
         return false;
     if (!remark->where.place_count)
-        return !is_awaited_here && !remark->is_joined;
-    if (remark->is_relative && !subject->where.place_count)
+        return !is_awaited_here && !remark->is_joined && !own->place_count && !remark->has_other;
+    if (remark->is_relative)
+        return agrees || (!remark->has_other && subject->is_headed);
+    if (remark->has_code && (agrees || is_plural(subject) || subject->is_headed))
         return true;
-    if (!subject->where.place_count && !is_headed)
-        return remark->has_code || !is_awaited_here ||
-               (subject == remark - 1 && !is_plural(subject) && !remark->is_joined &&
-                remark->pause == PAUSE_COMMA);
-    if (!subject->leads_with_place && only_adds_depth(&remark->where, &subject->where) &&
-        !(remark->where.places[0] & SET(BACK)))
-        return true;
-    return !is_awaited_here || (remark->has_code && is_plural(subject));
+    if (!own->place_count)
+        return !is_awaited_here || (subject == remark - 1 && !is_plural(subject) &&
+                                    !remark->is_joined && remark->pause == PAUSE_COMMA);
+    return !is_awaited_here ||
+           (!subject->leads_with_place && !subject->is_headed &&
+            only_adds_depth(&remark->where, own) && !(remark->where.places[0] & SET(BACK)));
 }
 
 /* Adds one remark's whereabouts to another's. With `is_list`, each place is another's. */
@@ -111,10 +119,10 @@ static void join(struct whereabouts *where, const struct whereabouts *more, bool
             where->places[where->place_count++] = more->places[taken] | (is_list ? 0 : depth);
     for (int i = 0; i < more->referred_count && where->referred_count < MOST_REFERRED; i++)
         where->referred[where->referred_count++] = more->referred[i];
+    where->is_depth_first |= !count && more->is_depth_first;
     where->is_between |= more->is_between;
     where->is_by_last |= more->is_by_last;
     where->is_relative |= more->is_relative;
-    where->is_of_referred |= more->is_of_referred;
 }
 
 static bool is_chair(const struct binder *binder, const struct remark *remark)
@@ -141,17 +149,27 @@ static void share_backwards(const struct binder *binder, struct remark *remark)
 
 static void bind_back(struct binder *binder, struct remark *remark, struct remark *subject)
 {
-    const bool had_place = subject->where.place_count > 0;
-    const bool is_list =
-        had_place && !only_adds_depth(&remark->where, &subject->where) &&
-        (is_plural(subject) || remark->is_joined) &&
-        (remark->where.place_count > 1 || remark->is_joined ||
-         !bearings_agree(remark->where.places[0], subject->where.places[0]) || remark->has_code);
+    struct whereabouts *own = &subject->where;
+    const struct whereabouts *more = &remark->where;
 
-    join(&subject->where, &remark->where, is_list);
-    subject->where.is_of_referred |= !subject->noun_count;
+    /* A place of its own outweighs what it only had from the pieces before it. */
+    if (subject->is_headed && more->place_count && (more->places[0] & BEARING_ACROSS) &&
+        ((subject->is_second && remark->has_code) ||
+         !bearings_agree(own->places[0], more->places[0])))
+        *own = (struct whereabouts){0};
+
+    const bool had_place = own->place_count > 0;
+    const bool is_list = had_place && !subject->is_headed && !only_adds_depth(more, own) &&
+                         (is_plural(subject) || remark->is_joined) &&
+                         (own->places[0] & (BEARING_ACROSS | SET(BACK))) &&
+                         (more->place_count > 1 || remark->is_joined ||
+                          !bearings_agree(more->places[0], own->places[0]));
+    join(own, more, is_list);
+    if (!subject->noun_count)
+        own->referred[own->referred_count - 1].is_placed = !own->is_relative;
     subject->is_each |= remark->is_each;
-    remark->where = (struct whereabouts){0};
+    subject->is_headed = false;
+    *remark = (struct remark){.pause = PAUSE_COMMA};
     if (!had_place && subject->noun_count)
         share_backwards(binder, subject);
 }
@@ -161,21 +179,26 @@ static void take_heading(struct binder *binder, struct remark *remark)
 {
     struct whereabouts *heading = &binder->heading;
     const struct whereabouts *where = &remark->where;
-    const uint64_t before = heading->place_count == 1 ? heading->places[0] : 0;
+
     const bool conflicts = heading->place_count && where->place_count &&
                            !bearings_agree(heading->places[0], where->places[0]);
 
     if (!binder->is_heading_used && !(conflicts && remark->noun_count)) {
         join(heading, where, conflicts);
     } else {
+        /* "At the back on the left a door, on the right a window". */
+        const bool keeps_depth =
+            heading->is_depth_first && (heading->places[0] & BEARING_SIDES) &&
+            where->place_count == 1 && (where->places[0] & BEARING_SIDES) &&
+            !(where->places[0] & SET(WALL)) &&
+            (where->places[0] & BEARING_SIDES) != (heading->places[0] & BEARING_SIDES);
+        const uint64_t depth = keeps_depth ? heading->places[0] & BEARING_DEPTHS : 0;
         *heading = *where;
-        /* "On the left a door, and downstage a window". */
-        if (where->place_count == 1 && !(where->places[0] & (SET(BACK) | SET(OPPOSITE))) &&
-            !where->referred_count)
-            heading->places[0] = bearing_completed(where->places[0], before & BEARING_SIDES);
+        heading->places[0] = bearing_completed(heading->places[0], depth);
+
         binder->is_heading_firm &= !(where->place_count && where->places[0] & BEARING_ACROSS);
     }
-    binder->is_heading_used = remark->has_other && !remark->noun_count && where->place_count &&
+    binder->is_heading_used = remark->has_other && !remark->noun_count &&
                               !is_awaited(binder, (int)(remark - binder->remarks));
 }
 
@@ -186,7 +209,8 @@ static void follow_pause(struct binder *binder, const struct remark *remark)
     if (remark->pause == PAUSE_COLON && is_fresh)
         binder->is_heading_firm = true;
     if (remark->pause == PAUSE_STOP || remark->has_person ||
-        (remark->pause > PAUSE_COLON && !is_fresh && !binder->is_heading_firm) ||
+        (remark->pause > PAUSE_COLON && !(is_fresh && binder->heading.place_count) &&
+         !binder->is_heading_firm) ||
         (remark->pause == PAUSE_SEMICOLON && is_fresh && !binder->is_heading_firm)) {
         if (!(remark->has_person && remark->pause == PAUSE_COMMA && is_fresh))
             binder->heading = (struct whereabouts){0};
@@ -205,10 +229,12 @@ static void bind_pieces(struct binder *binder, struct remark *remark)
     }
     if (whereabouts_are_given(&remark->where))
         take_heading(binder, remark);
-    remark->is_headed = !whereabouts_are_given(&remark->where) && binder->is_heading_used;
+    remark->is_headed =
+        !whereabouts_are_given(&remark->where) && whereabouts_are_given(&binder->heading);
+    remark->is_second = binder->is_heading_used;
     remark->where = binder->heading;
     /* "Doors R. and L., a table": only the doors are on both sides. */
-    if (binder->heading.place_count > 1 || remark->has_code)
+    if (binder->heading.place_count > 1 || remark->has_code || is_trailed)
         binder->heading = (struct whereabouts){0};
     binder->is_heading_used = true;
 }
@@ -221,10 +247,7 @@ void remarks_bind(const struct wording *wording, struct remarks *remarks)
         struct remark *remark = &remarks->items[i];
         struct remark *subject = is_bare(remark) ? subject_before(&binder, i) : NULL;
         if (subject && looks_back(&binder, i, subject)) {
-            if (subject->is_headed && remark->where.place_count &&
-                (remark->where.places[0] & BEARING_ACROSS))
-                subject->where = (struct whereabouts){0};
-            subject->is_headed = false;
+
             bind_back(&binder, remark, subject);
             continue;
         }

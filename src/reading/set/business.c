@@ -4,8 +4,9 @@
 
 #define SET_A_POSE (SET(SIT) | SET(STAND) | SET(KNEEL) | SET(LIE) | SET(HIDE) | SET(DEAD))
 
-/* More than any direction has; it keeps an endless one from costing its square. */
-enum { MOST_BUSINESS = 64 };
+/* More than any direction has; they keep an endless one from costing its square. */
+enum { MOST_BUSINESS = 64, LONGEST_PHRASE = 40 };
+enum { MOST_UNKNOWN = 2 };
 
 struct observer {
     struct wording *wording;
@@ -28,7 +29,7 @@ static const struct set_word *word_at(const struct observer *observer, int index
 
 static bool is_walking(const struct set_word *word)
 {
-    const uint64_t verbs = MEANS(WALK) | MEANS(GO) | MEANS(COME) | MEANS(FOLLOW);
+    const uint64_t verbs = MEANS(WALK) | MEANS(GO) | MEANS(COME);
 
     return (word->means & SET(WALK)) || (!word->means && (word->grammar & verbs));
 }
@@ -49,7 +50,7 @@ static struct passage phrase_from(const struct observer *observer, int first, in
         const bool is_next_subject = is_subject(word) && word_at(observer, *next - 1)->is_code;
         if (*next > first && (set_word_opens_phrase(word) || is_next_subject))
             break;
-        is_meant_only |= (word->means & SET(INTEND)) != 0;
+        is_meant_only |= (word->means & SET(INTEND)) || *next - first >= LONGEST_PHRASE;
         if (is_meant_only)
             continue;
         phrase.end = *next + 1;
@@ -74,6 +75,48 @@ static enum pose pose_meant(uint64_t means)
     return pose;
 }
 
+/* How many words before `end` might be a verb or a noun that we do not know. */
+static int unknown_before(const struct observer *observer, struct passage phrase, int end)
+{
+    int count = 0;
+
+    for (int i = phrase.first; i < end; i++) {
+        const struct set_word *word = word_at(observer, i);
+        const bool is_object = word->mention && !is_subject(word);
+        count += set_word_is_unknown(word) || is_object ||
+                 (word->means & (SET_A_NOUN | SET(NOTHING))) ||
+                 (!word->means &&
+                  (word->grammar & (MEANS(THING) | MEANS(NOTHING) | MEANS(LEAD) | MEANS(VOICE))));
+    }
+    return count;
+}
+
+/* Not so "with hidden scorn", nor a word deep in a sentence that we cannot follow. */
+static bool may_be_verb(const struct observer *observer, struct passage phrase, int index)
+{
+    const struct set_word *word = word_at(observer, index);
+    const struct set_word *before = word_at(observer, index - 1);
+    const bool is_governed = index > phrase.first && !word->is_phrase &&
+                             !(before->grammar & MEANS_A_PARTICLE) &&
+                             (set_word_is_preposition(before) || (before->grammar & MEANS(WITH)));
+    const bool is_grave = word->means & (SET(HIDE) | SET(DEAD) | SET(LIE));
+
+    return !is_governed && (!is_grave || unknown_before(observer, phrase, index) <= MOST_UNKNOWN);
+}
+
+/* "Sich setzend", "setzt er sich"; but not "legt das Buch neben sich". */
+static bool has_self(const struct observer *observer, struct passage phrase, int verb)
+{
+    for (int i = phrase.first; i < phrase.end; i++) {
+        const struct set_word *word = word_at(observer, i);
+        if (word->means & SET(SELF))
+            return i == phrase.first || !set_word_is_preposition(word - 1);
+        if (i > verb && !word->mention && !(word->grammar & MEANS(PRONOUN)))
+            break;
+    }
+    return false;
+}
+
 /* The meanings of its verbs of the body, without those that lack the word that they need. */
 static uint64_t bodily_meanings(const struct observer *observer, struct passage phrase)
 {
@@ -82,9 +125,11 @@ static uint64_t bodily_meanings(const struct observer *observer, struct passage 
 
     for (int i = phrase.first; i < phrase.end; i++) {
         const uint64_t own = word_at(observer, i)->means;
+        if (!(own & (SET_A_POSE | SET(DROP))) || !may_be_verb(observer, phrase, i))
+            continue;
         if (own & SET(FALLEN))
             fallen |= own;
-        else if (!(own & SET(REFLEXIVE)) || (phrase.means & SET(SELF)))
+        else if (!(own & SET(REFLEXIVE)) || has_self(observer, phrase, i))
             means |= own;
     }
     return (means & (SET(DROP) | SET(LIE)) ? means | fallen : means) & (SET_A_POSE | SET(DROP));
@@ -107,22 +152,6 @@ static void take_pose(struct business *business, uint64_t means, const struct us
     }
 }
 
-/* How many words before `end` might be a verb or a noun that we do not know. */
-static int unknown_before(const struct observer *observer, struct passage phrase, int end)
-{
-    int count = 0;
-
-    for (int i = phrase.first; i < end; i++) {
-        const struct set_word *word = word_at(observer, i);
-        const bool is_object = word->mention && !is_subject(word);
-        count += set_word_is_unknown(word) || is_object ||
-                 (word->means & (SET_A_NOUN | SET(NOTHING))) ||
-                 (!word->means &&
-                  (word->grammar & (MEANS(THING) | MEANS(NOTHING) | MEANS(LEAD) | MEANS(VOICE))));
-    }
-    return count;
-}
-
 /* "The curtain rises", "a book lies on the table". */
 static bool is_of_a_thing(const struct observer *observer, struct passage phrase)
 {
@@ -140,14 +169,14 @@ static bool is_of_a_thing(const struct observer *observer, struct passage phrase
 }
 
 /* "To Ada", "softly to Ada", and a name in the dative; but not "gives the key to Ada". */
-static const struct mention *hearer_in(const struct observer *observer, struct passage phrase)
+static const struct mention *other_in(const struct observer *observer, struct passage phrase)
 {
-    for (int i = phrase.first; !phrase.walks && i < phrase.end; i++) {
+    for (int i = phrase.first; i < phrase.end; i++) {
         const struct mention *mention = word_at(observer, i)->mention;
         if (!mention || mention->role == ROLE_SUBJECT || mention->is_owner)
             continue;
         const bool is_dative =
-            mention->role == ROLE_BYSTANDER &&
+            mention->role == ROLE_BYSTANDER && !phrase.walks &&
             mention->end >= word_at(observer, phrase.end - 1)->end &&
             (i == phrase.first || (word_at(observer, i - 1)->means & (SET(ASIDE) | SET(ALOUD))));
         return (mention->role == ROLE_GOAL && unknown_before(observer, phrase, i) <= 1) || is_dative
@@ -155,6 +184,25 @@ static const struct mention *hearer_in(const struct observer *observer, struct p
                    : NULL;
     }
     return NULL;
+}
+
+/* "At last hides Ada": many languages put the subject after a verb that does not come first. */
+static bool find_late_subject(const struct observer *observer, struct passage phrase,
+                              struct business *business)
+{
+    for (int i = phrase.first + 1; i + 1 < phrase.end; i++) {
+        const struct set_word *verb = word_at(observer, i);
+        const struct mention *mention = verb[1].mention;
+        if ((verb->means & SET_A_POSE) && !verb[-1].mention && mention &&
+            mention->role == ROLE_LOOSE && mention->candidate_count &&
+            (!(verb->means & SET(REFLEXIVE)) || has_self(observer, phrase, i))) {
+            business->mentions = mention;
+            business->mention_count = 1;
+            business->is_done_to_them = true;
+            return true;
+        }
+    }
+    return false;
 }
 
 static bool are_joined(const struct observer *observer, int index, bool by_comma_too)
@@ -225,6 +273,7 @@ static void keep(struct observer *observer, struct business business)
     last->walks |= business.walks;
     last->voice = business.voice ? business.voice : last->voice;
     last->hearer = business.hearer ? business.hearer : last->hearer;
+    last->toward = business.toward ? business.toward : last->toward;
     last->side = business.side ? business.side : last->side;
 }
 
@@ -270,21 +319,33 @@ static void take_phrase(struct observer *observer, struct passage phrase)
     const bool is_plain = usage.first != NONE && !unknown_before(observer, phrase, usage.first);
     if (need != NEED_POSITION || is_plain)
         usage_settle(observer->wording, observer->inventory, &usage, need,
-                     phrase.walks || (bodily & ~SET(DROP)) || is_plain, &business);
+                     phrase.walks || (bodily & ~SET(DROP)) ||
+                         (bodily ? usage.kind >= PIECE_SEAT && usage.kind <= PIECE_BED : is_plain),
+                     &business);
     take_pose(&business, bodily, &usage,
               word_at(observer, phrase.end - 1)->means & SET(DROP) &&
                   !(phrase.means & SET(REFLEXIVE)));
-    if (bodily == SET(DROP) && !business.has_pose)
-        business.piece = NULL;
+
     business.walks = phrase.walks && !business.has_pose;
-    business.hearer = hearer_in(observer, phrase);
+    *(phrase.walks ? &business.toward : &business.hearer) = other_in(observer, phrase);
     if (phrase.means & (SET(ASIDE) | SET(ALOUD)) && !phrase.walks && !bodily)
         business.voice = phrase.means & SET(ASIDE) ? VOICE_ASIDE : VOICE_ALOUD;
     if (observer->clause->action == ACTION_WITHIN)
         business.side = bearing_area(phrase.means & BEARING_ANY, true);
-    find_subjects(observer, phrase, &business);
+    if (!business.has_pose || !find_late_subject(observer, phrase, &business))
+        find_subjects(observer, phrase, &business);
     keep(observer, business);
     take_killing(observer, phrase);
+}
+
+/* A scene's opening words are about nobody unless they say so. */
+static bool is_description(const struct read_beat *read, const struct clause *clause)
+{
+    for (int i = 0; i < clause->mention_count; i++)
+        if (clause->mentions[i].referent != REFERENT_IMPLIED &&
+            clause->mentions[i].referent != REFERENT_THING)
+            return false;
+    return read->is_opening && clause->action != ACTION_ENTER && !clause_is_leaving(clause);
 }
 
 void business_read(struct wording *wording, const struct read_beat *read,
@@ -305,7 +366,7 @@ void business_read(struct wording *wording, const struct read_beat *read,
         while (limit < wording->words.count &&
                (is_whole || word_at(&observer, limit)->start < clause->end))
             limit++;
-        while (next < limit)
+        while (next < limit && !is_description(read, clause))
             take_phrase(&observer, phrase_from(&observer, next, limit, &next));
     }
 }

@@ -1,12 +1,15 @@
 /* Makes pieces of what a setting's remarks name, and works out where each is. */
+#include <string.h>
+
 #include "reading/set/remarks.h"
 
 struct furnisher {
     struct wording *wording;
     struct inventory *inventory;
-    int first_new;       /* those before it were there before this direction */
+    int first_beat;      /* of the scene; older pieces are left from another */
     struct item *last;   /* what "it" means */
     uint64_t last_place; /* what "opposite" is opposite to */
+    uint64_t side;       /* that this sentence is going along */
 };
 
 /* The places of a remark, as bearings that need nothing else. */
@@ -31,27 +34,40 @@ static struct item item_of(const struct furnisher *furnisher, const struct noun 
 }
 
 /* A piece that is only referred to is there all the same: "by the stove, a chair". */
-static struct item *find_referred(struct furnisher *furnisher, const struct whereabouts *where,
-                                  const struct noun *noun, struct item **rival)
+static struct item *find_referred(struct furnisher *furnisher, const struct noun *noun,
+                                  uint64_t given, struct item **rival)
 {
-    const uint64_t given = where->place_count == 1 && !where->is_relative
-                               ? bearing_after(where->places[0], furnisher->last_place)
-                               : 0;
     struct item item = item_of(furnisher, noun, given & ~SET(FLANKS));
     struct reference reference = item_reference(&item);
     struct item *found = inventory_find(furnisher->inventory, reference, rival);
 
-    if (found && (where->is_of_referred || !found->bearing))
+    if (found && (noun->is_placed || !found->bearing))
         inventory_place(furnisher->inventory, found, item.bearing);
-    if (!found && !where->is_of_referred) {
+    if (!found && (!noun->is_placed || item.piece.kind == PIECE_FIREPLACE)) {
         reference.bearing = 0;
         found = inventory_find(furnisher->inventory, reference, rival);
         if (found && (found->bearing & BEARING_SIDES) && (given & BEARING_SIDES) && !noun->is_known)
             found = NULL;
     }
-    if (found || item.piece.kind == PIECE_OTHER || (item.piece.kind == PIECE_CHAIR && !given))
+    if (found || !noun->may_be_new || item.piece.kind == PIECE_OTHER ||
+        (item.piece.kind == PIECE_CHAIR && !given))
         return found;
     return inventory_add(furnisher->inventory, item);
+}
+
+static uint64_t place_of(const struct item *item)
+{
+    return item->bearing | bearing_of_area(item_area(item));
+}
+
+/* "Between the stove and the door": of several doors, the one on the stove's side. */
+static struct item *find_second(struct furnisher *furnisher, const struct noun *noun,
+                                const struct item *first)
+{
+    const struct item item = item_of(furnisher, noun, first ? first->bearing & BEARING_SIDES : 0);
+    struct item *found = inventory_find(furnisher->inventory, item_reference(&item), NULL);
+
+    return found ? found : find_referred(furnisher, noun, 0, NULL);
 }
 
 static uint64_t bearing_by(uint64_t given, const struct whereabouts *where, uint64_t other)
@@ -70,27 +86,47 @@ static uint64_t bearing_by(uint64_t given, const struct whereabouts *where, uint
 static uint64_t referred_place(struct furnisher *furnisher, const struct whereabouts *where,
                                struct spots *spots)
 {
-    struct item *found[MOST_REFERRED] = {NULL, NULL};
-    struct item *rival = NULL;
+    const struct noun *nouns = where->referred;
+    const uint64_t given = where->place_count == 1 && !where->is_relative
+                               ? bearing_after(where->places[0], furnisher->last_place)
+                               : 0;
+    const bool has_two = where->referred_count > 1;
+    struct item *found = NULL;
+    struct item *second = NULL;
 
-    for (int i = 0; i < where->referred_count; i++)
-        found[i] = find_referred(furnisher, where, &where->referred[i], i ? NULL : &rival);
-    if (!where->referred_count && where->is_by_last && furnisher->last) {
-        found[0] = furnisher->last;
-        rival = found[0] > furnisher->inventory->items ? found[0] - 1 : NULL;
+    if (where->referred_count) {
+        found = find_referred(furnisher, nouns, has_two && nouns[1].is_placed ? 0 : given, &second);
+    } else if (where->is_by_last && furnisher->last) {
+        found = furnisher->last;
+        second = found > furnisher->inventory->items ? found - 1 : NULL;
     }
-    if (!found[0])
-        return 0;
-
-    const uint64_t place = found[0]->bearing | bearing_of_area(item_area(found[0]));
-    const struct item *second = found[1] ? found[1] : rival;
-    if (where->is_between && second)
-        return bearing_between(place, second->bearing | bearing_of_area(item_area(second)));
-    spots->beside = found[0];
-    return place;
+    if (has_two)
+        second = nouns[1].is_placed ? find_referred(furnisher, &nouns[1], given, NULL)
+                                    : find_second(furnisher, &nouns[1], found);
+    if (!found)
+        return has_two && second ? place_of(second) : 0;
+    if (where->is_between)
+        return second ? bearing_between(place_of(found), place_of(second))
+                      : place_of(found) & ~(SET(UP) | SET(FRONT));
+    spots->beside = found;
+    return place_of(found);
 }
 
-static struct spots spots_of(struct furnisher *furnisher, const struct whereabouts *where)
+/* "On the left a sofa, and downstage a piano": a depth alone is on the side that we are at. */
+static uint64_t with_side(const struct furnisher *furnisher, uint64_t bearing, bool is_built_in)
+{
+    const bool is_along_wall = (bearing & SET(WALL)) || !(bearing & SET(CENTRE));
+    const uint64_t side = is_built_in && !furnisher->side && (bearing & BEARING_DEPTHS)
+                              ? furnisher->last_place & BEARING_SIDES
+                              : furnisher->side;
+
+    return bearing && is_along_wall && !(bearing & (BEARING_SIDES | SET(FLANKS) | SET(BACK)))
+               ? bearing | side
+               : bearing;
+}
+
+static struct spots spots_of(struct furnisher *furnisher, const struct whereabouts *where,
+                             bool is_built_in)
 {
     struct spots spots = {0};
     const uint64_t other = referred_place(furnisher, where, &spots);
@@ -99,7 +135,8 @@ static struct spots spots_of(struct furnisher *furnisher, const struct whereabou
         const uint64_t written = where->place_count ? where->places[i] : 0;
         const bool is_facing = (written & SET(OPPOSITE)) && other;
         const uint64_t given = bearing_after(written, is_facing ? other : furnisher->last_place);
-        const uint64_t plain = given & ~SET(FLANKS);
+        const uint64_t plain =
+            (other ? given : with_side(furnisher, given, is_built_in)) & ~SET(FLANKS);
         if ((given & SET(FLANKS)) && !(given & BEARING_SIDES)) {
             spots.bearings[spots.count++] = bearing_by(plain | SET(RIGHT), where, other);
             spots.bearings[spots.count++] = bearing_by(plain | SET(LEFT), where, other);
@@ -116,16 +153,20 @@ static struct item *find_same(const struct furnisher *furnisher, const struct no
 {
     struct inventory *inventory = furnisher->inventory;
     struct item *found = inventory_find(inventory, item_reference(item), NULL);
-    const bool is_old = found && found < inventory->items + furnisher->first_new;
 
-    if (noun->is_new || (found && found >= inventory->items + before))
+    if (noun->is_new || !found || found >= inventory->items + before)
         return NULL;
-    if (found && (noun->is_known || is_old) &&
-        (text_equal(found->key, item->key) || !item->bearing ||
-         item_area(found) == item_area(item)))
+
+    const bool is_there = item_area(item) && item_area(found) == item_area(item);
+    const bool is_akin = keys_are_akin((struct slice){found->key, strlen(found->key)},
+                                       (struct slice){item->key, strlen(item->key)});
+    const bool is_in_same_wall =
+        (bearing_wall(found->bearing) == WALL_BACK) == (bearing_wall(item->bearing) == WALL_BACK) ||
+        !(item->bearing & BEARING_SIDES);
+    if ((noun->is_known || found->piece.beat < furnisher->first_beat) && (is_akin || is_there))
         return found;
-    return found && piece_is_built_in(&item->piece) && item_area(item) &&
-                   item_area(found) == item_area(item)
+    return item->piece.kind == PIECE_FIREPLACE ||
+                   (piece_is_built_in(&item->piece) && is_there && is_in_same_wall)
                ? found
                : NULL;
 }
@@ -138,7 +179,7 @@ static struct item *find_moved(const struct furnisher *furnisher, const struct n
 
     anywhere.bearing = 0;
     struct item *found = inventory_find(furnisher->inventory, anywhere, NULL);
-    return noun->is_known && found && found < furnisher->inventory->items + furnisher->first_new &&
+    return noun->is_known && found && found->piece.beat < furnisher->first_beat &&
                    !piece_is_built_in(&item->piece) && item_area(item)
                ? found
                : NULL;
@@ -163,18 +204,20 @@ static void put(struct furnisher *furnisher, const struct noun *noun, struct ite
 }
 
 /* "Doors, C." are two leaves of one; "windows on the left" are at least two. */
-static int count_in_each(const struct remark *remark, const struct noun *noun,
-                         const struct item *item, int places)
+static int count_in_each(const struct furnisher *furnisher, const struct remark *remark,
+                         const struct noun *noun, const struct item *item, int places)
 {
     if (noun->count)
-        return remark->is_each || noun->count < places ? noun->count
-                                                       : (noun->count - noun->taken) / places;
+        return remark->is_each
+                   ? noun->count
+                   : max_int(noun->count > noun->taken, (noun->count - noun->taken) / places);
     if (noun->taken)
         return 0;
     if (places > 1 || item->piece.kind == PIECE_STAIRS || item->piece.kind >= PIECE_OTHER)
         return 1;
     if (item->piece.kind == PIECE_DOOR)
         return (item->bearing & BEARING_SIDES) && !item->piece.leads_to &&
+                       !furnisher->wording->reader->lexicon->has_place_codes &&
                        !(item->bearing & (SET(CENTRE) | BEARING_DEPTHS))
                    ? 2
                    : 1;
@@ -184,7 +227,11 @@ static int count_in_each(const struct remark *remark, const struct noun *noun,
 static void furnish(struct furnisher *furnisher, const struct remark *remark,
                     const struct whereabouts *where)
 {
-    const struct spots spots = spots_of(furnisher, where);
+    const uint64_t built_in = SET(DOOR) | SET(WINDOW) | SET(FIREPLACE);
+    const struct spots spots =
+        spots_of(furnisher, where,
+                 remark->noun_count &&
+                     (wording_at(furnisher->wording, remark->nouns[0].word)->means & built_in));
 
     for (int n = 0; n < remark->noun_count; n++) {
         const struct noun *noun = &remark->nouns[n];
@@ -192,12 +239,19 @@ static void furnish(struct furnisher *furnisher, const struct remark *remark,
         for (int s = 0; s < spots.count; s++) {
             struct item item = item_of(furnisher, noun, spots.bearings[s]);
             item.beside = spots.beside;
-            for (int i = count_in_each(remark, noun, &item, spots.count); i > 0; i--)
+            for (int i = count_in_each(furnisher, remark, noun, &item, spots.count); i > 0; i--)
                 put(furnisher, noun, item, before);
         }
     }
+    /* The pieces that a bare place is said of have it too, and will note it. */
+    if (!remark->noun_count && !remark->has_other)
+        return;
     if (spots.bearings[0] & (BEARING_SIDES | SET(BACK)))
         furnisher->last_place = spots.bearings[spots.count - 1];
+    if (where->place_count && (where->places[0] & (BEARING_SIDES | SET(BACK) | SET(FLANKS))))
+        furnisher->side = spots.count == 1 && (remark->leads_with_place || remark->is_headed)
+                              ? spots.bearings[0] & BEARING_SIDES
+                              : 0;
     if (!remark->noun_count && where->place_count && remark->has_other)
         furnisher->last = NULL;
 }
@@ -205,13 +259,19 @@ static void furnish(struct furnisher *furnisher, const struct remark *remark,
 void remarks_furnish(struct wording *wording, const struct remarks *remarks,
                      struct inventory *inventory)
 {
+    const struct play *play = wording->reader->play;
     struct furnisher furnisher = {
-        .wording = wording, .inventory = inventory, .first_new = inventory->count};
+        .wording = wording,
+        .inventory = inventory,
+        .first_beat =
+            play->scenes.items[play->beats.items[wording->reader->beat].scene].first_beat};
 
     for (int i = 0; i < remarks->count; i++) {
         const struct remark *remark = &remarks->items[i];
         const struct remark *origin = remark->origin ? &remarks->items[remark->origin - 1] : NULL;
         struct whereabouts where = remark->where;
+        if (remark->pause == PAUSE_STOP)
+            furnisher.side = 0;
         /* "At the back two doors: one on the left, ...". */
         if (origin && origin->where.place_count == 1 &&
             origin->nouns[origin->noun_count - 1].taken) {

@@ -1,6 +1,8 @@
 #include "reading/set/locale.h"
 
 #include <string.h>
+#include <unicase.h>
+#include <unictype.h>
 
 enum { OPENING_WORDS = 24, SENTENCES_TRIED = 3, LONGEST_NAME = 8, MOST_ADJECTIVES = 3 };
 
@@ -16,41 +18,88 @@ static bool is_numeral(const struct set_word *word)
 static bool ends_name(const struct set_word *word)
 {
     return word->pause || (word->grammar & (MEANS(WITH) | MEANS(WHO) | MEANS(WHILE))) ||
-           ((word->means & (SET_A_NOUN | BEARING_ANY)) && !(word->means & SET(ROOM)));
+           (word->means & (SET_FURNITURE | BEARING_ANY));
 }
 
-/* With no room among its words, a sentence is a name only if we were told that one follows. */
-static const char *name_from(const struct wording *wording, int first, bool is_announced)
+static bool tells_of_people(const struct set_word *word)
 {
-    int room = NONE;
-    int end = first;
+    const uint64_t verbs = MEANS(ENTER) | MEANS(EXIT) | MEANS(WALK) | MEANS(COME) | MEANS(VOICE);
+    const struct mention *mention = word->mention;
 
-    for (; end < first + OPENING_WORDS; end++) {
-        const struct set_word *word = wording_at(wording, end);
-        const bool lists_adjectives = word->pause == PAUSE_COMMA && room == NONE && !is_announced;
-        if (end > first && ends_name(word) && !lists_adjectives)
+    return (mention && mention->role == ROLE_SUBJECT && mention->candidate_count &&
+            !mention->is_owner) ||
+           (!word->means && (word->grammar & verbs)) || (word->means & (SET(SIT) | SET(STAND)));
+}
+
+/* The first room that a sentence names, before any piece or person; or NONE. */
+static int room_in(const struct wording *wording, int first)
+{
+    for (int i = first; i < first + OPENING_WORDS; i++) {
+        const struct set_word *word = wording_at(wording, i);
+        if ((i > first && word->pause > PAUSE_COMMA) || tells_of_people(word))
             break;
-        if (room == NONE &&
-            ((word->mention && word->mention->role == ROLE_SUBJECT &&
-              word->mention->candidate_count && !word->mention->is_owner) ||
-             (!word->means && (word->grammar & (MEANS(ENTER) | MEANS(EXIT) | MEANS(WALK) |
-                                                MEANS(COME) | MEANS(VOICE))))))
-            return NULL;
-        if (room == NONE && set_word_is_room(word))
-            room = end;
+        if (set_word_is_room(word))
+            return i;
+        if (word->means & (BEARING_SIDES | SET(BACK) | SET_FURNITURE))
+            break;
     }
-    if (room == NONE && (!is_announced || end - first > LONGEST_NAME ||
-                         (wording_at(wording, first)->means & (SET_A_NOUN | BEARING_ANY))))
-        return NULL;
-    if (room - first > MOST_ADJECTIVES + 1)
-        first = room;
-    if (end - first > LONGEST_NAME)
-        end = room + 1;
-    while (end - 1 > max_int(first, room) &&
+    return NONE;
+}
+
+/* Goes on from `index` to the end of the phrase, or to its first preposition if that is far. */
+static int end_of_name(const struct wording *wording, int first, int index)
+{
+    int preposition = NONE;
+    int end = index + 1;
+
+    for (; !ends_name(wording_at(wording, end)) && end - first <= LONGEST_NAME; end++)
+        if (preposition == NONE && set_word_is_preposition(wording_at(wording, end)))
+            preposition = end;
+    if (end - first > LONGEST_NAME ||
+        (!wording_at(wording, end)->pause && wording_at(wording, end)->means))
+        end = preposition == NONE ? index + 1 : preposition;
+    while (end - 1 > index &&
            (set_word_is_preposition(wording_at(wording, end - 1)) ||
             (wording_at(wording, end - 1)->grammar & (MEANS(ARTICLE) | MEANS(AND)))))
         end--;
-    return first < wording->words.count ? wording_text(wording, first, end) : NULL;
+    return end;
+}
+
+/* As a title: with a capital, and without a quotation that it would cut in two. */
+static const char *title_of(const struct wording *wording, int first, int end)
+{
+    const char *rest = wording_text(wording, first, end);
+    struct buffer title = {0};
+
+    buffer_add_char(&title, uc_toupper(text_next(&rest)));
+    while (*rest) {
+        const uint32_t c = text_next(&rest);
+        if (!uc_is_property_quotation_mark(c) || c == '\'' || c == U'’')
+            buffer_add_char(&title, c);
+    }
+    return buffer_into_arena(&title, &wording->reader->play->arena);
+}
+
+static const char *name_of_room(const struct wording *wording, int first)
+{
+    const int room = room_in(wording, first);
+
+    if (room == NONE)
+        return NULL;
+    first = room - first > MOST_ADJECTIVES + 1 ? room : first;
+    return title_of(wording, first, end_of_name(wording, first, room));
+}
+
+/* A short sentence that names no room that we know may name one that we do not. */
+static const char *name_of_anything(const struct wording *wording, int first, int fewest_words)
+{
+    const int end = end_of_name(wording, first, first);
+
+    for (int i = first; i < end; i++)
+        if (tells_of_people(wording_at(wording, i)) || wording_at(wording, i)->term->is_number ||
+            (wording_at(wording, i)->means & (BEARING_ANY | SET_FURNITURE)))
+            return NULL;
+    return end - first >= fewest_words ? title_of(wording, first, end) : NULL;
 }
 
 static void note_return(const struct set_word *word, struct locale *locale)
@@ -72,7 +121,7 @@ struct locale locale_read(const struct wording *wording)
     for (int i = 0; i < min_int(wording->words.count, OPENING_WORDS); i++) {
         const struct set_word *word = wording_at(wording, i);
         const bool opens = word->pause > PAUSE_COMMA;
-        if (word->means & (SET_A_NOUN | BEARING_ANY) && !(word->means & SET(ROOM)))
+        if (word->means & (SET_FURNITURE | BEARING_SIDES | SET(BACK)))
             break;
         note_return(word, &locale);
         if ((word->means & SET(SETTING)) && (opens || is_due || word->is_phrase)) {
@@ -83,10 +132,14 @@ struct locale locale_read(const struct wording *wording)
             if (++sentences > SENTENCES_TRIED)
                 break;
             if (!locale.name && !(wording_at(wording, i + 1)->means & SET(SETTING)))
-                locale.name = name_from(wording, i, is_due);
+                locale.name = name_of_room(wording, i);
+            if (!locale.likely_name && (is_due || !i))
+                locale.likely_name = name_of_anything(wording, i, is_due ? 1 : 2);
             is_due = false;
         }
     }
+    if (!locale.name && locale.is_announced)
+        locale.name = locale.likely_name;
     if (locale.is_same || locale.act)
         locale.name = NULL;
     return locale;

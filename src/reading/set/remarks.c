@@ -57,7 +57,8 @@ static bool joins_places(const struct cutter *cutter, int index)
 
     while (next < index + 3 && !(word_at(cutter, next)->means & BEARING_ANY) &&
            (set_word_is_preposition(word_at(cutter, next)) ||
-            (word_at(cutter, next)->grammar & MEANS(ARTICLE))))
+            ((word_at(cutter, next)->grammar & MEANS(ARTICLE)) &&
+             !(word_at(cutter, next)->means & SET_A_NUMBER))))
         next++;
     if (!remark->where.place_count || cutter->last_place < index - 2 ||
         !(word_at(cutter, next)->means & (BEARING_ACROSS | SET(BACK))))
@@ -82,6 +83,8 @@ static void take_place(struct cutter *cutter, int index, bool is_listed)
         open_remark(cutter, PAUSE_COMMA, false);
         where = &cutter->remark->where;
     }
+    where->is_depth_first |=
+        !where->place_count && !(bearing & BEARING_ACROSS) && (bearing & (SET(BACK) | SET(FRONT)));
     if (where->place_count && !is_listed && agrees)
         *last |= bearing;
     else if (where->place_count < MOST_PLACES && (is_listed || !where->place_count))
@@ -89,8 +92,23 @@ static void take_place(struct cutter *cutter, int index, bool is_listed)
     cutter->remark->leads_with_place |= !cutter->remark->noun_count &&
                                         !cutter->remark->has_person &&
                                         !(word->is_code && cutter->remark->has_other);
+    /* "R. and L. in flat". */
+    for (int i = 0;
+         cutter->remark->has_code && !is_listed && bearing == SET(BACK) && i < where->place_count;
+         i++)
+        where->places[i] |= bearing;
     cutter->remark->has_code |= word->is_code;
     cutter->last_place = index;
+}
+
+static int number_of(uint64_t means)
+{
+    static const uint64_t numbers[] = {SET(TWO), SET(THREE), SET(FOUR)};
+
+    for (int i = 0; i < LENGTH(numbers); i++)
+        if (means & numbers[i])
+            return i + 2;
+    return 1;
 }
 
 static struct noun noun_at(const struct cutter *cutter, int index)
@@ -107,14 +125,17 @@ static struct noun noun_at(const struct cutter *cutter, int index)
             (word->means & (SET_A_NOUN | SET(ROOM))) || set_word_is_preposition(word))
             break;
         noun.is_new |= (word->means & SET(ANOTHER)) != 0;
-        if (word->means & (SET(TWO) | SET(THREE) | SET(FOUR))) {
-            noun.count = word->means & SET(TWO) ? 2 : word->means & SET(THREE) ? 3 : 4;
+        if (number_of(word->means) > 1) {
+            noun.count = number_of(word->means);
             noun.is_known = false;
         } else if (word->means & SET(ONE)) {
             noun.count = 1;
             break;
         }
-        noun.is_known |= (word->means & SET(THE)) != 0;
+        if (word->means & SET(THE)) {
+            noun.is_known = true;
+            break;
+        }
     }
     if (means & (SET(DOOR) | SET(STAIRS)))
         noun.goal = goal_of_noun(cutter->wording, index);
@@ -140,30 +161,47 @@ static void take_referred(struct cutter *cutter, struct noun noun, int governor)
     struct whereabouts *where = &cutter->remark->where;
     const struct set_word *next = word_at(cutter, noun.word + 1);
     const uint64_t relation = word_at(cutter, governor)->means;
+    const bool is_relative = (relation & SET(OF)) && !word_at(cutter, governor)->pause &&
+                             (word_at(cutter, governor - 1)->means & (BEARING_SIDES | SET(FLANKS)));
 
     where->is_between |= (relation & SET(BETWEEN)) != 0;
-    where->is_relative |= (relation & SET(OF)) && cutter->last_place == governor - 1 &&
-                          (word_at(cutter, governor - 1)->means & BEARING_SIDES);
-    where->is_of_referred |= !where->is_relative && (cutter->last_place > governor ||
-                                                     (!next->pause && (next->means & BEARING_ANY)));
+    where->is_relative |= is_relative;
+    noun.may_be_new = is_relative || (relation & SET_A_PREPOSITION) != SET(OF);
+    noun.is_placed = !is_relative && ((cutter->last_place > governor) ||
+                                      (!next->pause && (next->means & BEARING_ANY)));
     if (where->referred_count < MOST_REFERRED)
         where->referred[where->referred_count++] = noun;
+}
+
+/* Of two nouns in a row, one only qualifies the other: "sofa table", "крыльцо дома". */
+static bool is_qualifier(const struct cutter *cutter, int index)
+{
+    const struct set_word *word = word_at(cutter, index);
+    const struct set_word *next = word_at(cutter, index + 1);
+    const struct set_word *before = word_at(cutter, index - 1);
+
+    if (!word->pause && (before->means & SET_A_NOUN) && (word->means & SET(THE)) &&
+        !(word->means & SET(SEVERAL)))
+        return !(before->means & SET(THE));
+    return !next->pause && (next->means & SET_A_NOUN) &&
+           !(next->means & (BEARING_ANY | SET(THE))) && !(word->means & SET(THE));
 }
 
 static void take_noun(struct cutter *cutter, int index)
 {
     const struct noun noun = noun_at(cutter, index);
     const struct whereabouts *where = &cutter->remark->where;
-    const struct set_word *next = word_at(cutter, index + 1);
     int governor = wording_governor(cutter->wording, index);
 
-    /* The first of two nouns only says what sort the second is: "sofa table". */
-    if (!next->pause && (next->means & SET_A_NOUN) && governor == NONE && !noun.is_known &&
-        !(next->means & BEARING_ANY))
+    if (governor == NONE && is_qualifier(cutter, index))
         return;
     if (governor == NONE && where->is_between && where->referred_count == 1 &&
         where->referred[0].count == 1 && noun.is_known)
         governor = where->referred[0].word;
+    /* "On two tables" tells us of both. */
+    if (governor != NONE && noun.count > 1 && !noun.is_known &&
+        !(word_at(cutter, governor)->means & (SET(BETWEEN) | SET(OF))))
+        governor = NONE;
     if (noun.goal.end > index)
         cutter->goal = noun.goal;
     if (governor != NONE)
@@ -172,16 +210,22 @@ static void take_noun(struct cutter *cutter, int index)
         add_noun(cutter, noun);
 }
 
-/* "Another on the left", "one to the hall": one more of the last pieces, or one of them. */
-static void repeat_noun(struct cutter *cutter, struct stretch goal)
+/* "Another on the left", "one to the hall": one more of the last pieces, or some of them. */
+static void repeat_noun(struct cutter *cutter, uint64_t means, struct stretch goal)
 {
-    struct remark *earlier = &cutter->remarks->items[cutter->last_noun];
-    struct noun *named = &earlier->nouns[earlier->noun_count - 1];
     const int origin = cutter->last_noun;
-    const struct noun noun = {.word = named->word, .count = 1, .is_new = true, .goal = goal};
+    struct remark *earlier = &cutter->remarks->items[origin];
+    struct noun *named = &earlier->nouns[earlier->noun_count - 1];
+    const struct noun noun = {
+        .word = named->word, .count = number_of(means), .is_new = true, .goal = goal};
 
     cutter->goal = goal;
-    named->taken += named->count != 1;
+    /* "Two doors on the right, one on the left" are three. */
+    const bool is_more = (means & SET(ANOTHER)) ||
+                         (!(means & BEARING_ANY) && cutter->remark->pause != PAUSE_COLON &&
+                          !earlier->leads_with_place && (earlier->where.places[0] & BEARING_SIDES));
+    if (named->count != 1 && (named->taken || !is_more))
+        named->taken += noun.count;
     add_noun(cutter, noun);
     cutter->remark->origin = origin + 1;
     cutter->last_noun = origin;
@@ -213,6 +257,8 @@ static bool is_pronoun(const struct cutter *cutter, int index)
     if (!noun || names_piece_ahead(cutter, index) ||
         (!word->pause && set_word_is_preposition(word_at(cutter, index - 1))))
         return false;
+    if (noun->count > 1 && noun->taken < noun->count && (word->means & BEARING_ANY))
+        return true;
     if (noun->count > 1 && noun->taken < noun->count && (word->pause || noun->taken))
         return stands_alone || word->pause == PAUSE_COLON || (word->means & SET(ANOTHER));
     return stands_alone && ((word->means & SET(ANOTHER)) || noun->count == 0);
@@ -238,6 +284,22 @@ static bool is_person(const struct set_word *word)
            !(word->grammar & MEANS(ARTICLE));
 }
 
+static void take_other(struct cutter *cutter, int index)
+{
+    const struct set_word *word = word_at(cutter, index);
+    const struct set_word *before = word_at(cutter, index - 1);
+    struct remark *remark = cutter->remark;
+    const bool is_noun = set_word_is_room(word) || (word->grammar & MEANS(THING));
+
+    remark->is_each |= (word->means & SET(EACH)) != 0;
+    if (word->term->is_number || word->end - word->start < 2 ||
+        !(is_noun || set_word_is_unknown(word)))
+        return;
+    remark->has_other = true;
+    remark->has_thing |= is_noun || remark->where.place_count ||
+                         (!word->pause && (before->means & (SET_A_NUMBER | SET(THE))));
+}
+
 static void take_word(struct cutter *cutter, int index)
 {
     const struct set_word *word = word_at(cutter, index);
@@ -246,25 +308,24 @@ static void take_word(struct cutter *cutter, int index)
 
     if (word->means & SET_A_NOUN) {
         take_noun(cutter, index);
-    } else if ((word->means & (SET(ONE) | SET(ANOTHER))) && is_pronoun(cutter, index)) {
-        repeat_noun(cutter, is_way(cutter, last_noun(cutter)) ? goal_of_noun(cutter->wording, index)
-                                                              : (struct stretch){0});
+    } else if ((word->means & SET_A_NUMBER) && is_pronoun(cutter, index)) {
+        repeat_noun(cutter, word->means,
+                    is_way(cutter, last_noun(cutter)) ? goal_of_noun(cutter->wording, index)
+                                                      : (struct stretch){0});
     } else if ((word->means & SET(TO)) && is_elliptic_door(cutter, index)) {
-        repeat_noun(cutter, goal_after(cutter->wording, index));
+        repeat_noun(cutter, 0, goal_after(cutter->wording, index));
     } else if (word->means & SET(IT)) {
         remark->where.is_by_last = true;
         remark->where.is_between |= (word->means & SET(BETWEEN)) != 0;
-        remark->where.is_relative |= (word->means & SET(OF)) && cutter->last_place == index - 1;
-    } else if (is_person(word) || (word->grammar & (MEANS(ENTER) | MEANS(EXIT)))) {
+        remark->where.is_relative |= (word->means & SET(OF)) && cutter->last_place >= index - 1;
+    } else if (is_person(word) || (word->grammar & (MEANS(ENTER) | MEANS(EXIT))) ||
+               (word->means & SET(INTEND))) {
         remark->has_person = true;
     } else if (is_first &&
                ((word->means & SET(LEADS)) || (word->grammar & (MEANS(WHO) | MEANS(WITH))))) {
         remark->is_relative = true;
     } else {
-        remark->is_each |= (word->means & SET(EACH)) != 0;
-        remark->has_other |= !word->term->is_number && word->end - word->start > 1 &&
-                             (set_word_is_room(word) || (word->grammar & MEANS(THING)) ||
-                              (set_word_is_unknown(word)));
+        take_other(cutter, index);
     }
 }
 
@@ -285,15 +346,18 @@ static void cut(struct cutter *cutter)
             is_listed = true;
         else if ((word->pause && !is_elided) || (is_and && !is_pair))
             open_remark(cutter, word->pause ? word->pause : PAUSE_COMMA, is_and);
+        cutter->remark->is_relative |= word->is_bracketed;
         if (word->pause == PAUSE_STOP && !(word->means & SET(ANOTHER)))
             cutter->last_noun = NONE;
         if (i >= cutter->goal.first && i < cutter->goal.end)
             continue;
-        if (word->means & BEARING_ANY) {
+        /* "C. from L." is a door in the middle. */
+        if ((word->means & BEARING_ANY) &&
+            !(word->is_code && (word_at(cutter, i - 1)->grammar & MEANS(FROM)))) {
             take_place(cutter, i, is_listed);
             is_listed = false;
         }
-        if (!(word->means & BEARING_ANY) || (word->means & (SET_A_NOUN | SET(IT))))
+        if (!(word->means & BEARING_ANY) || (word->means & (SET_A_NOUN | SET(IT) | SET(ONE))))
             take_word(cutter, i);
     }
 }

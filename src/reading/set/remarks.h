@@ -12,10 +12,13 @@ enum { MOST_PLACES = 6, MOST_NOUNS = 4, MOST_REFERRED = 2 };
 
 struct noun {
     int word;
-    int count;     /* 0 for a plural with no number */
-    int taken;     /* of a plural, by "one ..., the other ..." */
-    bool is_known; /* "the table" */
-    bool is_new;   /* "another table" */
+    int count;      /* 0 for a plural with no number */
+    int taken;      /* of a plural, by "one ..., the other ..." */
+    bool is_placed; /* a place stands right by it: "at the table, R." */
+    bool
+        may_be_new; /* it is referred to, and is there if it was not: not so "the top of a table" */
+    bool is_known;  /* "the table" */
+    bool is_new;    /* "another table" */
     struct stretch goal;
 };
 
@@ -25,10 +28,10 @@ struct whereabouts {
     int place_count;
     struct noun referred[MOST_REFERRED]; /* "by the stove" */
     int referred_count;
+    bool is_depth_first; /* "at the back, on the left", and not "on the left, at the back" */
     bool is_between;
-    bool is_by_last;     /* "beside it" */
-    bool is_relative;    /* "R. of the table" */
-    bool is_of_referred; /* "by the door on the left": the place is the door's */
+    bool is_by_last;  /* "beside it" */
+    bool is_relative; /* "R. of the table" */
 };
 
 struct remark {
@@ -41,9 +44,11 @@ struct remark {
     bool has_code;
     bool has_person;
     bool has_other;   /* words that may name a thing that we do not know */
+    bool has_thing;   /* such words that surely do */
     bool is_relative; /* "which stands", "leading to": it goes on about the one before */
     bool is_each;
-    bool is_headed; /* its place is only that of the pieces before it */
+    bool is_headed; /* it has no place but what came before it */
+    bool is_second; /* and other pieces have had that already */
     int origin;     /* for "another": one more than the remark that has the noun; else 0 */
 };
 

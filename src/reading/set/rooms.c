@@ -53,7 +53,8 @@ static bool has_room(const struct wording *wording, struct stretch stretch)
 
 static bool may_lie_on_the_way(const struct set_word *word, bool leads)
 {
-    if (word->pause > PAUSE_COMMA || (word->means & (SET_A_NOUN | SET(ANOTHER))))
+    if (word->pause > PAUSE_COMMA || (word->means & (SET_A_NOUN | SET(ANOTHER))) ||
+        ((word->means & SET(ONE)) && (word->is_phrase || word->pause)))
         return false;
     return leads ? !word->pause : !(word->grammar & MEANS(AND));
 }
@@ -81,7 +82,9 @@ struct stretch goal_of_noun(const struct wording *wording, int noun)
         const bool is_way = word->means & SET(TO);
         if (goal.end > goal.first &&
             (leads || (is_next && is_way) || (has_room(wording, goal) && (is_way || is_next))) &&
-            (leads || !has_paused || wording_at(wording, i - 1)->is_code || word->pause))
+            (leads || !has_paused || wording_at(wording, i - 1)->is_code || word->pause ||
+             (wording_at(wording, i - 1)->pause &&
+              (wording_at(wording, i - 1)->grammar & (MEANS(WHO) | MEANS(ARTICLE))))))
             return goal;
     }
     return (struct stretch){noun, noun};

@@ -70,7 +70,7 @@ static struct stored_set set_for(struct stagehand *hand, struct locale locale)
     if (locale.act && locale.act <= hand->act)
         return hand->acts[locale.act - 1];
     if (!locale.name || names_pieces)
-        return (struct stored_set){.locale = locale.name};
+        return (struct stored_set){.locale = locale.name ? locale.name : locale.likely_name};
     if (text_equal(locale.name, hand->inventory.locale))
         return store(hand);
 
@@ -120,7 +120,9 @@ static void read_opening(struct stagehand *hand, const struct beat *beat)
         (locale.name && (!continues || locale.is_announced || read->is_new_place ||
                          placed_pieces(&hand->remarks)));
     if (hand->is_described) {
-        if (!hand->inventory.locale && locale.name && !hand->inventory.count) {
+        /* "The scene is in Paris", and then "A drawing room". */
+        if (locale.name && !hand->inventory.count &&
+            (!hand->inventory.locale || hand->remarks.count)) {
             hand->inventory.locale = locale.name;
             hand->inventory.published = NULL;
         }
@@ -174,7 +176,7 @@ static void read_beat(struct stagehand *hand, const struct beat *beat)
         read_business(hand, read);
     } else if ((beat->kind == BEAT_DIRECTION && !read->is_aside) ||
                (beat->kind == BEAT_HEADING && read->clause_count)) {
-        wording_read(&hand->wording, reading_own_words(reader, beat, 0), read);
+        wording_read(&hand->wording, own_words(reader, beat, 0), read);
         if (read->is_opening)
             read_opening(hand, beat);
         else if (!read->leads_speech)
@@ -221,7 +223,7 @@ static void read_scene(struct stagehand *hand, int index)
     bool is_act_stored = !scene->opens_act || text_equal(scene->ref, "prologue");
 
     reader->beat = scene->first_beat;
-    if (!index && reader->play->setting)
+    if (!index && scene->beat_count && reader->play->setting)
         read_front_matter(hand);
     else if (!keeps_set(hand, index))
         put_up(hand, (struct stored_set){0});
@@ -249,6 +251,11 @@ static enum piece_kind kind_named(struct wording *wording, const char *name)
         if ((wording_at(wording, i)->means & SET_A_NOUN) &&
             !(wording_at(wording, i + 1)->means & SET_A_NOUN))
             return set_word_kind(wording_at(wording, i));
+    /* Commands are in English, whatever the play is in. */
+    for (enum piece_kind kind = 0; kind < PIECE_OTHER; kind++)
+        if (text_equal(wording_at(wording, wording->words.count - 1)->term->key,
+                       piece_kind_name(kind)))
+            return kind;
     return PIECE_OTHER;
 }
 

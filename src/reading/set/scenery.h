@@ -26,7 +26,8 @@ struct business {
     const struct set_piece *piece; /* that they go to, or are at */
     bool has_pose;
     enum pose pose;
-    bool walks; /* somewhere, be it only up and down */
+    bool walks;                   /* somewhere, be it only up and down */
+    const struct mention *toward; /* to whom, or NULL */
     enum voice voice;
     const struct mention *hearer; /* whom they speak to, or NULL */
     enum area side;               /* the last that its words give */

@@ -105,7 +105,9 @@ static const struct set_piece *piece_named(struct wording *wording, struct inven
         item_area(&item) ||
         (may_be_unplaced && usage->kind != PIECE_CHAIR &&
          !(wording_at(wording, usage->noun)->means & (SET(ROOM) | SET(SEVERAL))));
-    if (!found && !is_ambiguous && is_worth_adding)
+    /* The words that open a scene have been read for their pieces already. */
+    if (!found && !is_ambiguous && is_worth_adding &&
+        !wording->reader->reading->beats[wording->reader->beat].is_opening)
         found = inventory_add(inventory, item);
     return use(wording, inventory, found);
 }
@@ -149,6 +151,9 @@ void usage_settle(struct wording *wording, struct inventory *inventory, const st
                     ? is_governed && (preposition->means & SET(AT))
                     : is_governed || wording_at(wording, usage->noun - 1)->means & SET(THE) ||
                           wording_at(wording, usage->noun - 1)->means & SET(WALK))) {
-        business->piece = piece_named(wording, inventory, usage, true);
+        business->piece = piece_named(
+            wording, inventory, usage,
+            need == NEED_POSITION ? usage->kind != PIECE_DOOR
+                                  : !is_governed || (preposition->means & (SET(AT) | SET(TO))));
     }
 }

@@ -1,9 +1,8 @@
 #include "reading/set/wording.h"
 
 #include <string.h>
-#include <unicase.h>
 
-enum { MOST_ADJECTIVES = 3, LONGEST_ENDING = 4, SHORTEST_STEM = 4 };
+enum { MOST_ADJECTIVES = 3 };
 
 static const struct vocabulary *vocabulary_of(const struct wording *wording)
 {
@@ -23,21 +22,41 @@ static uint64_t meanings_of(const struct wording *wording, struct term *term)
     return term->set_meanings;
 }
 
+static bool has_sign(struct slice signs, char sign)
+{
+    return memchr(signs.start, sign, signs.length) != NULL;
+}
+
+static struct slice signs_before(const struct wording *wording, const struct word *word)
+{
+    const int start = word == wording->reader->words.items ? 0 : word[-1].end + word[-1].is_code;
+
+    return (struct slice){wording->text + min_int(start, word->start),
+                          (size_t)max_int(0, word->start - start)};
+}
+
 static enum pause pause_before(const struct wording *wording, const struct word *word)
 {
-    if (word == wording->reader->words.items || word->gap == GAP_DOT)
-        return PAUSE_STOP;
-    if (word->gap < GAP_DOT)
-        return word->gap == GAP_COMMA ? PAUSE_COMMA : PAUSE_NONE;
+    const struct slice signs = signs_before(wording, word);
 
-    const char *signs = wording->text + word[-1].end + word[-1].is_code;
-    const size_t length = (size_t)max_int(0, (int)(wording->text + word->start - signs));
-    if (memchr(signs, ';', length))
+    if (word == wording->reader->words.items)
+        return PAUSE_STOP;
+    /* "A door. L., a window." */
+    if (word->is_code && has_sign(signs, '.') &&
+        word_means(wording->reader, (int)(word - wording->reader->words.items) + 1, MEANS(ARTICLE)))
+        return PAUSE_STOP;
+    /* A dot before a small letter ends an abbreviation. */
+    if (word->gap == GAP_DOT)
+        return word->term->is_capitalised || word->term->is_number ? PAUSE_STOP : PAUSE_COMMA;
+    if (word->gap < GAP_DOT && !(word->is_code && (has_sign(signs, ';') || has_sign(signs, *"—"))))
+        return word->gap == GAP_COMMA ? PAUSE_COMMA : PAUSE_NONE;
+    if (has_sign(signs, ';'))
         return PAUSE_SEMICOLON;
-    if (memchr(signs, ':', length))
+    if (has_sign(signs, ':'))
         return PAUSE_COLON;
-    const bool is_dash = memchr(signs, '-', length) || memchr(signs, *"—", length);
-    return is_dash && !memchr(signs, '.', length) ? PAUSE_DASH : PAUSE_STOP;
+    /* The long dashes all start with the same byte. */
+    return (has_sign(signs, '-') || has_sign(signs, *"—")) && !has_sign(signs, '.') ? PAUSE_DASH
+                                                                                    : PAUSE_STOP;
 }
 
 /* Makes it the longest phrase that starts at `first`, and returns the word after. */
@@ -106,7 +125,7 @@ static void mark_mention(struct wording *wording, const struct mention *mention,
     for (; *from < wording->words.count && wording->words.items[*from].start < mention->end;
          ++*from) {
         struct set_word *word = &wording->words.items[*from];
-        if (word->start < mention->start || (word->means && !is_named && word->means != SET(THE)))
+        if (word->start < mention->start || (!is_named && (word->means & ~(SET(THE) | SET(OWN)))))
             continue;
         word->mention = mention;
         if (word->pause == PAUSE_STOP && word->start > mention->start)
@@ -135,7 +154,8 @@ void wording_read(struct wording *wording, const char *text, const struct read_b
                                                        : meanings_of(wording, from->term),
                                 .grammar = from->meanings & ~PHRASE_GOES_ON,
                                 .term = from->term,
-                                .is_code = from->is_code};
+                                .is_code = from->is_code,
+                                .is_bracketed = i && has_sign(signs_before(wording, from), '(')};
         i = word.is_code ? i + 1 : take_phrase(wording, i, &word);
         complete_code(wording, &word);
         wording->means |= word.means;
@@ -169,9 +189,9 @@ bool set_word_opens_phrase(const struct set_word *word)
 
 bool set_word_is_preposition(const struct set_word *word)
 {
-    return (word->means & SET_A_PREPOSITION) ||
-           (!word->means && (word->grammar & MEANS_A_PREPOSITION) &&
-            !(word->grammar & MEANS(WITH)));
+    if (word->means)
+        return (word->means & SET_A_PREPOSITION) && !(word->means & SET(IT));
+    return (word->grammar & MEANS_A_PREPOSITION) && !(word->grammar & MEANS(WITH));
 }
 
 bool set_word_is_room(const struct set_word *word)
@@ -211,7 +231,9 @@ int wording_governor(const struct wording *wording, int noun)
         const struct set_word *word = wording_at(wording, i);
         if (set_word_is_preposition(word) && !(is_article(word) && !has_article && !word->means))
             return !adjectives || is_inflected || has_article || is_article(word) ? i : NONE;
-        if (is_article(word))
+        /* "In dem ein Tisch steht": a second article is a pronoun. */
+        if (is_article(word) &&
+            !(has_article && (word[1].means & SET(ONE)) && !(word[1].means & SET(THE))))
             has_article = true;
         else if (has_article || (word->means & SET_A_NOUN) || word->is_phrase ||
                  (word->grammar & (MEANS(AND) | MEANS(WITH))))
@@ -222,83 +244,4 @@ int wording_governor(const struct wording *wording, int noun)
             return NONE;
     }
     return NONE;
-}
-
-static bool is_plain_form(const struct wording *wording, const char *name, uint64_t kind)
-{
-    const char *key = text_key(&wording->reader->scratch, name);
-    uint64_t means = vocabulary_phrase(vocabulary_of(wording), key) & ~PHRASE_GOES_ON;
-
-    means = means ? means : vocabulary_suffix(vocabulary_of(wording), key);
-    return (means & kind) && !(means & (SET(SEVERAL) | SET(THE)));
-}
-
-/* Takes letters off its end, and tries the lexicon's endings in their place. */
-static const char *plain_form(const struct wording *wording, const char *name, uint64_t kind)
-{
-    struct reader *reader = wording->reader;
-    const char *end = name + strlen(name);
-
-    for (int cut = 0; cut < LONGEST_ENDING && end > name; cut++) {
-        end = text_previous(name, end);
-        for (int i = NONE; i < reader->lexicon->endings.count; i++) {
-            const struct ending *ending = i == NONE ? NULL : &reader->lexicon->endings.items[i];
-            const char *form = arena_printf(&reader->scratch, "%.*s%s", (int)(end - name), name,
-                                            ending ? ending->letters : "");
-            if (is_plain_form(wording, form, kind))
-                return form;
-        }
-    }
-    return name;
-}
-
-const char *wording_name(struct wording *wording, int noun)
-{
-    struct reader *reader = wording->reader;
-    const struct set_word *word = wording_at(wording, noun);
-    struct buffer name = {0};
-
-    for (const char *cursor = wording->text + word->start; cursor < wording->text + word->end;) {
-        const bool keeps_case = reader->lexicon->capitalises_nouns && !word->term->is_upper;
-        const uint32_t c = text_next(&cursor);
-        buffer_add_char(&name, keeps_case ? c : uc_tolower(c));
-    }
-    const char *written = buffer_into_arena(&name, &reader->scratch);
-    if (!(word->means & (SET(SEVERAL) | SET(THE))))
-        return written;
-
-    int *known = map_at(&reader->scratch, &wording->names_by_form, written);
-    if (*known == NONE) {
-        *known = wording->names.count;
-        ARRAY_ADD(&reader->scratch, &wording->names,
-                  plain_form(wording, written, word->means & SET_A_NOUN));
-    }
-    return wording->names.items[*known];
-}
-
-static int letters_in(const char *text, size_t length)
-{
-    int count = 0;
-
-    for (size_t i = 0; i < length; i++)
-        count += (text[i] & 0xC0) != 0x80;
-    return count;
-}
-
-bool keys_are_akin(struct slice a, struct slice b)
-{
-    enum { LONGEST_CASE_ENDING = 2 };
-    const struct slice shorter = a.length < b.length ? a : b;
-    const struct slice longer = a.length < b.length ? b : a;
-    const int letters = letters_in(shorter.start, shorter.length);
-    size_t same = 0;
-
-    while (same < shorter.length && a.start[same] == b.start[same])
-        same++;
-    if (same == shorter.length && letters >= SHORTEST_STEM - 1)
-        return true;
-    if (letters < SHORTEST_STEM)
-        return same == longer.length;
-    return letters_in(a.start, same) >= max_int(SHORTEST_STEM, letters - LONGEST_CASE_ENDING) ||
-           !memcmp(longer.start + longer.length - shorter.length, shorter.start, shorter.length);
 }

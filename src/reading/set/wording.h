@@ -6,7 +6,7 @@
 #include "reading/reader.h"
 #include "reading/set/bearing.h"
 
-#define SET_A_NOUN (SET(DRESSING) * 2 - 1)
+#define SET_FURNITURE (SET(OTHER) - 1) /* with doors and windows */
 #define SET_A_NUMBER (SET(ONE) | SET(TWO) | SET(THREE) | SET(FOUR) | SET(ANOTHER))
 #define SET_A_PREPOSITION (SET(AT) | SET(BETWEEN) | SET(TO) | SET(OF))
 
@@ -21,6 +21,7 @@ struct set_word {
     const struct term *term; /* of its first word */
     bool is_phrase;
     bool is_code;
+    bool is_bracketed;             /* a bracket opens before it */
     const struct mention *mention; /* of a person, that it is part of; or NULL */
 };
 
@@ -51,7 +52,7 @@ enum piece_kind set_word_kind(const struct set_word *word);
 
 /* The preposition that governs a noun, as "by" does in "by the old stove"; or NONE. */
 int wording_governor(const struct wording *wording, int noun);
-/* The name of a piece, in the singular and in no case: "door" for "Doors". */
+/* names.c: the name of a piece, in the singular and in no case: "door" for "Doors". */
 const char *wording_name(struct wording *wording, int noun);
 /* Whether two keys are forms of one word, or one is a compound of the other. */
 bool keys_are_akin(struct slice a, struct slice b);
