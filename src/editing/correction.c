@@ -59,8 +59,10 @@ static void add(struct edit *edit, struct slot slot, int last_lone_move, struct 
     const struct beat *beats = edit->play->beats.items;
     const int host = max_int(slot.direction, last_lone_move);
     const int beat = host == NONE ? slot.moment.beat : host;
-    const char *markup = moves_markup(
-        edit, beat, step, (struct attribution){who, AS_WRITTEN, declare_corrector(edit), NULL});
+    const char *markup =
+        moves_markup(edit, beat, step,
+                     (struct attribution){
+                         .who = who, .performance = AS_WRITTEN, .resp = declare_corrector(edit)});
 
     if (beat == slot.direction)
         markup_insert_within(edit, beats[beat].span, "", markup);

@@ -60,6 +60,7 @@ const char *moves_markup(struct edit *edit, int beat, struct step step, struct a
         {"where", where_of(edit, step.route)},
         {"toWhom", to_whom_of(edit, step)},
         {"perf", by.performance == AS_WRITTEN ? NULL : declare_performance(edit, by.performance)},
+        {"n", by.piece},
         {"resp", by.resp},
         {"cert", by.cert},
         {0},
@@ -89,6 +90,7 @@ void moves_rewrite(struct edit *edit, const struct move *move, struct step step)
     if (edit->splices.count > splices_before && program_extent(element) != EXTENT_NONE) {
         markup_set_attribute(edit, element->span, "resp", NULL);
         markup_set_attribute(edit, element->span, "cert", NULL);
+        markup_set_attribute(edit, element->span, "n", NULL);
     }
 }
 

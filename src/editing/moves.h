@@ -18,6 +18,7 @@ struct attribution {
     int performance;
     const char *resp;
     const char *cert;
+    const char *piece; /* the id of the piece that a guess goes to, which no <place> need declare */
 };
 
 /* The namespace prefix for new elements at a beat. */

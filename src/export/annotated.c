@@ -20,6 +20,16 @@ static const char *certainty_of(const struct staging *staging, const struct move
                : "low";
 }
 
+static const char *piece_of(const struct movement *movement)
+{
+    const bool goes_to_door =
+        movement->was_on && movement->type != MOVE_EXIT && !movement->route.count;
+    const struct set_piece *piece =
+        !movement->piece && goes_to_door ? movement->door : movement->piece;
+
+    return piece ? piece->id : NULL;
+}
+
 /* A scene may open with a dateline or the like; the stage is then cleared at what follows. */
 static int first_with_room(struct edit *edit, int beat)
 {
@@ -36,7 +46,7 @@ static void add_guess(struct edit *edit, const struct staging *written, const st
 {
     const struct movement *movement = guess->movement;
     const struct attribution by = {movement->who, guess->performance, resp,
-                                   certainty_of(written, movement)};
+                                   certainty_of(written, movement), piece_of(movement)};
     const char *markup = moves_markup(edit, movement->beat, guess->step, by);
 
     if (guess->adds_place) {

@@ -53,6 +53,18 @@ static void take_attributes(struct movement *movement, const struct move *move)
     movement->has_pose = pose_parse(subtype, &movement->pose);
 }
 
+/* An export notes in @n the piece that a guess goes to: one with no area leaves @where empty. */
+static void take_exported_piece(const struct fold *fold, struct movement *movement,
+                                const struct move *move)
+{
+    const char *id = element_attribute(&move->element, "n");
+
+    if (!id || program_extent(&move->element) == EXTENT_NONE || move->type == MOVE_EXIT)
+        return;
+    movement->piece = set_find(fold->set, id);
+    movement->is_to_lost_piece = !movement->piece;
+}
+
 static void follow_move(struct fold *fold, int index)
 {
     const struct move *move = &fold->play->moves.items[index];
@@ -66,6 +78,7 @@ static void follow_move(struct fold *fold, int index)
             fold, who, move->type == MOVE_OTHER ? MOVE_ON_STAGE : move->type, BASIS_MOVE);
         movement.move = index;
         take_attributes(&movement, move);
+        take_exported_piece(fold, &movement, move);
         if (!move->has_perf && !movement.facing.is_given && !move_is_correction(move) &&
             program_extent(&move->element) == EXTENT_NONE)
             from_text_add_route(fold, &movement);

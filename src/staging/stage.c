@@ -88,7 +88,8 @@ void stage_set(struct stage *stage, const struct figure *figures, int count)
 
 bool movement_goes_somewhere(const struct movement *movement)
 {
-    return movement->route.count || movement->toward != NONE || movement->piece || movement->door;
+    return movement->route.count || movement->toward != NONE || movement->piece || movement->door ||
+           movement->is_to_lost_piece;
 }
 
 bool movement_is_swept_off(const struct movement *movement)

@@ -32,6 +32,7 @@ struct movement {
     int toward;                    /* the character whom it goes to, or NONE */
     const struct set_piece *door;  /* that it enters or leaves by, or NULL */
     const struct set_piece *piece; /* that it ends at, or NULL */
+    bool is_to_lost_piece;         /* an export names one that this staging lacks */
     bool has_pose;                 /* without one, whoever goes anywhere ends up standing */
     enum pose pose;
     enum basis pose_basis;

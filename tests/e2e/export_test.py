@@ -240,6 +240,14 @@ class Tei(Command):
                    f'<div>{opener}<stage>Enter Ben.</stage><sp who="#ben"><p>Ah.</p></sp></div>')
         self.assertIn(f'{opener}<stage><move who="#ada" type="exit" ', self.export("tei").decode())
 
+    def test_someone_who_goes_to_a_piece_without_a_place_has_none_in_the_export_either(self):
+        self.write('<stage>A parlour. A piano.</stage><stage>Enter Ada, L.</stage>'
+                   '<sp who="#ada"><p>Oh.</p></sp><stage>Ada goes to the piano.</stage>')
+        (self.directory / "exported.xml").write_bytes(self.export("tei"))
+        for options, piece in (["--markup-only"], {}), ([], {"ada": "piano"}):
+            last = json.loads(self.export("json", *options, name="exported.xml"))["beats"][-1]
+            self.assertEqual((last["on_stage"], last["at"]), ({"ada": None}, piece))
+
     def test_a_deleted_guess_stays_deleted_and_the_user_is_told(self):
         guess = b'<move who="#ada" type="entrance" where="L" resp="#exeunt" cert="medium"/>'
         corrected = self.export("tei").replace(guess, b"")
