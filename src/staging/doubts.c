@@ -1,7 +1,20 @@
 /* Keeps the doubts of inference, but for those that an export or a performance has answered. */
 #include "play/credit.h"
 #include "staging/fold.h"
-#include "staging/reasons.h"
+
+int doubt_speech_count(const struct play *play, const struct stage_doubt *doubt)
+{
+    int count = 0;
+
+    for (int i = doubt->first_beat, last = NONE; i < doubt->end_beat; i++) {
+        const struct beat *beat = &play->beats.items[i];
+        if (beat->kind == BEAT_SPEECH && beat->speech != last) {
+            last = beat->speech;
+            count++;
+        }
+    }
+    return count;
+}
 
 static bool is_answered(const struct fold *fold, int who)
 {

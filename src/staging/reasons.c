@@ -42,17 +42,3 @@ const char *doubt_alternative(const struct staging *staging, const struct stage_
         return was_on ? "may have gone" : "may not be on";
     return was_on ? "may stay" : "may be on";
 }
-
-int doubt_speech_count(const struct play *play, const struct stage_doubt *doubt)
-{
-    int count = 0;
-
-    for (int i = doubt->first_beat, last = NONE; i < doubt->end_beat; i++) {
-        const struct beat *beat = &play->beats.items[i];
-        if (beat->kind == BEAT_SPEECH && beat->speech != last) {
-            last = beat->speech;
-            count++;
-        }
-    }
-    return count;
-}

@@ -9,7 +9,5 @@
 void grounds_describe(struct buffer *out, const struct play *play, const struct grounds *grounds);
 /* The other answer, to follow a name: "may stay". */
 const char *doubt_alternative(const struct staging *staging, const struct stage_doubt *doubt);
-/* How many speeches are heard, in whole or in part, while it holds. */
-int doubt_speech_count(const struct play *play, const struct stage_doubt *doubt);
 
 #endif

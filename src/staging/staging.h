@@ -68,6 +68,8 @@ void staging_replay(const struct staging *staging, int beat, struct stage *stage
 void staging_step(const struct staging *staging, int beat, struct stage *stage);
 /* The doubt about a character after a beat, which may be NONE; or NULL. */
 const struct stage_doubt *staging_doubt(const struct staging *staging, int beat, int who);
+/* How many speeches are heard, in whole or in part, while it holds. */
+int doubt_speech_count(const struct play *play, const struct stage_doubt *doubt);
 /* Adds a beat's types, with spaces between: as encoded, then those that its words imply. */
 void staging_add_types(const struct staging *staging, int beat, struct buffer *types);
 

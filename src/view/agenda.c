@@ -1,7 +1,5 @@
 #include "view/agenda.h"
 
-#include "staging/reasons.h"
-
 struct rank agenda_rank(const struct staging *staging, const struct stage_doubt *doubt)
 {
     const struct beat *beats = staging->play->beats.items;
