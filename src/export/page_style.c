@@ -117,7 +117,7 @@ static const char *const rules[] = {
     ".moves { display: flex; flex-wrap: wrap; gap: .2rem 1.1rem; margin: .3rem 0 .35rem;",
     "  font: .76rem/1.35 var(--sans) }",
     ".doubts { margin: .2rem 0 .3rem; font: italic .76rem/1.35 var(--sans); color: var(--soft) }",
-    ".script .within { margin-left: 7.7rem }",
+    ".within { margin-left: 7.7rem }",
     ".moves b { display: inline-block; margin: 0 .15em .1rem 0 }",
     ".moves .token { margin-right: .45em }",
     "abbr { text-decoration: none; color: var(--soft); white-space: nowrap }",
