@@ -83,7 +83,8 @@ void in_scenes(struct survey *survey)
 {
     const struct read_scene *scene = &survey->reading->scenes[survey->scene];
     const struct read_beat *read = &survey->reading->beats[survey->beat];
-    const int first_beat = survey->play->scenes.items[survey->scene].first_beat;
+    const int first_beat =
+        reading_scene_edge(survey->reading, &survey->play->scenes.items[survey->scene], 1);
     const bool is_new_place = read->is_new_place && !read->is_opening && !read->is_aside;
     const bool is_midway = is_new_place || is_roll_midway(survey, read);
 

@@ -78,7 +78,8 @@ static bool shares_a_speaker(const struct reader *reader, int index, bool may_be
 {
     const struct play *play = reader->play;
     const struct scene *scene = &play->scenes.items[index];
-    const int edge = reader->reading->beats[scene->first_beat].speeches_before;
+    const int edge =
+        reader->reading->beats[reading_scene_edge(reader->reading, scene, 1)].speeches_before;
     const int end = min_int(edge + SPEECHES_AT_AN_EDGE, play->speeches.count);
 
     for (int after = edge; after < end; after++) {
@@ -144,13 +145,16 @@ static bool interrupts_talk(const struct reader *reader, int index)
 static bool is_mere_break(const struct reader *reader, int index)
 {
     const struct scene *scene = &reader->play->scenes.items[index];
-    const struct read_beat *first = &reader->reading->beats[scene->first_beat];
+    const struct reading *reading = reader->reading;
 
     if (scene->opens_act || !scene->first_beat || reader->reading->scenes[index].has_setting)
         return false;
+
+    const struct read_beat *first = &reading->beats[reading_scene_edge(reading, scene, 1)];
+    const struct read_beat *last = &reading->beats[reading_scene_edge(reading, scene - 1, -1)];
     bool has_exit = first->clause_count && first->clauses->action == ACTION_EXIT;
-    for (int i = 0; i < first[-1].clause_count; i++)
-        has_exit |= clause_is_leaving(&first[-1].clauses[i]);
+    for (int i = 0; i < last->clause_count; i++)
+        has_exit |= clause_is_leaving(&last->clauses[i]);
     return !has_exit || interrupts_talk(reader, index);
 }
 

@@ -60,10 +60,13 @@ static void count_usage(const struct reading *reading, const struct read_beat *r
 static bool is_on_the_way_out(const struct reading *reading, int beat, const struct clause *clause)
 {
     const struct beat *beats = reading->play->beats.items;
+    int next = beat + 1;
 
+    while (next < reading->play->beats.count && reading->beats[next].is_aside)
+        next++;
     return beats[beat].speech != NONE && !reading->beats[beat].leads_speech && !clause->is_plural &&
            clause_find(clause, REFERENT_IMPLIED) && !clause->unknown_count &&
-           (beat + 1 == reading->play->beats.count || beats[beat + 1].speech != beats[beat].speech);
+           (next == reading->play->beats.count || beats[next].speech != beats[beat].speech);
 }
 
 static void follow_usage(struct clause *clause, const struct usage *usage)

@@ -57,3 +57,13 @@ bool speaks_among(const struct play *play, int who, int first, int end)
             return true;
     return false;
 }
+
+int reading_scene_edge(const struct reading *reading, const struct scene *scene, int step)
+{
+    const int edge = step > 0 ? scene->first_beat : scene->first_beat + scene->beat_count - 1;
+
+    for (int i = 0; i < scene->beat_count; i++)
+        if (!reading->beats[edge + i * step].is_aside)
+            return edge + i * step;
+    return edge;
+}

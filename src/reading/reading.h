@@ -183,5 +183,7 @@ bool mention_is_crowd(const struct mention *mention);
 bool clause_has_crowd(const struct clause *clause);
 /* Whether a character is among its candidates. */
 bool mention_may_mean(const struct mention *mention, int who);
+/* The first beat of a scene, or with `step` -1 its last, that is no aside; if it has any such. */
+int reading_scene_edge(const struct reading *reading, const struct scene *scene, int step);
 
 #endif

@@ -142,7 +142,7 @@ void cue_describe_opening(struct buffer *out, const struct staging *staging, int
     has_more |= end[strspn(end, "\n ")] != '\0';
     while (written->kind == BEAT_DIRECTION && end > text && strchr(")]", end[-1]))
         end--;
-    if (written->kind == BEAT_SPEECH)
+    if (written->kind == BEAT_SPEECH && words_beside(staging, beat, -1) == NONE)
         add_speakers(out, staging->play, beat);
     buffer_printf(out, written->kind == BEAT_DIRECTION ? "(%.*s%s)" : "%.*s%s", (int)(end - text),
                   text, has_more ? "…" : "");

@@ -13,7 +13,7 @@
 int cue_beat(const struct staging *staging, int beat);
 /* Adds the end of such a speech: "…no boat could land in this." */
 void cue_add_last_words(struct buffer *out, const struct staging *staging, int cue);
-/* Adds how a beat begins: "Ada: You are late, and…"; a direction is in brackets. */
+/* Adds how a beat begins: "Ada: You are late, and…", "wet." in mid-speech, "(Exit.)". */
 void cue_describe_opening(struct buffer *out, const struct staging *staging, int beat);
 /* Adds the cue for a beat: "Ben: …no boat could land in this.", or "start of scene". */
 void cue_describe(struct buffer *out, const struct staging *staging, int beat);

@@ -15,11 +15,13 @@ int scale_beat(struct scale scale, int column)
     return scale_column(scale, beat) > column ? beat - 1 : beat;
 }
 
-static struct indexes speakers_of(const struct play *play, int index)
+static struct indexes speakers_of(const struct staging *staging, int index)
 {
-    const struct beat *beat = &play->beats.items[index];
+    const struct beat *beat = &staging->play->beats.items[index];
 
-    return beat->kind == BEAT_SPEECH ? play_speakers(play, beat) : (struct indexes){0};
+    return beat->kind == BEAT_SPEECH && !staging->beats[index].is_cut
+               ? play_speakers(staging->play, beat)
+               : (struct indexes){0};
 }
 
 struct roll {
@@ -64,12 +66,11 @@ struct indexes presence_by_need(struct arena *arena, const struct staging *stagi
 static struct roll roll_of_company(struct arena *arena, const struct staging *staging,
                                    int first_beat, int beat_count)
 {
-    const struct play *play = staging->play;
     struct roll roll = roll_on_stage(arena, staging, first_beat);
 
     for (int beat = first_beat; beat < first_beat + beat_count; beat++) {
         const struct staged_beat *staged = &staging->beats[beat];
-        const struct indexes speakers = speakers_of(play, beat);
+        const struct indexes speakers = speakers_of(staging, beat);
         for (int i = 0; i < staged->movement_count; i++) {
             const struct movement *movement = &staging->movements.items[staged->first_movement + i];
             if (movement->type != MOVE_EXIT)
@@ -135,7 +136,7 @@ static void mark(const struct chart *chart, int who, int first, int end, enum pr
 static void chart_beat(const struct chart *chart, const struct staging *staging, int beat)
 {
     const struct staged_beat *staged = &staging->beats[beat];
-    const struct indexes speakers = speakers_of(staging->play, beat);
+    const struct indexes speakers = speakers_of(staging, beat);
 
     for (int i = 0; i < staged->movement_count; i++) {
         const struct movement *movement = &staging->movements.items[staged->first_movement + i];

@@ -113,7 +113,7 @@ static void tell_of_movements(struct view *view, int first, int last)
     struct arena scratch = {0};
     bool *is_told = ARENA_NEW(&scratch, bool, view->play->cast.count);
     struct mentions kept = {0};
-    struct mentions lost = {0};
+    struct mentions staying[2] = {0}; /* off, and on */
     struct buffer *out = NULL;
 
     FOR_MOVEMENTS (each, staging, first, last) {
@@ -126,11 +126,12 @@ static void tell_of_movements(struct view *view, int first, int last)
         if (!comes_or_goes(each) || is_told[each->who])
             continue;
         is_told[each->who] = true;
-        if ((out = mention(&lost)))
-            buffer_printf(out, "%s stays %s", cast[each->who].name, each->was_on ? "on" : "off");
+        if ((out = mention(&staying[each->was_on])))
+            buffer_add_string(out, cast[each->who].name);
     }
     tell(view, "Kept, for what follows", &kept);
-    tell(view, "Now", &lost);
+    tell(view, "No longer coming on", &staying[false]);
+    tell(view, "No longer going off", &staying[true]);
     arena_free(&scratch);
 }
 

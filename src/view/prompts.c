@@ -34,9 +34,10 @@ static void write_cut(const struct view *view, struct sheet *sheet, const struct
     buffer_clear(&words);
     while (first < cut->last && !beat_is_playable(view->play, first))
         first++;
-    if (!view->unfolds_cuts)
+    if (!view->unfolds_cuts) {
+        buffer_add_string(&words, ", from ");
         cue_describe_opening(&words, view->shown.staging->uncut, first);
-    sheet_write(sheet, " ", PEN_PLAIN);
+    }
     sheet_write(sheet, buffer_string(&words), PEN_FAINT);
     buffer_free(&words);
 }

@@ -127,7 +127,7 @@ class Reports(Command):
 
     def test_a_cue_has_the_words_that_it_goes_on(self):
         self.assertEqual(self.table("cues", columns="department,number,line,page,after,goes on,what"),
-                         [("LX", "12", "1.1.2", "7", "Ada: …The boat is", "Ada: gone.", "blackout")])
+                         [("LX", "12", "1.1.2", "7", "Ada: …The boat is", "gone.", "blackout")])
         self.assertIn("since their words are cut: the cues at 1.1.4", self.report("cues"))
 
     def test_sides_have_an_actors_roles_each_with_its_cue(self):

@@ -182,7 +182,7 @@ TEST(the_user_is_told_of_entrances_exits_and_cues)
              "ada: Three. | ben: Four.");
     type("/two\n:cue LX 4 flash\n/one\nv/three\n\n");
     assert_contains(message(), "Kept, for what follows: Benedict enters.");
-    assert_contains(message(), "Dora stays off");
+    assert_contains(message(), "No longer coming on: Dora.");
     assert_contains(message(), "Cues cut with it: LX 4.");
 }
 
