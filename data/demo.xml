@@ -25,6 +25,8 @@
         <place xml:id="throne" n="UC"><placeName>throne</placeName></place>
         <place xml:id="ladder" n="UL"><placeName>ladder</placeName></place>
         <place xml:id="lamp" n="DL"><placeName>lamp</placeName></place>
+        <place xml:id="door"><placeName>door</placeName></place>
+        <place xml:id="crate"><placeName>crate</placeName></place>
       </listPlace>
     </settingDesc>
   </profileDesc>
@@ -89,9 +91,10 @@
     <move type="entrance" where="DC" perf="#revival"/>
     The stage of an old theatre, on its last night. One lamp burns. Pell stands holding out a
     letter. There is dust on his hat.</stage>
+  <tech type="prop" subtype="set" corresp="#door" n="R" perf="#tour">Set the hall's one door.</tech>
   <stage type="entrance" who="#nell">
     <move where="UL ULC" perf="#opening"/>
-    <move where="R" perf="#tour"/>
+    <move where="#door" perf="#tour"/>
     <move where="below UC" perf="#revival"/>
     Enter Nell, with a clipboard.</stage>
   <sp who="#nell"><speaker>Nell</speaker>
@@ -108,9 +111,9 @@
   <sp who="#pell"><speaker>Pell</speaker>
     <l>Unhand me, boy. I have not had my cue.</l></sp>
   <stage type="business" who="#tib">
-    <move where="URC #ladder" perf="#opening"/>
+    <move subtype="hide" where="URC #ladder" perf="#opening"/>
     <move where="DC #lamp" perf="#tour"/>
-    <move where="R #throne" perf="#revival"/>
+    <move subtype="hide" where="R #throne" perf="#revival"/>
     Tib finds a safe distance.</stage>
   <sp who="#nell"><speaker>Nell</speaker>
     <move where="LC" perf="#opening"/>
@@ -131,7 +134,7 @@
     <p>Thirty years I have waited to meet an actor like this. Fetch the book.</p></sp>
   <stage type="exit" who="#tib">
     <move where="UL" perf="#opening"/>
-    <move where="DC DR" perf="#tour"/>
+    <move where="DC #door" perf="#tour"/>
     <move where="C below" perf="#revival"/>
     Exit Tib, running.</stage>
 </div>
@@ -142,11 +145,11 @@
     <move who="#pell" type="entrance" where="C" perf="#opening"/>
     <move who="#pell" type="entrance" where="RC" perf="#tour"/>
     <move who="#pell" type="entrance" where="DC" perf="#revival"/>
-    <move who="#nell" type="entrance" where="#desk"/>
+    <move who="#nell" type="entrance" subtype="sit" where="#desk"/>
     Two o'clock. Pell has not stirred. Nell has her head on the desk.</stage>
   <stage xml:id="book" type="entrance" who="#tib">
     <move where="UL LC DRC" perf="#opening"/>
-    <move where="DR DRC" perf="#tour"/>
+    <move where="#door DRC" perf="#tour"/>
     <move where="below RC" perf="#revival"/>
     Enter Tib, under an enormous prompt book.</stage>
   <sp who="#nell"><speaker>Nell</speaker>
@@ -183,7 +186,7 @@
   <stage type="exit" who="#nell #tib">
     <move who="#nell" where="DR" perf="#opening"/>
     <move who="#tib" where="C UL" perf="#opening"/>
-    <move who="#nell #tib" where="R" perf="#tour"/>
+    <move who="#nell #tib" where="#door" perf="#tour"/>
     <move who="#nell" where="C L" perf="#revival"/>
     <move who="#tib" where="below" perf="#revival"/>
     Exeunt Nell and Tib.</stage>
@@ -197,7 +200,9 @@
     <move type="entrance" where="C" perf="#opening"/>
     <move type="entrance" where="RC" perf="#tour"/>
     <move type="entrance" where="DC" perf="#revival"/>
-    Four o'clock. Pell alone.</stage>
+    Four o'clock. The place has been turned upside down. Pell alone.</stage>
+  <tech type="prop" subtype="strike" corresp="#desk">Strike the desk.</tech>
+  <tech type="prop" subtype="set" corresp="#crate" n="DR">Set a crate of old programmes.</tech>
   <sp who="#pell"><speaker>Pell</speaker>
     <l>I have stood through nineteen Hamlets. I have been</l>
     <l>A hatstand, and a tree in Birnam Wood.</l>
@@ -205,7 +210,7 @@
     <l>Somebody coughs, as people do who wait.</l></sp>
   <stage type="entrance" who="#maud">
     <move where="above" perf="#opening #revival"/>
-    <move where="UR UC #ladder" perf="#tour"/>
+    <move where="#door UC #ladder" perf="#tour"/>
     Enter Maud above, in a crown and cobwebs.</stage>
   <sp who="#maud"><speaker>Maud</speaker>
     <l>A hundred years and more I've cleared my throat.</l>
@@ -218,7 +223,7 @@
     <l>And nothing in the text will bring me down.</l></sp>
   <stage type="entrance" who="#tib">
     <move where="L" perf="#opening"/>
-    <move where="DR DC" perf="#tour"/>
+    <move where="#door DC" perf="#tour"/>
     <move where="below LC" perf="#revival"/>
     Enter Tib, with a torch.</stage>
   <sp who="#tib"><speaker>Tib</speaker>
@@ -242,13 +247,13 @@
     <move who="#pell" type="entrance" where="C" perf="#opening"/>
     <move who="#pell" type="entrance" where="RC" perf="#tour"/>
     <move who="#pell" type="entrance" where="DC" perf="#revival"/>
-    <move who="#maud" type="entrance" where="#throne"/>
+    <move who="#maud" type="entrance" subtype="sit" where="#throne"/>
     <move who="#tib" type="entrance" where="#ladder"/>
     Five to six. Maud is getting her breath back. Tib still holds the ladder.</stage>
   <sound>Lorries, outside.</sound>
   <stage>Enter Nell and Voss, R., grey with dust.</stage>
   <sp who="#nell"><speaker>Nell</speaker>
-    <move where="#desk" perf="#opening #revival"/>
+    <move subtype="sit" where="#crate" perf="#opening #revival"/>
     <move where="DRC DLC" perf="#tour"/>
     <p>Nothing. We have looked in every place in this theatre where paper could be.</p></sp>
   <sp who="#maud"><speaker>Maud</speaker>
@@ -260,6 +265,8 @@
     Maud takes the letter. Pell's arm stays where it was. She breaks the seal, and a scrap
     flutters out.</stage>
   <sp who="#pell"><speaker>Pell</speaker>
+    <move subtype="kneel"/>
+    <move subtype="face" toWhom="#maud"/>
     <l>I tore it off. They said we closed that night,</l>
     <l>And you were booked for Leeds, and I for Hull.</l>
     <l>I did not stop to read it. I just thought:</l>
@@ -286,7 +293,7 @@
     <l>Your arm, sir, since you have it out already.</l></sp>
   <stage type="exit" who="#pell #maud">
     <move where="UC UL" perf="#opening"/>
-    <move where="DC DR" perf="#tour"/>
+    <move where="DC #door" perf="#tour"/>
     <move where="C below" perf="#revival"/>
     Exeunt Pell and Maud, together.</stage>
   <sp who="#voss"><speaker>Voss</speaker>
@@ -299,7 +306,7 @@
       Oh, thank God.</p></sp>
   <stage type="business exit" who="#nell">
     <move where="DL" perf="#opening"/>
-    <move where="DC DR" perf="#tour"/>
+    <move where="DC #door" perf="#tour"/>
     <move where="LC UC UR" perf="#revival"/>
     She puts out the lamp. Exit.</stage>
 </div>

@@ -21,6 +21,7 @@
     <settingDesc>
       <listPlace>
         <place xml:id="sofa" n="DL"><placeName>sofa</placeName></place>
+        <place xml:id="stool"><placeName>stool</placeName></place>
         <!-- Exercise 5: the piano goes here. -->
       </listPlace>
     </settingDesc>
@@ -184,7 +185,33 @@
   <l>I can, however, run.</l>
   <move type="exit" where="DR"/>
 </sp>
-<p>That is all the markup. Now six exercises.</p>
+</div>
+
+<div type="scene" n="11" xml:id="set">
+<head>The set</head>
+<p>exeunt reads the set from the words of a setting, and draws what it finds there.</p>
+<stage type="setting">A kitchen. On the left, a door to the larder. A window, R. A table,
+  C.</stage>
+<stage>Cook comes in from the larder and goes to the window.</stage>
+<p>A production changes the set with a &lt;tech&gt;. @corresp points to a &lt;place&gt; in the
+  header, and @n gives the area.</p>
+<tech type="prop" subtype="set" corresp="#stool" n="DR">Set stool down right.</tech>
+<p>To strike a piece is to take it off.</p>
+<tech type="prop" subtype="strike" corresp="#stool">Strike stool.</tech>
+<p>You need not write these yourself. Try typing :set table UC, and then u to undo it.</p>
+</div>
+
+<div type="scene" n="12" xml:id="poses">
+<head>Poses</head>
+<p>The @subtype of a move gives a pose: sit, stand, kneel, lie or hide. With @where, they go
+  there first.</p>
+<move who="#ada #ben" type="entrance" where="R"/>
+<move who="#ada" type="onStage" subtype="sit" where="#sofa"/>
+<move who="#ben" type="onStage" subtype="kneel"/>
+<p>"face" only turns someone, to a person or a place. A pose lasts until the next, or until they
+  walk.</p>
+<move who="#ben" type="onStage" subtype="face" toWhom="#ada"/>
+<p>Try typing :block Ben hide UL, and then u. That is all the markup. Now six exercises.</p>
 </div>
 </div>
 

@@ -6,6 +6,7 @@
 #include "check/checker.h"
 #include "check/spelling.h"
 #include "play/pointer.h"
+#include "play/set_change.h"
 
 /* A file with more bad pointers than this has a greater fault than their spelling. */
 enum { MOST_SEARCHES = 100 };
@@ -224,6 +225,15 @@ static void check_route(struct checker *checker, const struct move *move)
     }
 }
 
+static void check_set_change(struct checker *checker, const struct direction *direction)
+{
+    if (direction_changes_set(direction) &&
+        !direction_set_change(checker->play, direction).landmark)
+        checker_report(checker, RULE_UNKNOWN_PLACE, direction->element.span,
+                       "point corresp to a <place> in the header; to set it, give an area in n",
+                       "this change of set lacks its piece or its area, and so changes nothing");
+}
+
 void pointers_check(struct checker *checker)
 {
     const struct play *play = checker->play;
@@ -233,8 +243,10 @@ void pointers_check(struct checker *checker)
         check_element(checker, &move->element);
         check_route(checker, move);
     }
-    for (int i = 0; i < play->directions.count; i++)
+    for (int i = 0; i < play->directions.count; i++) {
         check_element(checker, &play->directions.items[i].element);
+        check_set_change(checker, &play->directions.items[i]);
+    }
     for (int i = 0; i < play->speeches.count; i++)
         check_element(checker, &play->speeches.items[i].element);
     for (int i = 0; i < play->flaws.count; i++) {

@@ -99,6 +99,7 @@ static void print_name(const struct page *page, const struct name *name)
 {
     const int who = name->figure->who;
     const struct box box = page_box(name->box);
+    const struct box note = page_box(name->note_box);
 
     page_print(page, "<g class='piece c%d%s%s%s%s' transform='translate(%d %d)'>",
                page->tokens[who].colour, class_of(name->figure->basis),
@@ -107,8 +108,11 @@ static void print_name(const struct page *page, const struct name *name)
                box_centre(box).y);
     page_print(page, "<title>%s</title><circle r='%d'/><text x='%d'>%s%s",
                page->play->cast.items[who].name, DOT, DOT + 2, name->text, name->signs);
-    if (*name->note)
-        page_print(page, "<tspan>%s</tspan>", name->note);
+    if (name_note_follows(name))
+        page_print(page, "<tspan> %s</tspan>", name->note);
+    else if (name->note_box.width)
+        page_print(page, "<tspan x='%d' y='%d'>%s</tspan>", note.x - box.x, note.y - box.y,
+                   name->note);
     page_print(page, "</text></g>");
 }
 

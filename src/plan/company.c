@@ -5,6 +5,7 @@
  */
 #include "plan/company.h"
 
+#include "base/text.h"
 #include "plan/furniture.h"
 #include "plan/names.h"
 #include "plan/spots.h"
@@ -18,9 +19,8 @@ enum {
 
 /* What is known of a character's name while the scene is played through. */
 struct standing {
-    struct box box;  /* of no width while it waits for room */
-    struct box kept; /* where it stood, if it waits only because it has changed its pose */
-    int toward;      /* whom it has gone to, or NONE */
+    struct box box; /* of no width while it waits for room */
+    int toward;     /* whom it has gone to, or NONE */
     bool has_walked_on;
     bool is_on_seat;
 };
@@ -170,14 +170,11 @@ static struct point spot_for_row(const struct company *company, const struct fig
                                  int width, const struct point *last)
 {
     const struct plan *plan = company->plan;
-    const struct box kept = company->standings[leader->who].kept;
 
     if (leader->place.area)
         return spot_of_figure(plan, leader, width);
     if (last)
         return *last;
-    if (kept.width)
-        return (struct point){kept.x + width / 2, kept.y};
 
     const struct box other = companion_of(company, leader);
     if (!other.width)
@@ -251,15 +248,15 @@ static void follow(struct company *company, const struct movement *movement, boo
     const bool is_found = movement->basis >= BASIS_SPEECH || movement_is_discovery(play, movement);
     const bool stays =
         movement->was_on && movement->type != MOVE_EXIT && !movement_goes_somewhere(movement);
-    const struct box old = standing->box.width ? standing->box : standing->kept;
 
     stage_apply(&company->stage, movement);
-    if (stays && !movement->has_pose)
+    if (stays &&
+        !(movement->has_pose &&
+          furniture_find(company->plan, stage_figure(&company->stage, movement->who)->piece)))
         return;
     lift(company, movement->who);
     *standing =
-        (struct standing){.kept = stays ? old : (struct box){0},
-                          .toward = movement->toward,
+        (struct standing){.toward = movement->toward,
                           .has_walked_on = !movement->was_on && (!is_found || joins_others)};
 }
 
@@ -322,6 +319,39 @@ static void make_room_for_signs(struct plan *plan, struct name *name)
     space_take(&plan->space, name->box, USE_WORDS);
 }
 
+/* Takes a box for a name and its note together. */
+static void put_with_note(struct plan *plan, struct name *name, struct box box)
+{
+    const int width = min_int(name_width(name), box.width);
+
+    space_take(&plan->space, box, USE_WORDS);
+    name->box = (struct box){box.x, box.y, width, box.height};
+    name->note_box = (struct box){box.x + width + 1, box.y, max_int(0, box.width - width - 1), 1};
+}
+
+static int width_with_note(const struct plan *plan, const struct name *name)
+{
+    const int note = *name->note ? 1 + text_width(name->note) : 0;
+
+    return min_int(name_width(name) + note, plan->floor.boards.width);
+}
+
+/* Only where there is no room around a name does it give up its spot for its note's sake. */
+static void make_room_for_note(struct plan *plan, struct name *name)
+{
+    const enum area area = name->figure->place.area;
+    const struct box zone =
+        area_on_floor(area) ? plan->floor.boards : floor_area(&plan->floor, area);
+
+    name->note_box = space_find_beside(&plan->space, name->box, text_width(name->note), zone);
+    space_take(&plan->space, name->note_box, USE_WORDS);
+    if (!name->note_box.width) {
+        space_release(&plan->space, name->box, USE_WORDS);
+        put_with_note(plan, name,
+                      room_for(plan, area, width_with_note(plan, name), box_centre(name->box)));
+    }
+}
+
 static void arrange_at_ease(struct plan *plan)
 {
     const struct stage *stage = plan->sight.stage;
@@ -342,6 +372,9 @@ static void arrange_at_ease(struct plan *plan)
         if (plan->names[i].box.width)
             make_room_for_signs(plan, &plan->names[i]);
     }
+    for (int i = 0; i < stage->count; i++)
+        if (plan->names[i].box.width && *plan->names[i].note)
+            make_room_for_note(plan, &plan->names[i]);
     stage_free(&company.stage);
 }
 
@@ -371,12 +404,11 @@ static void arrange_in_ranks(struct plan *plan)
             *name = name_for(plan, figure, false);
             name_add_signs(plan, name);
 
-            const int width = min_int(name_width(name), boards.width);
-            name->box = room_for(plan, figure->place.area, width,
-                                 figure->place.area
-                                     ? spot_of_figure(plan, figure, width)
-                                     : (struct point){boards.x, boards.y + i % boards.height});
-            space_take(&plan->space, name->box, USE_WORDS);
+            const int width = width_with_note(plan, name);
+            const struct point near = figure->place.area
+                                          ? spot_of_figure(plan, figure, width)
+                                          : (struct point){boards.x, boards.y + i % boards.height};
+            put_with_note(plan, name, room_for(plan, figure->place.area, width, near));
             failures += !name->box.width;
         }
     }

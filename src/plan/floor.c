@@ -27,24 +27,22 @@ struct box floor_area(const struct floor *floor, enum area area)
         return area == AREA_NONE ? floor->boards : wall(floor, area == AREA_ABOVE);
 
     const struct box boards = floor->boards;
-    const int row = floor->is_flipped ? AREA_ROWS - 1 - area_row(area) : area_row(area);
-    const int column = area_column(floor->is_flipped ? area_mirrored(area) : area);
+    const int row = area_row(area);
+    const int column = area_column(area);
     const int left = boards.width * column / AREA_COLUMNS;
     const int top = boards.height * row / AREA_ROWS;
-    return (struct box){boards.x + left, boards.y + top,
-                        max_int(1, boards.width * (column + 1) / AREA_COLUMNS - left),
-                        max_int(1, boards.height * (row + 1) / AREA_ROWS - top)};
+    const struct box box = {boards.x + left, boards.y + top,
+                            max_int(1, boards.width * (column + 1) / AREA_COLUMNS - left),
+                            max_int(1, boards.height * (row + 1) / AREA_ROWS - top)};
+    return floor->is_flipped ? box_turned(box, floor->sheet) : box;
 }
 
 struct point floor_point(const struct floor *floor, struct point share)
 {
     const struct box boards = floor->boards;
-    const int x = boards.width * share.x / PER_MILLE;
-    const int y = boards.height * share.y / PER_MILLE;
 
-    if (floor->is_flipped)
-        return (struct point){boards.x + boards.width - 1 - x, boards.y + boards.height - 1 - y};
-    return (struct point){boards.x + x, boards.y + y};
+    return (struct point){boards.x + boards.width * share.x / PER_MILLE,
+                          boards.y + boards.height * share.y / PER_MILLE};
 }
 
 struct point floor_way_in(const struct floor *floor, enum area area, struct point near)
@@ -115,4 +113,10 @@ struct box box_grown(struct box box, int columns, int rows)
 {
     return (struct box){box.x - columns, box.y - rows, box.width + 2 * columns,
                         box.height + 2 * rows};
+}
+
+struct box box_turned(struct box box, struct box sheet)
+{
+    return (struct box){sheet.width - box.x - box.width, sheet.height - box.y - box.height,
+                        box.width, box.height};
 }

@@ -25,7 +25,7 @@ struct floor {
 struct floor floor_for(int width, int height, bool is_flipped);
 /* "Above" lies along the back wall and "below" along the front. AREA_NONE is all the boards. */
 struct box floor_area(const struct floor *floor, enum area area);
-/* A point given in thousandths of the boards, from up right. */
+/* A point given in thousandths of the boards, from their top left corner. */
 struct point floor_point(const struct floor *floor, struct point share);
 /* The cell of the wall that an area is reached by; for AREA_NONE, the nearest at a side. */
 struct point floor_way_in(const struct floor *floor, enum area area, struct point near);
@@ -43,6 +43,8 @@ struct point box_centre(struct box box);
 bool box_holds(struct box box, struct point point);
 /* The part of one that lies within the other; it may be empty. */
 struct box box_within(struct box box, struct box bounds);
+/* Where it is when the sheet is upside down. */
+struct box box_turned(struct box box, struct box sheet);
 struct box box_grown(struct box box, int columns, int rows);
 
 #endif

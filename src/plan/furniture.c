@@ -13,11 +13,6 @@ enum {
     SHARE_IN_A_CROWD = 10,
 };
 
-/* How many rows the large pieces have, and the small. One row is a label. */
-struct scale_of_pieces {
-    int large, small;
-};
-
 const char *plan_shortened(struct arena *arena, const char *text, int columns)
 {
     const char *end = text;
@@ -119,8 +114,6 @@ static void fit_in_side(struct plan *plan, const struct set_piece *piece)
     const int count = count_in_wall(plan->set, piece, &rank);
     const int height = piece->kind != PIECE_DOOR && band.height / count >= TALLEST ? TALLEST : 1;
 
-    if (floor->is_flipped)
-        rank = count - 1 - rank;
     at.y = band.y + band.height * (2 * rank + 1) / (2 * count);
 
     const struct box wall = {at.x, floor->boards.y, 1, floor->boards.height};
@@ -164,6 +157,11 @@ static bool is_large(const struct set_piece *piece)
     return piece->is_encoded || (piece->kind != PIECE_CHAIR && piece->kind != PIECE_OTHER);
 }
 
+static bool is_long(const struct set_piece *piece)
+{
+    return piece->kind == PIECE_SEAT || piece->kind == PIECE_BED;
+}
+
 static int area_width(const struct plan *plan)
 {
     return plan->floor.boards.width / AREA_COLUMNS;
@@ -193,8 +191,8 @@ static struct fitting sized(const struct plan *plan, const struct set_piece *pie
     const char *label =
         label_of(plan, piece, max_int(SHORTEST_LABEL, area_width(plan) * 3 / 2 + 1));
     const int width = text_width(label);
-    const bool is_long = piece->kind == PIECE_SEAT || piece->kind == PIECE_BED;
-    const int least = is_long ? area_width(plan) + 2 : is_large(piece) * area_width(plan) * 2 / 3;
+    const int least =
+        is_long(piece) ? area_width(plan) + 2 : is_large(piece) * area_width(plan) * 2 / 3;
     const int padding = max_int(width + 4 > area_width(plan) + 2 ? 1 : 2, (least - width + 1) / 2);
 
     if (rows > 1)
@@ -273,35 +271,55 @@ static int share_of_floor(const struct plan *plan, int hundredths)
     return plan->floor.boards.width * plan->floor.boards.height * hundredths / 100;
 }
 
-/* The fullest that leaves the floor to the actors. */
-static struct scale_of_pieces choose_scale(const struct plan *plan)
+static bool is_any(const struct set_piece *piece)
 {
-    static const struct scale_of_pieces scales[] = {{3, 3}, {3, 2}, {3, 1}, {2, 1}};
-    const int band = plan->floor.boards.height / AREA_ROWS;
-
-    for (int s = 0; plan->crowding == CROWDING_NONE && s < LENGTH(scales); s++) {
-        int cells = 0;
-        for (int i = 0; i < plan->set->count; i++) {
-            const struct set_piece *piece = plan->set->pieces[i];
-            cells += cells_of(plan, piece, is_large(piece) ? scales[s].large : scales[s].small);
-        }
-        if (band >= TALLEST && cells <= share_of_floor(plan, SHARE_OF_OUTLINES))
-            return scales[s];
-    }
-    return (struct scale_of_pieces){1, 1};
+    return piece != NULL;
 }
 
+/* How many rows each piece has: one for a label, and more while that leaves the actors room. */
+static const int *choose_rows(const struct plan *plan)
+{
+    static const struct {
+        bool (*applies)(const struct set_piece *piece);
+        int rows;
+    } steps[] = {{is_long, 2},        {is_large, 2}, {is_long, TALLEST},
+                 {is_large, TALLEST}, {is_any, 2},   {is_any, TALLEST}};
+    const struct set *set = plan->set;
+    int *rows = ARENA_NEW(plan->arena, int, set->count);
+    int left = share_of_floor(plan, SHARE_OF_OUTLINES);
+
+    for (int i = 0; i < set->count; i++) {
+        rows[i] = 1;
+        left -= cells_of(plan, set->pieces[i], 1);
+    }
+    if (plan->crowding != CROWDING_NONE || plan->floor.boards.height < AREA_ROWS * TALLEST)
+        return rows;
+    for (int step = 0; step < LENGTH(steps); step++) {
+        for (int i = 0; i < set->count; i++) {
+            const struct set_piece *piece = set->pieces[i];
+            if (!steps[step].applies(piece) || rows[i] >= steps[step].rows)
+                continue;
+            left -= cells_of(plan, piece, steps[step].rows) - cells_of(plan, piece, rows[i]);
+            if (left < 0)
+                return rows;
+            rows[i] = steps[step].rows;
+        }
+    }
+    return rows;
+}
+
+/* The large pieces choose first. */
 static void furnish_floor(struct plan *plan)
 {
-    const struct scale_of_pieces scale = choose_scale(plan);
+    const int *wanted = choose_rows(plan);
     int left =
         share_of_floor(plan, plan->crowding < CROWDING_RANKS ? SHARE_OF_LABELS : SHARE_IN_A_CROWD);
 
     for (int is_first = true; is_first >= false; is_first--) {
         for (int i = 0; i < plan->set->count; i++) {
             const struct set_piece *piece = plan->set->pieces[i];
-            int rows = is_first ? scale.large : scale.small;
-            if (!is_on_floor(piece) || furniture_find(plan, piece) || is_large(piece) != is_first ||
+            int rows = wanted[i];
+            if (!is_on_floor(piece) || is_large(piece) != is_first || furniture_find(plan, piece) ||
                 left < cells_of(plan, piece, 1))
                 continue;
             while (rows && !fit_on_floor(plan, piece, rows))

@@ -102,8 +102,8 @@ static const char *note_of(const struct plan *plan, const struct figure *figure,
     const char *where = whereabouts_of(plan, figure);
 
     if (pose && where)
-        return arena_printf(plan->arena, " (%s, %s)", pose, where);
-    return pose || where ? arena_printf(plan->arena, " (%s)", pose ? pose : where) : "";
+        return arena_printf(plan->arena, "(%s, %s)", pose, where);
+    return pose || where ? arena_printf(plan->arena, "(%s)", pose ? pose : where) : "";
 }
 
 struct name name_for(const struct plan *plan, const struct figure *figure, bool is_on_seat)
@@ -157,7 +157,12 @@ void name_add_signs(const struct plan *plan, struct name *name)
 
 int name_width(const struct name *name)
 {
-    return 1 + text_width(name->text) + text_width(name->signs) + text_width(name->note);
+    return 1 + text_width(name->text) + text_width(name->signs);
+}
+
+bool name_note_follows(const struct name *name)
+{
+    return name->note_box.width && name->note_box.y == name->box.y;
 }
 
 /* Blocking holds until it is changed; but a printed text tells of few of the moves in a scene. */

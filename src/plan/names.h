@@ -8,9 +8,11 @@
 struct name name_for(const struct plan *plan, const struct figure *figure, bool is_on_seat);
 /* Adds the signs that hold at the plan's last beat. The other names must have their boxes. */
 void name_add_signs(const struct plan *plan, struct name *name);
+/* Whether it has a note, on its own row. */
+bool name_note_follows(const struct name *name);
 /* "kneels"; NULL for standing. */
 const char *name_pose_word(enum pose pose);
-/* With its mark of evidence. */
+/* With its mark of evidence and its signs, but not its note. */
 int name_width(const struct name *name);
 /* Whether the words gave a figure's place so long before a beat that it may well have moved. */
 bool figure_place_is_old(const struct play *play, const struct figure *figure, int beat);

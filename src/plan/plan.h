@@ -26,14 +26,15 @@ struct fitting {
     struct box seat; /* the row that a name can sit on; of no width when there is none */
 };
 
-/* A figure as it is drawn: a mark of evidence, and then these three texts. */
+/* A figure as it is drawn: a mark of evidence, a name and signs; and a note after or under them. */
 struct name {
     const struct figure *figure;
     const char *text;
     const char *signs; /* "?~" */
-    const char *note;  /* " (kneels)", or "" */
+    const char *note;  /* "(kneels)", or "" */
     struct box box;    /* of no width when it found no room */
-    bool is_old;       /* the text gave its place long ago */
+    struct box note_box;
+    bool is_old; /* the text gave its place long ago */
 };
 
 /* Each is tried in turn, until everyone has room. */

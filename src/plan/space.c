@@ -3,8 +3,10 @@
 #include <limits.h>
 #include <stdlib.h>
 
-/* A row further off looks about as far as this many columns. */
-enum { ROW_COST = 4 };
+enum {
+    ROW_COST = 4,      /* a row further off looks about as far as this many columns */
+    STRANGERS_GAP = 4, /* any closer after a name, and a word would be read as belonging to it */
+};
 
 struct space space_for(struct arena *arena, const struct floor *floor)
 {
@@ -79,6 +81,23 @@ struct box space_find(const struct space *space, struct wish wish)
     return best.box;
 }
 
+struct box space_find_beside(const struct space *space, struct box box, int width, struct box zone)
+{
+    const struct box sides[] = {
+        {box.x + box.width + 1, box.y, width, 1},
+        box_grown(box, max_int(0, width - box.width / 2 - 1), 1),
+    };
+
+    for (int i = 0; i < LENGTH(sides); i++) {
+        const struct box found = space_find(
+            space, (struct wish){width, 1, box_within(sides[i], zone), box_centre(box), USE_DRAWN});
+        const struct box before = {found.x - STRANGERS_GAP, found.y, STRANGERS_GAP, 1};
+        if (found.width && (!i || !(uses_in(space, before) & USE_WORDS)))
+            return found;
+    }
+    return (struct box){0};
+}
+
 static void mark(struct space *space, struct box box, unsigned added, unsigned removed)
 {
     box = box_within(box, space->sheet);
@@ -97,4 +116,14 @@ void space_take(struct space *space, struct box box, enum use use)
 void space_release(struct space *space, struct box box, enum use use)
 {
     mark(space, box, 0, use);
+}
+
+void space_turn_about(struct space *space)
+{
+    for (int first = 0, last = space->sheet.width * space->sheet.height - 1; first < last;
+         first++, last--) {
+        const uint8_t uses = space->cells[first];
+        space->cells[first] = space->cells[last];
+        space->cells[last] = uses;
+    }
 }

@@ -33,8 +33,11 @@ struct wish {
 struct space space_for(struct arena *arena, const struct floor *floor);
 /* The nearest room that there is; a box of no width when there is none. */
 struct box space_find(const struct space *space, struct wish wish);
+/* Room for a word that belongs to a box: just after it, else under or over it. */
+struct box space_find_beside(const struct space *space, struct box box, int width, struct box zone);
 /* False for a box that is not all on the sheet. */
 bool space_is_free(const struct space *space, struct box box, unsigned uses);
+void space_turn_about(struct space *space);
 void space_take(struct space *space, struct box box, enum use use);
 void space_release(struct space *space, struct box box, enum use use);
 

@@ -1,6 +1,7 @@
 #include "staging/differences.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/text.h"
 #include "play/moment.h"
@@ -113,10 +114,12 @@ static const char *piece_wording(struct arena *arena, const struct staging *stag
     return piece->area ? arena_printf(arena, "stays at %s", area_code(piece->area)) : "stays on";
 }
 
-/* Each piece is listed at the last beat at which either side changes it. */
+/* The pieces are listed together, at the last change that either side makes. */
 static void compare_sets(struct differences *result, const struct staging *const sides[SIDES],
                          int first, int last)
 {
+    const int count = result->all.count;
+
     for (int beat = first; beat <= last; beat++) {
         const struct landmark *landmark = NULL;
         for (int side = 0; side < SIDES && !landmark; side++)
@@ -132,6 +135,8 @@ static void compare_sets(struct differences *result, const struct staging *const
                 piece_wording(&result->arena, sides[side], landmark, first, last);
         if (!text_equal(difference.sides[0], difference.sides[1]))
             ARRAY_ADD(&result->arena, &result->all, difference);
+        for (int i = count; i < result->all.count; i++)
+            result->all.items[i].beat = beat;
     }
 }
 
@@ -174,7 +179,9 @@ static int by_beat(const void *a, const void *b)
     const struct difference *first = a;
     const struct difference *second = b;
 
-    return first->beat != second->beat ? first->beat - second->beat : first->who - second->who;
+    if (first->beat != second->beat)
+        return first->beat - second->beat;
+    return first->who != second->who ? first->who - second->who : strcmp(first->name, second->name);
 }
 
 struct differences differences_between(const struct staging *first, const struct staging *second)

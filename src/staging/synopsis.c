@@ -34,7 +34,8 @@ static const char *after_numbering(struct arena *scratch, const struct vocabular
         const bool may_be_ordinal = !has_number && !strchr(".:", *rest);
         if (!is_division && !is_number && !may_be_ordinal)
             break;
-        names_division |= is_division;
+        /* "Episode 3": any one word, and then a figure. */
+        names_division |= is_division || (has_number && !*cursor && *key >= '0' && *key <= '9');
         has_number |= !is_division && !(meanings & TERM(THE));
         rest = cursor;
     }

@@ -20,9 +20,7 @@ static bool share_grounds(const struct movement *a, const struct movement *b)
 /* Whether one <move> could stand for both. */
 static bool go_together(const struct movement *a, const struct movement *b)
 {
-    return a->type == b->type && a->basis == b->basis && a->route_basis == b->route_basis &&
-           a->is_mirrored == b->is_mirrored && a->toward == b->toward &&
-           routes_equal(a->route, b->route) && a->who != b->who && share_grounds(a, b);
+    return movements_are_alike(a, b) && a->is_mirrored == b->is_mirrored && share_grounds(a, b);
 }
 
 static const char *words_behind(struct explainer *explainer, const struct movement *first,
@@ -103,6 +101,8 @@ static void say_encoding(struct explainer *explainer, const struct movement *fir
     for (int i = 0; i < who.count; i++)
         buffer_printf(text, "%s#%s", i ? " " : "<move who=\"", cast[who.items[i]].id);
     buffer_printf(text, "\" type=\"%s", move_type_name(first->type));
+    if (first->has_pose)
+        buffer_printf(text, "\" subtype=\"%s", pose_verb(first->pose));
     if (first->toward != NONE)
         buffer_printf(text, "\" toWhom=\"#%s", cast[first->toward].id);
     for (int i = 0; first->toward == NONE && i < first->route.count; i++) {

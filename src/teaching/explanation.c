@@ -5,6 +5,7 @@
 #include "base/text.h"
 #include "play/credit.h"
 #include "play/goal.h"
+#include "play/set_change.h"
 #include "teaching/explainer.h"
 
 struct meaning {
@@ -156,6 +157,26 @@ static void explain_move_type(struct explainer *explainer, const struct move *mo
     say_attribute(explainer, ENTRY_ATTRIBUTE, &move->element, "type");
 }
 
+static bool is_turn(const struct move *move)
+{
+    return text_equal(element_attribute(&move->element, "subtype"), SUBTYPE_FACE);
+}
+
+/* NULL for one that does nothing. */
+static const char *meaning_of_subtype(struct explainer *explainer, const struct move *move)
+{
+    enum pose pose;
+
+    if (move_is_correction(move))
+        return "a reader's word on who is on; the rest is still read";
+    if (is_turn(move))
+        return "only turns, and goes nowhere";
+    if (!pose_parse(element_attribute(&move->element, "subtype"), &pose))
+        return NULL;
+    return arena_printf(&explainer->explanation->arena, "a pose: %s, until another pose or a walk",
+                        pose_name(pose));
+}
+
 static void explain_move(struct explainer *explainer, int index)
 {
     const struct move *move = &explainer->play->moves.items[index];
@@ -166,14 +187,16 @@ static void explain_move(struct explainer *explainer, int index)
         say_remark(explainer, "<move> for all", "this performance has its own instead");
         return;
     }
-    if (move_is_correction(move)) {
-        buffer_add_string(&explainer->text, "a reader's word on who is on; the rest is still read");
+    if (meaning_of_subtype(explainer, move)) {
+        buffer_add_string(&explainer->text, meaning_of_subtype(explainer, move));
         say_attribute(explainer, ENTRY_ATTRIBUTE, element, "subtype");
     }
     routes_explain(explainer, move);
     say_attribute(explainer, ENTRY_ATTRIBUTE, element, "where");
     say_people(explainer, element, "toWhom",
-               movement && movement->toward != NONE ? "whom to go to" : "toward whom",
+               movement && movement->toward != NONE ? "whom to go to"
+               : is_turn(move)                      ? "whom to face"
+                                                    : "toward whom",
                move->to_whom);
     if (move->has_perf)
         say_perf(explainer, element, move->performances);
@@ -210,12 +233,30 @@ static void explain_direction_type(struct explainer *explainer, const struct dir
     say_attribute(explainer, ENTRY_ATTRIBUTE, element, "type");
 }
 
+static void explain_set_change(struct explainer *explainer, const struct direction *direction)
+{
+    const struct set_change change = direction_set_change(explainer->play, direction);
+    const struct element *element = &direction->element;
+
+    buffer_add_string(&explainer->text, change.landmark && !change.area
+                                            ? "takes a piece off, from here on"
+                                            : "adds or moves a piece, from here on");
+    say_attribute(explainer, ENTRY_ATTRIBUTE, element, "subtype");
+    buffer_printf(&explainer->text, "the piece: %s",
+                  change.landmark ? change.landmark->label : "it needs a <place>, and an area");
+    say_attribute(explainer, ENTRY_ATTRIBUTE, element, "corresp");
+    buffer_printf(&explainer->text, "where it goes: %s", area_words(change.area));
+    say_attribute(explainer, ENTRY_ATTRIBUTE, element, "n");
+}
+
 static void explain_direction(struct explainer *explainer, int index)
 {
     const struct direction *direction = &explainer->play->directions.items[index];
     const struct element *element = &direction->element;
     const struct movement *movement = movement_from(explainer, NONE, index);
 
+    if (direction_changes_set(direction))
+        explain_set_change(explainer, direction);
     explain_direction_type(explainer, direction);
     const char *effect = "who acts";
     if (movement)
@@ -267,12 +308,17 @@ static void explain_beat(struct explainer *explainer)
         if (move_holds(move, performance))
             explain_others(explainer, &move->element,
                            move_is_correction(move) ? "type subtype who toWhom where"
-                                                    : "type who toWhom perf where");
+                           : meaning_of_subtype(explainer, move)
+                               ? "type subtype who toWhom perf where"
+                               : "type who toWhom perf where");
         else
             say_perf(explainer, &move->element, move->performances);
     }
     for (int i = beat->first_direction; i < end_of_directions; i++)
-        explain_others(explainer, &play->directions.items[i].element, "type who toWhom perf");
+        explain_others(explainer, &play->directions.items[i].element,
+                       direction_changes_set(&play->directions.items[i])
+                           ? "type subtype corresp n who toWhom perf"
+                           : "type who toWhom perf");
     evidence_explain_doubts(explainer, false);
 }
 

@@ -110,7 +110,8 @@ static void add_side(struct labels *labels, enum area side, const char *word)
 
     if (wing.width < text_width("stage"))
         return;
-    if (space_is_free(&labels->plan->space, (struct box){wing.x, 1, wing.width, 2}, USE_DRAWN)) {
+    if (space_is_free(&labels->plan->space, (struct box){wing.x, 1, wing.width, 1}, USE_DRAWN) &&
+        space_is_free(&labels->plan->space, (struct box){wing.x, 2, wing.width, 1}, USE_PIECE)) {
         labels_caption(labels, "stage", (struct point){x, 0}, PEN_FAINT);
         labels_caption(labels, word, (struct point){x, 1}, PEN_FAINT);
     } else {

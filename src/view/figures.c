@@ -4,6 +4,7 @@
 #include "plan/names.h"
 #include "plan/spots.h"
 #include "staging/scenery.h"
+#include "view/trail.h"
 
 enum { MOST_VOICES = 3 };
 
@@ -17,7 +18,8 @@ struct indexes figures_prominent(const struct view *view)
                                                 : (struct indexes){0};
 }
 
-static void add_name(const struct view *view, struct labels *labels, const struct name *name)
+static void add_name(const struct view *view, struct labels *labels, const struct name *name,
+                     bool is_walking)
 {
     const int who = name->figure->who;
     const unsigned style = (name->is_old || name->figure->pose == POSE_DEAD ? 0 : STYLE_BOLD) |
@@ -26,8 +28,18 @@ static void add_name(const struct view *view, struct labels *labels, const struc
     const char *text = arena_printf(SCRATCH(labels->pane), "%s%s%s",
                                     basis_mark(name->figure->basis), name->text, name->signs);
 
-    labels_add(labels, (struct label){who, text, pen_styled(view_pen(view, who), style), name->box,
-                                      name->note});
+    labels_add(labels,
+               (struct label){who, text, pen_styled(view_pen(view, who), style), name->box});
+    /* Nobody sits until they have arrived. */
+    if (is_walking)
+        return;
+
+    struct label note = {NONE, name->note, view_pen(view, who), name->note_box};
+    if (name_note_follows(name)) {
+        note.text = arena_printf(SCRATCH(labels->pane), " %s", name->note);
+        note.box = (struct box){note.box.x - 1, note.box.y, note.box.width + 1, 1};
+    }
+    labels_add(labels, note);
 }
 
 static struct pen quiet_pen(const struct view *view, int who)
@@ -39,9 +51,13 @@ void figures_add(const struct view *view, struct labels *labels, const struct wa
 {
     const struct plan *plan = labels->plan;
 
-    for (int i = 0; i < plan->sight.stage->count; i++)
+    for (int i = 0; i < plan->sight.stage->count; i++) {
+        bool has_walk = false;
+        for (int k = 0; k < walks->all.count; k++)
+            has_walk |= walks->all.items[k].who == plan->sight.stage->figures[i].who;
         if (plan->names[i].box.width)
-            add_name(view, labels, &plan->names[i]);
+            add_name(view, labels, &plan->names[i], has_walk && view->walk < WALK_DONE);
+    }
     for (int i = 0; i < walks->all.count; i++) {
         const struct walk *walk = &walks->all.items[i];
         if (walk->departed.width)
@@ -91,24 +107,23 @@ static int spoken_beat(const struct view *view)
     return beat;
 }
 
-/* Just after a name if there is room; else under it, over it or before it. */
-static bool add_tag(struct labels *labels, struct box name, const char *text, struct pen pen)
+static bool add_tag(struct labels *labels, const struct name *name, const char *text,
+                    struct pen pen)
 {
-    const struct floor *floor = &labels->plan->floor;
-    const int width = text_width(text);
-    const struct label label = {NONE, text, .pen = pen};
-    const struct box zones[] = {
-        {name.x + name.width + 1, name.y, width, 1},
-        box_grown(name, width - 1, 1),
-        {name.x - width - 1, name.y, width, 1},
-    };
+    const struct plan *plan = labels->plan;
+    struct box box = name->box;
 
-    for (int i = 0; i < LENGTH(zones); i++) {
-        const struct box zone = box_within(zones[i], floor->boards);
-        if (zone.width >= width && labels_place(labels, label, zone, box_centre(name)))
-            return true;
-    }
-    return false;
+    if (name_note_follows(name))
+        box.width += 1 + name->note_box.width;
+
+    const struct label label = {
+        NONE, text, pen,
+        space_find_beside(&plan->space, box, text_width(text), plan->floor.boards)};
+    labels_add(labels, label);
+    return label.box.width ||
+           labels_place(labels, label,
+                        box_within(box_grown(box, text_width(text) + 1, 2), plan->floor.boards),
+                        box_centre(box));
 }
 
 static const char *words_of(const struct plan *plan, struct address address)
@@ -179,6 +194,6 @@ void figures_add_speech(const struct view *view, struct labels *labels)
         if (address.is_off && !stage_figure(plan->sight.stage, who))
             add_voice(view, labels, who, beat);
         else if (name && wants_tag)
-            wants_tag = !add_tag(labels, name->box, words_of(plan, address), quiet_pen(view, who));
+            wants_tag = !add_tag(labels, name, words_of(plan, address), quiet_pen(view, who));
     }
 }

@@ -52,8 +52,6 @@ void labels_carry(struct labels *labels, int who, struct point near)
 
     if (!label)
         return;
-    /* Nobody sits until they have arrived. */
-    label->note = NULL;
     label->box = space_find(space, (struct wish){min_int(label->box.width, text_width(label->text)),
                                                  1, space->sheet, near, USE_WORDS});
     space_take(space, label->box, USE_WORDS);
@@ -66,11 +64,8 @@ void labels_draw(const struct labels *labels)
         const struct box box = label->box;
         const struct pane pane = pane_within(labels->pane, box.x, box.y, box.width, 1);
         const struct pen under = grid_pen(pane.grid, pane.x, pane.y);
-        struct pen pen = label->pen.target ? label->pen : pen_aimed_like(label->pen, under);
-        const int end = pane_text(pane, 0, 0, label->text, pen);
 
-        pen.style = 0;
-        if (label->note && end < pane.width)
-            pane_text(pane, end, 0, label->note, pen);
+        pane_text(pane, 0, 0, label->text,
+                  label->pen.target ? label->pen : pen_aimed_like(label->pen, under));
     }
 }

@@ -11,7 +11,6 @@ struct label {
     const char *text;
     struct pen pen;
     struct box box;
-    const char *note; /* after the text, and quieter; or NULL */
 };
 
 struct labels {

@@ -1,5 +1,7 @@
 #include "view/lists.h"
 
+#include <string.h>
+
 #include "plan/names.h"
 #include "staging/scenery.h"
 #include "staging/synopsis.h"
@@ -124,7 +126,7 @@ static void list_scenes(struct arena *arena, const struct view *view, struct lis
     for (int i = 0; i < play->scenes.count; i++) {
         const struct scene *scene = &play->scenes.items[i];
         const struct goal *goal = goals_in_scene(&view->goals, i);
-        const bool is_numbered = *scene->ref >= '0' && *scene->ref <= '9';
+        const bool is_numbered = strpbrk(scene->ref, "0123456789") != NULL;
         const bool is_current = i == list->current;
         ARRAY_ADD(arena, &list->items,
                   (struct item){is_current ? "▶" : " ",

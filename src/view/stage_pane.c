@@ -8,7 +8,7 @@
 
 enum {
     MOST_FAINT_TRAILS = 4, /* any more would be a blizzard that says nothing */
-    CELLS_FOR_CODES = 150, /* of floor for each piece: with fewer, the codes would be clutter */
+    CELLS_FOR_CODES = 80,  /* of floor for each piece: with fewer, the codes would be clutter */
 };
 
 /* The followed character's way through the scene, as far as it is given, with numbered stops. */

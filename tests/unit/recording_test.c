@@ -72,7 +72,7 @@ TEST(a_click_picks_a_figure_and_the_next_one_moves_it)
     assert_string_equal(company(), "ada:DRC");
     click_on("Benedict");
     click_on("left");
-    assert_string_equal(company(), "ada:DLC ben:UL");
+    assert_string_equal(company(), "ada:DRC ben:UL");
 }
 
 TEST(a_move_can_fall_before_any_verse_line)

@@ -104,14 +104,14 @@ TEST(flipped_the_audience_is_at_the_top_and_stage_left_on_the_left)
     resize(58, 24);
     press("f");
     assert_string_equal(rows(1, 11), " stage ┌──────────────── audience ────────────────┐ stage\n"
-                                     " left  │╭──sofa──╮ DLC     DC       DRC     DR    │ right\n"
+                                     " left  │╭────────╮  DLC     DC       DRC     DR   │ right\n"
                                      "        │        │\n"
-                                     "       │╰────────╯                                │\n"
-                                     "       │    L      LC       C       RC       R    │\n"
-                                     "                          ●Ada\n"
-                                     "       │           · · · →                        │\n"
-                                     "       │   UL· · · ULC     UC       URC     UR    │\n"
-                                     "   · · · ·\n"
+                                     "       │╰──sofa──╯                                │\n"
+                                     "       │    L       LC       C       RC       R   │\n"
+                                     "                            ●Ada\n"
+                                     "       │             · · · →                      │\n"
+                                     "       │   UL· · · ·ULC     UC       URC     UR   │\n"
+                                     "   · · · · ·\n"
                                      "       │                                          │\n"
                                      "       └───────────────── upstage ────────────────┘\n");
 }
@@ -138,17 +138,17 @@ TEST(above_below_and_a_named_place_without_an_area)
     view_body("<stage type='setting'><move who='#ada' where='above'/><move who='#ben' "
               "where='below'/><move who='#dora' where='orchard'/></stage>");
     resize(58, 24);
-    assert_string_equal(rows(1, 11), " stage ┌───────────────●Ada (above)── ~ no place ─┐ stage\n"
+    assert_string_equal(rows(1, 11), " stage ┌────── ~ no place ─●Ada (above)───────────┐ stage\n"
                                      " right │   UR      URC     UC       ULC     UL    │ left\n"
                                      "\n"
                                      "       │                                          │\n"
                                      "       │    R      RC       C       LC       L    │\n"
-                                     "             ●Dora~ (orchard)\n"
+                                     "                  ●Dora~ (orchard)\n"
                                      "       │                                          │\n"
                                      "       │   DR      DRC     DC       DLC ╭──sofa──╮│\n"
                                      "                                        │        │\n"
                                      "       │                                ╰────────╯│\n"
-                                     "       └────────────●Benedict (below)─ audience ──┘\n");
+                                     "       └───── audience ─●Benedict (below)─────────┘\n");
 }
 
 TEST(thirty_people_keep_their_names)
