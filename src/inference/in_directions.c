@@ -186,6 +186,9 @@ static void form_impression(struct survey *survey, const struct clause *clause,
     const bool is_sure =
         is_plain && clause->confidence == CONFIDENCE_SURE && mention->role == ROLE_SUBJECT;
 
+    if (is_plain && (verb->printed & MAY_LEAVE) && is_motion(verb) &&
+        trail->spoke == survey->speeches)
+        trail->going_in = survey->play->beats.items[survey->beat].speech + 1;
     if (verb == &faced)
         trail->faced_in = survey->play->beats.items[survey->beat].speech + 1;
     if (!verb->printed && verb != &heard && verb != &awaited)

@@ -1,6 +1,7 @@
 /* Whoever speaks is nearly always there. */
 #include "inference/survey.h"
 
+enum { LONGEST_CALL = 200 }; /* in bytes */
 /* In speeches. */
 enum { JUST_BEFORE = 3, SOON_AFTER = 3, LONGEST_TALK_WITHIN = 8 };
 
@@ -14,9 +15,10 @@ static void note_coming_entrance(struct survey *survey, int who)
          i < LONGEST_TALK_WITHIN && (sign.kind == SIGN_SPEAKS || sign.kind == SIGN_WITHIN); i++)
         sign = outlook_next(survey->outlook, who, sign.juncture, &passed);
     if (sign.kind == SIGN_ENTERS || sign.kind == SIGN_MAY_ENTER)
-        survey_note(survey, survey_speeches_until(survey, sign) <= JUST_BEFORE
-                                ? CLUE_SPEAKS_BEFORE_ENTERING
-                                : CLUE_SPEAKS_THEN_ENTERS);
+        survey_note(survey,
+                    sign.kind == SIGN_ENTERS && survey_speeches_until(survey, sign) <= JUST_BEFORE
+                        ? CLUE_SPEAKS_BEFORE_ENTERING
+                        : CLUE_SPEAKS_THEN_ENTERS);
 }
 
 static void note_unannounced(struct survey *survey, int who)
@@ -35,6 +37,7 @@ static void note_unannounced(struct survey *survey, int who)
     survey_note_if(survey, trail->left_at && survey->speeches - trail->seen <= SOON_AFTER,
                    CLUE_SPEAKS_AFTER_LEAVING);
     survey_note_if(survey, !read->speeches_in_run, CLUE_SPEAKS_FIRST);
+    survey_note_if(survey, read->talk.length > LONGEST_CALL, CLUE_SPEAKS_AT_LENGTH);
     survey_note_if(survey, before & (HINT(ARRIVAL) | HINT(SUMMONS) | HINT(GREETING)),
                    CLUE_SPEAKS_AS_EXPECTED);
     survey_note_if(survey, read->talk.opening & HINT(GREETING), CLUE_SPEAKS_A_GREETING);
@@ -58,8 +61,9 @@ static bool left_in_this_speech(const struct survey *survey, int who)
     const struct beat *beats = survey->play->beats.items;
     const struct trail *trail = &survey->trails[who];
 
-    return !trail->seems_on && trail->left_at &&
-           beats[trail->left_at - 1].speech == beats[survey->beat].speech;
+    return trail->going_in == beats[survey->beat].speech + 1 ||
+           (!trail->seems_on && trail->left_at &&
+            beats[trail->left_at - 1].speech == beats[survey->beat].speech);
 }
 
 static void hear(struct survey *survey, int who, int speaker_count)

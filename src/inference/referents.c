@@ -84,7 +84,9 @@ static void find_named(struct survey *survey, const struct clause *clause,
         const struct candidate *candidate = &mention->candidates[i];
         const int score = score_of(survey, clause, mention, candidate);
         /* "Ada, Queen of Thule" is one person. */
-        if (mention->is_apposition && survey->trails[candidate->who].chosen == survey->last_chosen)
+        if (mention->is_apposition &&
+            survey->trails[candidate->who].chosen == survey->last_chosen &&
+            (mention->is_common || candidate->score >= mention->candidates[0].score - RIVAL_MARGIN))
             return;
         if (!best || score > best_score ||
             (score == best_score && is_nearer(survey, candidate->who, best->who))) {

@@ -54,7 +54,8 @@ static bool identifies(const struct reader *reader, const struct name *name,
     /* Many are servants; of those who do not speak here, only the one of that name is meant. */
     if (name->is_plural)
         return (namesake->is_exact && namesake->weight >= WEIGHT_ID) ||
-               (namesake->weight >= WEIGHT_PART && word->term->namesakes.count == 1 &&
+               (namesake->weight >= WEIGHT_QUALIFIER &&
+                word->term->namesakes.count <= FEW_NAMESAKES + 1 &&
                 !(word->meanings & MEANS_A_NOUN));
     if ((word->meanings & MEANS(TITLE)) && word->term->namesakes.count == 1 &&
         !namesake->is_qualifier)

@@ -42,7 +42,8 @@ static void find_company(struct reader *reader, int index)
                 read->has_roll = beats[beat].is_roll || clause->is_alone;
             }
             for (int m = 0; m < clause->mention_count; m++)
-                read->has_same |= clause->mentions[m].referent == REFERENT_SAME;
+                read->has_same |= clause->mentions[m].referent == REFERENT_SAME &&
+                                  clause->mentions[m].role != ROLE_BYSTANDER;
         }
     }
 }

@@ -82,7 +82,8 @@ static bool is_roll(const struct reader *reader, int start)
         others += word_is_unknown(word) && !(word->term->is_capitalised && word->gap >= GAP_COMMA);
     }
     const struct clause *first = first_with_people(reader);
-    return names && first && !first->action &&
+    return names && first &&
+           (!first->action || (first->action == ACTION_CROSS && first->mention_count > 2)) &&
            (others < names || (first->is_list && others <= OTHERS_PER_NAME * names));
 }
 
