@@ -61,7 +61,7 @@ struct page page_new(FILE *out, const struct handout *handout)
     struct page page = {.out = out, .handout = handout, .play = play};
     struct map taken = {0};
 
-    page.company = presence_company(&page.arena, handout->staging, 0, play->beats.count);
+    page.company = presence_company(&page.arena, handout->staging->uncut, 0, play->beats.count);
     page.tokens = ARENA_NEW(&page.arena, struct token, play->cast.count);
     for (int i = 0; i < page.company.count; i++) {
         const int who = page.company.items[i];

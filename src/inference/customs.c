@@ -43,12 +43,15 @@ static bool has_exit_between(const struct reading *reading, struct sign last, st
 {
     enum { FURTHEST = 60 };
     const struct read_beat *first = &reading->beats[last.juncture.beat];
-    const int count = min_int(entrance.juncture.beat - last.juncture.beat, FURTHEST);
+    const struct read_beat *final = &reading->beats[entrance.juncture.beat];
+    int passed = 0;
 
-    for (const struct read_beat *read = first; read <= first + count; read++)
+    for (const struct read_beat *read = first; read <= final && passed <= FURTHEST; read++) {
+        passed += !read->is_aside && !read->is_resumed;
         for (int i = 0; i < read->clause_count; i++)
             if (may_take_unnamed(&read->clauses[i], read->speeches_before - first->speeches_before))
                 return true;
+    }
     return last.kind == SIGN_LEAVES;
 }
 

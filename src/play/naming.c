@@ -45,6 +45,48 @@ static enum fit fit_of(struct arena *arena, const struct character *character, c
     return best;
 }
 
+/* Whether the markup has someone speak, move or be spoken of in a beat. */
+static bool is_marked_in(const struct play *play, const struct beat *beat, int who)
+{
+    for (int i = 0; i < beat->direction_count; i++)
+        if (indexes_have(play->directions.items[beat->first_direction + i].who, who))
+            return true;
+    for (int i = 0; i < beat->move_count; i++)
+        if (indexes_have(play->moves.items[beat->first_move + i].who, who))
+            return true;
+    return indexes_have(play_speakers(play, beat), who);
+}
+
+/* The first scene that has them, which tells namesakes apart; with `ref`, that one. Or NULL. */
+static const char *scene_with(const struct play *play, int who, const char *ref)
+{
+    for (const struct beat *beat = play->beats.items; beat < play->beats.items + play->beats.count;
+         beat++) {
+        const char *own = play->scenes.items[beat->scene].ref;
+        if (is_marked_in(play, beat, who) && (!ref || text_equal(own, ref)))
+            return own;
+    }
+    return NULL;
+}
+
+/* "Servant (3.1)", as the reports print it. */
+static struct namesakes naming_by_scene(struct arena *arena, const struct play *play,
+                                        const char *name)
+{
+    const char *bracket = strrchr(name, '(');
+    ARRAY(int) found = {0};
+
+    if (!bracket || !text_ends_with(bracket, ")"))
+        return (struct namesakes){0};
+    const char *ref = arena_substring(arena, bracket + 1, strlen(bracket) - 2);
+    const char *key = text_key(arena, arena_substring(arena, name, (size_t)(bracket - name)));
+    for (int who = 0; who < play->cast.count; who++)
+        if (text_equal(text_key(arena, play->cast.items[who].name), key) &&
+            scene_with(play, who, ref))
+            ARRAY_ADD(arena, &found, who);
+    return (struct namesakes){found.count ? FIT_NAME : FIT_NONE, {found.items, found.count}};
+}
+
 struct namesakes naming_of(struct arena *arena, const struct play *play, const char *name)
 {
     int *who = ARENA_NEW(arena, int, play->cast.count + 1);
@@ -61,7 +103,7 @@ struct namesakes naming_of(struct arena *arena, const struct play *play, const c
         if (fit && fit == naming.fit)
             who[naming.who.count++] = i;
     }
-    return naming;
+    return naming.fit ? naming : naming_by_scene(arena, play, name);
 }
 
 /* Those whose name starts much as this one does; failing that, everyone. */
@@ -96,9 +138,12 @@ static int choose(struct arena *arena, const struct play *play, const char *name
         error_set(error, NULL, 0, "\"%s\" may be any of several; choose from:", name);
     else
         error_set(error, NULL, 0, "there is no character \"%s\"; choose from:", name);
-    for (int i = 0; i < min_int(who.count, MOST_CHARACTERS_SHOWN); i++)
-        buffer_printf(&error->message, "%s %s (%s)", i ? "," : "",
-                      play->cast.items[who.items[i]].id, play->cast.items[who.items[i]].name);
+    for (int i = 0; i < min_int(who.count, MOST_CHARACTERS_SHOWN); i++) {
+        const struct character *each = &play->cast.items[who.items[i]];
+        const char *scene = naming.fit == FIT_NAME ? scene_with(play, who.items[i], NULL) : NULL;
+        buffer_printf(&error->message, "%s %s (%s)%s%s", i ? "," : "", each->id, each->name,
+                      scene ? " of " : "", scene ? scene : "");
+    }
     if (who.count > MOST_CHARACTERS_SHOWN)
         buffer_printf(&error->message, " and %d more", who.count - MOST_CHARACTERS_SHOWN);
     return NONE;

@@ -47,38 +47,6 @@ static int first_need(const struct call_sheet *sheet, const struct actor *actor)
     return first;
 }
 
-static void add_scenes(const struct call_sheet *sheet)
-{
-    enum { SCENE, TITLE, PAGES, LINES, TIME };
-    static const struct column columns[] = {
-        {"Scene", COLUMN_LABEL},
-        {"Title", COLUMN_TEXT},
-        {"Pages", COLUMN_LABEL},
-        {"Lines", COLUMN_NUMBER},
-        {"Time", COLUMN_NUMBER},
-        {"Starts", COLUMN_PENCIL},
-        {0},
-    };
-    struct paper *paper = sheet->paper;
-    struct table *table = paper_add_table(paper, "Scenes", columns);
-
-    for (int i = 0; i < sheet->breakdown.scenes.count; i++) {
-        const struct unit *unit = &sheet->breakdown.scenes.items[i];
-        table_add_row(table, ROW_PLAIN);
-        table_put_in_tone(table, SCENE, unit->ref, TONE_STRONG);
-        table_put(table, TITLE, paper->play->scenes.items[unit->scene].title);
-        table_put(table, PAGES, phrase_pages(paper, unit));
-        table_put_number(table, LINES, unit->length.lines);
-        table_put(table, TIME, length_as_time(paper->arena, unit->length));
-    }
-    if (sheet->breakdown.scenes.count > 1) {
-        table_add_row(table, ROW_TOTAL);
-        table_put(table, SCENE, "All");
-        table_put_number(table, LINES, sheet->breakdown.length.lines);
-        table_put(table, TIME, length_as_time(paper->arena, sheet->breakdown.length));
-    }
-}
-
 /* "1.1, 1.2○, 1.4?": a sign follows the scenes in which they do not speak. */
 static const char *scene_list(const struct paper *paper, const struct calls *calls)
 {
@@ -194,7 +162,8 @@ struct paper report_calls(const struct order *order)
         add_flat(&sheet);
         return paper;
     }
-    add_scenes(&sheet);
+    struct table *scenes = paper_add_scenes(&paper, &sheet.breakdown);
+    ARRAY_ADD(paper.arena, &scenes->columns, (struct column){"Starts", COLUMN_PENCIL});
     add_actors(&sheet);
     paper_add_note(&paper, "A sign after a scene means that the role is silent in it.");
     paper_note_signs(&paper);

@@ -124,7 +124,7 @@ static void add_changes(const struct chart *chart, const struct troupe *troupe, 
     static const struct column columns[] = {
         {"Actor", COLUMN_NAME},  {"From", COLUMN_NAME},   {"Off", COLUMN_LABEL},
         {"To", COLUMN_NAME},     {"On", COLUMN_LABEL},    {"Lines", COLUMN_NUMBER},
-        {"Time", COLUMN_NUMBER}, {"Change", COLUMN_NAME}, {0},
+        {"Time", COLUMN_NUMBER}, {"Change", COLUMN_TEXT}, {0},
     };
     struct paper *paper = chart->paper;
     const char *title = is_actual ? "Changes, as cast" : "Quick changes in that casting";

@@ -13,12 +13,16 @@ static const char **names_of(struct arena *arena, const struct staging *staging)
     struct map bearers = {0};
 
     for (int i = 0; i < all.count; i++) {
-        const int who = all.items[i].who;
-        if (first_scenes[who])
-            continue;
-        first_scenes[who] = play->beats.items[all.items[i].first].scene + 1;
-        ++*map_at(arena, &bearers, play->cast.items[who].name);
+        if (!first_scenes[all.items[i].who])
+            first_scenes[all.items[i].who] = play->beats.items[all.items[i].first].scene + 1;
     }
+    for (int i = 0; i < staging->doubts.count; i++) {
+        const struct stage_doubt *doubt = &staging->doubts.items[i];
+        if (!first_scenes[doubt->who])
+            first_scenes[doubt->who] = play->beats.items[doubt->first_beat].scene + 1;
+    }
+    for (int who = 0; who < play->cast.count; who++)
+        *map_at(arena, &bearers, play->cast.items[who].name) += first_scenes[who] != 0;
     for (int who = 0; who < play->cast.count; who++) {
         names[who] = play->cast.items[who].name;
         if (first_scenes[who] && map_get(&bearers, names[who]) > 0)

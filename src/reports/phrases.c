@@ -3,8 +3,9 @@
 #include "base/text.h"
 #include "play/reference.h"
 #include "play/stretch.h"
+#include "staging/scenery.h"
 
-enum { MOST_CUTS_NAMED = 12 };
+enum { MOST_CUTS_NAMED = 12, SPEAKERS_IN_A_GIST = 3 };
 
 const char *phrase_line(const struct paper *paper, int beat)
 {
@@ -44,6 +45,39 @@ const char *phrase_scene(const struct paper *paper, int scene)
     return arena_printf(paper->arena, "%s  %s%s%s", written->ref,
                         written->act_title ? written->act_title : "",
                         written->act_title ? " · " : "", written->title);
+}
+
+/* The one with the most lines after `above`, which may be NULL; or NULL. */
+static const struct share *next_speaker(const struct unit *unit, const struct share *above)
+{
+    const struct share *best = NULL;
+
+    for (int i = 0; i < unit->shares.count; i++) {
+        const struct share *each = &unit->shares.items[i];
+        const bool is_below =
+            !above || each->lines < above->lines || (each->lines == above->lines && each > above);
+        if (each->speaks && is_below && (!best || each->lines > best->lines))
+            best = each;
+    }
+    return best;
+}
+
+/* Its place if that is new, and those who speak most in it: "The hall · Ada, Ben". */
+static const char *gist_of(const struct paper *paper, const struct unit *scene,
+                           const struct unit *before)
+{
+    const struct staging *staging = paper->order->staging;
+    const char *place = staging_scene_set(staging, scene->scene)->locale;
+    const struct share *speaker = NULL;
+    struct buffer gist = {0};
+
+    if (place && !(before && text_equal(place, staging_scene_set(staging, before->scene)->locale)))
+        buffer_add_string(&gist, place);
+    for (int i = 0; i < SPEAKERS_IN_A_GIST && (speaker = next_speaker(scene, speaker)); i++) {
+        buffer_separate(&gist, i ? ", " : " · ");
+        buffer_add_string(&gist, paper->names[speaker->who]);
+    }
+    return buffer_into_arena(&gist, paper->arena);
 }
 
 const char *phrase_count(const struct paper *paper, int count, const char *noun)
@@ -90,6 +124,40 @@ struct troupe paper_players(const struct paper *paper, struct indexes company)
     return troupe;
 }
 
+struct table *paper_add_scenes(struct paper *paper, const struct breakdown *breakdown)
+{
+    enum { SCENE, TITLE, GIST, PAGES, ROLES, LINES, TIME };
+    static const struct column columns[] = {
+        {"Scene", COLUMN_LABEL},  {"Title", COLUMN_TEXT},
+        {"With", COLUMN_TEXT},    {"Pages", COLUMN_LABEL},
+        {"Roles", COLUMN_NUMBER}, {"Lines", COLUMN_NUMBER},
+        {"Time", COLUMN_NUMBER},  {0},
+    };
+    struct table *table = paper_add_table(paper, "Scenes", columns);
+
+    for (int i = 0; i < breakdown->scenes.count; i++) {
+        const struct unit *unit = &breakdown->scenes.items[i];
+        table_add_row(table, ROW_PLAIN);
+        table_put_in_tone(table, SCENE, unit->ref, TONE_STRONG);
+        table_put(table, TITLE, paper->play->scenes.items[unit->scene].title);
+        table_put_in_tone(table, GIST, gist_of(paper, unit, i ? unit - 1 : NULL), TONE_QUIET);
+        table_put(table, PAGES, phrase_pages(paper, unit));
+        table_put_number(table, ROLES, unit->shares.count);
+        table_put_number(table, LINES, unit->length.lines);
+        table_put(table, TIME, length_as_time(paper->arena, unit->length));
+    }
+    if (breakdown->scenes.count > 1) {
+        table_add_row(table, ROW_TOTAL);
+        table_put(table, SCENE, "All");
+        table_put_number(table, ROLES, breakdown->company.count);
+        table_put_number(table, LINES, breakdown->length.lines);
+        table_put(table, TIME, length_as_time(paper->arena, breakdown->length));
+    }
+    if (!breakdown->scenes.count)
+        table->preface = "None of these is played, or has those roles in it.";
+    return table;
+}
+
 void paper_note_cuts(struct paper *paper)
 {
     const struct cuts cuts = paper->order->staging->cuts;
@@ -118,6 +186,5 @@ void paper_note_time(struct paper *paper)
 
 void paper_note_signs(struct paper *paper)
 {
-    paper_add_note(paper, "● is in the markup. The rest are guesses: ○ read from the text, "
-                          "◌ assumed, ? may just as well be off as on.");
+    paper_add_note(paper, SIGNS_EXPLAINED);
 }

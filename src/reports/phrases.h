@@ -4,6 +4,10 @@
 
 #include "reports/breakdown.h"
 
+#define SIGNS_EXPLAINED                                                                                \
+    "● is in the markup. The rest are guesses: ○ is read from the text, ◌ is assumed, and ? is " \
+    "doubtful."
+
 const char *phrase_line(const struct paper *paper, int beat);
 /* NULL where the file has no pages. */
 const char *phrase_page(const struct paper *paper, int beat);
@@ -18,6 +22,9 @@ const char *phrase_roles(const struct paper *paper, struct indexes roles);
 struct troupe paper_troupe(const struct paper *paper);
 /* The actors, then each role that has none as an actor with a NULL name. Or the order's own. */
 struct troupe paper_players(const struct paper *paper, struct indexes company);
+
+/* The scenes, with their pages and lengths. */
+struct table *paper_add_scenes(struct paper *paper, const struct breakdown *breakdown);
 
 /* Notes for the foot of a paper. That on cuts is added only if there are some. */
 void paper_note_cuts(struct paper *paper);

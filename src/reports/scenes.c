@@ -4,7 +4,6 @@
 #include "play/stretch.h"
 #include "reports/phrases.h"
 #include "reports/reports.h"
-#include "staging/scenery.h"
 
 enum { WIDEST_NAME = 20, NARROWEST_CELL = 3, MOST_CHANGES_NAMED = 6 };
 
@@ -27,43 +26,6 @@ static int count_on(const struct unit *unit)
     for (int i = 0; i < unit->shares.count; i++)
         count += unit->shares.items[i].is_on;
     return count;
-}
-
-static void add_scene_list(const struct chart *chart)
-{
-    enum { SCENE, TITLE, PAGES, ROLES, LINES, TIME };
-    static const struct column columns[] = {
-        {"Scene", COLUMN_LABEL},
-        {"Title", COLUMN_TEXT},
-        {"Pages", COLUMN_LABEL},
-        {"Roles", COLUMN_NUMBER},
-        {"Lines", COLUMN_NUMBER},
-        {"Time", COLUMN_NUMBER},
-        {0},
-    };
-    struct paper *paper = chart->paper;
-    struct table *table = paper_add_table(paper, "Scenes", columns);
-
-    for (int i = 0; i < chart->breakdown.scenes.count; i++) {
-        const struct unit *unit = &chart->breakdown.scenes.items[i];
-        const struct scene *scene = &paper->play->scenes.items[unit->scene];
-        const struct set *set = staging_scene_set(paper->order->staging, unit->scene);
-        table_add_row(table, ROW_PLAIN);
-        table_put_in_tone(table, SCENE, unit->ref, TONE_STRONG);
-        table_put(table, TITLE,
-                  set && set->locale
-                      ? arena_printf(paper->arena, "%s · %s", scene->title, set->locale)
-                      : scene->title);
-        table_put(table, PAGES, phrase_pages(paper, unit));
-        table_put_number(table, ROLES, unit->shares.count);
-        table_put_number(table, LINES, unit->length.lines);
-        table_put(table, TIME, length_as_time(paper->arena, unit->length));
-    }
-    table_add_row(table, ROW_TOTAL);
-    table_put(table, SCENE, "All");
-    table_put_number(table, ROLES, chart->breakdown.company.count);
-    table_put_number(table, LINES, chart->breakdown.length.lines);
-    table_put(table, TIME, length_as_time(paper->arena, chart->breakdown.length));
 }
 
 static bool has_on(const struct unit *unit, int who)
@@ -161,6 +123,9 @@ static void add_band(const struct chart *chart, const char *title, const struct 
     struct arena scratch = {0};
     const struct share ***rows = shares_by_rank(&scratch, chart, units, count);
 
+    if (title)
+        table->preface = "A number is the lines spoken; in brackets, from off stage. A sign is "
+                         "someone silent. " SIGNS_EXPLAINED;
     for (int u = 0; u < count; u++)
         ARRAY_ADD(paper->arena, &table->columns, (struct column){units[u].ref, COLUMN_GRID});
     for (int rank = 0; rank < chart->breakdown.company.count; rank++) {
@@ -282,14 +247,11 @@ struct paper report_scenes(const struct order *order)
     }
     paper.is_wide = true;
     add_grid(&chart, "Who is in each scene", &chart.breakdown.scenes);
-    add_scene_list(&chart);
+    paper_add_scenes(&paper, &chart.breakdown);
     if (chart.breakdown.french_scenes.count > chart.breakdown.scenes.count) {
         add_grid(&chart, "Who is in each French scene", &chart.breakdown.french_scenes);
         add_french_list(&chart);
     }
-    paper_add_note(&paper, "A number is the lines spoken; in brackets, from off stage. "
-                           "A sign is someone silent.");
-    paper_note_signs(&paper);
     paper_note_time(&paper);
     paper_note_cuts(&paper);
     return paper;

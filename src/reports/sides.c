@@ -113,6 +113,19 @@ static void add_cue(struct side *side, int beat)
     add_entry(side, beat, ENTRY_CUE, speakers_at(side, cue), text);
 }
 
+/* A paragraph starts a line too. */
+static void add_lines(struct buffer *words, const struct play *play, const struct beat *beat)
+{
+    const size_t start = words->length;
+
+    buffer_add_string(words, beat->text);
+    for (int i = 1; i < beat->line_count; i++) {
+        const int offset = play->lines.items[beat->first_line + i].text_start;
+        if (offset && beat->text[offset - 1] == ' ')
+            words->data[start + (size_t)offset - 1] = '\n';
+    }
+}
+
 static void add_words(struct side *side, int beat)
 {
     const struct play *play = side->paper->play;
@@ -124,7 +137,7 @@ static void add_words(struct side *side, int beat)
     } else if (side->words.data[side->words.length - 1] != '\n') {
         buffer_add_char(&side->words, ' ');
     }
-    buffer_add_string(&side->words, play->beats.items[beat].text);
+    add_lines(&side->words, play, &play->beats.items[beat]);
     side->heard = beat;
 }
 

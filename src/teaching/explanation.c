@@ -6,6 +6,7 @@
 #include "play/credit.h"
 #include "play/goal.h"
 #include "play/set_change.h"
+#include "play/tech.h"
 #include "teaching/explainer.h"
 
 struct meaning {
@@ -223,7 +224,9 @@ static void explain_direction_type(struct explainer *explainer, const struct dir
     if (other) {
         say_remark(explainer, arena_printf(&explainer->explanation->arena, "<%s>", element->name),
                    other);
-        buffer_add_string(&explainer->text, "its kind; it moves nobody");
+        buffer_add_string(&explainer->text, text_equal(direction->types, "tech " TYPE_CUT)
+                                                ? "the text from its start to its end is not played"
+                                                : "its kind; it moves nobody");
     }
     for (const char *types = direction->types; !other && text_next_token(&types, " ", &type);) {
         const char *meaning = meaning_of(direction_types, LENGTH(direction_types), type);
