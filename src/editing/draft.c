@@ -170,6 +170,21 @@ static const char *describe_blocking(struct draft *draft, struct blocking blocki
     return arena_printf(&draft->arena, "%s's %s%s%s", name, move, *where ? " " : "", where);
 }
 
+/* Moves, notes and cues cut a speech into beats; the last of those that follow on from this one. */
+static int last_words(const struct play *play, int beat)
+{
+    const struct beat *beats = play->beats.items;
+
+    for (int next = beat + 1; next < play->beats.count && beats[next].speech == beats[beat].speech;
+         next++) {
+        if (beats[next].kind == BEAT_SPEECH)
+            beat = next;
+        else if (!beat_is_loose(play, next))
+            break;
+    }
+    return beat;
+}
+
 bool draft_block(struct draft *draft, struct blocking blocking, struct moment *at,
                  struct error *error)
 {
@@ -181,7 +196,7 @@ bool draft_block(struct draft *draft, struct blocking blocking, struct moment *a
     /* Before their words, those words would only bring a speaker back on. */
     if (blocking.type == MOVE_EXIT && beat->kind == BEAT_SPEECH &&
         indexes_have(play_speakers(play, beat), blocking.who))
-        slot = moment_slot_after(play, slot.moment.beat);
+        slot = moment_slot_after(play, last_words(play, slot.moment.beat));
     if (is_editable(blocking.performance, error))
         blocking_record(&edit, draft->book, slot, blocking);
     return commit(draft, &edit, describe_blocking(draft, blocking),

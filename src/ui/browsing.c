@@ -10,6 +10,8 @@
 #include "ui/recording.h"
 #include "ui/seeking.h"
 #include "view/chart_pane.h"
+#include "view/help_page.h"
+#include "view/layout.h"
 #include "view/lists.h"
 #include "view/screen.h"
 #include "view/travel.h"
@@ -162,6 +164,15 @@ void browse_row(struct session *session, int rows)
         view->panel.row = clamp_int(min_int(view->panel.row, last) + rows, 0, last);
     }
     arena_free(&scratch);
+}
+
+void browse_topic(struct session *session, int step)
+{
+    struct view *view = &session->view;
+    struct grid grid = {0};
+
+    view->row = help_page_next_topic(view, layout_to_measure(view, &grid).page, step);
+    grid_free(&grid);
 }
 
 /* By a column or by a beat, whichever is the further. */

@@ -18,6 +18,7 @@ void browse_match(struct session *session, int step);
 void browse_type_command(struct session *session);
 
 void browse_row(struct session *session, int rows);
+void browse_topic(struct session *session, int step);
 void browse_chart(struct session *session, int step);
 void browse_scroll_markup(struct session *session, int step);
 /* Chooses the current row of the panel or the page. */

@@ -5,6 +5,7 @@
 
 #include "staging/presence.h"
 #include "ui/browsing.h"
+#include "ui/posing.h"
 #include "ui/prompt.h"
 #include "ui/recording.h"
 #include "view/initials.h"
@@ -125,7 +126,8 @@ static void ask_place(struct session *session)
     else
         view_say(view, COLOUR_PLAIN,
                  "Where? [ur] [uc] [ul]  [r] [c] [l]  [dr] [dc] [dl]\n%s  [:] something else",
-                 jotting->type == MOVE_ON_STAGE ? "[x] exit  [t] to someone" : "[Enter] no place");
+                 jotting->type == MOVE_ON_STAGE ? "[x] exit  [t] to someone  [s] sit or stand"
+                                                : "[Enter] no place");
 }
 
 static void take_place(struct session *session, const char *key)
@@ -141,6 +143,10 @@ static void take_place(struct session *session, const char *key)
         finish(session, "");
     } else if (text_equal(key, ":")) {
         spell_out(session, jotting->who);
+    } else if (is_open && text_has_word("s", key)) {
+        prompt_close(session);
+        record_take_up(session, jotting->who);
+        posing_sit(session);
     } else if (is_open && text_has_word("t", key)) {
         ask_goal(session);
     } else {

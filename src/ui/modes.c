@@ -1,6 +1,8 @@
 #include "ui/modes.h"
 
 #include "ui/recording.h"
+#include "view/help_page.h"
+#include "view/layout.h"
 #include "view/lists.h"
 
 void mode_play(struct session *session)
@@ -44,6 +46,7 @@ void mode_markup(struct session *session)
 void mode_page(struct session *session, int page)
 {
     struct view *view = &session->view;
+    const enum mode mode = view_mode(view);
 
     view->page = view->page == (enum page)page ? PAGE_STAGE : (enum page)page;
     view->is_playing = false;
@@ -52,6 +55,10 @@ void mode_page(struct session *session, int page)
     if (view->page == PAGE_FINDINGS) {
         findings_free(&view->findings);
         view->findings = findings_of(view->book, view->rules);
+    } else if (view->page == PAGE_HELP) {
+        struct grid grid = {0};
+        view->row = help_page_topic_of(view, layout_to_measure(view, &grid).page, mode);
+        grid_free(&grid);
     }
 }
 

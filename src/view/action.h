@@ -20,13 +20,17 @@ enum mode {
     MODE_MARK = 1 << 9,
 };
 
-/* A row without keys is a heading in the help. A row without `help` ends the table. */
+/*
+ * A row without keys is a heading in the help, whose `argument` is the modes in which the help
+ * opens there. A row without `help` ends the table.
+ */
 struct user_action {
     const char *keys;                     /* their names, with spaces between */
     unsigned modes;                       /* none for a command that is typed after ":" */
     void (*run)(struct session *session); /* or else the next, with `argument` */
     void (*run_with)(struct session *session, int argument);
     int argument;
+    const char *label; /* for the help, if the entry speaks for other keys too; else NULL */
     const char *help;
     const char *hint; /* for the key bar: the keys, a space, and a word or two */
     unsigned hinted_modes;

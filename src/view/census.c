@@ -68,7 +68,10 @@ static void list_types(const struct staging *staging, int index, struct buffer *
     const struct beat *beat = &play->beats.items[index];
 
     buffer_clear(types);
-    staging_add_types(staging, index, types);
+    if (beat_is_note(play, index))
+        buffer_add_string(types, "note");
+    else
+        staging_add_types(staging, index, types);
     if (beat->kind == BEAT_MOVE)
         buffer_add_string(types, move_type_name(play->moves.items[beat->first_move].type));
     else if (beat->kind == BEAT_DIRECTION && !types->length)

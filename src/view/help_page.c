@@ -20,6 +20,7 @@ static const struct {
     {"faint trail", "nothing says that they went that way"},
     {"1 · · 2", "the route of the character being followed"},
     {"(Ada)  ≠", "elsewhere in the other performance, or the goal"},
+    {"*  †", "an editor's note; a variant reading"},
     {"UL, DR", "up left, down right: the actor's left and right"},
 };
 
@@ -54,7 +55,7 @@ static struct sheet set_help(const struct view *view, struct pane pane)
         if (!action->keys)
             add_heading(&sheet, action->help);
         else if (*action->help)
-            add_entry(&sheet, action->keys, action->help);
+            add_entry(&sheet, action->label ? action->label : action->keys, action->help);
     }
     add_entry(&sheet, "mouse", "click to choose or go; the wheel scrolls");
     add_heading(&sheet, "Signs");
@@ -73,6 +74,38 @@ int help_page_last_top(const struct view *view, struct pane pane)
     const struct sheet sheet = set_help(view, pane);
 
     return last_top(&sheet, pane);
+}
+
+static bool is_heading(const struct sheet *sheet, int row)
+{
+    const struct passage *passage = sheet->rows.items[row].paragraph;
+
+    return passage->length && !passage->lead && !sheet->rows.items[row].start;
+}
+
+int help_page_next_topic(const struct view *view, struct pane pane, int step)
+{
+    const struct sheet sheet = set_help(view, pane);
+    const int last = last_top(&sheet, pane);
+    int row = min_int(view->row, last) + step;
+
+    while (row > 0 && row < last && !is_heading(&sheet, row))
+        row += step;
+    return clamp_int(row, 0, last);
+}
+
+int help_page_topic_of(const struct view *view, struct pane pane, enum mode mode)
+{
+    const struct sheet sheet = set_help(view, pane);
+    const struct user_action *topic = view->actions;
+
+    while (topic->help && (topic->keys || !((unsigned)topic->argument & mode)))
+        topic++;
+    for (int row = 0; topic->help && row < sheet.rows.count; row++)
+        if (is_heading(&sheet, row) &&
+            text_equal(sheet.rows.items[row].paragraph->text, topic->help))
+            return min_int(row, last_top(&sheet, pane));
+    return 0;
 }
 
 void help_page_draw(const struct view *view, struct pane pane)

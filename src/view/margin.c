@@ -1,5 +1,7 @@
 #include "view/margin.h"
 
+#include <string.h>
+
 #include "play/reference.h"
 
 enum { NUMBER_WIDTH = 5, OWN_COLUMN_FROM_WIDTH = 66, MOST_MARKS = 200 };
@@ -9,7 +11,8 @@ int margin_width(int pane_width)
     return pane_width >= OWN_COLUMN_FROM_WIDTH ? NUMBER_WIDTH : 0;
 }
 
-static const char *remark_sign(enum remark_kind kind)
+/* A note's sign follows its word, and a variant's goes before it. The rest stand as words. */
+static void insert_remark(const struct view *view, struct sheet *sheet, int index)
 {
     static const char *const signs[] = {
         [REMARK_NOTE] = "*",
@@ -18,8 +21,17 @@ static const char *remark_sign(enum remark_kind kind)
         [REMARK_DELETED_FROM] = "[deleted from here]",
         [REMARK_DELETED_TO] = "[to here]",
     };
+    const struct editors_remark *remark = &view->play->remarks.items[index];
+    const char *text = view->play->beats.items[remark->at.beat].text;
+    const int offset = (int)strnlen(text, (size_t)remark->at.offset);
+    const bool is_before_space = remark->kind != REMARK_NOTE && text[offset] == ' ';
+    const bool is_word =
+        remark->kind >= REMARK_DELETION && (is_before_space || !offset || text[offset - 1] == '\n');
+    const unsigned style = index == view->remark.index ? STYLE_REVERSE : 0;
 
-    return signs[kind];
+    sheet_insert(sheet, offset + is_before_space,
+                 arena_printf(sheet->arena, "%s%s", signs[remark->kind], is_word ? " " : ""),
+                 pen_aimed(PEN(COLOUR_ACCENT, style), TARGET_REMARK, index));
 }
 
 static void insert_remarks(const struct view *view, struct sheet *sheet, struct moment start,
@@ -33,9 +45,7 @@ static void insert_remarks(const struct view *view, struct sheet *sheet, struct 
         const struct editors_remark *remark = &play->remarks.items[i];
         if (remark->at.beat != start.beat || remark->at.offset >= end)
             break;
-        sheet_insert(sheet, remark->at.offset, remark_sign(remark->kind),
-                     pen_aimed(PEN(COLOUR_ACCENT, i == view->remark.index ? STYLE_REVERSE : 0),
-                               TARGET_REMARK, i));
+        insert_remark(view, sheet, i);
     }
 }
 
@@ -106,7 +116,7 @@ void margin_draw_numbers(const struct view *view, const struct sheet *sheet, str
         if (!number)
             continue;
         const char *text = arena_printf(SCRATCH(pane), "%d", number);
-        if (!put_if_clear(line, pane.width - text_width(text), text))
-            put_if_clear(line, 0, text);
+        if (margin_width(pane.width) || !put_if_clear(line, 0, text))
+            put_if_clear(line, pane.width - text_width(text), text);
     }
 }

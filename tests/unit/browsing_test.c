@@ -216,7 +216,7 @@ TEST(z_gives_the_script_the_panels_room)
 {
     view_body(play);
     press("z");
-    assert_contains(rows(6, 1), "─ Script ─");
+    assert_contains(rows(6, 1), "─ Script 1.1.1 ─");
     assert_lacks(screen(), "Performances");
 }
 
@@ -317,7 +317,7 @@ TEST(the_help_scrolls_to_its_last_row)
 {
     view_body(play);
     press("?");
-    assert_contains(screen(), "next direction or move");
+    assert_contains(screen(), "next or previous direction or move");
     press("G");
     assert_contains(rows(21, 1), "the actor's left and right");
     press("q");

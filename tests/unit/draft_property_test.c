@@ -9,6 +9,7 @@
 #include <uniconv.h>
 
 #include "base/text.h"
+#include "play/reference.h"
 
 enum { SEEDS = 6, EDITS = 40 };
 
@@ -41,7 +42,8 @@ static const char script[] =
     "      </div>\n"
     "      <div type='scene'><head>Two</head>\n"
     "        <stage>Enter Cyrus and a Porter.<move who='#ada' where='DL'/></stage>\n"
-    "        <sp><speaker>Cyrus</speaker><p>%s.</p><p>Again.</p></sp>\n"
+    "        <sp><speaker>Cyrus</speaker><p>%s, <pb n='2'/>and <hi>yet more</hi>.</p>\n"
+    "          <p><s>Again and <name>Old Tom</name> again.</s></p></sp>\n"
     "      </div>\n"
     "    </body>\n"
     "  </text>\n"
@@ -98,6 +100,16 @@ static const char *spoken_words(const struct play *play)
     return text;
 }
 
+static const char *all_references(const struct play *play)
+{
+    struct buffer all = {0};
+
+    for (int i = 0; i < play->numbered_lines.count; i++)
+        buffer_printf(&all, "%s; ",
+                      reference_with_page(test_arena(), play, play->numbered_lines.items[i].at));
+    return buffer_into_arena(&all, test_arena());
+}
+
 static const char **all_movements(const struct desk *desk)
 {
     const int count = play_at(desk)->performances.count + 1;
@@ -115,6 +127,35 @@ static void assert_same_movements(const char **before, const char **after, int b
             assert_string_equal(before[i], after[i]);
 }
 
+/* Each goes without touching the rest; once all have gone, nothing is left that names one. */
+static void delete_performances(struct desk *desk)
+{
+    for (int in_view = AS_WRITTEN; play_at(desk)->performances.count;) {
+        const char **before = all_movements(desk);
+        draft_delete_performance(desk->draft, 0, &in_view, &desk->at, &desk->error);
+        assert_string_equal(message_at(desk), "");
+        before[1] = before[0];
+        assert_same_movements(before + 1, all_movements(desk), EDITED_ALL);
+    }
+    assert_null(strstr(text_at(desk), " perf="));
+    assert_null(strstr(text_at(desk), "seg type=\"blocking\"></"));
+}
+
+/* As after a crash. */
+static void assert_recovers(struct desk *desk)
+{
+    const char *text = text_at(desk);
+    struct recovery found;
+
+    desk_close(desk);
+    desk = desk_open("play.xml");
+    assert_true(draft_find_recovery(desk->draft, &found));
+    assert_true(draft_restore_recovery(desk->draft, &desk->at, &desk->error));
+    assert_string_equal(text_at(desk), text);
+    draft_abandon(desk->draft);
+    desk_close(desk);
+}
+
 static void edit_and_take_back(struct slice original, uint64_t seed)
 {
     enum { NO_EXCEPTION = AS_WRITTEN - 1 };
@@ -123,6 +164,7 @@ static void edit_and_take_back(struct slice original, uint64_t seed)
     write_file("play.xml", original);
     struct desk *desk = desk_open("play.xml");
     const char *words = spoken_words(play_at(desk));
+    const char *references = all_references(play_at(desk));
     for (int i = 0; i < EDITS; i++) {
         const char **before = all_movements(desk);
         const int edited = edit_at_random(desk, &seed);
@@ -143,7 +185,9 @@ static void edit_and_take_back(struct slice original, uint64_t seed)
     assert_same_movements(all_movements(desk), all_movements(reopened), NO_EXCEPTION);
     assert_string_equal(spoken_words(play_at(reopened)), words);
     assert_int_equal(play_at(reopened)->flaws.count, play_at(desk)->flaws.count);
-    desk_close(reopened);
+    assert_string_equal(all_references(play_at(reopened)), references);
+    delete_performances(reopened);
+    assert_recovers(reopened);
 
     while (draft_undo(desk->draft, &performance, &desk->at, &desk->error))
         assert_true(desk->at.beat < play_at(desk)->beats.count);

@@ -44,6 +44,16 @@ static void rename_performance(struct turn *turn)
                              &desk->error);
 }
 
+static void delete_performance(struct turn *turn)
+{
+    struct desk *desk = turn->desk;
+    int in_view = turn->performance;
+
+    if (play_at(desk)->performances.count > 2)
+        draft_delete_performance(desk->draft, turn->performance, &in_view, &desk->at, &desk->error);
+    turn->performance = EDITED_ALL;
+}
+
 static void add_place(struct turn *turn)
 {
     struct desk *desk = turn->desk;
@@ -253,6 +263,7 @@ static const struct {
     {.make = cut_or_restore, .weight = 5},
     {.make = add_performance, .weight = 1},
     {.make = rename_performance, .weight = 1},
+    {.make = delete_performance, .weight = 1},
     {.make = add_place, .weight = 1},
     {.make = note, .weight = 4},
     {.make = delete_note, .weight = 1},

@@ -11,12 +11,13 @@ static const char play[] =
 TEST(the_script_shows_every_fifth_number_the_pages_and_the_editors_marks)
 {
     view_body(play);
+    resize(80, 40);
     press("z");
     assert_contains(screen(), "[p.\u00A07] Enter Ada");
     assert_contains(screen(), "The tide is out,*\n");
     assert_contains(screen(), "The †boat is [deleted] late,\n");
     assert_contains(screen(),
-                    "And I am [p.\u00A08] cold.                                      5\n");
+                    "And I am [p.\u00A08] cold.                                        5\n");
 }
 
 TEST(a_line_or_a_page_is_gone_to_and_cited)

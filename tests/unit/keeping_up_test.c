@@ -66,6 +66,27 @@ TEST(tab_starts_again_on_stage_once_the_figure_in_hand_has_gone)
     assert_string_equal(session->view.play->cast.items[session->view.recording.who].id, "cy");
 }
 
+TEST(a_speaker_exits_after_all_their_words_though_a_note_stands_among_them)
+{
+    const struct session *session = view_body(play);
+
+    type("1j/tide\n:note Slower.\n:line 1\nmcxl");
+    assert_contains(file_of(session), "Enter Dora.<move who=\"#cy\" type=\"exit\"");
+}
+
+TEST(the_help_has_a_line_to_an_entry_and_opens_at_what_is_being_done)
+{
+    const struct session *session = view_body(play);
+
+    for (const struct user_action *action = session->view.actions; action->help; action++)
+        if (text_width(action->help) > 57 || text_width(action->label ? action->label : "") > 18)
+            fail_msg("too long: %s", action->help);
+    type("1b?");
+    assert_contains(rows(2, 1), "Walking a figure");
+    type("]");
+    assert_contains(rows(2, 1), "Cuts, casting and cues");
+}
+
 TEST(the_key_bar_shows_how_to_start_recording)
 {
     view_body(play);
@@ -157,6 +178,8 @@ int main(void)
         RUN_VIEWER(a_cross_an_exit_or_an_entrance_takes_four_keys),
         RUN_VIEWER(a_slip_of_the_finger_brings_nobody_on),
         RUN_VIEWER(tab_starts_again_on_stage_once_the_figure_in_hand_has_gone),
+        RUN_VIEWER(a_speaker_exits_after_all_their_words_though_a_note_stands_among_them),
+        RUN_VIEWER(the_help_has_a_line_to_an_entry_and_opens_at_what_is_being_done),
         RUN_VIEWER(the_key_bar_shows_how_to_start_recording),
         RUN_VIEWER(any_printed_name_finds_the_mover_and_the_destination),
         RUN_VIEWER(a_name_is_taken_as_far_as_it_goes_and_one_that_fits_several_lists_them),

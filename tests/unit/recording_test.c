@@ -142,7 +142,7 @@ TEST(a_faulty_command_says_what_is_missing_and_changes_nothing)
     const struct session *session = rehearse();
 
     type(":block Zed DC\n");
-    assert_contains(message(), "\"Zed\" is nobody's name");
+    assert_contains(message(), "no character \"Zed\"");
     type(":block Ada\n");
     assert_contains(message(), "Add a move");
     type(":perf sideways\n");
