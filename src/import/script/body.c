@@ -1,6 +1,6 @@
 #include "import/script/body.h"
 
-#include <stdio.h>
+enum { MOST_INTERLUDES = 3 };
 
 struct writer {
     struct pen *pen;
@@ -123,12 +123,15 @@ static void write_who(struct writer *writer, const struct label *label)
     const struct company *company = writer->company;
     const int index = company_alias_of(company, label);
     const struct alias *alias = &company->aliases.items[index];
+    const int *parts = alias->parts.count ? alias->parts.items : &index;
 
     for (int i = 0; i < max_int(alias->parts.count, 1); i++) {
-        const char *id =
-            company_leader(company, alias->parts.count ? alias->parts.items[i] : index)->id;
-        pen_add(writer->pen, i ? " #" : "#");
-        pen_add(writer->pen, id ? id : "");
+        const struct alias *leader = company_leader(company, parts[i]);
+        bool is_new = leader->id != NULL;
+        for (int n = 0; n < i; n++)
+            is_new &= company_leader(company, parts[n]) != leader;
+        if (is_new)
+            buffer_printf(&writer->pen->out, "%s#%s", i ? " " : "", leader->id);
     }
 }
 
@@ -221,6 +224,20 @@ static bool repeats_division(const struct writer *writer, const struct piece *pi
            ((!writer->has_speech && writer->in_scene) || piece + 1 == writer->end);
 }
 
+/* One that has no number counts on, unless the next has that number itself. */
+static int scene_number(const struct writer *writer, const struct piece *heading)
+{
+    const struct piece *next = heading + 1;
+
+    if (heading->ordinal)
+        return heading->ordinal;
+    for (int passed = 0; next < writer->end && passed < MOST_INTERLUDES && !next->ordinal; next++)
+        passed += next->kind == PIECE_HEADING;
+    return next < writer->end && next->role == ROW_SCENE && next->ordinal == writer->scene + 1
+               ? 0
+               : writer->scene + 1;
+}
+
 static const struct piece *write_heading(struct writer *writer, const struct piece *piece)
 {
     const struct piece *first = piece;
@@ -241,9 +258,10 @@ static const struct piece *write_heading(struct writer *writer, const struct pie
             close_outer(writer);
         close_scene(writer);
         writer->in_scene = true;
-        writer->scene = piece->ordinal ? piece->ordinal : writer->scene + 1;
+        const int number = scene_number(writer, piece);
+        writer->scene = number ? number : writer->scene;
         writer->counts->scenes++;
-        open_division(writer, "scene", writer->scene);
+        open_division(writer, "scene", number);
     } else if (piece->role == ROW_PROLOGUE && writer->outer == ROW_ACT && !writer->has_speech &&
                !writer->in_scene) {
         writer->in_scene = true;

@@ -168,8 +168,8 @@ static bool is_misprint(const struct copy *copy, const struct alias *alias,
 
     return alias->count <= MOST_SLIPS && other->count > FAR_COMMONER * alias->count &&
            !(word->meanings & MEANS_A_NOUN) && !word->small_count &&
-           (word_is_only_label(word) || text_starts_with(other->key, alias->key) ||
-            text_starts_with(alias->key, other->key)) &&
+           (word->count == alias->count || word_is_only_label(word) ||
+            text_starts_with(other->key, alias->key) || text_starts_with(alias->key, other->key)) &&
            likeness_is_slip(alias->key, other->key);
 }
 
@@ -195,6 +195,7 @@ static enum bond bond_of(const struct company *company, const struct alias *shor
     const struct likeness likeness = likeness_of(copy, shorter->spelling, longer->spelling);
     const bool is_lopsided =
         FAR_COMMONER * min_int(shorter->count, longer->count) <= shorter->count + longer->count;
+    const bool is_number = copy->tokens.items[shorter->spelling.first].shape == SHAPE_NUMBER;
     const uint64_t of_another = MEANS(FEMALE) | MEANS(SEVERAL) | MEANS(ARTICLE) | MEANS(AND) |
                                 MEANS(OF) | MEANS(OWNER_MARK);
 
@@ -208,7 +209,8 @@ static enum bond bond_of(const struct company *company, const struct alias *shor
         return BOND_NONE;
     /* "Widow" is "Widow Grey" if nobody else is; "Doctor Grey" is "Grey", but "Old Grey" is not. */
     if (likeness.matches[0] == longer->spelling.first)
-        return !(likeness.extra_meanings & MEANS_A_NOUN) && (is_lopsided || likeness.is_proper)
+        return !(likeness.extra_meanings & MEANS_A_NOUN) &&
+                       (likeness.is_proper || (is_lopsided && !is_number))
                    ? BOND_DOUBTFUL
                    : BOND_NONE;
     return likeness.is_proper && likeness.extra == 1 && !likeness.abbreviated &&
@@ -328,7 +330,8 @@ static void find_entries(struct company *company, int *holders)
                             (struct spelling){entry->first, entry->last});
             if (misfit_of(&likeness) != NONE)
                 ARRAY_ADD(copy->arena, &claims,
-                          (struct claim){i, n, misfit_of(&likeness), adds_only_a_name(&likeness)});
+                          (struct claim){i, n, misfit_of(&likeness),
+                                         adds_only_a_name(&likeness) && !likeness.abbreviated});
         }
     }
     for (int misfit = 0; misfit <= WORST_FIT; misfit++) {

@@ -13,7 +13,7 @@ enum {
     WIDE_GAP = 3,
     PARAGRAPHS_OF_SILENCE = 30,
     FEWEST_TURNS = 2,
-    LARGE_PART = 5,
+    
     ROWS_OF_AN_OPENING = 3,
     FEWEST_TURNS_IN_MATTER = 16,
 };
@@ -98,12 +98,12 @@ static enum setting setting_after(const struct row *row, enum setting setting)
                : setting;
 }
 
-/* Someone with a large part may open the play alone. */
+/* Someone who speaks again may open the play alone. */
 static bool is_soliloquy(const struct copy *copy, const struct label *label)
 {
     const int last = min_int(label->row + ROWS_OF_AN_OPENING, copy->rows.count - 1);
 
-    return copy->names.items[label->name].count >= LARGE_PART &&
+    return copy->names.items[label->name].count > 1 &&
            wording_is_speech(copy, label->end, copy->rows.items[last].end);
 }
 

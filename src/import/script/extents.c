@@ -13,6 +13,7 @@ enum {
     LONG_SILENCE = 12,
     LABELS_COMPARED = 120,
     FEWEST_LABELS = 6,
+    LABELS_OF_A_PLAY = 30,
     LONGEST_TITLE = 12,
 };
 
@@ -134,10 +135,12 @@ static bool looks_like_title(const struct copy *copy, int index)
 
 /* The play that is being read through. */
 struct progress {
-    int first;      /* label */
-    int act;        /* the highest so far */
-    int *spoke_at;  /* for each name, its latest label so far, plus one */
-    int *last_said; /* and its last in the book */
+    int first;        /* label */
+    int act;          /* the highest so far */
+    bool is_prologue; /* all of it so far */
+    int title_level;  /* of the book's first title, or 0 */
+    int *spoke_at;    /* for each name, its latest label so far, plus one */
+    int *last_said;   /* and its last in the book */
 };
 
 /* What stands between two speeches. */
@@ -145,6 +148,9 @@ struct interval {
     bool has_cast;
     bool has_title;
     bool has_end;
+    bool has_matter; /* after the title */
+    bool has_prologue;
+    int title_level; /* the highest, or 0 */
     int act;
     int scene;
     int paragraphs;
@@ -153,6 +159,7 @@ struct interval {
 static struct interval interval_before(const struct copy *copy, int label)
 {
     struct interval interval = {0};
+    bool is_headed = false;
 
     for (int i = label ? copy->labels.items[label - 1].row + 1 : 0;
          i < copy->labels.items[label].row; i++) {
@@ -164,7 +171,14 @@ static struct interval interval_before(const struct copy *copy, int label)
         interval.scene = interval.scene ? interval.scene : row->scene;
         interval.has_cast |= row->role == ROW_CAST;
         interval.has_end |= row->role == ROW_END;
-        interval.has_title |= looks_like_title(copy, i);
+        interval.has_matter |= interval.has_title && row->role == ROW_MATTER;
+        interval.has_prologue |= row->role == ROW_PROLOGUE;
+        interval.has_title |= !is_headed && looks_like_title(copy, i);
+        is_headed =
+            row_is_division(row) || (is_headed && row->role != ROW_END && row->role < ROW_TITLE);
+        if (row->role == ROW_TITLE &&
+            (!interval.title_level || row->paragraph->level < interval.title_level))
+            interval.title_level = row->paragraph->level;
         interval.paragraphs += row->opens && row->gap && row->role != ROW_NOTE;
     }
     return interval;
@@ -210,9 +224,15 @@ static bool starts_play(const struct copy *copy, const struct progress *progress
         return overlap < (interval.has_cast || interval.has_title ? 90 : 30);
     if (interval.has_cast && (interval.has_title || interval.has_end))
         return overlap < 70;
-    if (!interval.has_title || overlap >= 20 || return_of(copy, progress, label) >= 50)
+    if (!interval.has_title || overlap >= 20 || (progress->is_prologue && interval.act) ||
+        return_of(copy, progress, label) >= 50)
         return false;
-    return restarts || (!interval.act && (interval.has_end || interval.paragraphs >= LONG_SILENCE));
+    if (restarts || interval.has_matter ||
+        (!interval.act && (interval.has_end || interval.paragraphs >= LONG_SILENCE)))
+        return true;
+    return label - progress->first >= LABELS_OF_A_PLAY &&
+           (interval.act ||
+            (interval.title_level && interval.title_level == progress->title_level));
 }
 
 /* Notes may stand between the acts. They run to the heading of the next speech. */
@@ -259,6 +279,15 @@ static void add_extent(struct copy *copy, int first, int last)
     ARRAY_ADD(copy->arena, &copy->extents, extent);
 }
 
+/* A long text may have a line or two that look like speeches, and still be no play. */
+static bool is_accident(const struct copy *copy, const struct extent *extent)
+{
+    const int length =
+        copy->rows.items[extent->back - 1].end - copy->rows.items[extent->body].start;
+
+    return copy->labels.count <= 2 && !copy->manuscript->is_declared && length < copy->length / 10;
+}
+
 void extents_find(struct copy *copy)
 {
     const struct label *labels = copy->labels.items;
@@ -274,9 +303,15 @@ void extents_find(struct copy *copy)
             progress.first = i;
             progress.act = 0;
         }
+        if (!i)
+            progress.title_level = interval.title_level;
+        progress.is_prologue = !interval.act && !interval.scene &&
+                               (i == progress.first ? interval.has_prologue : progress.is_prologue);
         progress.act = max_int(progress.act, interval.act);
         progress.spoke_at[labels[i].name] = i + 1;
     }
     if (copy->labels.count)
         add_extent(copy, progress.first, copy->labels.count);
+    if (copy->extents.count == 1 && is_accident(copy, copy->extents.items))
+        copy->extents.count = 0;
 }

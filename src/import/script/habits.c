@@ -97,7 +97,8 @@ static bool has_same_lettering(const struct copy *copy, const struct proposal *s
     if (shorter->form.lettering & (LETTERING_ITALIC | LETTERING_BOLD))
         return (copy_face(copy, last) & faces) == (copy_face(copy, shorter->label.first) & faces);
     if (shorter->form.lettering & LETTERING_CAPITALS)
-        return copy->tokens.items[last].shape >= SHAPE_CAPITALS;
+        return copy->tokens.items[last].shape >= SHAPE_CAPITALS &&
+               (longer->form.lettering & LETTERING_CAPITALS);
     return true;
 }
 
@@ -177,7 +178,8 @@ static bool goes_on(const struct copy *copy, const struct survey *survey,
     if (is_single && token->shape >= SHAPE_INITIAL && token[1].shape != SHAPE_SMALL &&
         (recurs || token[1].shape == SHAPE_CAPITALS || form_is_marked(shorter->form)))
         return token->shape == SHAPE_NUMBER || is_seldom_complete;
-    if (form_is_marked(shorter->form))
+    if (form_is_marked(shorter->form) ||
+        ((shorter->form.lettering & LETTERING_BLENDED) && form_is_marked(longer->form)))
         return is_seldom_complete;
     return is_seldom_complete && recurs && token->end - token->start <= SHORT_WORD &&
            habits_is_namelike(copy, longer->label.last - 1);
@@ -362,12 +364,20 @@ static int next_held(const struct copy *copy, const struct habits *habits, int l
     return row;
 }
 
+static int centre_of(const struct copy *copy, const struct row *row)
+{
+    return clamp_int(row->indent +
+                         text_width_n(copy->text + row->start, (size_t)(row->end - row->start)) / 2,
+                     0, HABIT_INDENTS - 1);
+}
+
 static void learn_names(struct copy *copy, struct habits *habits)
 {
     const int first = next_held(copy, habits, NONE);
 
     habits->total = 0;
     memset(habits->indents, 0, sizeof(habits->indents));
+    memset(habits->centres, 0, sizeof(habits->centres));
     for (int i = 0; i < copy->names.count; i++)
         copy->names.items[i].count = 0;
     for (int i = 0; i < copy->words.count; i++)
@@ -379,6 +389,8 @@ static void learn_names(struct copy *copy, struct habits *habits)
     for (int row = first; row < copy->rows.count; row = next_held(copy, habits, row)) {
         if (is_speaker(copy, habits->likeliest[row], habits->total)) {
             know(copy, habits->likeliest[row]);
+            if (copy->rows.items[row].indent >= CENTRED_FROM)
+                habits->centres[centre_of(copy, &copy->rows.items[row])]++;
             habits->indents[clamp_int(copy->rows.items[row].indent, 0, HABIT_INDENTS - 1)]++;
         }
     }
@@ -443,20 +455,23 @@ void habits_learn(struct copy *copy, struct habits *habits)
     learn_full_names(copy);
 }
 
-bool habits_fit(const struct habits *habits, const struct row *row)
+bool habits_fit(const struct copy *copy, const struct habits *habits, const struct row *row)
 {
     const int reach = row->indent >= CENTRED_FROM ? CENTRED_FROM / 2 : 1;
     const int indent = clamp_int(row->indent, 0, HABIT_INDENTS - 1);
+    const int centre = row->indent ? centre_of(copy, row) : 0;
     int near = 0;
+    int centred = 0;
     int all = 0;
 
     if (habits->model && !is_same_style(habits->model, row->paragraph))
         return false;
     for (int i = 0; i < HABIT_INDENTS; i++) {
         all += habits->indents[i];
+        centred += abs(i - centre) <= 2 ? habits->centres[i] : 0;
         near += abs(i - indent) <= reach ? habits->indents[i] : 0;
     }
-    return 50 * near >= all;
+    return 50 * near >= all || 2 * centred > all;
 }
 
 bool habit_is_reliable(const struct habit *habit)

@@ -24,6 +24,7 @@ struct habits {
     ARRAY(struct form) held;     /* the commonest first */
     struct proposal **likeliest; /* for each row, or NULL */
     int indents[HABIT_INDENTS];  /* how many labels stand at each */
+    int centres[HABIT_INDENTS];  /* and how many have the middle of their row there */
     int total;
     const struct paragraph *model; /* whose style nearly all labels share, or NULL */
 };
@@ -32,7 +33,7 @@ struct habits {
 void habits_learn(struct copy *copy, struct habits *habits);
 bool habits_may_start_label(const struct copy *copy, int row);
 /* Whether a row stands where this script's labels do. */
-bool habits_fit(const struct habits *habits, const struct row *row);
+bool habits_fit(const struct copy *copy, const struct habits *habits, const struct row *row);
 /* Whether the script prints its labels so. They may also open a paragraph, or crowd out a tab. */
 bool habits_hold(const struct habits *habits, struct form form);
 /* Whether nearly all that is printed in this form is a known speaker. */

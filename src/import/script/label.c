@@ -139,7 +139,8 @@ static unsigned lettering_of(const struct copy *copy, const struct label *label)
         if (tokens[i].shape == SHAPE_CAPITALS) {
             lettering |= i > label->first && heading_numeral(copy, i) ? 0 : LETTERING_CAPITALS;
         } else if (tokens[i].shape <= SHAPE_CAPITALISED && !is_particle(copy, i, label->last) &&
-                   tokens[i].end - tokens[i].start > LONGEST_PARTICLE) {
+                   (tokens[i].end - tokens[i].start > LONGEST_PARTICLE ||
+                    (lettering && copy->text[tokens[i - 1].end] == '.'))) {
             lettering = 0;
             break;
         }

@@ -85,6 +85,7 @@ struct likeness likeness_of(const struct copy *copy, struct spelling shorter,
         likeness.extra_meanings |= copy_word(copy, i)->meanings;
         likeness.has_extra_number |= number_of(copy, i) > 0;
     }
+    likeness.is_proper &= !is_article(copy, shorter, shorter.first);
     likeness.fits = true;
     return likeness;
 }

@@ -192,6 +192,18 @@ static bool take_furniture(const struct copy *copy, struct trimmed_line *line)
     return !line->end;
 }
 
+/* An edition that is typed with its own page numbers is cited by those, not by the file's. */
+static void keep_one_paging(struct trimmed_line *lines, int count)
+{
+    int typed = 0;
+
+    for (int i = 0; i < count; i++)
+        typed += lines[i].page != lines[i].printed->page;
+    for (int i = 0; typed >= FEWEST_NUMBERS && i < count; i++)
+        if (lines[i].page == lines[i].printed->page)
+            lines[i].page = NULL;
+}
+
 void margins_trim(const struct copy *copy, struct trimmed_line *lines, int count)
 {
     struct numerals numerals[MARGIN_COUNT] = {0};
@@ -216,6 +228,7 @@ void margins_trim(const struct copy *copy, struct trimmed_line *lines, int count
     }
     for (enum margin margin = 0; margin < MARGIN_COUNT; margin++)
         take_line_numbers(copy, &numerals[margin], margin);
-    if (!has_pages)
+    if (!has_pages || !copy->manuscript->is_wrapped)
         take_pages(copy, &numerals[MARGIN_ALONE], count);
+    keep_one_paging(lines, count);
 }

@@ -228,6 +228,14 @@ const char *naming_author(const struct copy *copy, const struct extent *extent)
                : NULL;
 }
 
+static bool names_author(const struct copy *copy, const struct row *row)
+{
+    const char *author = copy->manuscript->author;
+
+    return author &&
+           text_ends_with(text_key(copy->arena, author), copy_word(copy, row->last - 1)->key);
+}
+
 /* The first play of a book shares its front matter with the book, so its title is the last there.
  */
 const char *naming_title(const struct copy *copy, const struct extent *extent)
@@ -241,7 +249,8 @@ const char *naming_title(const struct copy *copy, const struct extent *extent)
         if (byline_of(copy, extent + 1) != NONE && byline_of(copy, extent) != NONE)
             bound = byline_of(copy, extent);
         for (int i = extent->front; i < bound && rows[i].role != ROW_CAST; i++)
-            if (is_short_line(copy, i) && rows[i].gap >= min_int(second->gap, 3) &&
+            if (is_short_line(copy, i) && !names_author(copy, &rows[i]) &&
+                rows[i].gap >= min_int(second->gap, 3) &&
                 rows[i].paragraph->level == second->paragraph->level &&
                 copy_is_capitals(copy, rows[i].first, rows[i].last) ==
                     copy_is_capitals(copy, second->first, second->last))

@@ -139,8 +139,10 @@ static int open_bracket_end(const struct copy *copy, const struct bracket *brack
 {
     const struct row *row = &copy->rows.items[copy_row_at(copy, bracket->start)];
 
-    while (row->end < end && (row->is_full || !copy_ends_sentence(copy, row->start, row->end) ||
-                              is_italic(copy, row[1].first)))
+    while (row->end < end && (row->is_full || is_italic(copy, row[1].first) ||
+                              (!copy_ends_sentence(copy, row->start, row->end) &&
+                               (row[1].indent + WIDE_SPACE >= row->indent ||
+                                copy->tokens.items[row[1].first].shape == SHAPE_SMALL))))
         row++;
     return min_int(row->end, end);
 }

@@ -94,7 +94,7 @@ static bool is_newcomer(const struct finder *finder, const struct proposal *prop
                      (!word->small_count && word->count > 1 && !word->article_count));
     }
     if (length > LONGEST_NAME || copy->rows.items[label->row].role ||
-        !habits_fit(&finder->habits, &copy->rows.items[label->row]) ||
+        !habits_fit(copy, &finder->habits, &copy->rows.items[label->row]) ||
         is_all_capitals(copy, proposal) ||
         (length > 1 && has_verb(copy, label->first + 1, label->last)))
         return false;
@@ -152,7 +152,7 @@ static bool is_qualified_label(const struct finder *finder, const struct proposa
     const bool is_italic = copy_is_italic(copy, label->last, last);
     const bool is_set_off = is_italic || form_is_marked(form);
 
-    if (!habits_fit(&finder->habits, &copy->rows.items[label->row]) ||
+    if (!habits_fit(copy, &finder->habits, &copy->rows.items[label->row]) ||
         (copy_word(copy, label->last)->meanings & MEANS(AND)) ||
         copy_has_any(copy, label->aside_start, label->end + 1, "?!"))
         return false;
@@ -181,7 +181,7 @@ static bool takes_bare_name(const struct finder *finder, struct proposal *propos
     const struct form form = finder->habits.held.items[0];
 
     if (form.closing != CLOSING_FACE || form.placing != PLACING_RUN_IN ||
-        !habits_fit(&finder->habits, row))
+        !habits_fit(copy, &finder->habits, row))
         return false;
     for (int last = min_int(row->last - 1, row->first + LONGEST_NAME); last > row->first; last--) {
         const struct label label = {proposal->label.row,
@@ -221,7 +221,7 @@ static bool takes_slip(const struct finder *finder, struct proposal *proposal)
 
     if (form.placing != PLACING_RUN_IN || (form.opens && !row->opens) ||
         row->first + 1 >= row->last || !is_known(copy, &label) || name->start != row->start ||
-        !habits_fit(&finder->habits, row) || !strchr(".,; ", copy->text[name->end]) ||
+        !habits_fit(copy, &finder->habits, row) || !strchr(".,; ", copy->text[name->end]) ||
         !starts_afresh(copy, label.row) || name[1].start > name->end + 3 ||
         copy->text[label.end] != ' ')
         return false;
@@ -306,9 +306,9 @@ static bool find_label(struct finder *finder, int row, struct proposal *found)
         return false;
     if (likeliest && role == ROW_PROLOGUE) {
         *found = *likeliest;
-        return last && row - last->row < ROWS_OF_A_SPEECH && is_near_habit(finder, found);
+        return last && row - last->row < ROWS_OF_A_SPEECH && copy->rows.items[row].gap <= max_int(1, copy->rows.items[last->row].gap) && is_near_habit(finder, found);
     }
-    if (role == ROW_TITLE && !habits_fit(&finder->habits, &copy->rows.items[row]))
+    if (role == ROW_TITLE && !habits_fit(copy, &finder->habits, &copy->rows.items[row]))
         return false;
     if (likeliest && habits_hold(&finder->habits, likeliest->form)) {
         *found = *likeliest;

@@ -5,8 +5,9 @@
 #include "import/script/label.h"
 #include "import/script/steps.h"
 #include "import/script/terms.h"
+#include "import/script/wording.h"
 
-enum { LONGEST_LIST = 40, ROWS_AFTER_A_HEADING = 12 };
+enum { LONGEST_LIST = 40, LONGEST_REMARK = 4, ROWS_AFTER_A_HEADING = 12 };
 
 static bool follows_heading(const struct copy *copy, int row)
 {
@@ -78,7 +79,10 @@ static bool lists_company(const struct copy *copy, const struct label *label)
 /* Several who speak at once do not open a scene. */
 static bool is_bare_list(const struct copy *copy, const struct label *label)
 {
-    return label->end == copy->rows.items[label->row].end && follows_heading(copy, label->row) &&
+    const struct row *row = &copy->rows.items[label->row];
+
+    return !row->is_full && row->last - copy_token_at(copy, label->end) <= LONGEST_REMARK &&
+           !wording_is_speech(copy, label->end, row->end) && follows_heading(copy, label->row) &&
            copy_has_any(copy, label->start, copy->tokens.items[label->last - 1].start, ",");
 }
 
