@@ -26,6 +26,7 @@ class House:
     has_pages: bool
     has_preface: bool
     has_contents: bool
+    keeps_labels: bool = False  # as the edition spells them, and not one for each character
 
 
 def draw(random: Random) -> House:

@@ -73,7 +73,8 @@ class Compositor:
 
     def label(self, speech: Speech, aside: str) -> str:
         house = self.house
-        name = self.labels[speech.who].upper() if house.lettering == "capitals" else self.labels[speech.who]
+        name = speech.label if house.keeps_labels else self.labels[speech.who]
+        name = name.upper() if house.lettering == "capitals" else name
         mark = {"italic": ITALIC, "bold": BOLD}.get(house.lettering, "")
         stop = house.closing if house.closing in (".", ":") else ""
         closed = f"{mark}{name}{stop}{mark}{house.closing[len(stop):]}"

@@ -129,6 +129,7 @@ def run_import(exeunt: str, script: Path, count: int) -> list[ET.Element]:
 def trial(arguments: argparse.Namespace, folder: Path, name: str, plays: list[Play]) -> dict[str, float]:
     random = Random(name)
     style = house.draw(random)
+    style.keeps_labels = arguments.own_labels
     script = folder / f"{name}.{'txt' if style.medium == 'text' else style.medium}"
     script.write_text(printer.printed(plays, style, random), encoding="utf-8")
     roots = run_import(arguments.exeunt, script, len(plays))
@@ -156,6 +157,7 @@ def main() -> None:
     parser.add_argument("--seed", default="1", help="another gives each play another style")
     parser.add_argument("--held-out", action="store_true", help="take every third play of a folder, not the rest")
     parser.add_argument("--books", action="store_true", help=f"bind {PLAYS_IN_A_BOOK} plays in each script")
+    parser.add_argument("--own-labels", action="store_true", help="spell the speakers as each edition does")
     parser.add_argument("--keep", type=Path, metavar="FOLDER", help="leave the scripts there")
     parser.add_argument("--misses", action="store_true")
     arguments = parser.parse_args()

@@ -124,7 +124,8 @@ def name_speakers(play: Play) -> None:
     labels: dict[str, Counter[str]] = defaultdict(Counter)
     for speech in play.speeches:
         name = re.split(r"[(\[]|, (?=[a-zà-ÿ])", speech.label)[0].strip(" .,:") or speech.label
-        labels[speech.who][name.title() if name.isupper() else name] += 1
+        speech.label = name.title() if name.isupper() else name
+        labels[speech.who][speech.label] += 1
     for speech in play.speeches:
         name = labels[speech.who].most_common(1)[0][0]
         speech.who = name.casefold()

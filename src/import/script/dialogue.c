@@ -13,7 +13,7 @@ enum {
     WIDE_GAP = 3,
     PARAGRAPHS_OF_SILENCE = 30,
     FEWEST_TURNS = 2,
-    
+
     ROWS_OF_AN_OPENING = 3,
     FEWEST_TURNS_IN_MATTER = 16,
 };

@@ -31,16 +31,11 @@ struct habits {
 
 /* Also marks the known names, and their words. */
 void habits_learn(struct copy *copy, struct habits *habits);
-bool habits_may_start_label(const struct copy *copy, int row);
 /* Whether a row stands where this script's labels do. */
 bool habits_fit(const struct copy *copy, const struct habits *habits, const struct row *row);
 /* Whether the script prints its labels so. They may also open a paragraph, or crowd out a tab. */
 bool habits_hold(const struct habits *habits, struct form form);
 /* Whether nearly all that is printed in this form is a known speaker. */
 bool habit_is_reliable(const struct habit *habit);
-/* Whether a token could be part of a name: "Servant", "2", or a word that always has a capital. */
-bool habits_is_namelike(const struct copy *copy, int token);
-/* "Scene:", "Enter" and the like are nobody. */
-bool habits_is_nobody(const struct copy *copy, const struct label *label);
 
 #endif

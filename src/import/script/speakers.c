@@ -1,6 +1,7 @@
 /* Applies a script's habits: decides which rows start with a label. */
 #include <string.h>
 
+#include "import/script/guesses.h"
 #include "import/script/habits.h"
 #include "import/script/steps.h"
 #include "import/script/terms.h"
@@ -85,7 +86,7 @@ static bool is_newcomer(const struct finder *finder, const struct proposal *prop
     for (int i = label->first; i < label->last; i++) {
         const struct word *word = copy_word(copy, i);
         const bool is_small = copy->tokens.items[i].shape == SHAPE_SMALL;
-        const bool is_like = habits_is_namelike(copy, i);
+        const bool is_like = guesses_is_namelike(copy, i);
         unlike += !is_like && (is_small || i == label->first);
         like += is_like && !(word->meanings & (MEANS(ARTICLE) | MEANS(AND) | MEANS(OF)));
         attested += is_like && !is_small &&
@@ -274,7 +275,7 @@ static bool find_qualified_newcomer(struct finder *finder, int row, struct propo
         !label_propose(copy, row, in->first, proposals))
         return false;
     *found = proposals[0];
-    if (!found->is_qualified || !found->has_comma || habits_is_nobody(copy, &found->label) ||
+    if (!found->is_qualified || !found->has_comma || guesses_is_nobody(copy, &found->label) ||
         !is_qualified_label(finder, found) || !is_newcomer(finder, found))
         return false;
     found->label.name = label_add_name(copy, found->label.first, found->label.last);
@@ -292,7 +293,7 @@ static bool is_telling(const struct finder *finder, const struct proposal *propo
                            (form.lettering & usual.lettering) == usual.lettering &&
                            form.closing != CLOSING_FACE && form.placing == PLACING_RUN_IN &&
                            usual.placing == PLACING_RUN_IN &&
-                           habits_is_namelike(finder->copy, proposal->label.last - 1)));
+                           guesses_is_namelike(finder->copy, proposal->label.last - 1)));
 }
 
 static bool find_label(struct finder *finder, int row, struct proposal *found)
@@ -306,7 +307,9 @@ static bool find_label(struct finder *finder, int row, struct proposal *found)
         return false;
     if (likeliest && role == ROW_PROLOGUE) {
         *found = *likeliest;
-        return last && row - last->row < ROWS_OF_A_SPEECH && copy->rows.items[row].gap <= max_int(1, copy->rows.items[last->row].gap) && is_near_habit(finder, found);
+        return last && row - last->row < ROWS_OF_A_SPEECH &&
+               copy->rows.items[row].gap <= max_int(1, copy->rows.items[last->row].gap) &&
+               is_near_habit(finder, found);
     }
     if (role == ROW_TITLE && !habits_fit(copy, &finder->habits, &copy->rows.items[row]))
         return false;
@@ -350,7 +353,7 @@ void speakers_find(struct copy *copy)
         struct row *row = &copy->rows.items[i];
         if (row->paragraph->kind == PARAGRAPH_SPEAKER && row->first < row->last)
             add_declared(&finder, i);
-        if (!finder.habits.held.count || !habits_may_start_label(copy, i) ||
+        if (!finder.habits.held.count || !guesses_may_start_label(copy, i) ||
             !find_label(&finder, i, &found))
             continue;
         if (!is_known(copy, &found.label) && !form_is_marked(found.form) &&

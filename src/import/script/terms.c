@@ -89,7 +89,7 @@ static int score_of(const struct copy *copy, const struct tongue *tongue)
         found += count > 0;
     }
     if (copy->tokens.count < TOKENS_OF_A_SCRAP)
-        return found + spoken_words_of(copy, tongue);
+        return 3 * found + spoken_words_of(copy, tongue);
     return found >= FEWEST_TELLTALES && total * TOKENS_PER_TELLTALE >= copy->tokens.count
                ? total - most
                : 0;
