@@ -1,5 +1,6 @@
 /* Ground plans in SVG, as the audience sees the stage: the set, who is where, and who has moved. */
 #include <stdlib.h>
+#include <string.h>
 
 #include "base/text.h"
 #include "export/page_plan.h"
@@ -15,7 +16,7 @@ enum { DOT = 4, CLEARANCE = 3 };
 static void open_svg(const struct page *page, const char *kind, const struct floor *floor,
                      const char *label)
 {
-    const struct box sheet = box_grown(page_box(floor->sheet), 0, PLAN_ROW);
+    const struct box sheet = box_grown(page_box(floor->sheet), -PLAN_COLUMN, PLAN_ROW);
 
     page_print(page, "<svg class='%s' viewBox='%d %d %d %d' role='img' aria-label='%s'>", kind,
                sheet.x, sheet.y + PLAN_ROW / 4, sheet.width, sheet.height - PLAN_ROW / 4, label);
@@ -108,6 +109,9 @@ static void print_name(const struct page *page, const struct name *name)
                box_centre(box).y);
     page_print(page, "<title>%s</title><circle r='%d'/><text x='%d'>%s%s",
                page->play->cast.items[who].name, DOT, DOT + 2, name->text, name->signs);
+    /* The areas are always drawn here, so no spot must pass for one. */
+    if (!name->figure->place.area && !strchr(name->signs, '~'))
+        page_print(page, "~");
     if (name_note_follows(name))
         page_print(page, "<tspan> %s</tspan>", name->note);
     else if (name->note_box.width)

@@ -72,8 +72,8 @@ static const char *const rules[] = {
     "h2 + .passage { border: 0 }",
     ".setting { padding: .8rem 0 .6rem; break-inside: avoid; break-before: avoid }",
     ".setting p { font: .76rem/1.5 var(--sans) }",
-    ".ground { display: block; width: 100%; max-width: 56rem; margin: 0 auto .3rem; overflow: "
-    "visible }",
+    ".ground { display: block; width: 100%; max-width: 56rem; margin: 0 auto .3rem;",
+    "  overflow: visible }",
     ".script { grid-area: 1 / 1; position: relative; padding: 0 1.7rem 0 2rem }",
     ".line::after, .leaf::after, .ref { font: .66rem var(--sans); color: var(--soft) }",
     ".line { position: absolute; right: 0; text-indent: 0 }",
@@ -134,6 +134,7 @@ static const char *const rules[] = {
     ".furniture { fill: #f0e7d5; stroke: #8a7b62; stroke-width: .8 }",
     ".code { font-size: 6.5px; fill: #9a8e79; text-anchor: start }",
     ".set { font-size: 8.5px; font-style: italic; fill: #5d4e33 }",
+    ".detail + .set { paint-order: stroke; stroke: #f0e7d5; stroke-width: 3px }",
     ".before { text-anchor: end }",
     ".after { text-anchor: start }",
     ".side { font-size: 7px; fill: var(--soft); letter-spacing: 1px; text-transform: uppercase }",

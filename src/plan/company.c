@@ -5,7 +5,6 @@
  */
 #include "plan/company.h"
 
-#include "base/text.h"
 #include "plan/furniture.h"
 #include "plan/names.h"
 #include "plan/spots.h"
@@ -59,31 +58,6 @@ static int width_of(const struct company *company, const struct figure *figure, 
     const struct name name = name_for(company->plan, figure, is_on_seat);
 
     return min_int(name_width(&name) + !is_on_seat, company->plan->floor.boards.width);
-}
-
-/* Within the area's own band of the stage, and out of the doorways. */
-static struct box room_near(const struct plan *plan, enum area area, int width, struct point near)
-{
-    const struct box boards = plan->floor.boards;
-    const struct box band = floor_area(&plan->floor, area);
-    const int reach = boards.width / AREA_COLUMNS + width / 2 + 1;
-    const struct box close =
-        box_within((struct box){near.x - reach, band.y, 2 * reach, band.height}, boards);
-    const bool is_level = area && !area_on_floor(area);
-
-    return space_find(&plan->space,
-                      (struct wish){width, 1, is_level ? band : close, near, USE_ANY});
-}
-
-/* Failing that, anywhere. */
-static struct box room_for(const struct plan *plan, enum area area, int width, struct point near)
-{
-    const struct box box = room_near(plan, area, width, near);
-    const unsigned avoided = plan->crowding ? USE_DRAWN : USE_ANY;
-
-    return box.width ? box
-                     : space_find(&plan->space,
-                                  (struct wish){width, 1, plan->floor.boards, near, avoided});
 }
 
 /* A name too long for its seat may hang over the ends. */
@@ -202,8 +176,8 @@ static void stand(struct company *company, const struct figure *leader)
             spot_for_row(company, leader,
                          end < party.count && !leader->place.area ? max_int(width, widest) : width,
                          first ? &near : NULL);
-        struct box box = (end > first + 1 ? room_near : room_for)(company->plan, leader->place.area,
-                                                                  width, near);
+        struct box box = (end > first + 1 ? spot_room_near : spot_room_for)(
+            company->plan, leader->place.area, width, near);
         if (!box.width && end > first + 1) {
             widest = width - 1;
             continue;
@@ -299,60 +273,7 @@ static void play_through(struct company *company)
     }
 }
 
-/* A name whose signs outgrow its box shifts as little as it can. */
-static void make_room_for_signs(struct plan *plan, struct name *name)
-{
-    const struct box old = name->box;
-    const int width = name_width(name);
-    const unsigned avoided =
-        space_is_free(&plan->space, old, USE_SEAT) ? USE_DRAWN : USE_WORDS | USE_PIECE;
-
-    space_release(&plan->space, old, USE_WORDS);
-    name->box.width = width;
-    if (width > old.width) {
-        const struct box zone = box_holds(plan->floor.boards, box_centre(old))
-                                    ? plan->floor.boards
-                                    : floor_offstage(&plan->floor, box_centre(old));
-        name->box =
-            space_find(&plan->space, (struct wish){width, 1, zone, box_centre(name->box), avoided});
-    }
-    space_take(&plan->space, name->box, USE_WORDS);
-}
-
-/* Takes a box for a name and its note together. */
-static void put_with_note(struct plan *plan, struct name *name, struct box box)
-{
-    const int width = min_int(name_width(name), box.width);
-
-    space_take(&plan->space, box, USE_WORDS);
-    name->box = (struct box){box.x, box.y, width, box.height};
-    name->note_box = (struct box){box.x + width + 1, box.y, max_int(0, box.width - width - 1), 1};
-}
-
-static int width_with_note(const struct plan *plan, const struct name *name)
-{
-    const int note = *name->note ? 1 + text_width(name->note) : 0;
-
-    return min_int(name_width(name) + note, plan->floor.boards.width);
-}
-
-/* Only where there is no room around a name does it give up its spot for its note's sake. */
-static void make_room_for_note(struct plan *plan, struct name *name)
-{
-    const enum area area = name->figure->place.area;
-    const struct box zone =
-        area_on_floor(area) ? plan->floor.boards : floor_area(&plan->floor, area);
-
-    name->note_box = space_find_beside(&plan->space, name->box, text_width(name->note), zone);
-    space_take(&plan->space, name->note_box, USE_WORDS);
-    if (!name->note_box.width) {
-        space_release(&plan->space, name->box, USE_WORDS);
-        put_with_note(plan, name,
-                      room_for(plan, area, width_with_note(plan, name), box_centre(name->box)));
-    }
-}
-
-static void arrange_at_ease(struct plan *plan)
+void company_play_through(struct plan *plan)
 {
     const struct stage *stage = plan->sight.stage;
     const struct play *play = plan->sight.staging->play;
@@ -367,63 +288,5 @@ static void arrange_at_ease(struct plan *plan)
         plan->names[i] = name_for(plan, &stage->figures[i], standing->is_on_seat);
         plan->names[i].box = standing->box;
     }
-    for (int i = 0; i < stage->count; i++) {
-        name_add_signs(plan, &plan->names[i]);
-        if (plan->names[i].box.width)
-            make_room_for_signs(plan, &plan->names[i]);
-    }
-    for (int i = 0; i < stage->count; i++)
-        if (plan->names[i].box.width && *plan->names[i].note)
-            make_room_for_note(plan, &plan->names[i]);
     stage_free(&company.stage);
-}
-
-enum rank { RANK_PROMINENT, RANK_PLACED, RANK_UNPLACED, RANK_COUNT };
-
-static enum rank rank_of(const struct plan *plan, const struct figure *figure)
-{
-    if (plan->crowding == CROWDING_FOLDED &&
-        (indexes_have(plan->sight.prominent, figure->who) || figure->who == plan->sight.followed))
-        return RANK_PROMINENT;
-    return figure->place.area ? RANK_PLACED : RANK_UNPLACED;
-}
-
-/* A crowd is packed afresh at each beat, as tightly as it will go. */
-static void arrange_in_ranks(struct plan *plan)
-{
-    const struct stage *stage = plan->sight.stage;
-    const struct box boards = plan->floor.boards;
-    int failures = 0;
-
-    for (enum rank rank = 0; rank < RANK_COUNT; rank++) {
-        for (int i = 0; i < stage->count && failures <= boards.height; i++) {
-            const struct figure *figure = &stage->figures[i];
-            struct name *name = &plan->names[i];
-            if (rank_of(plan, figure) != rank)
-                continue;
-            *name = name_for(plan, figure, false);
-            name_add_signs(plan, name);
-
-            const int width = width_with_note(plan, name);
-            const struct point near = figure->place.area
-                                          ? spot_of_figure(plan, figure, width)
-                                          : (struct point){boards.x, boards.y + i % boards.height};
-            put_with_note(plan, name, room_for(plan, figure->place.area, width, near));
-            failures += !name->box.width;
-        }
-    }
-}
-
-void company_arrange(struct plan *plan)
-{
-    const int count = plan->sight.stage->count;
-
-    plan->names = ARENA_NEW(plan->arena, struct name, count);
-    plan->starts = ARENA_NEW(plan->arena, struct box, plan->sight.staging->play->cast.count);
-    if (plan->crowding < CROWDING_RANKS)
-        arrange_at_ease(plan);
-    else
-        arrange_in_ranks(plan);
-    for (int i = 0; i < count; i++)
-        plan->folded += !plan->names[i].box.width;
 }

@@ -1,10 +1,10 @@
-/* Finds room on a furnished plan for everyone on stage. */
+/* Where everyone stands on a furnished plan, so that nobody jumps from one beat to the next. */
 #ifndef EXEUNT_PLAN_COMPANY_H
 #define EXEUNT_PLAN_COMPANY_H
 
 #include "plan/plan.h"
 
-/* Makes the plan's names and starts, and counts those who found no room. */
-void company_arrange(struct plan *plan);
+/* Fills in the plan's starts and its names, which have no signs yet and no room for notes. */
+void company_play_through(struct plan *plan);
 
 #endif

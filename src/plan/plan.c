@@ -1,7 +1,7 @@
 #include "plan/plan.h"
 
-#include "plan/company.h"
 #include "plan/furniture.h"
+#include "plan/lettering.h"
 #include "plan/names.h"
 #include "staging/scenery.h"
 
@@ -42,7 +42,7 @@ static struct plan arranged(struct arena *arena, struct floor floor, struct sigh
         plan.name_width = width_for_names(&plan);
         for (int i = 0; i < sight.stage->count; i++)
             plan.placed += sight.stage->figures[i].place.area != AREA_NONE;
-        company_arrange(&plan);
+        lettering_arrange(&plan);
         if (!plan.folded || crowding == CROWDING_FOLDED)
             return plan;
     }

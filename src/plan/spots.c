@@ -88,3 +88,26 @@ struct point spot_in_the_open(const struct plan *plan, int width)
     }
     return best;
 }
+
+struct box spot_room_near(const struct plan *plan, enum area area, int width, struct point near)
+{
+    const struct box boards = plan->floor.boards;
+    const struct box band = floor_area(&plan->floor, area);
+    const int reach = boards.width / AREA_COLUMNS + width / 2 + 1;
+    const struct box close =
+        box_within((struct box){near.x - reach, band.y, 2 * reach, band.height}, boards);
+    const bool is_level = area && !area_on_floor(area);
+
+    return space_find(&plan->space,
+                      (struct wish){width, 1, is_level ? band : close, near, USE_ANY});
+}
+
+struct box spot_room_for(const struct plan *plan, enum area area, int width, struct point near)
+{
+    const struct box box = spot_room_near(plan, area, width, near);
+    const unsigned avoided = plan->crowding ? USE_DRAWN : USE_ANY;
+
+    return box.width ? box
+                     : space_find(&plan->space,
+                                  (struct wish){width, 1, plan->floor.boards, near, avoided});
+}

@@ -1,4 +1,4 @@
-/* Where on a plan a name would best stand, whether or not there is room. */
+/* Where on a plan a name would best stand, and the room that there is for it. */
 #ifndef EXEUNT_PLAN_SPOTS_H
 #define EXEUNT_PLAN_SPOTS_H
 
@@ -11,5 +11,11 @@ struct point spot_of_place(const struct plan *plan, struct place place);
 struct point spot_of_figure(const struct plan *plan, const struct figure *figure, int width);
 /* For those whose place is not given: as clear of all else as can be. */
 struct point spot_in_the_open(const struct plan *plan, int width);
+
+/* Room for a name within the area's own band of the stage, and out of the doorways; or of no width.
+ */
+struct box spot_room_near(const struct plan *plan, enum area area, int width, struct point near);
+/* Failing that, anywhere. */
+struct box spot_room_for(const struct plan *plan, enum area area, int width, struct point near);
 
 #endif

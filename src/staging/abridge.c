@@ -185,7 +185,6 @@ void abridge(struct staging *staging)
         .earlier = ARENA_NEW(&fold.scratch, int, count),
         .unseen = ARENA_NEW(&fold.scratch, struct unseen, play->cast.count),
     };
-    fold.spots_taken = ARENA_NEW(&fold.scratch, bool, play->cast.count + 1);
     for (int i = 0; i < count; i++)
         abridger.movements[i] = staging->uncut->movements.items[i];
     for (int who = 0; who < play->cast.count; who++)

@@ -55,14 +55,6 @@ static void find_pieces(const struct fold *fold, struct movement *movement)
         movement->piece = last;
 }
 
-static int take_spot(struct fold *fold)
-{
-    while (fold->spots_taken[fold->lowest_free_spot])
-        fold->lowest_free_spot++;
-    fold->spots_taken[fold->lowest_free_spot] = true;
-    return fold->lowest_free_spot;
-}
-
 /* A checkpoint never costs more than the movements since the last, so memory stays linear. */
 static void keep_checkpoint(struct fold *fold)
 {
@@ -83,16 +75,8 @@ void fold_record(struct fold *fold, struct movement movement)
 {
     const struct figure *figure = stage_figure(&fold->stage, movement.who);
 
-    if (figure) {
+    if (figure)
         movement.from = figure->place;
-        movement.spot = figure->spot;
-    } else if (movement.type != MOVE_EXIT) {
-        movement.spot = take_spot(fold);
-    }
-    if (figure && movement.type == MOVE_EXIT) {
-        fold->spots_taken[figure->spot] = false;
-        fold->lowest_free_spot = min_int(fold->lowest_free_spot, figure->spot);
-    }
     keep_checkpoint(fold);
     stage_apply(&fold->stage, &movement);
     ARRAY_ADD(&fold->staging->arena, &fold->staging->movements, movement);

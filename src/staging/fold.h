@@ -38,9 +38,6 @@ struct fold {
     ARRAY(int) open_doubts; /* of the staging's */
     int *latest_doubt;      /* for each character, one more than its index; 0 for none */
     bool *is_blocked;       /* for each character: on, and moved by this performance since */
-
-    bool *spots_taken;
-    int lowest_free_spot;
 };
 
 /* A movement at this beat, with no place and no source yet. */

@@ -64,8 +64,7 @@ void stage_apply(struct stage *stage, const struct movement *movement)
                                      : bring_on(stage, (struct figure){.who = movement->who,
                                                                        .basis = movement->basis,
                                                                        .place_beat = NONE,
-                                                                       .since = movement->beat,
-                                                                       .spot = movement->spot});
+                                                                       .since = movement->beat});
     if (movement->basis < figure->basis)
         figure->basis = movement->basis;
     if (movement_goes_somewhere(movement))

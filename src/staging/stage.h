@@ -41,7 +41,6 @@ struct movement {
 
     bool was_on;       /* false for a true entrance, and for an exit by someone who is off */
     struct place from; /* where the figure stood, if it was on */
-    int spot;          /* see struct figure */
 
     const struct grounds *grounds; /* for one that is assumed; may be NULL */
     int move;                      /* the <move> that encodes it, or NONE */
@@ -62,7 +61,6 @@ struct figure {
     enum basis pose_basis;
     struct facing facing;
     int since; /* the beat at which it came on */
-    int spot;  /* a small number, its own until it leaves, from which a view can place it */
 };
 
 struct stage {

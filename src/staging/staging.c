@@ -54,7 +54,6 @@ struct staging *staging_new(const struct inference *inference, struct staging_op
     fold.written_on_in = ARENA_NEW(&fold.scratch, int, play->cast.count);
     fold.latest_doubt = ARENA_NEW(&fold.scratch, int, play->cast.count);
     fold.is_blocked = ARENA_NEW(&fold.scratch, bool, play->cast.count);
-    fold.spots_taken = ARENA_NEW(&fold.scratch, bool, play->cast.count + 1);
 
     from_set_header(&fold);
     for (fold.beat = 0; fold.beat < play->beats.count; fold.beat++) {

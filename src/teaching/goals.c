@@ -45,8 +45,7 @@ static void want(struct exercise *exercise, const struct direction *direction)
         stage_apply(&exercise->wanted, &(struct movement){.beat = exercise->goal.beat,
                                                           .who = who,
                                                           .route = {&end, 1},
-                                                          .toward = NONE,
-                                                          .spot = exercise->wanted.count});
+                                                          .toward = NONE});
         exercise->routes[exercise->wanted.positions[who] - 1] = route;
     }
 }

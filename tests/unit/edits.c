@@ -253,6 +253,42 @@ static void cut_or_restore(struct turn *turn)
                                        (struct staging_options){.performance = turn->performance}));
 }
 
+/* A piece of the set at the moment, or now and then the other name. */
+static const char *some_piece(const struct turn *turn, const char *other)
+{
+    const struct book *book = draft_book(turn->desk->draft);
+    const struct set *set =
+        pieces_at(book_staging(book, (struct staging_options){.performance = turn->performance}),
+                  moment_slot(book->play, turn->desk->at));
+    const int index = below(turn->seed, set->count + 1);
+
+    return index == set->count
+               ? other
+               : arena_string(test_arena(), set_title_of(test_arena(), set, set->pieces[index]));
+}
+
+static void set_or_strike(struct turn *turn)
+{
+    struct desk *desk = turn->desk;
+    const char *name = some_piece(turn, odd_name(turn));
+    const enum area area = below(turn->seed, 3) ? AREA_UR + below(turn->seed, AREA_DL) : AREA_NONE;
+
+    draft_furnish(desk->draft, (struct furnishing){turn->performance, name, area}, &desk->at,
+                  &desk->error);
+}
+
+static void pose_or_turn(struct turn *turn)
+{
+    struct desk *desk = turn->desk;
+    const int pose = below(turn->seed, POSE_COUNT + 1);
+    const char *where = pose == POSE_COUNT || below(turn->seed, 2) ? some_piece(turn, "DC") : "";
+
+    draft_block(desk->draft,
+                (struct blocking){turn->performance, turn->who, MOVE_ON_STAGE, where,
+                                  pose == POSE_COUNT ? SUBTYPE_FACE : pose_verb((enum pose)pose)},
+                &desk->at, &desk->error);
+}
+
 static const struct {
     void (*make)(struct turn *turn);
     int weight;
@@ -268,6 +304,8 @@ static const struct {
     {.make = note, .weight = 4},
     {.make = delete_note, .weight = 1},
     {.make = delete_move, .weight = 3},
+    {.make = set_or_strike, .weight = 4},
+    {.make = pose_or_turn, .weight = 5},
     {.make = send_somewhere, .weight = 9},
     {.make = correct, .weight = 3},
 };

@@ -114,7 +114,7 @@ static const char *stages_are_equal(const struct stage *one, const struct stage 
     for (int i = 0; i < one->count; i++) {
         const struct figure *a = &one->figures[i];
         const struct figure *b = &other->figures[i];
-        REQUIRE(a->who == b->who && place_equal(a->place, b->place) && a->spot == b->spot);
+        REQUIRE(a->who == b->who && place_equal(a->place, b->place) && a->pose == b->pose);
         REQUIRE(a->basis == b->basis && a->place_basis == b->place_basis && a->since == b->since);
     }
     return "";
