@@ -38,6 +38,20 @@ static void obey_moves(struct survey *survey, bool corrections)
     }
 }
 
+/* Those who spoke as members of a group go with it. */
+static void offer_members(struct survey *survey, int group)
+{
+    for (int i = 0; i < survey->company.count; i++) {
+        const int who = survey->company.items[i];
+        const struct trail *trail = &survey->trails[who];
+        if (survey->play->cast.items[who].group == group && trail->seems_on &&
+            !trail->is_vouched_for) {
+            survey_open(survey, who, CLUE_EXITS, MAY_LEAVE);
+            survey_note_prospect(survey, CLUE_GOING_THEN_NEEDED);
+        }
+    }
+}
+
 void in_markup(struct survey *survey)
 {
     const struct beat *beat = &survey->play->beats.items[survey->beat];
@@ -50,6 +64,8 @@ void in_markup(struct survey *survey)
         const enum move_type type = direction_move_type(direction);
         for (int i = 0; type != MOVE_OTHER && !direction->has_perf && i < direction->who.count; i++)
             obey(survey, direction->who.items[i], type != MOVE_EXIT);
+        for (int i = 0; type == MOVE_EXIT && !direction->has_perf && i < direction->who.count; i++)
+            offer_members(survey, direction->who.items[i]);
     }
 }
 

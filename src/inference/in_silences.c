@@ -6,7 +6,8 @@
 #include "inference/survey.h"
 
 /* In speeches. */
-enum { SHORTEST_ABSENCE = 3, BRIEF_VISIT = 3, SOON = 4, LATER = 15, SOLILOQUY_BYTES = 300 };
+enum { SHORTEST_ABSENCE = 3, BRIEF_VISIT = 3, SOON = 4, LATER = 15 };
+enum { FEW_BYTES = 50, SOLILOQUY_BYTES = 300 };
 
 struct milestone {
     int speeches;
@@ -74,6 +75,9 @@ static void note_last_words(struct survey *survey)
 
     survey_note_if(survey, own.closing & HINT(PARTING), CLUE_SAYS_PARTING);
     survey_note_if(survey, own.closing & HINT(FAREWELL), CLUE_SAYS_FAREWELL);
+    survey_note_if(survey,
+                   (own.closing & (HINT(PARTING) | HINT(FAREWELL))) && own.length <= FEW_BYTES,
+                   CLUE_SAYS_NO_MORE);
     survey_note_if(survey, own.closing & HINT(ONWARD), CLUE_SAYS_ONWARD);
     survey_note_if(survey, is_followed_by_unread_words(survey), CLUE_ENDS_WITH_UNREAD_WORDS);
     survey_note_if(survey,
@@ -88,6 +92,10 @@ static void note_answer(struct survey *survey)
     const uint64_t hints = last.opening | last.closing;
 
     survey_note_if(survey, hints & HINT(DISMISSAL), CLUE_IS_DISMISSED);
+    survey_note_if(survey,
+                   (hints & (HINT(DISMISSAL) | HINT(ERRAND) | HINT(FAREWELL))) &&
+                       last.length <= FEW_BYTES,
+                   CLUE_IS_TOLD_CURTLY);
     survey_note_if(survey, hints & HINT(ERRAND), CLUE_IS_SENT);
     survey_note_if(survey, hints & HINT(FAREWELL), CLUE_IS_BID_FAREWELL);
     survey_note_if(survey, last.closing & HINT(ONWARD), CLUE_IS_LED_ON);

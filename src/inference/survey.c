@@ -167,7 +167,7 @@ bool survey_company_changes(const struct survey *survey)
         const struct indexes speakers = survey_next_speakers(survey, skipped);
         for (int i = 0; i < speakers.count; i++) {
             const struct trail *trail = &survey->trails[speakers.items[i]];
-            if (trail->seems_on && trail->lines)
+            if (trail->seems_on && (trail->lines || trail->came_at <= survey->last_words))
                 return false;
         }
     }

@@ -77,10 +77,12 @@ static void supply_subject(struct clause_draft *draft)
     /* "Ada goes out. Pause." does not show that she is still there. */
     const bool may_inherit =
         previous &&
-        !(draft->opens_sentence &&
-          (draft->clause.is_plural || previous->is_list || previous->action == ACTION_EXIT ||
-           (previous->action == ACTION_PASS && !draft->clause.action) ||
-           clause_find(previous, REFERENT_THING)));
+        !(draft->opens_sentence && (draft->clause.is_plural || previous->is_list ||
+                                    (!draft->clause.action && !previous->action &&
+                                     reader->reading->beats[reader->beat].is_opening) ||
+                                    previous->action == ACTION_EXIT ||
+                                    (previous->action == ACTION_PASS && !draft->clause.action) ||
+                                    clause_find(previous, REFERENT_THING)));
     if (!may_inherit || !inherit(reader, previous, draft->is_relative))
         add_mention(reader, (struct mention){.referent = REFERENT_IMPLIED});
 }

@@ -95,7 +95,7 @@ TEST(of_several_with_one_name_the_next_to_speak_enters)
                                     "xml:id='b'>Second Messenger</castItem>",
                                     markup_of("[Enter a Messenger.] | b: News. | [Enter another "
                                               "Messenger.] | a: More. | [Exeunt Messengers.]"))),
-        "+b +a -b -a");
+        "+b +a -a -b");
 }
 
 TEST(the_owner_in_an_id_is_not_a_name_of_those_owned)

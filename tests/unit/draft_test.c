@@ -134,7 +134,7 @@ TEST(a_speaker_exits_after_their_words)
     block(desk, "ada", MOVE_EXIT, "R");
     block(desk, "ben", MOVE_EXIT, "R");
     block(desk, "ben", MOVE_EXIT, "L");
-    assert_string_equal(movements(desk, P1), "ada is on; ada exits R; ben is on; ben exits L");
+    assert_string_equal(movements(desk, P1), "ada is on; ben is on; ada exits R; ben exits L");
     assert_int_equal(desk->at.beat, play_at(desk)->beats.count - 1);
 }
 

@@ -223,7 +223,7 @@ TEST(danish_of_holberg)
     assert_trace_in("no", "[Ada. Dora.] | ada: Farvel. [Hand gaaer ud.] | dora: Vel.",
                     "+ada +dora -ada");
     assert_trace_in("no", "# SCEN. 1. Ada. | ada: Ja. | # SCEN. 2. Dora allene. | dora: Nej.",
-                    "+ada -ada/ +dora");
+                    "+ada +dora -ada");
 }
 
 TEST(norwegian_of_today)

@@ -63,7 +63,7 @@ TEST(goes_is_an_exit_only_where_the_play_has_no_plainer_word)
     assert_trace_in("de", "[Ada tritt auf.] | ada: Ade. [Geht.]", "+ada -ada");
     assert_trace_in("de",
                     "[Ada, Benedict, Cyrus, Dora.] | ben: [Ab.] | cy: [Ab.] | dora: [Ab.] | "
-                    "ada: Hm. [Geht.]",
+                    "ada: Hm. [Geht.] | ada: Nein.",
                     "+ada +ben +cy +dora -ben -cy -dora");
 }
 

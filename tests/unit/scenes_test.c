@@ -106,7 +106,7 @@ TEST(moves_that_an_export_wrote_are_not_directions)
 {
     assert_trace("ada: So. | <move who='#ben' type='entrance' resp='#exeunt'/> | ben: So. | "
                  "# Ode | dora: Alas. | # Episode | cy: So. | # Ode | cy: So.",
-                 "+ada? +ben! -ben/ -ada/ +dora? -dora/ +cy?");
+                 "+ada? +ben! -ada/ +dora? -dora/ +cy?");
 }
 
 int main(void)

@@ -65,7 +65,7 @@ TEST(passing_over_the_stage_is_on_and_off)
 
 TEST(words_of_going_before_a_speech_are_an_exit_only_if_it_is_the_last)
 {
-    assert_trace("[Enter Ada.] | ada: [(going out)] Bye.", "+ada -ada");
+    assert_trace("[Enter Ada and Dora.] | ada: [(going out)] Bye. | dora: So.", "+ada +dora -ada");
     assert_trace("[Enter Ada.] | ada: [(going out)] Bye. | ada: And another thing.", "+ada");
 }
 

@@ -147,7 +147,7 @@ TEST(a_train_goes_and_comes_with_its_leader)
 {
     assert_trace("[Enter Dora.] | [Enter Cyrus, Ada and Benedict.] | "
                  "[Exeunt Cyrus and his train.] | dora: So. | [Enter Cyrus and his train.]",
-                 "+dora +cy +ada +ben -cy -ada -ben +cy +train +ben +ada");
+                 "+dora +cy +ada +ben -cy -ada -ben +cy +train +ada +ben");
 }
 
 TEST(a_plural_with_a_sex_takes_off_those_of_that_sex)
