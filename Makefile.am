@@ -54,7 +54,8 @@ bashcompletiondir = $(datadir)/bash-completion/completions
 dist_bashcompletion_DATA = data/completion/exeunt.bash
 zshcompletiondir = $(datadir)/zsh/site-functions
 dist_zshcompletion_DATA = data/completion/_exeunt
-dist_man_MANS = man/exeunt.1 man/exeunt-lexicon.5 man/exeunt-scripts.7 man/exeunt-tei.7
+dist_man_MANS = man/exeunt.1 man/exeunt-lexicon.5 man/exeunt-rehearsal.7 man/exeunt-scripts.7 \
+	man/exeunt-tei.7
 EXTRA_DIST = quickstart src/README
 
 # Lets the program find its data without being installed.

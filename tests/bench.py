@@ -244,6 +244,7 @@ def time_viewer(exeunt: str, play: Path) -> None:
         speaker = re.search(r"<sp [^>]*who=.#?([^ '\"]+)", play.read_text(errors="replace"))
         viewer.press("g")
         time_edits(viewer, "add a note", ":note Slower.")
+        time_edits(viewer, "place a cue", ":cue LX 1 Blackout.")
         if speaker:
             time_edits(viewer, "record a move", f":block {speaker[1]} enter UL")
 
@@ -268,6 +269,13 @@ def time_scripts(exeunt: str, folder: Path) -> None:
                 show(script))
 
 
+def time_reports(exeunt: str, play: Path) -> None:
+    print(f"reports / show --at end, of {play.stem}")
+    for name in "scenes", "calls", "doubling", "sides":
+        compare(name, [exeunt, "report", name, str(play)],
+                [exeunt, "show", "--at", "end", str(play)])
+
+
 def measure(exeunt: str, plays: list[Path], folder: Path) -> None:
     def made(scenes: int, cast: int) -> Path:
         path = folder / f"{scenes}-scenes-{cast}-roles.xml"
@@ -286,6 +294,7 @@ def measure(exeunt: str, plays: list[Path], folder: Path) -> None:
     compare("ten times the text", show(made(scenes=2500, cast=800)), show(base))
     compare("ten times the cast", show(made(scenes=250, cast=8000)), show(base))
     time_scripts(exeunt, folder)
+    time_reports(exeunt, plays[-1])
     print("key to finished frame")
     for play in plays:
         print(f"  {play.stem}")

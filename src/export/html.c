@@ -19,6 +19,7 @@ struct script {
     int speech;     /* whose speaker has been named in this passage */
     int printed_to; /* the last beat whose words are on the page */
     bool in_passage;
+    bool in_cut;
     bool has_skipped; /* since the last words printed */
 };
 
@@ -232,6 +233,9 @@ static void print_beat(struct script *script, int index)
         page->handout->staging->beats[index].is_cut &&
         !beat_set_change(play, index, page->handout->staging->options.performance).landmark;
 
+    if (script->in_cut && !is_struck)
+        script->speech = NONE;
+    script->in_cut = is_struck;
     page_print(page, is_struck ? "<div class='cut'>" : "");
     if (beat->speech != NONE)
         open_speech(script, index);

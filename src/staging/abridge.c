@@ -103,7 +103,7 @@ static void follow(struct abridger *abridger, int index, bool is_cut)
         unseen->last = index;
         unseen->stretch = abridger->stretch;
     }
-    if (movement->type == MOVE_EXIT || brings_on(movement))
+    if (movement->type == MOVE_EXIT || brings_on(movement) || movement->basis != BASIS_SPEECH)
         unseen->is_assumed = is_cut && brings_on(movement) && movement->basis == BASIS_SPEECH;
 }
 

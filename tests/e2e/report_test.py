@@ -3,7 +3,6 @@
 import csv
 import io
 import json
-import os
 import re
 import subprocess
 import unittest
@@ -11,6 +10,7 @@ from html.parser import HTMLParser
 from xml.sax.saxutils import escape
 
 from scratch import scratch_folder
+from terminal import EXEUNT, SOURCE, TerminalTest
 
 REPORTS = ["scenes", "calls", "doubling", "cues", "sides"]
 START = '<tech type="cut" subtype="start" perf="#mon"/>'
@@ -74,7 +74,7 @@ class Command(unittest.TestCase):
         (self.directory / "play.xml").write_text(text, encoding="utf-8")
 
     def exeunt(self, *arguments, status=0):
-        result = subprocess.run([os.environ["EXEUNT"], *arguments], cwd=self.directory,
+        result = subprocess.run([EXEUNT, *arguments], cwd=self.directory,
                                 capture_output=True, encoding="utf-8-sig")
         self.assertEqual(result.returncode, status, result.stderr)
         return result.stderr if status == 2 else result.stdout
@@ -183,6 +183,22 @@ class Exports(Command):
         book = self.export("html")
         self.assertRegex(book, r"class='cut'[^\n]*A letter,")
         self.assertRegex(book, r"class='cue[^\n]*LX 12[^\n]*blackout")
+
+
+class WorkedExample(TerminalTest):
+    def test_it_can_be_followed_as_printed(self):
+        page = (SOURCE / "man/exeunt-rehearsal.7").read_text(encoding="utf-8").replace("\\-", "-")
+        start, typed, printing = re.findall(r"^\.EX\n(.*?)^\.EE", page, re.S | re.M)
+        self.shell("; ".join(start.splitlines()) + "; echo clo''sed")
+        self.expect("Scene 1")
+        for line in typed.splitlines():
+            self.shell(line.split("  ")[0])
+        self.expect("closed")
+        self.shell(" && ".join(printing.splitlines()) + " && echo do''ne")
+        self.expect("done")
+        self.assertIn("Ada crosses to DL", (self.home / "jo.html").read_text(encoding="utf-8"))
+        self.assertIn('"last night.","kettle"', (self.home / "cues.csv").read_text(encoding="utf-8"))
+        self.assertIn("<b>Cut</b> 1.1.3", (self.home / "book.html").read_text(encoding="utf-8"))
 
 
 class TextStaysText(Command):
