@@ -90,7 +90,7 @@ static const struct option_row {
     {"as-written", 0, NULL, STAGERS, set_flag, FIELD(as_written),
      "leave out every performance's own moves"},
     {"at", 0, "WHERE", STAGERS, set_string, FIELD(at),
-     "start at a scene (2.3), an #xml-id, or the end"},
+     "a scene (2.3), line (2.3.120), page (p34) or range"},
     {"markup-only", 0, NULL, STAGERS | COMMAND_DIFF, set_flag, FIELD(markup_only),
      "stage only what is encoded; guess nothing"},
     {"lang", 0, "CODE", ALL, set_string, FIELD(book.language), "the language of the directions"},

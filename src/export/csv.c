@@ -34,9 +34,12 @@ static void fill_place(struct buffer *cells, const struct play *play, struct mom
 {
     struct arena arena = {0};
     const char *page = reference_page(play, at);
+    const char *line = reference_text(&arena, play, at);
+    const bool looks_decimal = strchr(line, '.') == strrchr(line, '.');
 
+    /* As with the scene, a bare 1.10 would become 1.1. */
     if (reference_line(play, at))
-        buffer_add_string(&cells[REF], reference_text(&arena, play, at));
+        buffer_printf(&cells[REF], "%s%s", looks_decimal ? "line " : "", line);
     buffer_add_string(&cells[PAGE], page ? page : "");
     arena_free(&arena);
 }

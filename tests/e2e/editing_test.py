@@ -17,6 +17,26 @@ class Editing(TerminalTest):
     def text(self):
         return self.play.read_text(encoding="utf-8")
 
+    def test_a_play_reopens_where_it_was_left_unless_an_option_says_otherwise(self):
+        self.start("play.xml")
+        self.press("2")
+        self.type(":2.1.4")
+        self.expect("Script 2.1.4")
+        self.press("q")
+        self.assertEqual(self.status(), 0)
+        self.start("play.xml")
+        self.expect("You left off at 2.1.4", "2▶")
+        self.press("q")
+        self.status()
+        self.shell("clear; exeunt show play.xml")
+        self.expect("Script 1.1.1", "1▶")
+        self.start("play.xml", "--perf", "revival")
+        self.expect("Script 2.1.4", "3▶")
+        self.press("q")
+        self.status()
+        self.start("play.xml", "--at", "1.2")
+        self.expect("Script 1.2.1", "3▶")
+
     def block(self):
         self.start("play.xml", "--at", "1.2")
         self.press("Down", "Down")

@@ -90,7 +90,8 @@ class Diff(Command):
         status, output, _ = self.exeunt("diff", "play.xml", "one", "Tuesday")
         self.assertEqual(status, 1)
         self.assertEqual(output.decode().splitlines()[:6], [
-            "--- Monday", "+++ Tuesday", "", '1, line 18, cue: Ada: …And "no one" comes.',
+            "--- Monday", "+++ Tuesday", "",
+            '1.2, cue: Ada: …And "no one" comes. (line 18 of the file)',
             "- Ada crosses to DC", "+ Ada stays at L"])
 
     def test_a_newline_in_a_name_starts_no_line(self):
@@ -116,11 +117,37 @@ class Sheet(Command):
     def test_an_actor_gets_their_moves_and_notes(self):
         cue = 'Ada: …And "no one" comes.'
         self.assertEqual(self.rows("--perf", "one", "--character", "Ada"), [
-            ["scene", "cue", "character", "move", "from", "to", "basis"],
-            ["1 (Morning)", "start of scene", "Ada", "enters L", "off", "L", "text"],
-            ["1 (Morning)", cue, "Ada", "crosses to DC", "L", "DC", "move"],
-            ["1 (Morning)", cue, "", "Ada counts three.", "", "", "note"],
-            ["1 (Morning)", "Ben: And still am.", "Ada", "exits L", "DC", "off", "text"]])
+            ["scene", "cue", "character", "move", "from", "to", "basis", "ref", "page"],
+            ["1 (Morning)", "start of scene", "Ada", "enters L", "off", "L", "text",
+             "line 1.1", ""],
+            ["1 (Morning)", cue, "Ada", "crosses to DC", "L", "DC", "move", "line 1.2", ""],
+            ["1 (Morning)", cue, "", "Ada counts three.", "", "", "note", "line 1.2", ""],
+            ["1 (Morning)", "Ben: And still am.", "Ada", "exits L", "DC", "off", "text",
+             "line 1.4", ""]])
+
+    def test_ranges_pages_and_lines_keep_to_their_scenes(self):
+        self.write("<div type='act'>" + "".join(
+            f"<div type='scene'><pb n='{10 + n}'/><sp who='#ada'><l n='{5 * n}'>Word {n}.</l></sp></div>"
+            for n in range(1, 6)) + "</div>")
+        for where, scenes in ("1.1-1.2,1.5", "125"), ("p13", "3"), ("1.4.20", "4"):
+            text = Page(self.export("html", "--at", where).decode()).text
+            self.assertEqual("".join(n for n in "12345" if f"Word {n}." in text), scenes)
+        beats = json.loads(self.export("json", "--at", "p12-13"))["beats"]
+        self.assertEqual([(beat["ref"], beat["page"]) for beat in beats],
+                         [("1.2.10", "12"), ("1.3.15", "13")])
+        self.assertEqual(self.rows("--at", "1.1")[1][7:9], ["1.1.5", "11"])
+
+    def test_the_prompt_book_has_lines_and_pages_outside_its_text(self):
+        self.write("""<stage>Enter Ada.</stage><sp who="#ada"><p><lb n="4"/>The door
+            <move where="C" perf="#two"/>is <lb/>stuck, <pb n="&lt;9"/>I think.</p></sp>""")
+        page = Page(self.export("html", "--as-written").decode())
+        self.assertIn("The door is stuck, I think.", page.text)
+        self.assertIn("1.4", page.text)
+        self.assertEqual([value for name, value in page.attributes if name == "data-n"], ["5", "<9"])
+
+    def test_a_character_is_found_by_any_word_of_the_name(self):
+        self.write(ben="Sir Benedict Gull")
+        self.assertEqual(self.rows("--character", "gull"), self.rows("--character", "ben"))
 
     def test_at_keeps_to_a_scene(self):
         self.assertEqual({row[0] for row in self.rows("--at", "2")[1:]}, {"2 (Night)"})
@@ -132,7 +159,7 @@ class Sheet(Command):
         self.write('<sp who="#ada #ben"><p>Oh.</p></sp>', ben="Ada")
         status, _, errors = self.exeunt("export", "--format", "csv", "--character", "Ada", "play.xml")
         self.assertEqual(status, 2)
-        self.assertIn("ada (Ada), ben (Ada)", errors)
+        self.assertRegex(errors, r"ada \(Ada\).*, ben \(Ada\)")
 
     def test_another_performance_has_neither(self):
         self.assertFalse({"move", "note"} & {row[6] for row in self.rows("--perf", "two")[1:]})

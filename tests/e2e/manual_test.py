@@ -25,7 +25,8 @@ def terms(section):
     """The words that head the entries of a section of the manual."""
     text = re.search(rf"^\.SH {section}\n(.*?)^\.SH", read("man/exeunt.1"), re.S | re.M)[1]
     heads = " ".join(re.findall(r"^\.TP\n\.\w+ (.*)", text, re.M))
-    return set(re.split(r'[ ,"]+', heads.replace("\\-", "-")))
+    signs = re.findall(r"\\&(.)", heads)
+    return {*re.split(r'[ ,"]+', heads.replace("\\-", "-")), *signs}
 
 
 class Documents(unittest.TestCase):
