@@ -76,6 +76,12 @@ TEST(ones_own_room_is_behind_the_door_that_bears_ones_name)
 TEST(the_door_is_no_door_where_there_are_several)
 {
     assert_bodies(BOTH "ada: [Goes to the door.] So. | ben: So.", "ada, ben");
+    assert_string_equal(
+        names_in(staging_scene_set(
+            staged("en",
+                   "[A den. Door to the hall, L.] | [Ada stops at the door to listen.] | ada: So."),
+            0)),
+        "door>hall L");
 }
 
 TEST(centre_from_left_is_the_centre_door)

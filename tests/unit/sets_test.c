@@ -34,14 +34,16 @@ TEST(a_piece_is_named_in_the_singular_and_in_no_case)
     assert_last_set("de", "[Saal. Rechts zwei Gartenbänke.]", "Gartenbank L, Gartenbank L");
     assert_last_set("ru", "[Зала. Налево две двери. У окна кресла.]",
                     "дверь R, дверь R, окно, кресло");
+    assert_last_set("sv", "[Ett landskap. Till höger ett bokskåp.]", "bokskåp L");
+    assert_last_set("de", "[Saal. Phantastische Lektüre. Links ein Schanktisch.]", "Schanktisch R");
     assert_last_set("sv", "[Ett rum. Vid fönstret en säng.]", "fönster, säng");
 }
 
-TEST(a_cupboard_is_listed_only_if_it_has_a_place_or_is_used)
+TEST(a_house_is_a_piece_only_if_it_has_a_place_and_a_mirror_is_none)
 {
-    assert_last_set("en", "[A den. A cupboard, L.; a screen; a mirror, R.]", "cupboard L");
-    assert_last_set("en", "[A den. A screen. Enter Ada.] | ada: So. [Hides behind the screen.]",
-                    "screen");
+    assert_last_set("en", "[A den. A cupboard, L.; a screen; a mirror, R.]", "cupboard L, screen");
+    assert_last_set("en", "[A cottage. A bed.]", "bed");
+    assert_last_set("en", "[A lane. A cottage, R.]", "cottage R");
 }
 
 TEST(a_door_in_a_corner_knows_its_wall)
@@ -90,6 +92,13 @@ TEST(a_room_comes_back_by_its_act_or_its_name)
         arena_printf(test_arena(),
                      "%s | [A wood.] | ada: So. | " NEXT_ACT " | [A garden.] | ada: So.", two_acts),
         "bench R");
+}
+
+TEST(a_setting_may_stand_ahead_of_its_act_or_in_a_plain_paragraph)
+{
+    assert_last_set("en", "[A den. A piano, L.] | " NEXT_ACT " | ada: So.", "piano L");
+    assert_last_set("en", "<p>A room. A piano, L.; a bed, R.</p> | ada: So.", "piano L, bed R");
+    assert_last_set("en", "<p>The author has left the table.</p> | ada: So.", "");
 }
 
 TEST(a_scene_may_change_under_way)
@@ -163,12 +172,13 @@ int main(void)
     const struct CMUnitTest tests[] = {
         RUN(a_door_knows_where_it_leads),
         RUN(a_piece_is_named_in_the_singular_and_in_no_case),
-        RUN(a_cupboard_is_listed_only_if_it_has_a_place_or_is_used),
+        RUN(a_house_is_a_piece_only_if_it_has_a_place_and_a_mirror_is_none),
         RUN(a_door_in_a_corner_knows_its_wall),
         RUN(a_play_may_say_whose_left_it_means),
         RUN(a_new_act_has_a_new_set_or_none),
         RUN(the_same_room_keeps_its_set_and_may_add_to_it),
         RUN(a_room_comes_back_by_its_act_or_its_name),
+        RUN(a_setting_may_stand_ahead_of_its_act_or_in_a_plain_paragraph),
         RUN(a_scene_may_change_under_way),
         RUN(a_piece_that_someone_uses_is_there_from_then_on),
         RUN(a_set_in_the_front_matter_is_the_first_scenes),

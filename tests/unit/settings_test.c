@@ -58,6 +58,8 @@ TEST(a_piece_is_placed_by_another)
     assert_set("en", "A den. Table, C.; chairs R. and L. of table.", "table C, chair RC, chair LC");
     assert_set("en", "A den. Doors R. and L. in flat. Between the doors a piano.",
                "door UR, door UL, piano UC");
+    assert_set("en", "A den. At the back, between the windows, a door.",
+               "window UC, window UC, door UC");
     assert_set("en", "A den. Fireplace, L.; a sofa near the fire.", "fireplace L, seat L");
 }
 
@@ -67,6 +69,9 @@ TEST(what_is_not_a_piece_or_has_no_place)
     assert_set("en", "A loft. A table in the corner. A bed against the wall.", "table, bed");
     assert_set("en", "A hall. A door opening on the staircase, L.", "door L");
     assert_set("en", "A room. A table. Enter Ada, R.", "table");
+    assert_set("en", "A cell. A bed, R. No windows.", "bed R");
+    assert_set("fr", "Un jardin. Au fond, trois marches. À gauche, des bancs.",
+               "stairs UC, seat L, seat L");
     assert_set("en", "A room. A sofa; a portrait, L.", "seat");
 }
 

@@ -49,9 +49,12 @@ static struct item *find_referred(struct furnisher *furnisher, const struct noun
         if (found && (found->bearing & BEARING_SIDES) && (given & BEARING_SIDES) && !noun->is_known)
             found = NULL;
     }
-    if (found || !noun->may_be_new || item.piece.kind == PIECE_OTHER ||
+    if (found || !noun->may_be_new || (item.piece.kind == PIECE_OTHER && !noun->is_placed) ||
         (item.piece.kind == PIECE_CHAIR && !given))
         return found;
+    /* "Between the windows". */
+    if (noun->is_pair && rival)
+        *rival = inventory_add(furnisher->inventory, item);
     return inventory_add(furnisher->inventory, item);
 }
 
@@ -207,6 +210,10 @@ static void put(struct furnisher *furnisher, const struct noun *noun, struct ite
 static int count_in_each(const struct furnisher *furnisher, const struct remark *remark,
                          const struct noun *noun, const struct item *item, int places)
 {
+    /* Four steps are one flight. */
+    if (item->piece.kind == PIECE_STAIRS &&
+        !(wording_at(furnisher->wording, noun->word)->means & SET(SEVERAL)))
+        return 1;
     if (noun->count)
         return remark->is_each
                    ? noun->count

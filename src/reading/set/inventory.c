@@ -14,6 +14,7 @@ struct item item_named(struct wording *wording, int noun)
         .key = text_key(&wording->reader->scratch, name),
         .goal_key = "",
         .is_main = word->means & SET(MAIN),
+        .is_building = word->means & SET(ROOM),
         .is_dressing = word->means & SET(DRESSING)};
 }
 
@@ -150,11 +151,10 @@ const struct set_piece *inventory_piece(struct inventory *inventory, struct item
     return item->published;
 }
 
-/* A tree or a cupboard is worth listing only if it has a place, or someone goes to it. */
+/* A house may be the one that we are in, unless it has a place or someone comes out of it. */
 static bool is_in_set(const struct item *item)
 {
-    return !item->is_dressing &&
-           (item->piece.kind != PIECE_OTHER || item->is_used || item_area(item));
+    return !item->is_dressing && (!item->is_building || item->is_used || item_area(item));
 }
 
 const struct set *inventory_set(struct inventory *inventory, struct play *play)

@@ -14,7 +14,8 @@ struct item {
     uint64_t bearing;
     bool is_main;     /* the way in from outside */
     bool is_dressing; /* other pieces can be placed by it, but it is no part of the set */
-    bool is_used;     /* by someone */
+    bool is_building;
+    bool is_used; /* by someone */
     const struct item *beside;
     const struct set_piece *published; /* NULL once it changes */
 };

@@ -166,6 +166,7 @@ static void take_referred(struct cutter *cutter, struct noun noun, int governor)
 
     where->is_between |= (relation & SET(BETWEEN)) != 0;
     where->is_relative |= is_relative;
+    noun.is_pair = (relation & SET(BETWEEN)) && noun.count != 1;
     noun.may_be_new = is_relative || (relation & SET_A_PREPOSITION) != SET(OF);
     noun.is_placed = !is_relative && ((cutter->last_place > governor) ||
                                       (!next->pause && (next->means & BEARING_ANY)));

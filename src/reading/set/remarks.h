@@ -14,6 +14,7 @@ struct noun {
     int word;
     int count;      /* 0 for a plural with no number */
     int taken;      /* of a plural, by "one ..., the other ..." */
+    bool is_pair;   /* it is referred to as two */
     bool is_placed; /* a place stands right by it: "at the table, R." */
     bool
         may_be_new; /* it is referred to, and is there if it was not: not so "the top of a table" */

@@ -81,7 +81,8 @@ struct stretch goal_of_noun(const struct wording *wording, int noun)
         const struct stretch goal = goal_after(wording, i);
         const bool is_way = word->means & SET(TO);
         if (goal.end > goal.first &&
-            (leads || (is_next && is_way) || (has_room(wording, goal) && (is_way || is_next))) &&
+            (leads || (is_next && is_way && wording_governor(wording, noun) == NONE) ||
+             (has_room(wording, goal) && (is_way || is_next))) &&
             (leads || !has_paused || wording_at(wording, i - 1)->is_code || word->pause ||
              (wording_at(wording, i - 1)->pause &&
               (wording_at(wording, i - 1)->grammar & (MEANS(WHO) | MEANS(ARTICLE))))))

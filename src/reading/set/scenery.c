@@ -140,7 +140,7 @@ static void read_opening(struct stagehand *hand, const struct beat *beat)
 static void read_change(struct stagehand *hand, const struct beat *beat)
 {
     const struct read_beat *read = &hand->reader->reading->beats[hand->reader->beat];
-    const bool is_typed = is_typed_setting(hand->reader->play, beat);
+    const bool is_typed = !read->leads_speech && is_typed_setting(hand->reader->play, beat);
 
     if (!is_typed && !read->is_new_place && !(hand->wording.means & SET(SETTING)))
         return;
@@ -154,10 +154,21 @@ static void read_change(struct stagehand *hand, const struct beat *beat)
     remarks_furnish(&hand->wording, &hand->remarks, &hand->inventory);
 }
 
+/* A paragraph that no markup calls a direction is a setting only if it reads like one. */
+static void read_prose(struct stagehand *hand, const struct beat *beat)
+{
+    wording_read(&hand->wording, beat->text, NULL);
+    read_remarks(hand);
+    if (placed_pieces(&hand->remarks) > 1 && locale_read(&hand->wording).name)
+        read_opening(hand, beat);
+}
+
 static void read_business(struct stagehand *hand, const struct read_beat *read)
 {
     struct scenery_beat *beat = &hand->scenery->beats[hand->reader->beat];
 
+    /* Pieces get their ids in the order that the setting names them. */
+    inventory_set(&hand->inventory, hand->reader->play);
     business_read(&hand->wording, read, &hand->inventory, &hand->businesses);
     beat->business_count = hand->businesses.count;
     if (beat->business_count)
@@ -179,9 +190,11 @@ static void read_beat(struct stagehand *hand, const struct beat *beat)
         wording_read(&hand->wording, own_words(reader, beat, 0), read);
         if (read->is_opening)
             read_opening(hand, beat);
-        else if (!read->leads_speech)
+        else
             read_change(hand, beat);
         read_business(hand, read);
+    } else if (beat->kind == BEAT_TEXT && read->is_opening) {
+        read_prose(hand, beat);
     }
 }
 
@@ -191,8 +204,10 @@ static bool keeps_set(struct stagehand *hand, int index)
     const struct reader *reader = hand->reader;
     const struct scene *scene = &reader->play->scenes.items[index];
     const struct read_beat *beats = reader->reading->beats;
+    /* A setting may stand by itself, ahead of the act that it is for. */
+    const bool is_unused = scene->first_beat && !beats[scene->first_beat - 1].speeches_before;
     bool keeps =
-        reader->reading->scenes[index].continues ||
+        is_unused || reader->reading->scenes[index].continues ||
         (!scene->opens_act && hand->is_act_set && !reader->reading->scenes[index].has_setting);
 
     for (int i = scene->first_beat;

@@ -79,7 +79,7 @@ static const struct set_piece *use(struct wording *wording, struct inventory *in
 {
     if (!item)
         return NULL;
-    if (!item->is_used && item->piece.kind == PIECE_OTHER)
+    if (!item->is_used && item->is_building)
         inventory->published = NULL;
     item->is_used = true;
     return inventory_piece(inventory, item, wording->reader->play);

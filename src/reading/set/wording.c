@@ -229,6 +229,10 @@ int wording_governor(const struct wording *wording, int noun)
 
     for (int i = noun - 1; !wording_at(wording, i + 1)->pause; i--) {
         const struct set_word *word = wording_at(wording, i);
+        /* "Des bancs" are some benches, unless they are something's. */
+        if ((word->means & SET(OF)) && (word->means & SET(SEVERAL)) &&
+            (word->pause || !(wording_at(wording, i - 1)->means & (SET_A_NOUN | BEARING_ACROSS))))
+            return NONE;
         if (set_word_is_preposition(word) && !(is_article(word) && !has_article && !word->means))
             return !adjectives || is_inflected || has_article || is_article(word) ? i : NONE;
         /* "In dem ein Tisch steht": a second article is a pronoun. */
