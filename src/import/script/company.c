@@ -199,6 +199,8 @@ static enum bond bond_of(const struct company *company, const struct alias *shor
     const uint64_t of_another = MEANS(FEMALE) | MEANS(SEVERAL) | MEANS(ARTICLE) | MEANS(AND) |
                                 MEANS(OF) | MEANS(OWNER_MARK);
 
+    if (!likeness.fits && likeness_is_respelling(shorter->key, longer->key))
+        return BOND_DOUBTFUL;
     if (!likeness.fits)
         return is_misprint(copy, shorter, longer) ? BOND_DOUBTFUL : BOND_NONE;
     if (!likeness.extra)

@@ -172,4 +172,5 @@ void dialogue_find(struct copy *copy)
     const struct runs runs = find_runs(copy);
     drop_contents(copy, &runs);
     drop_strays(copy, &runs);
+    label_count_words(copy);
 }

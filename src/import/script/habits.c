@@ -228,6 +228,20 @@ static void learn_full_names(struct copy *copy)
     }
 }
 
+/* "J. B." is printed the same whether labels are in capitals or not. */
+static void take_initials_as_capitals(const struct copy *copy, struct habits *habits)
+{
+    for (int row = 0; row < copy->rows.count; row++) {
+        struct proposal *proposal = habits->likeliest[row];
+        bool is_initials = proposal && proposal->label.last > proposal->label.first + 1;
+        for (int i = is_initials ? proposal->label.first : 0;
+             is_initials && i < proposal->label.last; i++)
+            is_initials = copy->tokens.items[i].shape == SHAPE_INITIAL;
+        if (is_initials)
+            proposal->form.lettering |= LETTERING_CAPITALS;
+    }
+}
+
 void habits_learn(struct copy *copy, struct habits *habits)
 {
     habits->by_form = ARENA_NEW(copy->arena, struct habit, FORM_COUNT);
@@ -241,6 +255,8 @@ void habits_learn(struct copy *copy, struct habits *habits)
     if (!merit_of(best))
         return;
     hold(copy, habits, best);
+    if (best->form.lettering & LETTERING_CAPITALS)
+        take_initials_as_capitals(copy, habits);
     for (int round = 0; round <= ROUNDS; round++) {
         const int held = habits->held.count;
         learn_names(copy, habits);

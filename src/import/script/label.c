@@ -382,3 +382,12 @@ void label_replace_all(struct copy *copy, struct label *labels, int count)
             copy->rows.items[labels[i].row].label = i;
     }
 }
+
+void label_count_words(struct copy *copy)
+{
+    for (int i = 0; i < copy->words.count; i++)
+        copy->words.items[i].label_count = 0;
+    for (int i = 0; i < copy->labels.count; i++)
+        for (int token = copy->labels.items[i].first; token < copy->labels.items[i].last; token++)
+            copy_word(copy, token)->label_count++;
+}

@@ -61,5 +61,7 @@ int label_find_name(const struct copy *copy, int first, int last);
 int label_add_name(struct copy *copy, int first, int last);
 /* Puts these labels, which are in order, in the place of the copy's. */
 void label_replace_all(struct copy *copy, struct label *labels, int count);
+/* Gives each word its count in the labels as they now are. */
+void label_count_words(struct copy *copy);
 
 #endif

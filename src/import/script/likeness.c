@@ -25,19 +25,21 @@ static int number_of(const struct copy *copy, int token)
     return word->meanings & MEANS(TITLE) ? heading_value_of_terms(word->terms) : 0;
 }
 
+/* A whole name is met outside the labels too, where someone is called or directed. */
 static bool abbreviates(const struct copy *copy, int token, int other)
 {
     const struct word *word = copy_word(copy, token);
     const char *full = copy_word(copy, other)->key;
     const bool has_stop = copy->text[copy->tokens.items[token].end] == '.';
+    const int elsewhere = word->count - word->small_count - word->label_count;
 
     if (*word->key != *full || !text_starts_with(full, word->key) ||
         (word->meanings & MEANS_A_NOUN))
         return false;
     if (copy->tokens.items[token].shape == SHAPE_INITIAL)
         return has_stop;
-    return word_is_only_label(word) ? has_stop || strlen(full) > strlen(word->key) + 2
-                                    : has_stop && strlen(full) > strlen(word->key) + 1;
+    return word_is_abbreviation(word) || elsewhere <= word->label_count / (has_stop ? 2 : 8) ||
+           ((has_stop || word->small_count) && strlen(full) > strlen(word->key) + 1);
 }
 
 static int find_match(const struct copy *copy, int token, struct spelling longer, unsigned taken)
@@ -88,6 +90,26 @@ struct likeness likeness_of(const struct copy *copy, struct spelling shorter,
     likeness.is_proper &= !is_article(copy, shorter, shorter.first);
     likeness.fits = true;
     return likeness;
+}
+
+/* Steps to the next letter that is not the same as this one. */
+static const char *next_sound(const char *key)
+{
+    const char *next = key + 1;
+
+    while (*next == ' ' || (*next == *key && *key >= 'a' && !strchr("iv", *key)))
+        next++;
+    return next;
+}
+
+bool likeness_is_respelling(const char *key, const char *other)
+{
+    const bool is_long = strlen(key) >= SHORTEST_WITH_SLIP;
+
+    for (; *key && (*key == *other || (strchr("uv", *key) && *other && strchr("uv", *other)));
+         key = next_sound(key), other = next_sound(other))
+        continue;
+    return is_long && !*key && !*other;
 }
 
 /* The end of a name tells a man from a woman and one from several, so it must agree, but for a

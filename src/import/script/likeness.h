@@ -25,6 +25,8 @@ struct likeness {
 
 struct likeness likeness_of(const struct copy *copy, struct spelling shorter,
                             struct spelling longer);
+/* Whether two keys differ only in spaces, doubled letters, or u for v. */
+bool likeness_is_respelling(const char *key, const char *other);
 /* Whether one letter is all that differs, as if by a slip. */
 bool likeness_is_slip(const char *key, const char *other);
 

@@ -72,51 +72,73 @@ static bool starts_afresh(const struct copy *copy, int index)
            copy_ends_sentence(copy, row[-1].start, row[-1].end);
 }
 
+/* How many words of a label tell for or against its being a name. */
+struct verdict {
+    int like;
+    int unlike;
+    int attested; /* as a name or a person, elsewhere or in the lexicon */
+};
+
+static struct verdict verdict_on(const struct copy *copy, const struct label *label)
+{
+    const bool is_amid_lines = !copy->manuscript->is_wrapped && !copy->rows.items[label->row].gap && label->last == label->first + 1;
+    struct verdict verdict = {0};
+
+    for (int i = label->first; i < label->last; i++) {
+        const struct word *word = copy_word(copy, i);
+        const bool is_small = copy->tokens.items[i].shape == SHAPE_SMALL;
+        const bool is_proper = !word->small_count && !word->article_count && (word->count > 1 || is_amid_lines);
+        if (!guesses_is_namelike(copy, i)) {
+            verdict.unlike += is_small || i == label->first;
+            continue;
+        }
+        verdict.like += !(word->meanings & (MEANS(ARTICLE) | MEANS(AND) | MEANS(OF)));
+        verdict.attested += !is_small && (is_proper || word->is_name || word_is_abbreviation(word) ||
+                                          (word->meanings & (MEANS_A_NOUN | MEANS(ALL) | MEANS(BOTH))));
+    }
+    return verdict;
+}
+
+/* A label that has no capitals or italics to show it may just be a short sentence. */
+static bool is_plain_newcomer(const struct finder *finder, const struct proposal *proposal, struct verdict verdict)
+{
+    const struct label *label = &proposal->label;
+    const struct form form = proposal->form;
+    const int length = label->last - label->first;
+    const bool is_scrap = finder->habits.total < LABELS_OF_A_SCRAP;
+
+    if (is_awaited(finder, label->row))
+        return false;
+    if (form.closing == CLOSING_COLON && is_scrap)
+        return length <= 2 || !verdict.unlike;
+    if (form.opens && label->aside_end && !proposal->is_qualified && form.closing != CLOSING_FACE)
+        return length <= SHORT_NAME && (verdict.like || form.closing != CLOSING_STOP);
+    if (form.opens && form.placing != PLACING_RUN_IN && form.closing != CLOSING_STOP &&
+        finder->copy->rows.items[label->row].gap && verdict.like && !verdict.unlike)
+        return true;
+    if (form.opens && (is_scrap || habit_is_reliable(habit_of(finder, form))))
+        return verdict.like ? verdict.unlike <= (form.closing == CLOSING_COLON || verdict.attested)
+                            : form.closing == CLOSING_COLON && length == 1;
+    return verdict.attested && !verdict.unlike && (form.closing != CLOSING_STOP || starts_afresh(finder->copy, label->row));
+}
+
 /* Someone who speaks once has only their looks, and their name, to go by. */
 static bool is_newcomer(const struct finder *finder, const struct proposal *proposal)
 {
     const struct copy *copy = finder->copy;
     const struct label *label = &proposal->label;
     const struct form form = proposal->form;
-    const int length = label->last - label->first;
-    int unlike = 0;
-    int like = 0;
-    int attested = 0;
+    const struct verdict verdict = verdict_on(copy, label);
 
-    for (int i = label->first; i < label->last; i++) {
-        const struct word *word = copy_word(copy, i);
-        const bool is_small = copy->tokens.items[i].shape == SHAPE_SMALL;
-        const bool is_like = guesses_is_namelike(copy, i);
-        unlike += !is_like && (is_small || i == label->first);
-        like += is_like && !(word->meanings & (MEANS(ARTICLE) | MEANS(AND) | MEANS(OF)));
-        attested += is_like && !is_small &&
-                    (word->is_name || word_is_abbreviation(word) ||
-                     (word->meanings & (MEANS_A_NOUN | MEANS(ALL) | MEANS(BOTH))) ||
-                     (!word->small_count && word->count > 1 && !word->article_count));
-    }
-    if (length > LONGEST_NAME || copy->rows.items[label->row].role ||
+    if (label->last - label->first > LONGEST_NAME || copy->rows.items[label->row].role ||
         !habits_fit(copy, &finder->habits, &copy->rows.items[label->row]) ||
-        is_all_capitals(copy, proposal) ||
-        (length > 1 && has_verb(copy, label->first + 1, label->last)))
+        is_all_capitals(copy, proposal) || has_verb(copy, label->first + 1, label->last))
         return false;
-    if (form_is_marked(form) || form.closing == CLOSING_GAP)
-        return form.placing == PLACING_RUN_IN
-                   ? form.closing != CLOSING_FACE || like || (form.lettering & LETTERING_BOLD)
-                   : like || form.placing == PLACING_ABOVE || label->aside_end;
-    if (is_awaited(finder, label->row))
-        return false;
-    if (form.closing == CLOSING_COLON && finder->habits.total < LABELS_OF_A_SCRAP)
-        return length <= 2 || !unlike;
-    if (form.opens && label->aside_end && !proposal->is_qualified && form.closing != CLOSING_FACE)
-        return length <= SHORT_NAME && (like || form.closing != CLOSING_STOP);
-    if (form.opens && form.placing != PLACING_RUN_IN && form.closing != CLOSING_STOP &&
-        copy->rows.items[label->row].gap && like && !unlike)
-        return true;
-    if ((habit_is_reliable(habit_of(finder, form)) || finder->habits.total < LABELS_OF_A_SCRAP) &&
-        form.opens)
-        return like ? unlike <= (form.closing == CLOSING_COLON || attested)
-                    : form.closing == CLOSING_COLON && length == 1;
-    return attested && !unlike && (form.closing != CLOSING_STOP || starts_afresh(copy, label->row));
+    if (!form_is_marked(form) && form.closing != CLOSING_GAP)
+        return is_plain_newcomer(finder, proposal, verdict);
+    if (form.placing == PLACING_RUN_IN)
+        return verdict.like || form.closing != CLOSING_FACE || (form.lettering & LETTERING_BOLD);
+    return verdict.like || form.placing == PLACING_ABOVE || label->aside_end;
 }
 
 /* How near a form is to one that the script holds. */

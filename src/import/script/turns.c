@@ -150,7 +150,8 @@ static bool starts_inner_label(const struct copy *copy, int token, int usual_loo
     if (!(spelt->is_name || spelt->starts_name || word_is_abbreviation(spelt)) ||
         word->shape == SHAPE_SMALL || word->shape == SHAPE_NUMBER ||
         !(copy->text[word->start - 1] == '-' ||
-          copy_ends_sentence(copy, word[-1].end, word->start) || word_is_abbreviation(spelt)) ||
+          copy_ends_sentence(copy, word[-1].end, word->start) ||
+          (word_is_abbreviation(spelt) && spelt->starts_name)) ||
         (copy_word(copy, token - 1)->meanings & MEANS(TITLE)) || is_bracketed(copy, word->start))
         return false;
 
@@ -224,7 +225,8 @@ static void add_inner_labels(struct copy *copy)
     for (int i = 0; i < candidates.all.count; i++) {
         const int evidence =
             candidates.all.items[i].is_inner ? evidence_of(copy, &candidates, i) : 0;
-        balance += evidence < 0 ? 2 * evidence : evidence;
+        if (copy->names.items[candidates.all.items[i].label.name].is_known)
+            balance += evidence < 0 ? 2 * evidence : evidence;
     }
     for (int i = 0; i < candidates.all.count; i++) {
         struct label label = candidates.all.items[i].label;
