@@ -81,26 +81,30 @@ struct verdict {
 
 static struct verdict verdict_on(const struct copy *copy, const struct label *label)
 {
-    const bool is_amid_lines = !copy->manuscript->is_wrapped && !copy->rows.items[label->row].gap && label->last == label->first + 1;
+    const bool is_amid_lines = !copy->manuscript->is_wrapped && !copy->rows.items[label->row].gap &&
+                               label->last == label->first + 1;
     struct verdict verdict = {0};
 
     for (int i = label->first; i < label->last; i++) {
         const struct word *word = copy_word(copy, i);
         const bool is_small = copy->tokens.items[i].shape == SHAPE_SMALL;
-        const bool is_proper = !word->small_count && !word->article_count && (word->count > 1 || is_amid_lines);
+        const bool is_proper =
+            !word->small_count && !word->article_count && (word->count > 1 || is_amid_lines);
         if (!guesses_is_namelike(copy, i)) {
             verdict.unlike += is_small || i == label->first;
             continue;
         }
         verdict.like += !(word->meanings & (MEANS(ARTICLE) | MEANS(AND) | MEANS(OF)));
-        verdict.attested += !is_small && (is_proper || word->is_name || word_is_abbreviation(word) ||
-                                          (word->meanings & (MEANS_A_NOUN | MEANS(ALL) | MEANS(BOTH))));
+        verdict.attested +=
+            !is_small && (is_proper || word->is_name || word_is_abbreviation(word) ||
+                          (word->meanings & (MEANS_A_NOUN | MEANS(ALL) | MEANS(BOTH))));
     }
     return verdict;
 }
 
 /* A label that has no capitals or italics to show it may just be a short sentence. */
-static bool is_plain_newcomer(const struct finder *finder, const struct proposal *proposal, struct verdict verdict)
+static bool is_plain_newcomer(const struct finder *finder, const struct proposal *proposal,
+                              struct verdict verdict)
 {
     const struct label *label = &proposal->label;
     const struct form form = proposal->form;
@@ -119,7 +123,8 @@ static bool is_plain_newcomer(const struct finder *finder, const struct proposal
     if (form.opens && (is_scrap || habit_is_reliable(habit_of(finder, form))))
         return verdict.like ? verdict.unlike <= (form.closing == CLOSING_COLON || verdict.attested)
                             : form.closing == CLOSING_COLON && length == 1;
-    return verdict.attested && !verdict.unlike && (form.closing != CLOSING_STOP || starts_afresh(finder->copy, label->row));
+    return verdict.attested && !verdict.unlike &&
+           (form.closing != CLOSING_STOP || starts_afresh(finder->copy, label->row));
 }
 
 /* Someone who speaks once has only their looks, and their name, to go by. */
