@@ -62,6 +62,26 @@ static int lettered(const struct view *view, const char *key)
     return who;
 }
 
+/* A small letter whose owner is off goes to the only one on stage with that initial, if any. */
+static int meant_by(const struct view *view, const char *key)
+{
+    const struct stage *stage = &view->shown.after;
+    const int owner = lettered(view, key);
+    struct arena arena = {0};
+    int found = NONE;
+    int count = 0;
+
+    for (int i = 0; (owner == NONE || !is_on(view, owner)) && i < stage->count; i++) {
+        const char *name = text_key(&arena, name_of(view, stage->figures[i].who));
+        if (strstr(arena_printf(&arena, " %s", name), arena_printf(&arena, " %s", key))) {
+            found = stage->figures[i].who;
+            count++;
+        }
+    }
+    arena_free(&arena);
+    return count == 1 ? found : owner;
+}
+
 static void finish(struct session *session, const char *where)
 {
     const struct jotting jotting = session->jotting;
@@ -97,7 +117,7 @@ static void ask_goal(struct session *session)
 static void take_goal(struct session *session, const char *key)
 {
     const struct view *view = &session->view;
-    const int goal = lettered(view, key);
+    const int goal = meant_by(view, key);
     struct buffer name = {0};
 
     if (goal == NONE || goal == session->jotting.who || !is_on(view, goal)) {
@@ -169,7 +189,7 @@ static void start_again(struct session *session, const char *key)
 static void take_mover(struct session *session, const char *key)
 {
     struct view *view = &session->view;
-    const int who = lettered(view, key);
+    const int who = meant_by(view, key);
     const char *rest = key;
     const uint32_t letter = text_next(&rest);
 

@@ -46,26 +46,40 @@ void record_take_up(struct session *session, int who)
     struct view *view = &session->view;
 
     view->recording.who = who;
-    view->recording.is_picked_here = true;
+    if (view->recording.first_pick == NONE)
+        view->recording.first_pick = who;
     view_place_marker(view);
+}
+
+/* The cast by need, but with those on stage going round from the first that was picked here. */
+static int in_picking_order(const struct view *view, const int *by_need, int place)
+{
+    const int on_stage = view->shown.after.count;
+    int first = 0;
+
+    for (int i = 0; i < on_stage; i++)
+        first = by_need[i] == view->recording.first_pick ? i : first;
+    return by_need[place < on_stage ? (first + place) % on_stage : place];
 }
 
 /* From someone whom the play has taken off since they were picked, it starts again on stage. */
 void record_pick(struct session *session, int step)
 {
-    const struct view *view = &session->view;
+    struct view *view = &session->view;
     const int count = view->play->cast.count;
     const int who = view->recording.who;
     struct arena scratch = {0};
-    const int *order = presence_by_need(&scratch, view->shown.staging, view->beat).items;
-    const bool goes_on = who != NONE && (view->recording.is_picked_here || who == order[0] ||
+    const int *by_need = presence_by_need(&scratch, view->shown.staging, view->beat).items;
+    const bool goes_on = who != NONE && (view->recording.first_pick != NONE || who == by_need[0] ||
                                          stage_figure(&view->shown.after, who));
     int next = 0;
 
+    if (view->recording.first_pick == NONE)
+        view->recording.first_pick = goes_on ? who : by_need[0];
     for (int i = 0; goes_on && i < count; i++)
-        if (order[i] == who)
+        if (in_picking_order(view, by_need, i) == who)
             next = (i + step + count) % count;
-    record_take_up(session, order[next]);
+    record_take_up(session, in_picking_order(view, by_need, next));
     arena_free(&scratch);
 }
 
@@ -92,7 +106,7 @@ void record_toggle(struct session *session)
         view->is_playing = false;
         view->recording.is_on = true;
         view->recording.who = likely_mover(view);
-        view->recording.is_picked_here = true;
+        view->recording.first_pick = NONE;
         record_pick(session, 0);
     }
 }

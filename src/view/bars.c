@@ -162,6 +162,17 @@ void key_bar_draw(const struct view *view, struct pane pane)
         draw_hints(view, pane);
 }
 
+int message_height(const struct view *view)
+{
+    struct arena arena = {0};
+    struct sheet sheet = {.arena = &arena, .width = view->width};
+
+    if (view->message.text.length)
+        sheet_add(&sheet, 1, view->message.text.data, PEN_PLAIN);
+    arena_free(&arena);
+    return sheet.rows.count;
+}
+
 void message_draw(const struct view *view, struct pane pane)
 {
     struct sheet sheet = sheet_for(pane);

@@ -9,6 +9,7 @@ void timeline_draw(const struct view *view, struct pane pane);
 /* The keys of the current mode, or what is being typed. */
 void key_bar_draw(const struct view *view, struct pane pane);
 /* Covers as many rows at the bottom of the pane as the view's message needs. */
+int message_height(const struct view *view);
 void message_draw(const struct view *view, struct pane pane);
 
 /* A prompt and the end of what has been typed after it, with a cursor. */

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "play/reference.h"
+#include "view/bars.h"
 #include "view/margin.h"
 #include "view/script.h"
 
@@ -40,6 +41,9 @@ static struct focus focus_of(const struct view *view, struct pane text)
             focus.row = i;
     focus.top = count <= text.height ? min_int(rest, text.height - count)
                                      : clamp_int(rest - focus.row, text.height - count, 0);
+    /* A message takes the timeline's row, and then the script's. */
+    const int last_clear_row = max_int(0, text.height - message_height(view));
+    focus.top = min_int(focus.top, last_clear_row - focus.row);
     return focus;
 }
 

@@ -166,7 +166,8 @@ void view_go(struct view *view, int beat)
 {
     view->beat = clamp_int(beat, 0, view->play->beats.count - 1);
     view->offset = 0;
-    view->is_at_word = view->recording.is_picked_here = false;
+    view->is_at_word = false;
+    view->recording.first_pick = NONE;
     view->remark.index = NONE;
     view->markup_scroll = 0;
     view->walk = WALK_DONE;

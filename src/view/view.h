@@ -86,7 +86,7 @@ struct view {
     struct {
         bool is_on;
         int who;
-        bool is_picked_here;
+        int first_pick; /* at this beat, or NONE */
         struct marker marker;
     } recording;
     struct {

@@ -62,7 +62,9 @@ TEST(tab_starts_again_on_stage_once_the_figure_in_hand_has_gone)
 
     type("1jb");
     assert_contains(screen(), "Captain Cyrus: walk");
-    type("\tmaxl\t");
+    type("\t");
+    assert_contains(screen(), "Ada: walk");
+    type("maxl\t");
     assert_string_equal(session->view.play->cast.items[session->view.recording.who].id, "cy");
 }
 
