@@ -8,7 +8,6 @@
 #include "import/decode.h"
 #include "import/html.h"
 #include "import/pdf.h"
-#include "import/poppler.h"
 #include "import/readers.h"
 #include "import/trimmings.h"
 #include "xml/foreign.h"
@@ -184,19 +183,6 @@ static bool read_package(struct typist *typist, const char *path, struct slice b
     return ok;
 }
 
-static bool read_pdf(struct typist *typist, const char *path, struct slice bytes,
-                     struct error *error)
-{
-    struct buffer listing = {0};
-    const bool ok = poppler_list(path, bytes, &listing, error) &&
-                    pdf_read(typist, path, slice_of_buffer(&listing), error);
-
-    typist->manuscript->format = "PDF";
-    typist->manuscript->is_wrapped = true;
-    buffer_free(&listing);
-    return ok;
-}
-
 /* `format` is a row of `rooted`, or NONE for a web page. */
 static bool read_markup(struct typist *typist, const char *path, struct slice text, int format,
                         struct error *error)
@@ -279,7 +265,7 @@ static bool read_any(struct typist *typist, const char *path, struct slice bytes
     if (has_within(bytes, 0, zip_mark))
         return read_package(typist, path, bytes, error);
     if (has_within(bytes, text_has_word("pdf", ending(path)) ? HEAD : 0, pdf_mark))
-        return read_pdf(typist, path, bytes, error);
+        return pdf_read(typist, path, bytes, error);
     return read_text(typist, path, bytes, error);
 }
 

@@ -6,6 +6,9 @@
 
 #include "base/map.h"
 #include "import/look.h"
+#include "import/poppler.h"
+
+enum { MOST_UNTANGLED = 100 }; /* scraps in a row */
 
 struct scrap {
     const struct node *node;
@@ -21,6 +24,8 @@ struct assembly {
     struct arena *arena;
     struct map fonts; /* the emphasis of each */
     ARRAY(struct scrap) scraps;
+    ARRAY(struct scrap) words; /* of the same page, if they were listed */
+    bool is_tangled;
     struct buffer text;
     struct buffer emphasis;
 };
@@ -202,11 +207,10 @@ static bool is_at_stop(const struct assembly *assembly, const struct scrap *scra
     return at_stop >= FEWEST_AT_STOP;
 }
 
-static struct row join_scraps(struct assembly *assembly, struct scrap *scraps, int count)
+static struct row join_scraps(struct assembly *assembly, const struct scrap *scraps, int count)
 {
     struct row row = {.column_shift = scraps->column_shift};
 
-    qsort(scraps, (size_t)count, sizeof(*scraps), rightwards);
     row.left = row.right = scraps->left;
     for (int i = 0; i < count; i++) {
         if (scraps[i].height > row.height) {
@@ -235,6 +239,80 @@ static struct row join_scraps(struct assembly *assembly, struct scrap *scraps, i
     return row;
 }
 
+/* Letters that a font lacks may be drawn afterwards, from another, into the gaps of the first. */
+static bool is_tangled(const struct scrap *scraps, int count)
+{
+    for (int i = 1; i < count; i++)
+        if ((scraps[i - 1].right - scraps[i].left) * 2 > scraps[i].height)
+            return true;
+    return false;
+}
+
+static void add_word(struct assembly *assembly, const struct node *node)
+{
+    static const char *const names[] = {"xmin", "xmax", "ymin", "ymax"};
+    int edges[LENGTH(names)];
+
+    for (int i = 0; i < LENGTH(names); i++) {
+        const char *points = node_attribute(node, names[i]);
+        const int twips =
+            look_length(arena_printf(assembly->arena, "%.20spt", points ? points : "0"));
+        edges[i] = twips * POPPLER_INCH / TWIPS_IN_INCH;
+    }
+    if (has_ink(node))
+        ARRAY_ADD(assembly->arena, &assembly->words,
+                  (struct scrap){.node = node,
+                                 .left = edges[0],
+                                 .right = edges[1],
+                                 .top = edges[2],
+                                 .height = edges[3] - edges[2]});
+}
+
+/* The widest of a row's scraps that a word lies across, or NULL. */
+static const struct scrap *scrap_around(const struct scrap *scraps, int count,
+                                        const struct scrap *word)
+{
+    const struct scrap *widest = NULL;
+
+    for (const struct scrap *each = scraps; each < scraps + count; each++)
+        if (each->left < word->right && word->left < each->right &&
+            abs(middle(each) - middle(word)) * 3 < each->height &&
+            (!widest || each->right - each->left > widest->right - widest->left))
+            widest = each;
+    return widest;
+}
+
+/* A tangled row is made of the words that stand there instead, each in the face of its scrap. */
+static struct row join_row(struct assembly *assembly, struct scrap *scraps, int count)
+{
+    ARRAY(struct scrap) words = {0};
+
+    qsort(scraps, (size_t)count, sizeof(*scraps), rightwards);
+    if (count > MOST_UNTANGLED || !is_tangled(scraps, count))
+        return join_scraps(assembly, scraps, count);
+    assembly->is_tangled = true;
+    for (int i = 0; i < assembly->words.count; i++) {
+        const struct scrap *word = &assembly->words.items[i];
+        const struct scrap *around = scrap_around(scraps, count, word);
+        if (!around)
+            continue;
+        ARRAY_ADD(assembly->arena, &words,
+                  (struct scrap){.node = word->node,
+                                 .emphasis = around->emphasis |
+                                             (node_find(around->node, "i") ? EMPHASIS_ITALIC : 0) |
+                                             (node_find(around->node, "b") ? EMPHASIS_BOLD : 0),
+                                 .left = word->left,
+                                 .right = word->right,
+                                 .top = around->top,
+                                 .height = around->height,
+                                 .column_shift = around->column_shift});
+    }
+    if (!words.count)
+        return join_scraps(assembly, scraps, count);
+    qsort(words.items, (size_t)words.count, sizeof(*scraps), rightwards);
+    return join_scraps(assembly, words.items, words.count);
+}
+
 static struct page assemble_page(struct assembly *assembly, const struct node *node)
 {
     struct page page = {.width = measure(node, "width"), .height = measure(node, "height")};
@@ -257,20 +335,29 @@ static struct page assemble_page(struct assembly *assembly, const struct node *n
                (middle(&scraps[end]) - middle(&scraps[first])) * 2 <
                    max_int(scraps[first].height, scraps[end].height))
             end++;
-        const struct row row = join_scraps(assembly, scraps + first, end - first);
+        const struct row row = join_row(assembly, scraps + first, end - first);
         if (*row.text)
             ARRAY_ADD(assembly->arena, &page.rows, row);
     }
     return page;
 }
 
-void pages_assemble(struct pages *pages, const struct node *listing)
+void pages_assemble(struct pages *pages, const struct node *listing, const struct node *words)
 {
     struct assembly assembly = {.arena = pages->arena};
+    const struct node *worded = node_find(words, "page");
 
-    for (const struct node *node = node_find(listing, "page"); node; node = node->next)
-        if (node_is(node, "page"))
-            ARRAY_ADD(pages->arena, &pages->all, assemble_page(&assembly, node));
+    pages->all.count = 0;
+    for (const struct node *node = node_find(listing, "page"); node; node = node->next) {
+        if (!node_is(node, "page"))
+            continue;
+        assembly.words.count = 0;
+        for (const struct node *word = worded ? worded->children : NULL; word; word = word->next)
+            add_word(&assembly, word);
+        ARRAY_ADD(pages->arena, &pages->all, assemble_page(&assembly, node));
+        worded = worded ? worded->next : NULL;
+    }
+    pages->is_tangled = assembly.is_tangled;
     buffer_free(&assembly.text);
     buffer_free(&assembly.emphasis);
 }

@@ -29,10 +29,11 @@ struct page {
 struct pages {
     struct arena *arena;
     ARRAY(struct page) all;
+    bool is_tangled; /* scraps of some row lie across each other */
 };
 
-/* `listing` is the parsed output of pdftohtml. */
-void pages_assemble(struct pages *pages, const struct node *listing);
+/* From poppler's listings, parsed. That of the words, which may be NULL, is for tangled rows. */
+void pages_assemble(struct pages *pages, const struct node *listing, const struct node *words);
 /* Finds the furniture, and numbers the pages. */
 void pages_find_furniture(struct pages *pages);
 

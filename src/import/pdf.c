@@ -6,7 +6,6 @@
 #include <unictype.h>
 
 #include "base/map.h"
-#include "import/pages.h"
 #include "import/poppler.h"
 #include "xml/foreign.h"
 
@@ -266,27 +265,50 @@ static bool has_text(const struct layout *layout, int page_count)
     return letters > (size_t)page_count * FEWEST_LETTERS_A_PAGE;
 }
 
-bool pdf_read(struct typist *typist, const char *path, struct slice listing, struct error *error)
+bool pdf_read_pages(struct typist *typist, const char *path, struct pages *pages,
+                    struct error *error)
+{
+    struct layout *layout = ARENA_NEW(pages->arena, struct layout, 1);
+
+    layout->arena = pages->arena;
+    pages_find_furniture(pages);
+    gather_lines(layout, pages);
+    if (!has_text(layout, pages->all.count))
+        return error_set(error, path, 0,
+                         "this PDF is a scan: pictures of pages, with no text to read; have it "
+                         "recognised first, as with: ocrmypdf SCAN.pdf SCRIPT.pdf");
+    measure_layout(layout);
+    mend_words(layout);
+    type_lines(typist, layout);
+    return true;
+}
+
+/* As HTML, because poppler lets tags overlap, and lets through what XML forbids. */
+static const struct node *listed(struct arena *arena, enum poppler_listing listing,
+                                 const char *path, struct slice pdf, struct error *error)
+{
+    struct buffer text = {0};
+    const struct node *top =
+        poppler_list(listing, path, pdf, &text, error)
+            ? foreign_parse(arena, path, slice_of_buffer(&text), FOREIGN_HTML, error)
+            : NULL;
+
+    buffer_free(&text);
+    return top;
+}
+
+bool pdf_read(struct typist *typist, const char *path, struct slice pdf, struct error *error)
 {
     struct arena scratch = {0};
     struct pages pages = {.arena = &scratch};
-    struct layout *layout = ARENA_NEW(&scratch, struct layout, 1);
-    /* As HTML, because pdftohtml lets tags overlap, and lets through what XML forbids. */
-    const struct node *top = foreign_parse(&scratch, path, listing, FOREIGN_HTML, error);
+    const struct node *scraps = listed(&scratch, POPPLER_SCRAPS, path, pdf, error);
 
-    layout->arena = &scratch;
-    pages_assemble(&pages, top);
-    pages_find_furniture(&pages);
-    gather_lines(layout, &pages);
-    if (top && has_text(layout, pages.all.count)) {
-        measure_layout(layout);
-        mend_words(layout);
-        type_lines(typist, layout);
-    } else if (top) {
-        error_set(error, path, 0,
-                  "this PDF is a scan: pictures of pages, with no text to read; have it "
-                  "recognised first, as with: ocrmypdf SCAN.pdf SCRIPT.pdf");
-    }
+    typist->manuscript->format = "PDF";
+    typist->manuscript->is_wrapped = true;
+    pages_assemble(&pages, scraps, NULL);
+    if (pages.is_tangled)
+        pages_assemble(&pages, scraps, listed(&scratch, POPPLER_WORDS, path, pdf, error));
+    const bool ok = !error_is_set(error) && pdf_read_pages(typist, path, &pages, error);
     arena_free(&scratch);
-    return !error_is_set(error);
+    return ok;
 }

@@ -11,25 +11,32 @@
 
 #include "base/file.h"
 
-enum { PATIENCE_SECONDS = 60, BLOCK = 64 * 1024, NOT_FOUND = 127 };
+enum { PATIENCE_SECONDS = 60, BLOCK = 64 * 1024, NOT_FOUND = 127, MOST_WORDS = 11 };
 
 extern char **environ; /* NOLINT(readability-redundant-declaration): not in every unistd.h */
 
-/* The PDF comes by standard input, so that no name is taken for an option. Returns an errno. */
-static int start(pid_t *child, FILE *pdf, int output, FILE *complaints)
+/* The PDF comes by standard input, so that no name is taken for an option. */
+static const struct command {
+    char words[MOST_WORDS][sizeof("pdftohtml")];
+} commands[] = {
+    [POPPLER_SCRAPS] = {{"pdftohtml", "-xml", "-stdout", "-i", "-hidden", "-zoom", "3", "-enc",
+                         "UTF-8", "-", "unused"}},
+    [POPPLER_WORDS] = {{"pdftotext", "-bbox", "-enc", "UTF-8", "-", "-"}},
+};
+
+/* Returns an errno. */
+static int start(pid_t *child, struct command command, FILE *pdf, int output, FILE *complaints)
 {
-    char command[][sizeof("pdftohtml")] = {"pdftohtml", "-xml", "-stdout", "-i", "-hidden", "-zoom",
-                                           "3",         "-enc", "UTF-8",   "-",  "unused"};
-    char *arguments[LENGTH(command) + 1] = {0};
+    char *arguments[MOST_WORDS + 1] = {0};
     posix_spawn_file_actions_t actions;
 
-    for (int i = 0; i < LENGTH(command); i++)
-        arguments[i] = command[i];
+    for (int i = 0; i < MOST_WORDS && *command.words[i]; i++)
+        arguments[i] = command.words[i];
     posix_spawn_file_actions_init(&actions);
     posix_spawn_file_actions_adddup2(&actions, fileno(pdf), STDIN_FILENO);
     posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
     posix_spawn_file_actions_adddup2(&actions, fileno(complaints), STDERR_FILENO);
-    const int failure = posix_spawnp(child, command[0], &actions, NULL, arguments, environ);
+    const int failure = posix_spawnp(child, command.words[0], &actions, NULL, arguments, environ);
     posix_spawn_file_actions_destroy(&actions);
     return failure;
 }
@@ -41,7 +48,7 @@ static bool collect(int descriptor, struct buffer *xml, const char *path, struct
 
     while (xml->length <= (size_t)FILE_LIMIT_MIB << 20) {
         if (time(NULL) > deadline)
-            return error_set(error, path, 0, "pdftohtml has not read the PDF in %d seconds",
+            return error_set(error, path, 0, "poppler has not read the PDF in %d seconds",
                              PATIENCE_SECONDS);
         if (poll(&watched, 1, 1000) <= 0)
             continue;
@@ -69,16 +76,17 @@ static bool explain_failure(FILE *complaints, const char *path, struct error *er
                      "the PDF is damaged, or was cut short; save or download it again");
 }
 
-static bool run(FILE *pdf, FILE *complaints, struct buffer *xml, const char *path,
-                struct error *error)
+static bool run(const struct command *command, FILE *pdf, FILE *complaints, struct buffer *xml,
+                const char *path, struct error *error)
 {
+    const char *program = command->words[0];
     int ends[2];
     pid_t child = 0;
     int status = 0;
 
     if (pipe(ends) != 0)
-        return error_set(error, path, 0, "cannot run pdftohtml: %s", strerror(errno));
-    const int failure = start(&child, pdf, ends[1], complaints);
+        return error_set(error, path, 0, "cannot run %s: %s", program, strerror(errno));
+    const int failure = start(&child, *command, pdf, ends[1], complaints);
     close(ends[1]);
     const bool is_whole = !failure && collect(ends[0], xml, path, error);
     close(ends[0]);
@@ -89,13 +97,14 @@ static bool run(FILE *pdf, FILE *complaints, struct buffer *xml, const char *pat
 
     if (failure == ENOENT || (WIFEXITED(status) && WEXITSTATUS(status) == NOT_FOUND))
         return error_set(error, path, 0,
-                         "a PDF is read with pdftohtml, which is missing; install poppler-utils");
+                         "a PDF is read with %s, which is missing; install poppler-utils", program);
     if (failure)
-        return error_set(error, path, 0, "cannot run pdftohtml: %s", strerror(failure));
+        return error_set(error, path, 0, "cannot run %s: %s", program, strerror(failure));
     return is_whole && (status == 0 || explain_failure(complaints, path, error));
 }
 
-bool poppler_list(const char *path, struct slice pdf, struct buffer *xml, struct error *error)
+bool poppler_list(enum poppler_listing listing, const char *path, struct slice pdf,
+                  struct buffer *xml, struct error *error)
 {
     FILE *copy = tmpfile();
     FILE *complaints = tmpfile();
@@ -103,7 +112,7 @@ bool poppler_list(const char *path, struct slice pdf, struct buffer *xml, struct
               fseek(copy, 0, SEEK_SET) == 0;
 
     if (ok)
-        ok = run(copy, complaints, xml, path, error);
+        ok = run(&commands[listing], copy, complaints, xml, path, error);
     else
         error_set(error, path, 0, "cannot make a temporary copy of it: %s", strerror(errno));
     if (copy)

@@ -12,6 +12,7 @@
 #include "import/formats.h"
 #include "import/pdf.h"
 #include "import/script/script.h"
+#include "xml/foreign.h"
 
 enum { MOST_PARTS = 8 };
 
@@ -41,7 +42,10 @@ static bool read_input(struct manuscript *manuscript, struct slice bytes, struct
 
     if (text_starts_with(text, "<pdf2xml") || text_starts_with(text, "%PDF")) {
         struct typist typist = {.manuscript = manuscript};
-        const bool is_read = pdf_read(&typist, "script", bytes, error);
+        struct pages pages = {.arena = test_arena()};
+        const struct node *top = foreign_parse(pages.arena, "script", bytes, FOREIGN_HTML, error);
+        pages_assemble(&pages, top, node_find(top, "doc"));
+        const bool is_read = top && pdf_read_pages(&typist, "script", &pages, error);
         manuscript->is_wrapped = true;
         return typist_finish(&typist, "script", error) && is_read;
     }

@@ -5,6 +5,7 @@
 
 #include "import/pdf.h"
 #include "import/poppler.h"
+#include "xml/foreign.h"
 
 enum { COLUMN = POPPLER_INCH / 10, ROW = POPPLER_INCH / 6, MARGIN = 10, TOP = 8, FOOT = 62 };
 
@@ -23,13 +24,19 @@ static void put(int row, int column, const char *text)
                   column * COLUMN, text_width(text) * COLUMN, ROW, text);
 }
 
-static const char *read_listing(void)
+static const char *read_with_words(const char *words)
 {
     struct manuscript manuscript = {0};
     struct typist typist = {.manuscript = &manuscript};
     struct error error = {0};
-    const bool ok = pdf_read(&typist, "a.pdf", slice_of_buffer(&listing), &error);
+    struct pages pages = {.arena = test_arena()};
 
+    pages_assemble(
+        &pages,
+        foreign_parse(pages.arena, "a.pdf", slice_of_buffer(&listing), FOREIGN_HTML, &error),
+        foreign_parse(pages.arena, "a.pdf", (struct slice){words, strlen(words)}, FOREIGN_HTML,
+                      &error));
+    const bool ok = pdf_read_pages(&typist, "a.pdf", &pages, &error);
     typist_finish(&typist, "a.pdf", &error);
     const char *result =
         ok ? transcript_of(&manuscript) : arena_string(test_arena(), buffer_string(&error.message));
@@ -37,6 +44,11 @@ static const char *read_listing(void)
     error_free(&error);
     buffer_free(&listing);
     return result;
+}
+
+static const char *read_listing(void)
+{
+    return read_with_words("");
 }
 
 TEST(gaps_part_paragraphs_and_a_wide_space_is_a_tab)
@@ -105,6 +117,19 @@ TEST(the_star_beside_a_revised_line_is_no_part_of_it)
     assert_string_equal(read_listing(), "[1]It rained on Sunday, all day.");
 }
 
+TEST(letters_from_another_font_go_where_they_stand)
+{
+    new_page();
+    put(TOP, MARGIN, "Pawe  is late.");
+    put(TOP, MARGIN + 4, "ł");
+    put(TOP + 1, MARGIN, "He always is.");
+    assert_string_equal(
+        read_with_words("<page><word xMin='72' xMax='105' yMin='96' yMax='108'>Paweł</word>"
+                        "<word xMin='112' xMax='126' yMin='96' yMax='108'>is</word>"
+                        "<word xMin='133' xMax='168' yMin='96' yMax='108'>late.</word></page>"),
+        "[1]Paweł is late. / He always is.");
+}
+
 TEST(two_columns_are_read_one_after_the_other)
 {
     new_page();
@@ -133,6 +158,7 @@ int main(void)
         RUN(a_sentence_runs_on_over_the_turn_of_a_page),
         RUN(a_broken_word_and_a_ligature_are_mended),
         RUN(the_star_beside_a_revised_line_is_no_part_of_it),
+        RUN(letters_from_another_font_go_where_they_stand),
         RUN(two_columns_are_read_one_after_the_other),
         RUN(pages_without_text_are_a_scan),
     };
