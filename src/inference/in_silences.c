@@ -170,11 +170,16 @@ static void be_named(struct survey *survey, int who, int silence)
         survey_open(survey, who, CLUE_HEARS_GONE, outcomes & MAY_LEAVE);
 }
 
-static bool opening_names_anyone(const struct survey *survey)
+static void note_opening(struct survey *survey)
 {
     const struct read_scene *scene = &survey->reading->scenes[survey->scene];
 
-    return scene->has_move || scene->company_beat != NONE;
+    if (survey->crowd_at != NONE)
+        survey_note(survey, CLUE_AT_CROWDED_OPENING);
+    else if (scene->has_roll)
+        survey_note(survey, CLUE_AT_OPENING_UNLISTED);
+    survey_note_if(survey, scene->has_move || scene->company_beat != NONE,
+                   CLUE_AT_OPENING_OF_OTHERS);
 }
 
 static void be_awaited(struct survey *survey, int who, int wait)
@@ -189,8 +194,7 @@ static void be_awaited(struct survey *survey, int who, int wait)
                     : wait <= LATER ? CLUE_AT_OPENING_LATER
                                     : CLUE_AT_OPENING_MUCH_LATER,
                     outcomes);
-        survey_note_if(survey, survey->crowd_at != NONE, CLUE_AT_CROWDED_OPENING);
-        survey_note_if(survey, opening_names_anyone(survey), CLUE_AT_OPENING_OF_OTHERS);
+        note_opening(survey);
     } else if (due) {
         survey_open(survey, who, due->clue, wait <= SOON ? outcomes : 0);
     } else {
