@@ -11,7 +11,8 @@ struct chart {
     struct paper *paper;
     struct breakdown breakdown;
     struct troupe troupe;
-    int *ranks; /* for each character, their place in the company */
+    int *ranks;  /* for each character, their place in the company */
+    bool *is_on; /* for each character; all false between uses */
 };
 
 static const char *name_of(const struct chart *chart, int who)
@@ -28,12 +29,10 @@ static int count_on(const struct unit *unit)
     return count;
 }
 
-static bool has_on(const struct unit *unit, int who)
+static void note_presence(const struct chart *chart, const struct unit *unit, bool is_noted)
 {
-    for (int i = 0; i < unit->shares.count; i++)
-        if (unit->shares.items[i].who == who)
-            return unit->shares.items[i].is_on;
-    return false;
+    for (int i = 0; unit && i < unit->shares.count; i++)
+        chart->is_on[unit->shares.items[i].who] = is_noted && unit->shares.items[i].is_on;
 }
 
 /* Those who are on in one unit and not in the other, which may be NULL. */
@@ -43,13 +42,15 @@ static const char *newcomers(const struct chart *chart, const struct unit *unit,
     struct buffer names = {0};
     int count = 0;
 
+    note_presence(chart, other, true);
     for (int i = 0; i < unit->shares.count; i++) {
         const struct share *share = &unit->shares.items[i];
-        if (!share->is_on || (other && has_on(other, share->who)) || count++ >= MOST_CHANGES_NAMED)
+        if (!share->is_on || chart->is_on[share->who] || count++ >= MOST_CHANGES_NAMED)
             continue;
         buffer_separate(&names, ", ");
         buffer_printf(&names, "%s%s", name_of(chart, share->who), share->is_sure ? "" : "?");
     }
+    note_presence(chart, other, false);
     if (count > MOST_CHANGES_NAMED)
         buffer_printf(&names, " and %d more", count - MOST_CHANGES_NAMED);
     return buffer_into_arena(&names, chart->paper->arena);
@@ -237,7 +238,8 @@ struct paper report_scenes(const struct order *order)
 {
     struct paper paper = paper_new(order, "Scene breakdown");
     struct chart chart = {&paper, breakdown_of(paper.arena, order), paper_troupe(&paper),
-                          ARENA_NEW(paper.arena, int, paper.play->cast.count)};
+                          ARENA_NEW(paper.arena, int, paper.play->cast.count),
+                          ARENA_NEW(paper.arena, bool, paper.play->cast.count)};
 
     for (int i = 0; i < chart.breakdown.company.count; i++)
         chart.ranks[chart.breakdown.company.items[i]] = i;

@@ -4,6 +4,8 @@
 
 #include "staging/staging.h"
 
+/* The last step in making a staging. */
+void abridge(struct staging *staging);
 /* Whether a beat is cut and leaves no trace: it moves nothing, and heads no scene or cut. */
 bool staging_skips(const struct staging *staging, int beat);
 

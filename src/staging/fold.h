@@ -97,7 +97,5 @@ bool scene_is_written_out(const struct play *play, const struct scene *scene);
 bool written_out_rejects(const struct fold *fold, const struct movement *movement);
 /* doubts.c: called after all the evidence. */
 void doubts_follow(struct fold *fold);
-/* abridge.c: after the last beat. */
-void abridge(struct staging *staging);
 
 #endif

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "base/text.h"
+#include "staging/abridge.h"
 #include "staging/fold.h"
 
 static void stage_beat(struct fold *fold)

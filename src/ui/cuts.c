@@ -205,7 +205,9 @@ void cuts_cut(struct session *session)
 {
     struct stretch stretch;
 
-    if (choose_stretch(session, &stretch) && typed_may_edit(session))
+    if (session->view.marking.is_on && !*session->arguments)
+        cuts_take_marked(session);
+    else if (choose_stretch(session, &stretch) && typed_may_edit(session))
         cut(session, stretch);
 }
 

@@ -215,7 +215,7 @@ TEST(a_cut_asks_for_a_performance_first)
 {
     const struct session *session = view_body(markup_of(VERSE));
 
-    type("/two\nv\nMonday\n");
+    type("/two\nv:cut\nMonday\n");
     assert_string_equal(played(session), "One, Three.");
 }
 

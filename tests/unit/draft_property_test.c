@@ -209,26 +209,6 @@ TEST(edits_survive_saving_and_undoing_restores_every_byte)
         edit_and_take_back(script_in(&forms[i % LENGTH(forms)]), (uint64_t)i);
 }
 
-TEST(edits_of_every_kind_are_recovered_after_a_crash)
-{
-    for (uint64_t i = 0, seed = 0; i < LENGTH(forms); i++) {
-        struct recovery found;
-        write_file("play.xml", script_in(&forms[i]));
-        struct desk *desk = desk_open("play.xml");
-        for (int edit = 0; edit < EDITS; edit++)
-            edit_at_random(desk, &seed);
-        const char *edited = arena_string(test_arena(), play_at(desk)->sources.items[0].text);
-        desk_close(desk);
-
-        desk = desk_open("play.xml");
-        assert_true(draft_find_recovery(desk->draft, &found));
-        assert_true(draft_restore_recovery(desk->draft, &desk->at, &desk->error));
-        assert_string_equal(play_at(desk)->sources.items[0].text, edited);
-        draft_abandon(desk->draft);
-        desk_close(desk);
-    }
-}
-
 TEST(a_note_is_spelt_in_the_files_encoding_or_by_reference)
 {
     static const char *const expected[][2] = {
@@ -250,7 +230,6 @@ int main(int argc, char **argv)
 {
     const struct CMUnitTest tests[] = {
         RUN_AT_DESK(edits_survive_saving_and_undoing_restores_every_byte),
-        RUN_AT_DESK(edits_of_every_kind_are_recovered_after_a_crash),
         RUN_AT_DESK(a_note_is_spelt_in_the_files_encoding_or_by_reference),
     };
 

@@ -122,11 +122,14 @@ static void send_somewhere(struct turn *turn)
     const struct staging *staging =
         book_staging(draft_book(desk->draft), (struct staging_options){.performance = performance})
             ->uncut;
-    const struct slot slot = moment_slot(staging->play, desk->at);
+    int first = moment_slot(staging->play, desk->at).first;
     bool is_there = false;
+    /* From the mark of a cut between two speeches, the view goes on to the top of the second. */
+    while (first && beat_is_loose(staging->play, first - 1))
+        first--;
     for (int i = 0; i < staging->movements.count; i++) {
         const struct movement *each = &staging->movements.items[i];
-        is_there |= each->beat >= slot.first && each->beat <= desk->at.beat &&
+        is_there |= each->beat >= first && each->beat <= desk->at.beat &&
                     text_equal(staging->play->cast.items[each->who].id, id) &&
                     movement_destination(each).area == area &&
                     (each->type == MOVE_EXIT) == (type == MOVE_EXIT);
