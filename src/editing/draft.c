@@ -98,6 +98,12 @@ static struct moment landing(const struct play *old, struct slot slot, const str
                              int performance)
 {
     struct moment at = moment_after_edit(old, slot.moment, new);
+
+    /* Loose beats on the other side of a speech's edge are another moment. */
+    while (beat_is_loose(old, slot.moment.beat) && at.beat && beat_is_loose(new, at.beat - 1) &&
+           new->beats.items[at.beat].speech != old->beats.items[slot.moment.beat].speech)
+        at.beat--;
+
     const struct slot now =
         slot.closes_scene ? moment_slot_after(new, at.beat) : moment_slot(new, at);
 

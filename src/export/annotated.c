@@ -4,6 +4,8 @@
 #include "editing/lines.h"
 #include "editing/markup.h"
 #include "export/guesses.h"
+#include "export/read_pieces.h"
+#include "staging/cue.h"
 
 /* The markup for a beat: what is true of the scene's start comes before all that the beat has. */
 struct addition {
@@ -45,8 +47,10 @@ static void add_guess(struct edit *edit, const struct staging *written, const st
                       const char *resp, struct addition *additions)
 {
     const struct movement *movement = guess->movement;
+    const bool is_cut = text_equal(guess->step.subtype, SUBTYPE_CUT);
     const struct attribution by = {movement->who, guess->performance, resp,
-                                   certainty_of(written, movement), piece_of(movement)};
+                                   certainty_of(written, movement),
+                                   is_cut ? NULL : piece_of(movement)};
     const char *markup = moves_markup(edit, movement->beat, guess->step, by);
 
     if (guess->adds_place) {
@@ -84,7 +88,7 @@ static void place_addition(struct edit *edit, int beat, struct addition *additio
 }
 
 static void write_guesses(struct edit *edit, const struct guesses *guesses,
-                          const struct handout *handout)
+                          const struct read_pieces *pieces, const struct handout *handout)
 {
     const struct staging *written =
         book_staging(handout->book, (struct staging_options){AS_WRITTEN, false});
@@ -93,6 +97,9 @@ static void write_guesses(struct edit *edit, const struct guesses *guesses,
         declare_program(edit, handout->line_up.roles.count ? EXTENT_TRACK : EXTENT_WHOLE);
     struct addition *additions = ARENA_NEW(&edit->arena, struct addition, beat_count);
 
+    for (int i = 0; i < pieces->all.count; i++)
+        buffer_add_string(&additions[pieces->all.items[i].beat].early,
+                          read_piece_markup(edit, &pieces->all.items[i], resp));
     for (int i = 0; i < guesses->wanted.count; i++)
         add_guess(edit, written, &guesses->wanted.items[i], resp, additions);
     for (int beat = 0; beat < beat_count; beat++)
@@ -118,14 +125,15 @@ bool annotated_export(FILE *out, const struct handout *handout, struct error *er
     const struct play *play = handout->book->play;
     struct arena arena = {0};
     const struct guesses guesses = guesses_for(&arena, handout);
+    const struct read_pieces pieces = read_pieces_named(&arena, handout);
     struct edit edit = edit_new(play, error);
     struct buffer bytes = {0};
     struct patch patch;
 
     if (guesses.held_back.count && handout->warning)
         warn_of_held_back(play, &guesses, handout->warning);
-    if (guesses.wanted.count)
-        write_guesses(&edit, &guesses, handout);
+    if (guesses.wanted.count || pieces.all.count)
+        write_guesses(&edit, &guesses, &pieces, handout);
     const bool ok = edit_finish(&edit, &arena, &patch);
     if (ok) {
         patch_apply(patch, slice_of_buffer(&play->sources.items[0].bytes), &bytes);

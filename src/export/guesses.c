@@ -129,7 +129,7 @@ static bool move_alike(const struct staging *first, const struct staging *second
     const struct movement *b = first_of(second, chain.first, chain.last, who);
 
     while (a && b && a->beat == b->beat && a->type == b->type && a->toward == b->toward &&
-           a->pose == b->pose && routes_equal(a->route, b->route)) {
+           a->pose == b->pose && !a->piece == !b->piece && routes_equal(a->route, b->route)) {
         a = next_of(a + 1, movements_from(first, chain.last + 1), who);
         b = next_of(b + 1, movements_from(second, chain.last + 1), who);
     }

@@ -5,6 +5,7 @@
  */
 #include "plan/company.h"
 
+#include "base/text.h"
 #include "plan/furniture.h"
 #include "plan/names.h"
 #include "plan/spots.h"
@@ -12,7 +13,7 @@
 
 enum {
     LONGEST_MEMORY = 256, /* movements; up to twice as many are played through */
-    CELLS_FOR_A_NAME = 6, /* at the very least */
+    MOST_FAILURES = 4,    /* with more it is a crowd, whose past is not worth the search */
     LARGEST_PARTY = 24,
 };
 
@@ -28,6 +29,7 @@ struct company {
     struct plan *plan;
     struct stage stage;
     struct standing *standings; /* for each character */
+    int failures;               /* to find room */
 };
 
 /* Those who are to stand side by side. */
@@ -52,12 +54,12 @@ static void lift(struct company *company, int who)
     standing->is_on_seat = false;
 }
 
-/* A column is kept for a sign. */
+/* With its mark; and a column is kept for a sign. */
 static int width_of(const struct company *company, const struct figure *figure, bool is_on_seat)
 {
-    const struct name name = name_for(company->plan, figure, is_on_seat);
+    const int width = 1 + text_width(plan_short_name(company->plan, figure->who));
 
-    return min_int(name_width(&name) + !is_on_seat, company->plan->floor.boards.width);
+    return min_int(width + !is_on_seat, company->plan->floor.boards.width);
 }
 
 /* A name too long for its seat may hang over the ends. */
@@ -158,8 +160,9 @@ static struct point spot_for_row(const struct company *company, const struct fig
     return box_centre(box.width ? box : other);
 }
 
-/* In rows no wider than half the floor, or than most of it for those who have no place. */
-static void stand(struct company *company, const struct figure *leader)
+/* In rows no wider than half the floor, or than most of it for those who have no place. False
+ * when one of them finds no room. */
+static bool stand(struct company *company, const struct figure *leader)
 {
     const struct party party = gather(company, leader);
     int widest = company->plan->floor.boards.width * (leader->place.area ? 2 : 3) / 4;
@@ -182,11 +185,15 @@ static void stand(struct company *company, const struct figure *leader)
             widest = width - 1;
             continue;
         }
+        if (!box.width) {
+            company->failures++;
+            return false;
+        }
         for (; first < end; box.x += party.widths[first++] + 1)
-            if (box.width)
-                put(company, party.figures[first]->who,
-                    (struct box){box.x, box.y, party.widths[first], 1});
+            put(company, party.figures[first]->who,
+                (struct box){box.x, box.y, party.widths[first], 1});
     }
+    return true;
 }
 
 enum turn { TURN_SEATED, TURN_PLACED, TURN_UNPLACED, TURN_COUNT };
@@ -194,22 +201,19 @@ enum turn { TURN_SEATED, TURN_PLACED, TURN_UNPLACED, TURN_COUNT };
 static void settle(struct company *company)
 {
     const struct stage *stage = &company->stage;
-    const struct box boards = company->plan->floor.boards;
 
-    if (stage->count > boards.width * boards.height / CELLS_FOR_A_NAME)
-        return;
     for (enum turn turn = 0; turn < TURN_COUNT; turn++) {
         for (int i = 0; i < stage->count; i++) {
             const struct figure *figure = &stage->figures[i];
             if (company->standings[figure->who].box.width)
                 continue;
-            if (turn == TURN_SEATED)
+            if (turn == TURN_SEATED) {
                 sit(company, figure);
-            else if ((turn == TURN_PLACED) == (figure->place.area != AREA_NONE))
-                stand(company, figure);
-            /* The floor is full, and the rest would search it in vain. */
-            if (turn == TURN_UNPLACED && !company->standings[figure->who].box.width)
-                return;
+            } else if ((turn == TURN_PLACED) == (figure->place.area != AREA_NONE)) {
+                /* Once the floor is full, the rest would search it in vain. */
+                if (!stand(company, figure))
+                    return;
+            }
         }
     }
 }
@@ -268,7 +272,8 @@ static void play_through(struct company *company)
             staying -= each->type == MOVE_EXIT && each->was_on;
             follow(company, each, staying > 0);
         }
-        if (staging->beats[beat].movement_count)
+        if (beat == plan->sight.last ||
+            (staging->beats[beat].movement_count && company->failures < MOST_FAILURES))
             settle(company);
     }
 }
@@ -278,7 +283,8 @@ void company_play_through(struct plan *plan)
     const struct stage *stage = plan->sight.stage;
     const struct play *play = plan->sight.staging->play;
     struct company company = {plan, stage_new(play),
-                              ARENA_NEW(plan->arena, struct standing, play->cast.count)};
+                              .standings =
+                                  ARENA_NEW(plan->arena, struct standing, play->cast.count)};
 
     for (int who = 0; who < play->cast.count; who++)
         company.standings[who].toward = NONE;

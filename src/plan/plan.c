@@ -32,9 +32,19 @@ static int width_for_names(const struct plan *plan)
                                                : clamp_int(share * 4 / 5 - 2, SHORTEST_NAME, usual);
 }
 
+/* It saves trying what cannot succeed. */
+static enum crowding least_crowding(struct floor floor, const struct stage *stage)
+{
+    const int cells = floor.boards.width * floor.boards.height;
+
+    if (stage->count * (SHORTEST_NAME + 2) > cells)
+        return CROWDING_FOLDED;
+    return stage->count * USUAL_NAME > cells ? CROWDING_RANKS : CROWDING_NONE;
+}
+
 static struct plan arranged(struct arena *arena, struct floor floor, struct sight sight)
 {
-    for (enum crowding crowding = CROWDING_NONE;; crowding++) {
+    for (enum crowding crowding = least_crowding(floor, sight.stage);; crowding++) {
         struct plan plan =
             furnished(arena, floor, staging_set(sight.staging, sight.last), crowding);
         plan.sight = sight;

@@ -65,6 +65,14 @@ class Handouts(unittest.TestCase):
         self.assertEqual([(piece["name"], piece["area"]) for piece in data["scenes"][1]["set"]][-1],
                          ("harp", "UR"))
 
+    def test_exported_tei_says_where_a_piece_of_the_text_stands_if_a_move_names_it(self):
+        self.play.write_text(re.sub("<tech.*", "", PLAY), encoding="utf-8")
+        exported = self.exeunt("export", "--format", "tei")
+        self.play.write_text(exported, encoding="utf-8")
+        data = json.loads(self.exeunt("export", "--format", "json", "--perf", "tour", "--markup-only"))
+        self.assertIn({"ada": "DR"}, [beat["on_stage"] for beat in data["beats"]])
+        self.assertEqual(self.exeunt("export", "--format", "tei"), exported)
+
     def test_each_scene_of_the_prompt_book_is_headed_by_its_set(self):
         page = self.exeunt("export", "--format", "html", "--as-written")
         self.assertEqual(page.count("aria-label='Ground plan'"), 2)
