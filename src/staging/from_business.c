@@ -115,7 +115,8 @@ void from_business_complete(struct fold *fold, struct movement *movement,
             mention ? has_mention(each, mention) : may_be_about(each, movement->who);
         business = is_own ? each : business;
         if ((each->door || each->is_own_door) &&
-            (is_own || (!way && each->clause == clause && mention->role == ROLE_COMPANION)))
+            (is_own ||
+             (!way && each->clause == clause && mention && mention->role == ROLE_COMPANION)))
             way = each;
     }
     const bool is_found =
@@ -212,9 +213,10 @@ static struct indexes ascribed(const struct fold *fold, const struct business *b
     }
     const bool is_of_one =
         business->mention_count && business->mentions->sex && !business->mentions->is_plural;
-    return who.count > 1 && (is_of_one || fold->reading->beats[index].clause_count > 1)
-               ? (struct indexes){0}
-               : who;
+    /* With several in it, it may be about only some of them. */
+    if (who.count > 1 && (is_of_one || fold->reading->beats[index].clause_count > 1))
+        who.count = 0;
+    return who;
 }
 
 /* Words with no subject are about whoever is speaking, or has just spoken. */

@@ -84,6 +84,13 @@ TEST(the_door_is_no_door_where_there_are_several)
         "door>hall L");
 }
 
+TEST(a_door_at_the_back_is_not_the_one_at_the_side)
+{
+    assert_bodies_in(
+        "fr", "[Salon. Porte au fond. Ada entre.] | ada: [Elle va à la porte de gauche.] Oui.",
+        "ada:R@porte-2");
+}
+
 TEST(centre_from_left_is_the_centre_door)
 {
     assert_string_equal(doors_used("[A den. Door to the lawn, C.; door to the hall, L.] | [Enter "
@@ -147,6 +154,8 @@ TEST(things_and_intentions_have_no_pose)
         "ada: [Offers to kneel.] So. | ben: [With hidden scorn.] So. [A letter lies on the table.]",
         "ada, ben");
     assert_bodies_in("no", "[Ada kommer ind.] | ada: [Lægger pakken fra sig.] So.", "ada");
+    assert_bodies_in("no", "[En have. Ada står ved bordet. Flaget ligger på jorden.] | ada: So.",
+                     "ada@bord");
     assert_bodies_in("no", "[Ada kommer ind.] | ada: So. | [Til sidst gemmer Ada sig.]",
                      "ada hidden");
 }
@@ -217,7 +226,7 @@ TEST(markup_says_to_whom_even_where_nothing_is_guessed)
 
 TEST(a_voice_off_comes_from_its_side_or_its_room)
 {
-    assert_addresses(DEN "[Enter Ada.] | ada: So. | dora: [Without, L.] So. | ben: [Within, from "
+    assert_addresses(DEN "[Enter Ada.] | ada: So. | dora: [Without, L.] So. | ben: [Within, in "
                          "the study.] So. | ada: So.",
                      "ada, dora off:L, ben off:UR, ada");
 }
@@ -228,6 +237,7 @@ int main(void)
         RUN(a_room_or_a_side_gives_the_door),
         RUN(ones_own_room_is_behind_the_door_that_bears_ones_name),
         RUN(the_door_is_no_door_where_there_are_several),
+        RUN(a_door_at_the_back_is_not_the_one_at_the_side),
         RUN(centre_from_left_is_the_centre_door),
         RUN(people_go_to_a_piece_and_leave_it),
         RUN(a_piece_without_a_place_gives_none),

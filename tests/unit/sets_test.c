@@ -23,6 +23,7 @@ TEST(a_door_knows_where_it_leads)
         "en",
         "[A den. Door to the hall, L.; a door, R., leading into Dora's room; garden door, C.]",
         "door>hall L, door>Dora's room R, door>garden UC");
+    assert_last_set("en", "[A den. Doors, C. (to bolt) and R.]", "door UC, door R");
     assert_last_set("de", "[Saal. Links eine Tür, die in die Küche führt.]", "Tür>Küche R");
     assert_last_set("fr", "[Salon. Au fond, porte à deux battants donnant sur le parc.]",
                     "porte>parc UC");

@@ -77,31 +77,43 @@ static bool only_adds_depth(const struct whereabouts *more, const struct whereab
            bearings_agree(more->places[0], where->places[where->place_count - 1]);
 }
 
+/* "A portrait, L." has a place that is not that of the sofa before it. */
+static bool is_of_another(const struct remark *remark, const struct remark *subject)
+{
+    if (remark->is_relative)
+        return false;
+    if (remark->has_code)
+        return remark->has_other && !remark->leads_with_place && !remark->is_joined;
+    return remark->has_thing || (remark->has_other && subject->where.place_count);
+}
+
+/* Whether a remark that only gives a place gives that of the piece before it. */
 static bool looks_back(const struct binder *binder, int index, const struct remark *subject)
 {
     const struct remark *remark = &binder->remarks[index];
     const struct whereabouts *own = &subject->where;
-    const bool is_awaited_here = is_awaited(binder, index);
-    const bool agrees = !own->place_count ||
-                        bearings_agree(own->places[own->place_count - 1], remark->where.places[0]);
-    const bool is_of_another =
-        remark->has_code ? remark->has_other && !remark->leads_with_place && !remark->is_joined
-                         : remark->has_thing || (remark->has_other && own->place_count);
+    const uint64_t place = remark->where.places[0];
+    const bool is_free = !is_awaited(binder, index);
+    const bool agrees =
+        !own->place_count || bearings_agree(own->places[own->place_count - 1], place);
 
-    if (is_of_another && !remark->is_relative)
+    if (is_of_another(remark, subject))
         return false;
+    /* "A sofa, near the stove". */
     if (!remark->where.place_count)
-        return !is_awaited_here && !remark->is_joined && !own->place_count && !remark->has_other;
+        return is_free && !remark->is_joined && !own->place_count && !remark->has_other;
     if (remark->is_relative)
         return agrees || (!remark->has_other && subject->is_headed);
-    if (remark->has_code && (agrees || is_plural(subject) || subject->is_headed))
+    /* A code nearly always follows its piece. */
+    if (is_free || (remark->has_code && (agrees || is_plural(subject) || subject->is_headed)))
         return true;
+    /* "A sofa, on the left, chairs". */
     if (!own->place_count)
-        return !is_awaited_here || (subject == remark - 1 && !is_plural(subject) &&
-                                    !remark->is_joined && remark->pause == PAUSE_COMMA);
-    return !is_awaited_here ||
-           (!subject->leads_with_place && !subject->is_headed &&
-            only_adds_depth(&remark->where, own) && !(remark->where.places[0] & SET(BACK)));
+        return subject == remark - 1 && !is_plural(subject) && !remark->is_joined &&
+               remark->pause == PAUSE_COMMA;
+    /* "A sofa on the left, downstage, chairs". */
+    return !subject->leads_with_place && !subject->is_headed &&
+           only_adds_depth(&remark->where, own) && !(place & SET(BACK));
 }
 
 /* Adds one remark's whereabouts to another's. With `is_list`, each place is another's. */
@@ -131,20 +143,41 @@ static bool is_chair(const struct binder *binder, const struct remark *remark)
                                   (SET(CHAIR) | SET(DRESSING)));
 }
 
+/* "Table and lamp", "table, two chairs". */
+static bool goes_with_last(const struct binder *binder, const struct remark *remark)
+{
+    if (remark == binder->remarks || remark->pause != PAUSE_COMMA)
+        return false;
+
+    const struct remark *last = remark - 1;
+    return !whereabouts_are_given(&last->where) && !last->has_person &&
+           (remark->is_joined || (is_chair(binder, remark) && last->noun_count &&
+                                  !is_chair(binder, last) && !is_plural(last)));
+}
+
 /* "Table and chair, L.": the place is also that of the pieces that go with it. */
 static void share_backwards(const struct binder *binder, struct remark *remark)
 {
     const struct whereabouts *where = &remark->where;
 
-    for (; remark > binder->remarks && remark->pause == PAUSE_COMMA &&
-           (remark->is_joined || (is_chair(binder, remark) && !is_chair(binder, remark - 1) &&
-                                  remark[-1].noun_count && !is_plural(remark - 1)));
-         remark--) {
-        if (whereabouts_are_given(&remark[-1].where) || remark[-1].has_person ||
-            where->place_count != 1 || where->is_relative)
-            return;
+    if (where->place_count != 1 || where->is_relative)
+        return;
+    for (; goes_with_last(binder, remark); remark--)
         remark[-1].where = (struct whereabouts){.places = {where->places[0]}, .place_count = 1};
-    }
+}
+
+/* "Doors at the back, on the left and on the right"; but "a door at the back, on the left". */
+static bool lists_places(const struct remark *subject, const struct remark *remark)
+{
+    const struct whereabouts *own = &subject->where;
+    const struct whereabouts *more = &remark->where;
+
+    if (!own->place_count || subject->is_headed || only_adds_depth(more, own) ||
+        !(own->places[0] & (BEARING_ACROSS | SET(BACK))))
+        return false;
+    return remark->is_joined ||
+           (is_plural(subject) &&
+            (more->place_count > 1 || !bearings_agree(more->places[0], own->places[0])));
 }
 
 static void bind_back(struct binder *binder, struct remark *remark, struct remark *subject)
@@ -159,12 +192,7 @@ static void bind_back(struct binder *binder, struct remark *remark, struct remar
         *own = (struct whereabouts){0};
 
     const bool had_place = own->place_count > 0;
-    const bool is_list = had_place && !subject->is_headed && !only_adds_depth(more, own) &&
-                         (is_plural(subject) || remark->is_joined) &&
-                         (own->places[0] & (BEARING_ACROSS | SET(BACK))) &&
-                         (more->place_count > 1 || remark->is_joined ||
-                          !bearings_agree(more->places[0], own->places[0]));
-    join(own, more, is_list);
+    join(own, more, lists_places(subject, remark));
     if (!subject->noun_count)
         own->referred[own->referred_count - 1].is_placed = !own->is_relative;
     subject->is_each |= remark->is_each;
@@ -174,48 +202,59 @@ static void bind_back(struct binder *binder, struct remark *remark, struct remar
         share_backwards(binder, subject);
 }
 
+/* "At the back on the left a door, on the right a window": the depth holds for both. */
+static uint64_t depth_carried(const struct whereabouts *heading, const struct whereabouts *next)
+{
+    const uint64_t place = next->places[0];
+    const bool changes_side = (heading->places[0] & BEARING_SIDES) && (place & BEARING_SIDES) &&
+                              (place & BEARING_SIDES) != (heading->places[0] & BEARING_SIDES);
+
+    return heading->is_depth_first && next->place_count == 1 && changes_side && !(place & SET(WALL))
+               ? heading->places[0] & BEARING_DEPTHS
+               : 0;
+}
+
 /* A heading grows until some piece takes it: "on the right, downstage, by the stove". */
-static void take_heading(struct binder *binder, struct remark *remark)
+static void take_heading(struct binder *binder, const struct remark *remark)
 {
     struct whereabouts *heading = &binder->heading;
     const struct whereabouts *where = &remark->where;
-
     const bool conflicts = heading->place_count && where->place_count &&
                            !bearings_agree(heading->places[0], where->places[0]);
 
     if (!binder->is_heading_used && !(conflicts && remark->noun_count)) {
         join(heading, where, conflicts);
     } else {
-        /* "At the back on the left a door, on the right a window". */
-        const bool keeps_depth =
-            heading->is_depth_first && (heading->places[0] & BEARING_SIDES) &&
-            where->place_count == 1 && (where->places[0] & BEARING_SIDES) &&
-            !(where->places[0] & SET(WALL)) &&
-            (where->places[0] & BEARING_SIDES) != (heading->places[0] & BEARING_SIDES);
-        const uint64_t depth = keeps_depth ? heading->places[0] & BEARING_DEPTHS : 0;
+        const uint64_t depth = depth_carried(heading, where);
         *heading = *where;
         heading->places[0] = bearing_completed(heading->places[0], depth);
-
-        binder->is_heading_firm &= !(where->place_count && where->places[0] & BEARING_ACROSS);
+        binder->is_heading_firm &= !(where->places[0] & BEARING_ACROSS);
     }
     binder->is_heading_used = remark->has_other && !remark->noun_count &&
                               !is_awaited(binder, (int)(remark - binder->remarks));
+}
+
+static bool ends_heading(const struct binder *binder, const struct remark *remark, bool is_fresh)
+{
+    if (remark->pause == PAUSE_STOP || remark->has_person)
+        return true;
+    if (remark->pause <= PAUSE_COLON || binder->is_heading_firm)
+        return false;
+    /* "On the left - a sofa". */
+    return remark->pause == PAUSE_SEMICOLON || !is_fresh || !binder->heading.place_count;
 }
 
 static void follow_pause(struct binder *binder, const struct remark *remark)
 {
     const bool is_fresh = !binder->is_heading_used && whereabouts_are_given(&binder->heading);
 
-    if (remark->pause == PAUSE_COLON && is_fresh)
-        binder->is_heading_firm = true;
-    if (remark->pause == PAUSE_STOP || remark->has_person ||
-        (remark->pause > PAUSE_COLON && !(is_fresh && binder->heading.place_count) &&
-         !binder->is_heading_firm) ||
-        (remark->pause == PAUSE_SEMICOLON && is_fresh && !binder->is_heading_firm)) {
-        if (!(remark->has_person && remark->pause == PAUSE_COMMA && is_fresh))
-            binder->heading = (struct whereabouts){0};
-        binder->is_heading_used = binder->is_heading_firm = false;
-    }
+    binder->is_heading_firm |= remark->pause == PAUSE_COLON && is_fresh;
+    if (!ends_heading(binder, remark, is_fresh))
+        return;
+    /* "On the left, Ada at a table" still places the table. */
+    if (!(is_fresh && remark->pause == PAUSE_COMMA))
+        binder->heading = (struct whereabouts){0};
+    binder->is_heading_used = binder->is_heading_firm = false;
 }
 
 static void bind_pieces(struct binder *binder, struct remark *remark)
@@ -247,7 +286,6 @@ void remarks_bind(const struct wording *wording, struct remarks *remarks)
         struct remark *remark = &remarks->items[i];
         struct remark *subject = is_bare(remark) ? subject_before(&binder, i) : NULL;
         if (subject && looks_back(&binder, i, subject)) {
-
             bind_back(&binder, remark, subject);
             continue;
         }

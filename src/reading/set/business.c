@@ -84,7 +84,7 @@ static int unknown_before(const struct observer *observer, struct passage phrase
         const struct set_word *word = word_at(observer, i);
         const bool is_object = word->mention && !is_subject(word);
         count += set_word_is_unknown(word) || is_object ||
-                 (word->means & (SET_A_NOUN | SET(NOTHING))) ||
+                 (word->means & (SET_A_NOUN | SET(NOTHING) | SET(REFLEXIVE))) ||
                  (!word->means &&
                   (word->grammar & (MEANS(THING) | MEANS(NOTHING) | MEANS(LEAD) | MEANS(VOICE))));
     }
@@ -164,6 +164,12 @@ static bool is_of_a_thing(const struct observer *observer, struct passage phrase
             return false;
     if (word->means & (SET_A_POSE | SET(DROP) | SET(WALK) | SET(ASIDE) | SET(SELF)))
         return false;
+    /* A new sentence that does not start with its verb is not about those of the last. */
+    const struct mention *subject = observer->clause->mentions;
+    if (word->pause == PAUSE_STOP && observer->clause->mention_count && subject->end &&
+        subject->start < observer->clause->start &&
+        (set_word_is_unknown(word) || set_word_is_preposition(word)))
+        return true;
     return (word->means & SET_A_NOUN) || (word->grammar & MEANS(THING)) ||
            ((word->grammar & MEANS(ARTICLE)) && !set_word_is_preposition(word));
 }

@@ -69,44 +69,61 @@ static int words_shared(const char *a, const char *b)
     return count;
 }
 
-/* 0 if it cannot be meant. */
+/* How many signs there are that it leads where the words say. */
+static int goals_shared(const struct item *item, struct reference reference)
+{
+    /* A compound has its goal in its name, as "Gartentür" has. */
+    const bool is_door = item->piece.kind == PIECE_DOOR;
+    const char *sought = *reference.goal_key || !is_door ? reference.goal_key : reference.key;
+    const char *own = *item->goal_key || !*reference.goal_key ? item->goal_key : item->key;
+
+    return words_shared(sought, own) + (reference.is_main && item->is_main);
+}
+
+static bool may_be_meant(const struct item *item, struct reference reference)
+{
+    const enum piece_kind kind = item->piece.kind;
+    const uint64_t sought = reference.bearing;
+    const bool shares_goal = goals_shared(item, reference) > 0;
+
+    if (!bearings_agree(item->bearing, sought) ||
+        (*reference.goal_key && *item->goal_key && !shares_goal))
+        return false;
+    /* "The door on the right" is not the one at the back. */
+    if (piece_is_built_in(&item->piece) && item_area(item) == AREA_UC && (sought & BEARING_SIDES) &&
+        !(sought & (SET(BACK) | SET(UP) | SET(CENTRE))))
+        return false;
+    if (!*reference.key)
+        return shares_goal || (sought && (kind == PIECE_DOOR || kind == PIECE_STAIRS));
+    /* A desk will do for "the table", but no stool for "the armchair". */
+    return kind == reference.kind &&
+           ((kind != PIECE_OTHER && kind != PIECE_CHAIR) || words_shared(reference.key, item->key));
+}
+
 static int fitness(const struct item *item, struct reference reference)
 {
-    enum { BY_KIND = 1, BY_KIN = 1, BY_NAME = 2, BY_DEPTH = 3, BY_SIDE = 4, BY_GOAL = 6 };
-    const bool is_akin = words_shared(reference.key, item->key) > 0;
-    const bool is_way = item->piece.kind == PIECE_DOOR || item->piece.kind == PIECE_STAIRS;
-    /* A compound has its goal in it, as "Gartentür" has. */
-    const int goals =
-        words_shared(reference.goal_key, item->goal_key) +
-        (is_way && !*reference.goal_key && words_shared(reference.key, item->goal_key)) +
-        (!*item->goal_key && words_shared(reference.goal_key, item->key)) +
-        (reference.is_main && item->is_main);
-    const uint64_t bearing = item->bearing | bearing_of_area(item_area(item));
+    enum { BY_KIN = 1, BY_WORDING = 1, BY_NAME = 2, BY_DEPTH = 3, BY_SIDE = 4, BY_GOAL = 6 };
+    const uint64_t place = item->bearing | bearing_of_area(item_area(item));
     const uint64_t sought = reference.bearing | (reference.bearing & SET(BACK) ? SET(UP) : 0);
+    const bool is_on_side =
+        place && (sought & BEARING_ACROSS) && !((sought ^ place) & BEARING_SIDES);
+    const bool is_so_worded = sought && !((sought ^ item->bearing) & (BEARING_ACROSS | SET(BACK)));
 
-    if (*reference.key ? item->piece.kind != reference.kind : !goals && !(is_way && sought))
-        return 0;
-    if (*reference.key && !is_akin &&
-        (reference.kind == PIECE_OTHER || reference.kind == PIECE_CHAIR))
-        return 0;
-    if (!bearings_agree(item->bearing, reference.bearing) ||
-        (*reference.goal_key && *item->goal_key && !goals))
-        return 0;
-    return BY_KIND + BY_KIN * is_akin + BY_NAME * text_equal(reference.key, item->key) +
-           BY_SIDE *
-               ((sought & BEARING_ACROSS) && !((sought ^ bearing) & BEARING_SIDES) && bearing) +
-           BY_DEPTH * ((sought & bearing & BEARING_DEPTHS) != 0) +
-           (sought && !((sought ^ item->bearing) & (BEARING_ACROSS | SET(BACK)))) + BY_GOAL * goals;
+    return BY_KIN * (words_shared(reference.key, item->key) > 0) + BY_WORDING * is_so_worded +
+           BY_NAME * text_equal(reference.key, item->key) +
+           BY_DEPTH * ((sought & place & BEARING_DEPTHS) != 0) + BY_SIDE * is_on_side +
+           BY_GOAL * goals_shared(item, reference);
 }
 
 struct item *inventory_find(struct inventory *inventory, struct reference reference,
                             struct item **rival)
 {
     struct item *found[2] = {NULL, NULL};
-    int best = 1;
+    int best = 0;
 
     for (int i = 0; i < inventory->count; i++) {
-        const int score = fitness(&inventory->items[i], reference);
+        const struct item *item = &inventory->items[i];
+        const int score = may_be_meant(item, reference) ? fitness(item, reference) : NONE;
         if (score < best)
             continue;
         found[1] = score == best ? found[0] : NULL;

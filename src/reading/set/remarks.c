@@ -271,7 +271,7 @@ static bool is_elliptic_door(const struct cutter *cutter, int index)
     const struct noun *noun = last_noun(cutter);
 
     if (!noun || !is_way(cutter, noun) || cutter->last_place != index - 1 ||
-        index < cutter->goal.end)
+        word_at(cutter, index)->is_bracketed || index < cutter->goal.end)
         return false;
     const struct stretch goal = goal_after(cutter->wording, index);
     return goal.end > goal.first && !names_piece_ahead(cutter, goal.end) &&
@@ -330,31 +330,41 @@ static void take_word(struct cutter *cutter, int index)
     }
 }
 
+/* Whether the word goes on with the remark at hand, in spite of a pause or an "and". */
+static bool goes_on(const struct cutter *cutter, int index, bool is_and)
+{
+    const struct set_word *word = word_at(cutter, index);
+    const struct remark *remark = cutter->remark;
+
+    /* "On the left - to the study". */
+    if (word->pause)
+        return word->pause <= PAUSE_DASH && (word->means & SET(TO)) &&
+               is_elliptic_door(cutter, index);
+    /* "Between the stove and the door". */
+    return !is_and ||
+           (remark->where.is_between && remark->where.referred_count == 1 && !remark->noun_count);
+}
+
 static void cut(struct cutter *cutter)
 {
     bool is_listed = false;
 
+    open_remark(cutter, PAUSE_STOP, false);
     for (int i = 0; i < cutter->wording->words.count; i++) {
         const struct set_word *word = word_at(cutter, i);
         const bool is_and = (word->grammar & MEANS(AND)) && !word->means;
-        const struct remark *remark = cutter->remark;
-        const bool is_pair = remark && remark->where.is_between &&
-                             remark->where.referred_count == 1 && !remark->noun_count;
-        /* "On the left - to the study". */
-        const bool is_elided = word->pause <= PAUSE_DASH && (word->means & SET(TO)) && remark &&
-                               is_elliptic_door(cutter, i);
+        /* "C. from L." is a door in the middle. */
+        const bool is_beyond = word->is_code && (word_at(cutter, i - 1)->grammar & MEANS(FROM));
         if (is_and && word->pause <= PAUSE_COMMA && joins_places(cutter, i))
             is_listed = true;
-        else if ((word->pause && !is_elided) || (is_and && !is_pair))
+        else if (i && !goes_on(cutter, i, is_and))
             open_remark(cutter, word->pause ? word->pause : PAUSE_COMMA, is_and);
         cutter->remark->is_relative |= word->is_bracketed;
         if (word->pause == PAUSE_STOP && !(word->means & SET(ANOTHER)))
             cutter->last_noun = NONE;
         if (i >= cutter->goal.first && i < cutter->goal.end)
             continue;
-        /* "C. from L." is a door in the middle. */
-        if ((word->means & BEARING_ANY) &&
-            !(word->is_code && (word_at(cutter, i - 1)->grammar & MEANS(FROM)))) {
+        if ((word->means & BEARING_ANY) && !is_beyond) {
             take_place(cutter, i, is_listed);
             is_listed = false;
         }

@@ -46,7 +46,8 @@ struct stretch goal_after(const struct wording *wording, int preposition)
 static bool has_room(const struct wording *wording, struct stretch stretch)
 {
     for (int i = stretch.first; i < stretch.end; i++)
-        if (set_word_is_room(wording_at(wording, i)) || wording_at(wording, i)->mention)
+        if (set_word_is_room(wording_at(wording, i)) ||
+            (wording_at(wording, i)->mention && wording_at(wording, i)->term->is_capitalised))
             return true;
     return false;
 }

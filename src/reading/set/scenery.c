@@ -76,7 +76,9 @@ static struct stored_set set_for(struct stagehand *hand, struct locale locale)
 
     const int known =
         map_get(&hand->stored_by_locale, text_key(&hand->reader->scratch, locale.name));
-    return known == NONE ? (struct stored_set){.locale = locale.name} : hand->stored.items[known];
+    if (known != NONE)
+        return hand->stored.items[known];
+    return (struct stored_set){.locale = locale.name};
 }
 
 static bool is_typed_setting(const struct play *play, const struct beat *beat)

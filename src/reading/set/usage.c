@@ -109,7 +109,9 @@ static const struct set_piece *piece_named(struct wording *wording, struct inven
     if (!found && !is_ambiguous && is_worth_adding &&
         !wording->reader->reading->beats[wording->reader->beat].is_opening)
         found = inventory_add(inventory, item);
-    return use(wording, inventory, found);
+    return found && usage->kind == PIECE_CHAIR && !item_area(found)
+               ? NULL
+               : use(wording, inventory, found);
 }
 
 static void settle_room(struct wording *wording, struct inventory *inventory,
