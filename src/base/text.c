@@ -39,6 +39,15 @@ uint32_t text_next(const char **cursor)
     return length > 0 ? c : TEXT_REPLACEMENT;
 }
 
+size_t text_span(const char *text, int count)
+{
+    const char *end = text;
+
+    for (int i = 0; i < count && *end; i++)
+        text_next(&end);
+    return (size_t)(end - text);
+}
+
 const char *text_previous(const char *start, const char *end)
 {
     while (end > start && (*--end & 0xC0) == 0x80)

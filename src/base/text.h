@@ -27,6 +27,8 @@ uint64_t slice_digest(struct slice bytes);
 uint32_t text_next(const char **cursor);
 /* Where the last code point before `end` starts; `start` when there is none. */
 const char *text_previous(const char *start, const char *end);
+/* How many bytes its first so many characters take. */
+size_t text_span(const char *text, int count);
 /* How many bytes come before the first that is not ASCII. */
 size_t text_ascii_length(const char *text, size_t length);
 

@@ -194,8 +194,10 @@ static void offer_entrances(struct survey *survey, const struct clause *clause,
         if (trail->chosen > survey->clause_began ||
             (trail->named_at == survey->beat + 1 && kind == CLUE_OTHERS_ENTER) || !outcomes)
             continue;
-        struct occasion *occasion = survey_open(survey, who, kind, outcomes);
-        if (kind == CLUE_ALL_ENTER || (crowd && crowd->is_retinue && left_with_them)) {
+        const bool is_in_train = crowd && crowd->is_retinue && left_with_them;
+        struct occasion *occasion =
+            survey_open(survey, who, is_in_train ? CLUE_TRAIN_RETURNS : kind, outcomes);
+        if (kind == CLUE_ALL_ENTER || is_in_train) {
             occasion->printed = MAY_ENTER;
             occasion->mention = crowd;
         }

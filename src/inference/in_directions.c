@@ -189,6 +189,8 @@ static void form_impression(struct survey *survey, const struct clause *clause,
     if (is_plain && (verb->printed & MAY_LEAVE) && is_motion(verb) &&
         trail->spoke == survey->speeches)
         trail->going_in = survey->play->beats.items[survey->beat].speech + 1;
+    if (verb == &meant && survey->reading->beats[survey->beat].is_roll)
+        trail->named_at = survey->beat + 1;
     if (verb == &faced)
         trail->faced_in = survey->play->beats.items[survey->beat].speech + 1;
     if (!verb->printed && verb != &heard && verb != &awaited)
@@ -313,13 +315,15 @@ void in_leave_taking(struct survey *survey)
         survey_see_off(survey, leaving.who);
 }
 
-/* "Ada kommt.", and no more, of someone who is not there. */
+/* "Ada kommt.", and no more, of someone who is not there; or "Exit, and returns". */
 static bool plainly_comes_in(const struct survey *survey, const struct clause *clause,
                              const struct mention *mention, struct person person)
 {
-    return clause->action == ACTION_ENTER && !clause->unknown_count &&
-           mention->role == ROLE_SUBJECT && person.pointer == BY_NAME &&
-           !survey->trails[person.who].seems_on;
+    const struct trail *trail = &survey->trails[person.who];
+
+    return clause->action == ACTION_ENTER && mention->role == ROLE_SUBJECT && !trail->seems_on &&
+           (trail->left_at == survey->beat + 1 ||
+            (person.pointer == BY_NAME && !clause->unknown_count));
 }
 
 static void follow_mention(struct survey *survey, const struct clause *clause,

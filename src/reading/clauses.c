@@ -85,7 +85,7 @@ static bool describes_movement(const struct clause_draft *draft, const struct ph
 static bool starts_clause(const struct clause_draft *draft, const struct phrase *phrase)
 {
     const struct reader *reader = draft->reader;
-    const int lead = phrase_leading_mention(reader, phrase);
+    const int lead = phrase->lead;
     const bool awaits_verb = draft->clause.is_list && !draft->has_verb;
     const bool has_own_subject = lead == NONE && phrase->verb != NONE &&
                                  phrase->verb + 1 < phrase->end &&
@@ -123,11 +123,8 @@ static const char *stem_of(struct arena *arena, const char *verb)
 {
     const char *space = strrchr(verb, ' ');
     const char *start = space ? space + 1 : verb;
-    const char *end = start;
 
-    for (int i = 0; i < STEM_LETTERS && *end; i++)
-        text_next(&end);
-    return arena_substring(arena, start, (size_t)(end - start));
+    return arena_substring(arena, start, text_span(start, STEM_LETTERS));
 }
 
 /* The word that says by itself that someone passes a door: "sale", or a bare "binnen". */
@@ -189,7 +186,7 @@ static void take_phrase(struct clause_draft *draft, const struct phrase *phrase)
         draft->follows_full_stop = words[phrase->first].gap == GAP_DOT;
         draft->is_relative = word_means(reader, phrase->first, MEANS(WHO));
         clause->start = words[phrase->first].start;
-        clause->is_list = phrase_leading_mention(reader, phrase) != NONE;
+        clause->is_list = phrase->lead != NONE;
         clause->is_later = word_means(reader, phrase->first, MEANS(THEN));
     }
     if (phrase->action && !draft->has_verb)
@@ -210,7 +207,7 @@ static void take_phrase(struct clause_draft *draft, const struct phrase *phrase)
         subjects_take_unknown(draft, phrase);
 
     const bool is_bare = phrase_is_bare_before(reader, phrase, phrase->end);
-    clause->is_list &= is_bare || phrase_leading_mention(reader, phrase) == NONE;
+    clause->is_list &= is_bare || phrase->lead == NONE;
     draft->has_unknown |= !is_bare;
     draft->ends_in_then = word_means(reader, phrase->end - 1, MEANS(THEN));
     draft->ends_in_name = words[phrase->end - 1].is_mention;
@@ -226,8 +223,7 @@ static bool names_who_moves(const struct clause_draft *draft, const struct phras
     const bool is_cut = verb->end - verb->start <= LONGEST_ABBREVIATION;
 
     if (verb[1].gap != GAP_DOT || phrase->action || draft->has_subject ||
-        !(verb->meanings & (MEANS(ENTER) | MEANS(EXIT))) ||
-        phrase_leading_mention(reader, phrase) == NONE)
+        !(verb->meanings & (MEANS(ENTER) | MEANS(EXIT))) || phrase->lead == NONE)
         return false;
     for (int i = phrase->first; !is_cut && i < reader->words.count; i++)
         if (word_is_unknown(&reader->words.items[i]) ||
@@ -248,7 +244,7 @@ static bool ends_sentence(const struct clause_draft *draft, const struct phrase 
         return true;
 
     const char sign = reader->text[word[-1].end + word[-1].has_dot];
-    const int lead = phrase_leading_mention(reader, phrase);
+    const int lead = phrase->lead;
     if (word->gap == GAP_STOP && lead != NONE && word_is_joined(reader, lead + 1) &&
         word_means(reader, lead + 1, MEANS(MANNER)) && word_means(reader, lead + 1, MEANS_A_VERB))
         return false;
@@ -266,8 +262,7 @@ static bool completes_verb(const struct clause_draft *draft, const struct phrase
 
     return draft->awaits_particle && phrase->verb == NONE && (last->meanings & MEANS_A_PARTICLE) &&
            !(last->meanings & MEANS_A_PREPOSITION) &&
-           !word_means(reader, phrase->first, MEANS_A_CONJUNCTION) &&
-           phrase_leading_mention(reader, phrase) == NONE &&
+           !word_means(reader, phrase->first, MEANS_A_CONJUNCTION) && phrase->lead == NONE &&
            (reader->lexicon->capitalises_nouns ||
             phrase_is_bare_before(reader, phrase, phrase->end));
 }

@@ -64,11 +64,18 @@ static bool is_name_word(const struct reader *reader, int index)
 }
 
 /* "Ada Ben Dora": some lists have no commas, and each word is all of someone's name. */
-static bool are_two_names(const struct word *first, const struct word *second)
+static bool are_two_names(const struct reader *reader, int index)
 {
-    return first->term->namesakes.best_weight >= WEIGHT_WHOLE && first->term->is_capitalised &&
-           second->term->namesakes.best_weight >= WEIGHT_WHOLE && second->term->is_capitalised &&
-           second->gap == GAP_SPACE && !((first->meanings | second->meanings) & MEANS(TITLE)) &&
+    const struct word *first = &reader->words.items[index];
+    const struct word *second = first + 1;
+    const bool has_one_verb = word_is_joined(reader, index + 2) &&
+                              word_means(reader, index + 2, MEANS_A_VERB) &&
+                              !word_means(reader, index + 2, MEANS(SEVERAL) | MEANS(PASS));
+
+    return !has_one_verb && first->term->namesakes.best_weight >= WEIGHT_WHOLE &&
+           first->term->is_capitalised && second->term->namesakes.best_weight >= WEIGHT_WHOLE &&
+           second->term->is_capitalised && second->gap == GAP_SPACE &&
+           !((first->meanings | second->meanings) & MEANS(TITLE)) &&
            !words_share_a_character(first, second);
 }
 
@@ -88,7 +95,7 @@ static int next_in_name(const struct reader *reader, int last)
         return NONE;
     if (words_share_a_character(&words[last], &words[next]))
         return next;
-    if (next == last + 1 && are_two_names(&words[last], &words[next]))
+    if (next == last + 1 && are_two_names(reader, last))
         return NONE;
     if (next == last + 1)
         return words[last].term->namesakes.is_oblique == words[next].term->namesakes.is_oblique ||
@@ -186,7 +193,7 @@ static int take_name(struct reader *reader, int first, struct word *merged)
     merged->is_mention = true;
     merged->mention = mention;
     merged->meanings = 0;
-    if (last + 1 < reader->words.count && are_two_names(head, &reader->words.items[last + 1]))
+    if (last + 1 < reader->words.count && are_two_names(reader, last))
         reader->words.items[last + 1].gap = GAP_COMMA;
     return last + 1;
 }

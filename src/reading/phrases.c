@@ -238,6 +238,21 @@ static bool is_opening_place(const struct reader *reader, int index)
            index + 1 < reader->words.count && word[1].is_mention && word[1].gap <= GAP_COMMA;
 }
 
+static int leading_mention(const struct reader *reader, const struct phrase *phrase)
+{
+    const uint64_t fillers = MEANS_A_CONJUNCTION | MEANS(ARTICLE) | MEANS(TITLE) | MEANS(MANNER);
+
+    for (int i = phrase->first; i < phrase->end; i++) {
+        const struct word *word = &reader->words.items[i];
+        if (word->is_mention)
+            return word->is_oblique || word->is_owner ? NONE : i;
+        if (!(word->meanings & fillers) && !word->term->is_number && !is_opening_place(reader, i) &&
+            !word_is_forename(reader, i))
+            return NONE;
+    }
+    return NONE;
+}
+
 struct phrase phrase_at(const struct reader *reader, int first)
 {
     struct phrase phrase = {.first = first, .end = first, .verb = NONE};
@@ -256,26 +271,12 @@ struct phrase phrase_at(const struct reader *reader, int first)
     } while ((word_is_joined(reader, phrase.end) || is_opening_place(reader, phrase.end - 1)) &&
              !word_means(reader, phrase.end, MEANS_A_CONJUNCTION));
 
+    phrase.lead = leading_mention(reader, &phrase);
     if (phrase.verb == NONE)
         read_verbless(reader, &phrase);
     else
         read_verb(reader, &phrase);
     return phrase;
-}
-
-int phrase_leading_mention(const struct reader *reader, const struct phrase *phrase)
-{
-    const uint64_t fillers = MEANS_A_CONJUNCTION | MEANS(ARTICLE) | MEANS(TITLE) | MEANS(MANNER);
-
-    for (int i = phrase->first; i < phrase->end; i++) {
-        const struct word *word = &reader->words.items[i];
-        if (word->is_mention)
-            return word->is_oblique || word->is_owner ? NONE : i;
-        if (!(word->meanings & fillers) && !word->term->is_number && !is_opening_place(reader, i) &&
-            !word_is_forename(reader, i))
-            return NONE;
-    }
-    return NONE;
 }
 
 /* "As Ada exits" opens a clause, and "as a ghost" does not. */

@@ -45,6 +45,7 @@ struct word {
 struct phrase {
     int first, end;
     int verb; /* or NONE */
+    int lead; /* the mention that it starts with, past articles and the like; or NONE */
     enum action action;
     enum confidence confidence;
     bool follows; /* "Ben follows": the action is that of the clause before */
@@ -112,8 +113,6 @@ struct phrase phrase_at(const struct reader *reader, int first);
 /* Whether nothing before this word of it could be a verb or a noun that we do not know. */
 bool phrase_is_bare_before(const struct reader *reader, const struct phrase *phrase, int index);
 
-/* The mention that it starts with, past articles and the like; or NONE. */
-int phrase_leading_mention(const struct reader *reader, const struct phrase *phrase);
 bool phrase_is_subordinate(const struct reader *reader, const struct phrase *phrase);
 
 /* clauses.c: adds to reader->clauses. */

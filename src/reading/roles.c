@@ -73,8 +73,8 @@ void roles_take_mention(struct clause_draft *draft, const struct phrase *phrase,
     if (mention.referent == REFERENT_THING && (mention.role != ROLE_SUBJECT || draft->has_subject))
         return;
     mention.is_apposition = draft->ends_in_name && !word_means(reader, phrase->first, MEANS(AND)) &&
-                            index == phrase_leading_mention(reader, phrase) &&
-                            !has_object_mark(reader, index) && mention.is_apposition;
+                            index == phrase->lead && !has_object_mark(reader, index) &&
+                            mention.is_apposition;
     if (mention_takes_part(&mention) && draft->has_subject && draft->place_count &&
         (mention.role == ROLE_SUBJECT || draft->placed))
         routes_hand_out(draft);

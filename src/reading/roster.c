@@ -57,23 +57,15 @@ static size_t stem_length(const char *word, size_t length, const struct ending *
     return letter_count(word, length - tail) >= SHORTEST_STEM ? length - tail : 0;
 }
 
-static size_t start_length(const char *word)
-{
-    const char *end = word;
-
-    for (int i = 0; i < START_LETTERS && *end; i++)
-        text_next(&end);
-    return (size_t)(end - word);
-}
-
 static struct roster_entry *entry_for(struct roster *roster, const char *word, size_t length)
 {
     int index = map_get_n(&roster->by_spelling, word, length);
 
     if (index == NONE) {
         const char *spelling = arena_substring(roster->arena, word, length);
-        int *last = map_at(roster->arena, &roster->by_start,
-                           arena_substring(roster->arena, spelling, start_length(spelling)));
+        int *last =
+            map_at(roster->arena, &roster->by_start,
+                   arena_substring(roster->arena, spelling, text_span(spelling, START_LETTERS)));
         index = roster->entries.count;
         ARRAY_ADD(roster->arena, &roster->entries,
                   (struct roster_entry){.spelling = spelling, .previous = *last});
@@ -355,7 +347,7 @@ static struct namesakes find_alike(struct roster *roster, const char *key,
                                    bool (*is_alike)(const char *name, const char *word))
 {
     const char *word = respelt(roster, key);
-    int index = map_get_n(&roster->by_start, word, start_length(word));
+    int index = map_get_n(&roster->by_start, word, text_span(word, START_LETTERS));
     struct namesakes found = {0};
 
     for (int i = 0; index != NONE && i < MOST_COMPARISONS; i++) {

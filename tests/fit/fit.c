@@ -16,15 +16,15 @@ enum { EPOCHS = 32, BATCH = 8, FOLDS = 3 };
 
 static const double first_rate = 0.15;
 static const double editors_share = 0.5; /* two corpora must not outweigh all the others */
-static const double examples_share = 5;  /* and each example speaks for a great many plays */
+static const double examples_share = 8;  /* and each example speaks for a great many plays */
 static const double label_pull = 2;      /* labels can be wrong, so they pull and do not force */
 static const double strongest_pull = 12;
-/* How hard a weight is drawn to 0. A clue that only qualifies an occasion is trusted less. */
+/* How hard a weight is drawn to its hunch. A clue that only qualifies an occasion is held closer.
+ */
 static const double kind_shrinkage = 0.2;
 static const double move_shrinkage = 6;
 static const double stay_shrinkage = 30;
 
-static const double hunch_share = 1;
 static const short hunches[CLUE_COUNT][OUTCOME_COUNT] = {
 #define HUNCH(name, enters, leaves, stays) [CLUE_##name] = {0, enters, leaves, stays},
 #include "hunches.def"
@@ -108,9 +108,9 @@ static void step(struct fitting *fitting, double rate, double share_of_epoch)
             const double shrinkage = fitting->is_kind[clue]        ? kind_shrinkage
                                      : outcome == OUTCOME_STAYS_ON ? stay_shrinkage
                                                                    : move_shrinkage;
-            const double slope = weight->slope + share_of_epoch * shrinkage *
-                                                     (weight->logarithm -
-                                                      hunch_share * hunches[clue][outcome] / 100.0);
+            const double slope =
+                weight->slope +
+                share_of_epoch * shrinkage * (weight->logarithm - hunches[clue][outcome] / 100.0);
             weight->mean += (1 - memory) * (slope - weight->mean);
             weight->square += (1 - long_memory) * (slope * slope - weight->square);
             weight->logarithm -= rate * weight->mean / (sqrt(weight->square) + 0.1);

@@ -133,14 +133,14 @@ TEST(notes_for_the_crew_and_goals_of_lessons_are_not_read)
     assert_trace("[Enter Dora. <tech>Enter Ada.</tech>]", "+dora");
 }
 
-TEST(a_minor_character_who_is_not_heard_again_in_a_long_scene_has_left)
+TEST(someone_who_is_dismissed_and_not_heard_again_has_left)
 {
-    const char *script = "[Enter Ada and Dora.] | dora: The post, madam.";
+    const char *script =
+        "[Enter Ada.] | ada: So. | [Enter Dora.] | dora: The post, madam. | ada: You may go.";
 
     for (int i = 0; i < 40; i++)
         script = arena_printf(test_arena(), "%s | ada: And more.", script);
     assert_trace(script, "+ada +dora -dora?");
-    assert_trace(arena_printf(test_arena(), "%s | [Exeunt.]", script), "+ada +dora -ada -dora");
 }
 
 TEST(a_movement_keeps_the_words_that_it_came_from)
