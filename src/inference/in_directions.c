@@ -53,6 +53,9 @@ static const struct verb *verb_for(const struct clause *clause, const struct men
 {
     if (mention->role == ROLE_EXCEPTED)
         return clause_find(clause, REFERENT_SAME) ? &absent : &excepted;
+    if (clause->action == ACTION_WITHIN && (clause->meanings & MEANS(VOICE)) &&
+        mention->role != ROLE_GOAL)
+        return &heard;
     if (mention->is_owner)
         return &owning;
     if (mention->role == ROLE_GOAL)
@@ -198,7 +201,7 @@ static void form_impression(struct survey *survey, const struct clause *clause,
     survey_see(survey, person.who);
     trail->named_at = survey->beat + 1;
     trail->is_awaited = verb == &awaited;
-    trail->is_within |= verb == &heard && is_plain;
+    trail->is_within |= verb == &heard && person.pointer != BY_RIVAL_NAME;
     if (trail->seems_on && is_motion(verb) && (verb->printed & MAY_LEAVE)) {
         if (is_sure || (is_plain && !is_needed_soon(survey, person.who)) || verb == &absent)
             survey_see_off(survey, person.who);

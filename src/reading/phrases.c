@@ -207,9 +207,11 @@ static void read_verbless(const struct reader *reader, struct phrase *phrase)
 {
     for (int i = phrase->first; i < phrase->end && !phrase->action; i++) {
         const struct word *word = word_at(reader, i);
-        const bool is_way_in = (word->meanings & MEANS(FROM)) &&
-                               (i == 0 || comes_from_a_side(reader, phrase) ||
-                                find(reader, i, phrase->end, MEANS(DOORWAY) | MEANS(ROOM)) != NONE);
+        const bool is_way_in =
+            (word->meanings & MEANS(FROM)) &&
+            (i == 0 || comes_from_a_side(reader, phrase) ||
+             find(reader, i, phrase->end,
+                  MEANS(DOORWAY) | (phrase->lead == NONE ? 0 : MEANS(ROOM))) != NONE);
         if (is_within(reader, phrase, i))
             decide(phrase, ACTION_WITHIN,
                    phrase_is_bare_before(reader, phrase, i) ? CONFIDENCE_SURE : CONFIDENCE_FAIR);

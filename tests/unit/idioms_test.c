@@ -187,7 +187,7 @@ TEST(italian_of_goldoni)
                     "[Ada e Dora.] | ada: Vado. [(entra in camera)] | "
                     "dora: Anch'io. [(in atto di partire)]",
                     "+ada +dora -ada");
-    assert_trace_in("it", "[Ada e Dora.] | ada: Vado. [(s'incammina)] | dora: Addio. [(via)]",
+    assert_trace_in("it", "[Ada e Dora.] | ada: Ecco. [(s'incammina)] | dora: Addio. [(via)]",
                     "+ada +dora -dora");
     assert_trace_in("it", "[Viene Ada insieme con Dora e lacchè.] | ada: Eccoci.",
                     "+ada +dora +lacche");

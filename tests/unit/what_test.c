@@ -219,7 +219,7 @@ int main(void)
         RUN(a_type_of_exit_yields_to_words_that_only_offer_one),
         RUN(a_dumb_show_does_not_take_off_whom_the_editor_brought_on),
         RUN(notes_for_the_crew_and_goals_of_lessons_are_not_read),
-        RUN(a_minor_character_who_is_not_heard_again_in_a_long_scene_has_left),
+        RUN(someone_who_is_dismissed_and_not_heard_again_has_left),
         RUN(a_movement_keeps_the_words_that_it_came_from),
         RUN(a_beat_tells_what_its_words_say_even_of_nobody_known),
         RUN(going_is_an_exit_for_someone_who_is_not_heard_of_again),
