@@ -218,6 +218,14 @@ static void settle(struct company *company)
     }
 }
 
+/* Those who are left in an area close up, lest they seem to stand in the next. */
+static void lift_neighbours(struct company *company, const struct figure *leaving)
+{
+    for (int i = 0; leaving->place.area && i < company->stage.count; i++)
+        if (are_together(company, leaving, &company->stage.figures[i]))
+            lift(company, company->stage.figures[i].who);
+}
+
 /* Those whom a list adds to people who are on already have come in together, too. */
 static void follow(struct company *company, const struct movement *movement, bool joins_others)
 {
@@ -227,6 +235,8 @@ static void follow(struct company *company, const struct movement *movement, boo
     const bool stays =
         movement->was_on && movement->type != MOVE_EXIT && !movement_goes_somewhere(movement);
 
+    if (movement->was_on && !stays)
+        lift_neighbours(company, stage_figure(&company->stage, movement->who));
     stage_apply(&company->stage, movement);
     if (stays &&
         !(movement->has_pose &&

@@ -132,15 +132,27 @@ static void fit_in_side(struct plan *plan, const struct set_piece *piece)
     add(plan, fitting);
 }
 
+/* Half the wall if all the labels in it fit whole; else an equal share, with some left over. */
+static int longest_in_back(const struct plan *plan, const struct set_piece *piece, int wall)
+{
+    int rank = 0;
+    int needed = 0;
+
+    for (int i = 0; i < plan->set->count; i++)
+        if (share_wall(piece, plan->set->pieces[i]))
+            needed += text_width(label_of(plan, plan->set->pieces[i], wall)) + WALL_TRIM + 1;
+
+    const int share =
+        needed <= wall ? wall / 2 : wall / count_in_wall(plan->set, piece, &rank) - wall / 12;
+    return max_int(SHORTEST_LABEL, min_int(share, wall / 2) - WALL_TRIM - 1);
+}
+
 static void fit_in_back(struct plan *plan, const struct set_piece *piece)
 {
     const struct box wall = box_grown(floor_area(&plan->floor, level_of(piece)), -1, 0);
     const struct point near = {box_centre(floor_area(&plan->floor, piece->area)).x, wall.y};
-    int rank = 0;
-    const int share =
-        wall.width / max_int(2, count_in_wall(plan->set, piece, &rank)) - wall.width / 12;
 
-    for (int most = max_int(SHORTEST_LABEL, share - WALL_TRIM - 1); most > 1; most--) {
+    for (int most = longest_in_back(plan, piece, wall.width); most > 1; most--) {
         const char *label = label_of(plan, piece, most);
         const struct box box = space_find(
             &plan->space, (struct wish){text_width(label) + WALL_TRIM, 1, wall, near, USE_PIECE});
@@ -308,18 +320,27 @@ static const int *choose_rows(const struct plan *plan)
     return rows;
 }
 
-/* The large pieces choose first. */
+enum rank { RANK_LONG, RANK_LARGE, RANK_SMALL, RANK_COUNT };
+
+static enum rank rank_of(const struct set_piece *piece)
+{
+    if (is_long(piece))
+        return RANK_LONG;
+    return is_large(piece) ? RANK_LARGE : RANK_SMALL;
+}
+
+/* The larger pieces choose first. */
 static void furnish_floor(struct plan *plan)
 {
     const int *wanted = choose_rows(plan);
     int left =
         share_of_floor(plan, plan->crowding < CROWDING_RANKS ? SHARE_OF_LABELS : SHARE_IN_A_CROWD);
 
-    for (int is_first = true; is_first >= false; is_first--) {
+    for (enum rank rank = 0; rank < RANK_COUNT; rank++) {
         for (int i = 0; i < plan->set->count; i++) {
             const struct set_piece *piece = plan->set->pieces[i];
             int rows = wanted[i];
-            if (!is_on_floor(piece) || is_large(piece) != is_first || furniture_find(plan, piece) ||
+            if (!is_on_floor(piece) || rank_of(piece) != rank || furniture_find(plan, piece) ||
                 left < cells_of(plan, piece, 1))
                 continue;
             while (rows && !fit_on_floor(plan, piece, rows))

@@ -93,7 +93,7 @@ struct box spot_room_near(const struct plan *plan, enum area area, int width, st
 {
     const struct box boards = plan->floor.boards;
     const struct box band = floor_area(&plan->floor, area);
-    const int reach = boards.width / AREA_COLUMNS + width / 2 + 1;
+    const int reach = boards.width / AREA_COLUMNS + width;
     const struct box close =
         box_within((struct box){near.x - reach, band.y, 2 * reach, band.height}, boards);
     const bool is_level = area && !area_on_floor(area);

@@ -41,7 +41,7 @@ static struct way way_by(const struct plan *plan, const struct set_piece *piece,
 {
     const struct fitting *door = furniture_find(plan, piece);
 
-    if (!door || (!fitting_is_in_wall(door) && piece->kind != PIECE_STAIRS))
+    if (!door || (!fitting_is_in_wall(door) && door->piece->kind != PIECE_STAIRS))
         door = furniture_door_in(plan, area);
     /* An open side has a gap in each band. */
     for (enum area band = AREA_UR; !plan->has_doors && area_on_floor(band); band += AREA_COLUMNS) {
@@ -170,6 +170,9 @@ static struct box room_off_stage(struct plan *plan, int who, struct point point)
 
     struct box box = space_find(&plan->space, wish);
     if (!box.width) {
+        for (int i = 0; i < plan->fittings.count; i++)
+            if (box_holds(plan->fittings.items[i].box, point))
+                wish.near = box_centre(plan->fittings.items[i].box);
         wish.avoided = USE_WORDS;
         box = space_find(&plan->space, wish);
     }

@@ -155,7 +155,7 @@ static struct point where_off(const struct plan *plan, int who, int beat)
         }
     }
     if (door && fitting_is_in_wall(door))
-        return door->middle;
+        return box_centre(door->box);
     return plan_wing(plan, area, (struct point){0, box_centre(plan->floor.boards).y});
 }
 
@@ -171,12 +171,15 @@ static void add_voice(const struct view *view, struct labels *labels, int who, i
                           .pen = pen_styled(pen, STYLE_REVERSE)};
     const int width = min_int(zone.width, max_int(text_width(label.text), text_width("‹off›")));
 
+    /* Behind a door in the back wall, it takes the place of that door's label. */
+    const bool is_in_wall = zone.height == 1;
     label.box =
-        space_find(&plan->space, (struct wish){width, is_one_line ? 1 : 2, zone, at, USE_DRAWN});
+        space_find(&plan->space, (struct wish){width, is_one_line || is_in_wall ? 1 : 2, zone, at,
+                                               is_in_wall ? USE_WORDS : USE_DRAWN});
     label.box.height = 1;
     labels_add(labels, label);
     label.box.y++;
-    if (!is_one_line)
+    if (!is_one_line && !is_in_wall)
         labels_add(labels, (struct label){NONE, "‹off›", pen, .box = label.box});
 }
 

@@ -86,7 +86,8 @@ static void draw_ends(struct pane pane, const uint32_t ends[2], struct pen pen)
     pane_put(pane, pane.width - 1, 0, ends[1], pen);
 }
 
-static void draw_fitting(struct pane pane, const struct fitting *fitting, struct pen pen)
+static void draw_fitting(const struct plan *plan, struct pane pane, const struct fitting *fitting,
+                         struct pen pen)
 {
     const struct look *look = &looks[fitting->piece->kind];
     const struct pane own = part(pane, fitting->box);
@@ -97,7 +98,10 @@ static void draw_fitting(struct pane pane, const struct fitting *fitting, struct
         pane_fill(own, look->in_side, pen);
     else
         draw_ends(own, look->in_back, pen);
-    pane_text(part(pane, fitting->label_box), 0, 0, fitting->label, pen_aimed_like(PEN_PLAIN, pen));
+    /* A name that stands in a door takes the place of its label. */
+    if (fitting->shape != SHAPE_IN_BACK || space_is_free(&plan->space, fitting->box, USE_WORDS))
+        pane_text(part(pane, fitting->label_box), 0, 0, fitting->label,
+                  pen_aimed_like(PEN_PLAIN, pen));
 }
 
 static int index_of(const struct set *set, const struct set_piece *piece)
@@ -120,7 +124,7 @@ void scenery_draw(const struct plan *plan, struct pane pane, const struct set *o
         const struct box box = fitting->box;
         const struct pen pen =
             pen_aimed(PEN_FAINT, TARGET_PIECE, index_of(plan->set, fitting->piece));
-        draw_fitting(pane, fitting, pen);
+        draw_fitting(plan, pane, fitting, pen);
         if (fitting->shape == SHAPE_IN_SIDE && fitting->piece->kind == PIECE_DOOR) {
             draw_jamb(pane, box.x, box.y - 1, U'┴', pen);
             draw_jamb(pane, box.x, box.y + 1, U'┬', pen);

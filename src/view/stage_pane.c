@@ -120,9 +120,9 @@ void stage_pane_draw(const struct view *view, struct pane pane, struct picture p
     const struct walks walks = walks_of(&plan);
     struct labels labels = {&plan, .pane = pane};
 
-    scenery_draw(&plan, pane, picture.other_set);
     figures_add(view, &labels, &walks);
     figures_add_speech(view, &labels);
+    scenery_draw(&plan, pane, picture.other_set);
     if (picture.has_ghosts)
         figures_add_ghosts(view, &labels, picture.other, picture.other_set);
     captions_add(view, &labels, picture.title, walks.has_guessed_way);

@@ -49,6 +49,10 @@ static void delete_performance(struct turn *turn)
     struct desk *desk = turn->desk;
     int in_view = turn->performance;
 
+    /* One without an id goes by its number, so none before it can go. */
+    for (int i = turn->performance + 1; i < play_at(desk)->performances.count; i++)
+        if (!play_at(desk)->performances.items[i].has_id)
+            return;
     if (play_at(desk)->performances.count > 2)
         draft_delete_performance(desk->draft, turn->performance, &in_view, &desk->at, &desk->error);
     turn->performance = EDITED_ALL;

@@ -93,6 +93,16 @@ TEST(a_voice_from_off_is_in_the_wings)
                                    "       └─ audience ───────────── not placed: bed ─┘\n");
 }
 
+TEST(a_voice_is_behind_the_door_that_it_left_by)
+{
+    view_at("<stage>A room. A door to the study in the back wall.</stage><stage>Enter Ada and "
+            "Dora.</stage>"
+            "<stage>Exit Ada into the study.</stage><sp "
+            "who='#ada'><stage>(within)</stage><p>Dora!</p></sp>",
+            "Dora!");
+    assert_contains(rows(1, 1), "Ada ‹off›");
+}
+
 TEST(an_aside_is_shown_as_one)
 {
     view_at(parlour, "Lost");
@@ -320,6 +330,7 @@ int main(void)
         RUN_VIEWER(two_come_in_by_one_door_and_stand_clear_of_it),
         RUN_VIEWER(a_name_sits_in_a_seat_and_a_speech_has_its_addressee),
         RUN_VIEWER(a_voice_from_off_is_in_the_wings),
+        RUN_VIEWER(a_voice_is_behind_the_door_that_it_left_by),
         RUN_VIEWER(an_aside_is_shown_as_one),
         RUN_VIEWER(one_hides_and_one_leaves_by_the_door),
         RUN_VIEWER(flipping_turns_the_same_picture_about),
