@@ -3,7 +3,7 @@
 #include "inference/gather.h"
 
 /* At this, about a third of a play's speeches have someone in doubt: see tests/README. */
-static const double least_doubt = 0.12;
+static const double least_doubt = 0.1;
 
 /* What has been decided of a character so far. */
 struct standing {
