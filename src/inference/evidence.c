@@ -17,11 +17,12 @@ void evidence_score(struct evidence *evidence, const struct weights *weights)
 {
     for (int i = 0; i < evidence->occasions.count; i++) {
         struct occasion *occasion = &evidence->occasions.items[i];
-        for (int outcome = 0; outcome < OUTCOME_COUNT; outcome++)
-            occasion->chances[outcome] = occasion->outcomes >> outcome & 1;
+        double chances[OUTCOME_COUNT] = {1, 1, 1, 1};
         for (int c = 0; c < occasion->clue_count; c++)
             for (int outcome = 0; outcome < OUTCOME_COUNT; outcome++)
-                occasion->chances[outcome] *= weights->factors[occasion->clues[c]][outcome];
+                chances[outcome] *= weights->factors[occasion->clues[c]][outcome];
+        for (int outcome = 0; outcome < OUTCOME_COUNT; outcome++)
+            occasion->chances[outcome] = chances[outcome] * (occasion->outcomes >> outcome & 1);
     }
 }
 

@@ -31,8 +31,10 @@ static void enrol_stretch(struct survey *survey)
 
     if (survey->scene && scenes[survey->scene - 1].stretch_end == end)
         return;
-    for (int i = survey->outlook->firsts[survey->beat]; i < survey->outlook->firsts[end]; i++)
+    for (int i = survey->outlook->firsts[survey->beat]; i < survey->outlook->firsts[end]; i++) {
         survey_enrol(survey, survey->outlook->people.items[i]);
+        survey->trails[survey->outlook->people.items[i]].quiet_until = 0;
+    }
 }
 
 /* A reader who finds someone on stage speaks for that scene, and not for all that it runs on into.

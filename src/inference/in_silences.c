@@ -40,9 +40,11 @@ static const struct milestone *milestone_at(const struct milestone *milestone, i
     return speeches && milestone->speeches == speeches ? milestone : NULL;
 }
 
-static struct talk talk_at(const struct survey *survey, int beat)
+static const struct talk *talk_at(const struct survey *survey, int beat)
 {
-    return beat == NONE ? (struct talk){0} : survey->reading->beats[beat].talk;
+    static const struct talk none;
+
+    return beat == NONE ? &none : &survey->reading->beats[beat].talk;
 }
 
 /* The next speaker goes on at length, and then nobody answers who is there now. */
@@ -71,34 +73,34 @@ static bool is_followed_by_unread_words(const struct survey *survey)
 /* What their own last words say, and those that they answered. */
 static void note_last_words(struct survey *survey)
 {
-    const struct talk own = talk_at(survey, survey->last_words);
+    const struct talk *own = talk_at(survey, survey->last_words);
 
-    survey_note_if(survey, own.closing & HINT(PARTING), CLUE_SAYS_PARTING);
-    survey_note_if(survey, own.closing & HINT(FAREWELL), CLUE_SAYS_FAREWELL);
+    survey_note_if(survey, own->closing & HINT(PARTING), CLUE_SAYS_PARTING);
+    survey_note_if(survey, own->closing & HINT(FAREWELL), CLUE_SAYS_FAREWELL);
     survey_note_if(survey,
-                   (own.closing & (HINT(PARTING) | HINT(FAREWELL))) && own.length <= FEW_BYTES,
+                   (own->closing & (HINT(PARTING) | HINT(FAREWELL))) && own->length <= FEW_BYTES,
                    CLUE_SAYS_NO_MORE);
-    survey_note_if(survey, own.closing & HINT(ONWARD), CLUE_SAYS_ONWARD);
+    survey_note_if(survey, own->closing & HINT(ONWARD), CLUE_SAYS_ONWARD);
     survey_note_if(survey, is_followed_by_unread_words(survey), CLUE_ENDS_WITH_UNREAD_WORDS);
-    survey_note_if(survey,
-                   talk_at(survey, survey->words_before).closing & (HINT(DISMISSAL) | HINT(ERRAND)),
-                   CLUE_OBEYS);
+    survey_note_if(
+        survey, talk_at(survey, survey->words_before)->closing & (HINT(DISMISSAL) | HINT(ERRAND)),
+        CLUE_OBEYS);
 }
 
 /* What the last speech said to someone who had just spoken, or whom it named. */
 static void note_answer(struct survey *survey)
 {
-    const struct talk last = talk_at(survey, survey->last_words);
-    const uint64_t hints = last.opening | last.closing;
+    const struct talk *last = talk_at(survey, survey->last_words);
+    const uint64_t hints = last->opening | last->closing;
 
     survey_note_if(survey, hints & HINT(DISMISSAL), CLUE_IS_DISMISSED);
     survey_note_if(survey,
                    (hints & (HINT(DISMISSAL) | HINT(ERRAND) | HINT(FAREWELL))) &&
-                       last.length <= FEW_BYTES,
+                       last->length <= FEW_BYTES,
                    CLUE_IS_TOLD_CURTLY);
     survey_note_if(survey, hints & HINT(ERRAND), CLUE_IS_SENT);
     survey_note_if(survey, hints & HINT(FAREWELL), CLUE_IS_BID_FAREWELL);
-    survey_note_if(survey, last.closing & HINT(ONWARD), CLUE_IS_LED_ON);
+    survey_note_if(survey, last->closing & HINT(ONWARD), CLUE_IS_LED_ON);
 }
 
 static void fall_silent(struct survey *survey, int who, const struct milestone *silence)
@@ -130,25 +132,25 @@ static void fall_silent(struct survey *survey, int who, const struct milestone *
 /* What the speech before this one hints at, for someone who has been silent a while. */
 static void overhear(struct survey *survey, int who, int silence)
 {
-    const struct talk last = talk_at(survey, survey->last_words);
-    const struct naming *naming = talk_naming(&last, who);
+    const struct talk *last = talk_at(survey, survey->last_words);
+    const struct naming *naming = talk_naming(last, who);
     const unsigned outcomes = survey_unprinted_outcomes(survey, who);
     const uint64_t orders = HINT(DISMISSAL) | HINT(ERRAND) | HINT(FAREWELL) | HINT(ONWARD);
     const bool seems_on = survey->trails[who].seems_on;
     const bool is_faced = survey->speeches && survey->trails[who].faced_in == survey->speeches;
 
     if ((naming && naming->is_addressed && (naming->hints & orders)) ||
-        (is_faced && ((last.opening | last.closing) & orders)))
+        (is_faced && ((last->opening | last->closing) & orders)))
         survey_open(survey, who, CLUE_IS_ORDERED_BY_NAME, outcomes & MAY_LEAVE);
     else if (naming && (naming->hints & (HINT(ARRIVAL) | HINT(SUMMONS))))
         survey_open(survey, who,
                     naming->hints & HINT(ARRIVAL) ? CLUE_IS_ANNOUNCED : CLUE_IS_SUMMONED,
                     outcomes & MAY_ENTER);
-    else if (seems_on && silence > 2 && (last.closing & (HINT(DISMISSAL) | HINT(ONWARD))))
+    else if (seems_on && silence > 2 && (last->closing & (HINT(DISMISSAL) | HINT(ONWARD))))
         survey_open(survey, who,
-                    last.closing & HINT(DISMISSAL) ? CLUE_HEARS_DISMISSAL : CLUE_HEARS_ONWARD,
+                    last->closing & HINT(DISMISSAL) ? CLUE_HEARS_DISMISSAL : CLUE_HEARS_ONWARD,
                     outcomes & MAY_LEAVE);
-    else if (!seems_on && (last.closing & HINT(ARRIVAL)) && survey_needs(survey, who))
+    else if (!seems_on && (last->closing & HINT(ARRIVAL)) && survey_needs(survey, who))
         survey_open(survey, who, CLUE_HEARS_ARRIVAL, outcomes & MAY_ENTER);
     else
         return;
@@ -203,14 +205,31 @@ static void be_awaited(struct survey *survey, int who, int wait)
     survey_note_customs(survey);
 }
 
+/* How many speeches are to come before a silence or a wait reaches its next milestone. */
+static int speeches_of_quiet(const struct survey *survey, int silence, struct sign next)
+{
+    const int wait = survey_speeches_until(survey, next) - 1;
+    int quiet = next.kind ? max_int(wait, 1) : survey->play->speeches.count;
+
+    for (const struct milestone *due = waits;
+         sign_shows_presence(next) && due->speeches && due->speeches < wait; due++)
+        quiet = wait - due->speeches;
+    for (const struct milestone *ahead = silences; silence && ahead->speeches; ahead++)
+        if (ahead->speeches > silence)
+            return min_int(quiet, ahead->speeches - silence);
+    return quiet;
+}
+
 static void be_silent(struct survey *survey, int who)
 {
-    const struct trail *trail = &survey->trails[who];
+    struct trail *trail = &survey->trails[who];
     const struct sign next = survey_next_sign(survey, who);
     const int silence = trail->was_seen ? survey->speeches + 1 - trail->seen : 0;
     const int wait = sign_shows_presence(next) ? survey_speeches_until(survey, next) - 1 : NONE;
     const struct milestone *milestone = milestone_at(silences, silence);
 
+    if (trail->quiet_until <= survey->speeches)
+        trail->quiet_until = survey->speeches + speeches_of_quiet(survey, silence, next);
     if (trail->seems_on && wait != NONE && silence + wait < SHORTEST_ABSENCE)
         return;
     if (milestone && !trail->is_dead)
@@ -221,15 +240,32 @@ static void be_silent(struct survey *survey, int who)
     be_named(survey, who, silence);
 }
 
+static void rouse_the_named(struct survey *survey, const struct talk *talk)
+{
+    for (int i = 0; i < talk->naming_count; i++)
+        survey->trails[talk->namings[i].who].quiet_until = 0;
+}
+
+/* Most speeches mean nothing for most of the company, who are passed over. */
 void in_silences(struct survey *survey)
 {
     const struct read_beat *read = &survey->reading->beats[survey->beat];
+    const struct talk *last = talk_at(survey, survey->last_words);
     const struct indexes speakers =
         play_speakers(survey->play, &survey->play->beats.items[survey->beat]);
+    const bool concerns_all = !read->speeches_in_run ||
+                              (last->closing & (HINT(DISMISSAL) | HINT(ONWARD) | HINT(ARRIVAL)));
 
     if (read->speeches_before == survey->speeches)
         return;
-    for (int i = 0; i < survey->company.count; i++)
-        if (!indexes_have(speakers, survey->company.items[i]))
-            be_silent(survey, survey->company.items[i]);
+    rouse_the_named(survey, last);
+    rouse_the_named(survey, &read->talk);
+    for (int i = 0; i < survey->company.count; i++) {
+        const int who = survey->company.items[i];
+        const struct trail *trail = &survey->trails[who];
+        if ((concerns_all || trail->quiet_until <= survey->speeches ||
+             trail->faced_in == survey->speeches) &&
+            !indexes_have(speakers, who))
+            be_silent(survey, who);
+    }
 }

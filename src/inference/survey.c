@@ -100,6 +100,7 @@ void survey_see(struct survey *survey, int who)
 {
     survey->trails[who].was_seen = true;
     survey->trails[who].seen = survey->speeches;
+    survey->trails[who].quiet_until = 0;
 }
 
 void survey_see_on(struct survey *survey, int who)

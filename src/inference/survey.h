@@ -33,10 +33,11 @@ struct trail {
     int chosen;          /* by the clock: last had an occasion at a clause */
     int came_at;         /* one more than the beat */
     int left_at;
-    int going_in; /* one more than the last speech amid which they may have gone out */
-    int faced_in; /* one more than the last speech in which a direction had them spoken to */
-    int named_at; /* likewise: of the last direction that was about them */
-    int sign;     /* how many of their signs are past */
+    int going_in;    /* one more than the last speech amid which they may have gone out */
+    int faced_in;    /* one more than the last speech in which a direction had them spoken to */
+    int named_at;    /* likewise: of the last direction that was about them */
+    int quiet_until; /* by `speeches`: till then, their silence alone gives no occasion */
+    int sign;        /* how many of their signs are past */
 };
 
 /* Someone whom a mention points to. */
