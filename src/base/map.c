@@ -8,17 +8,39 @@ struct map_slot {
     int value;
 };
 
-/* FNV-1a. */
-static uint32_t hash_of(const char *key, size_t length)
+/* Up to eight bytes as one number. Some may count twice, which saves a loop. */
+static uint64_t packed(const char *bytes, size_t length)
 {
-    uint32_t hash = 2166136261U;
+    uint32_t first = 0;
+    uint32_t last = 0;
 
-    for (size_t i = 0; i < length; i++)
-        hash = (hash ^ (unsigned char)key[i]) * 16777619U;
-    return hash ^ (hash >> 15);
+    if (length >= sizeof(first)) {
+        memcpy(&first, bytes, sizeof(first));
+        memcpy(&last, bytes + length - sizeof(last), sizeof(last));
+    } else if (length) {
+        first = (uint32_t)((uint8_t)bytes[0] << 8 | (uint8_t)bytes[length / 2]);
+        last = (uint8_t)bytes[length - 1];
+    }
+    return (uint64_t)first << 32 | last;
 }
 
-static struct map_slot *find(const struct map *map, const char *key, size_t length, uint32_t hash)
+/* The factor is 2^64 over the golden ratio. Each bit bears on the high half of the result. */
+static uint64_t mixed(uint64_t bits)
+{
+    return (bits ^ bits >> 29) * 0x9E3779B97F4A7C15U;
+}
+
+static inline uint32_t hash_of(const char *key, size_t length)
+{
+    uint64_t hash = mixed(length);
+
+    for (; length > sizeof(hash); key += sizeof(hash), length -= sizeof(hash))
+        hash = mixed(hash ^ packed(key, sizeof(hash)));
+    return (uint32_t)(mixed(mixed(hash ^ packed(key, length))) >> 32);
+}
+
+static inline struct map_slot *find(const struct map *map, const char *key, size_t length,
+                                    uint32_t hash)
 {
     for (uint32_t i = hash;; i++) {
         struct map_slot *slot = &map->slots[i & (map->capacity - 1)];
@@ -28,21 +50,30 @@ static struct map_slot *find(const struct map *map, const char *key, size_t leng
     }
 }
 
+/* Most searches are for a key that is not there, and those get long in a fuller table. */
+static uint32_t room_in(uint32_t capacity)
+{
+    return capacity / 8 * 5;
+}
+
 void map_reserve(struct arena *arena, struct map *map, int count)
 {
     const struct map old = *map;
     uint32_t capacity = old.capacity ? old.capacity : 16;
 
-    while (capacity / 4 * 3 < (uint32_t)count)
+    while (room_in(capacity) < (uint32_t)count)
         capacity *= 2;
     if (capacity == old.capacity)
         return;
     map->capacity = capacity;
     map->slots = ARENA_NEW(arena, struct map_slot, capacity);
     for (uint32_t i = 0; i < old.capacity; i++) {
-        const struct map_slot *slot = &old.slots[i];
-        if (slot->key)
-            *find(map, slot->key, strlen(slot->key), slot->hash) = *slot;
+        if (!old.slots[i].key)
+            continue;
+        uint32_t place = old.slots[i].hash;
+        while (map->slots[place & (capacity - 1)].key)
+            place++;
+        map->slots[place & (capacity - 1)] = old.slots[i];
     }
 }
 
@@ -64,7 +95,8 @@ int *map_at(struct arena *arena, struct map *map, const char *key)
     const size_t length = strlen(key);
     const uint32_t hash = hash_of(key, length);
 
-    map_reserve(arena, map, (int)map->count + 1);
+    if (map->count == room_in(map->capacity))
+        map_reserve(arena, map, (int)map->count + 1);
     struct map_slot *slot = find(map, key, length, hash);
     if (!slot->key) {
         *slot = (struct map_slot){key, hash, NONE};

@@ -29,14 +29,30 @@ uint64_t slice_digest(struct slice bytes)
     return digest;
 }
 
-uint32_t text_next(const char **cursor)
+static bool is_continuation(char byte)
+{
+    return (byte & 0xC0) == 0x80;
+}
+
+/* Two bytes hold the letters of Latin, Greek and Cyrillic. */
+static uint32_t next_beyond_ascii(const char **cursor)
 {
     const uint8_t *bytes = (const uint8_t *)*cursor;
-    ucs4_t c = *bytes;
-    const int length = c < 0x80 ? 1 : u8_strmbtouc(&c, bytes);
+    ucs4_t c = 0;
 
+    if (bytes[0] >= 0xC2 && bytes[0] < 0xE0 && is_continuation((char)bytes[1])) {
+        *cursor += 2;
+        return (uint32_t)(bytes[0] & 0x1F) << 6 | (bytes[1] & 0x3F);
+    }
+
+    const int length = u8_strmbtouc(&c, bytes);
     *cursor += max_int(length, 1);
     return length > 0 ? c : TEXT_REPLACEMENT;
+}
+
+uint32_t text_next(const char **cursor)
+{
+    return **cursor & 0x80 ? next_beyond_ascii(cursor) : (uint32_t)(*(*cursor)++);
 }
 
 size_t text_span(const char *text, int count)
@@ -50,7 +66,7 @@ size_t text_span(const char *text, int count)
 
 const char *text_previous(const char *start, const char *end)
 {
-    while (end > start && (*--end & 0xC0) == 0x80)
+    while (end > start && is_continuation(*--end))
         continue;
     return end;
 }
@@ -67,6 +83,22 @@ size_t text_ascii_length(const char *text, size_t length)
     while (i < length && !(text[i] & 0x80))
         i++;
     return i;
+}
+
+int text_count_chars(const char *text, size_t length)
+{
+    const uint64_t ones = 0x0101010101010101U;
+    size_t continuations = 0;
+    size_t i = 0;
+
+    /* The product sums the flags of eight bytes in its highest. */
+    for (uint64_t eight; i + sizeof(eight) <= length; i += sizeof(eight)) {
+        memcpy(&eight, text + i, sizeof(eight));
+        continuations += (eight >> 7 & ~eight >> 6 & ones) * ones >> 56;
+    }
+    for (; i < length; i++)
+        continuations += is_continuation(text[i]);
+    return (int)(length - continuations);
 }
 
 bool text_is_control(uint32_t c)

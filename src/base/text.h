@@ -31,6 +31,8 @@ const char *text_previous(const char *start, const char *end);
 size_t text_span(const char *text, int count);
 /* How many bytes come before the first that is not ASCII. */
 size_t text_ascii_length(const char *text, size_t length);
+/* How many code points start among these bytes. */
+int text_count_chars(const char *text, size_t length);
 
 /* Whether a terminal would act on the character: controls and bidirectional overrides. */
 bool text_is_control(uint32_t c);

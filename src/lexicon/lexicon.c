@@ -144,8 +144,7 @@ static bool read_respellings(struct parser *parser, const char *value, struct re
         const char *from = text_key(parser->arena, pair);
         if (!sign || !*from)
             return FAIL(parser, "a spelling is written old=new, as in y=i");
-        ARRAY_ADD(parser->arena, &into->all,
-                  (struct respelling){from, text_key(parser->arena, sign + 1)});
+        respellings_add(parser->arena, into, from, text_key(parser->arena, sign + 1));
     }
     return into->all.count <= MOST_AFFIXES ||
            FAIL(parser, "more spellings than the limit of %d", MOST_AFFIXES);

@@ -2,35 +2,53 @@
 
 #include <string.h>
 
-#include "base/text.h"
-
 static const struct respelling *respelling_at(const struct respellings *respellings,
                                               const char *letters)
 {
     for (int i = 0; i < respellings->all.count; i++) {
         const struct respelling *respelling = &respellings->all.items[i];
-        if (*respelling->from == *letters && text_starts_with(letters, respelling->from))
+        int alike = 0;
+        while (respelling->from[alike] && respelling->from[alike] == letters[alike])
+            alike++;
+        if (!respelling->from[alike])
             return respelling;
     }
     return NULL;
+}
+
+/* One bit for a byte, which it shares with few others. */
+static uint64_t bit_of(char byte)
+{
+    return UINT64_C(1) << ((unsigned char)byte % 64);
+}
+
+void respellings_add(struct arena *arena, struct respellings *respellings, const char *from,
+                     const char *to)
+{
+    ARRAY_ADD(arena, &respellings->all, (struct respelling){from, to});
+    respellings->firsts |= bit_of(*from);
 }
 
 const char *respell(struct buffer *out, const struct respellings *respellings, const char *key)
 {
     const char *uncopied = key;
 
-    buffer_clear(out);
-    while (*key) {
-        const struct respelling *respelling = respelling_at(respellings, key);
+    for (const char *letters = key; *letters;) {
+        const struct respelling *respelling =
+            respellings->firsts & bit_of(*letters) ? respelling_at(respellings, letters) : NULL;
         if (!respelling) {
-            key++;
+            letters++;
             continue;
         }
-        buffer_add(out, uncopied, (size_t)(key - uncopied));
+        if (uncopied == key)
+            buffer_clear(out);
+        buffer_add(out, uncopied, (size_t)(letters - uncopied));
         buffer_add_string(out, respelling->to);
-        key += strlen(respelling->from);
-        uncopied = key;
+        letters += strlen(respelling->from);
+        uncopied = letters;
     }
-    buffer_add(out, uncopied, (size_t)(key - uncopied));
+    if (uncopied == key)
+        return key;
+    buffer_add_string(out, uncopied);
     return buffer_string(out);
 }

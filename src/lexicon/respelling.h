@@ -13,9 +13,12 @@ struct respelling {
 /* Where two could apply, the earlier does. */
 struct respellings {
     ARRAY(struct respelling) all;
+    uint64_t firsts; /* a sieve for the bytes that they start with */
 };
 
-/* Replaces what `out` holds, and returns it. */
+void respellings_add(struct arena *arena, struct respellings *respellings, const char *from,
+                     const char *to);
+/* The key itself if nothing in it changes; else it replaces what `out` holds, and returns that. */
 const char *respell(struct buffer *out, const struct respellings *respellings, const char *key);
 
 #endif

@@ -32,15 +32,23 @@ void vocabulary_add(struct arena *arena, struct vocabulary *vocabulary, const ch
                      PHRASE_GOES_ON);
 }
 
+uint64_t vocabulary_as_spelt(const struct vocabulary *vocabulary, const char *key, size_t length)
+{
+    const int index = map_get_n(&vocabulary->phrases, key, length);
+
+    return index == NONE ? 0 : vocabulary->meanings.items[index];
+}
+
 uint64_t vocabulary_phrase(const struct vocabulary *vocabulary, const char *key)
 {
-    struct buffer spelling = {0};
+    if (!vocabulary->variants.all.count)
+        return vocabulary_as_spelt(vocabulary, key, strlen(key));
 
-    if (vocabulary->variants.all.count)
-        key = respell(&spelling, &vocabulary->variants, key);
-    const int index = map_get(&vocabulary->phrases, key);
+    struct buffer spelling = {0};
+    key = respell(&spelling, &vocabulary->variants, key);
+    const uint64_t meanings = vocabulary_as_spelt(vocabulary, key, strlen(key));
     buffer_free(&spelling);
-    return index == NONE ? 0 : vocabulary->meanings.items[index];
+    return meanings;
 }
 
 uint64_t vocabulary_suffix(const struct vocabulary *vocabulary, const char *key)

@@ -31,6 +31,8 @@ void vocabulary_add(struct arena *arena, struct vocabulary *vocabulary, const ch
                     uint64_t meanings);
 /* The meanings listed for a phrase. */
 uint64_t vocabulary_phrase(const struct vocabulary *vocabulary, const char *key);
+/* The same, but blind to variants. */
+uint64_t vocabulary_as_spelt(const struct vocabulary *vocabulary, const char *key, size_t length);
 /* The meanings that a word has by its suffix. */
 uint64_t vocabulary_suffix(const struct vocabulary *vocabulary, const char *key);
 

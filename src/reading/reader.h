@@ -26,6 +26,13 @@ struct term {
     bool is_guess;      /* its namesakes are only like it */
 };
 
+/* Where a word stands in the text. */
+struct cut {
+    int start, end;
+    enum gap gap;
+    bool is_plain; /* small ASCII letters, so it is its own key */
+};
+
 /* A word, or a phrase, place or name of several. */
 struct word {
     int start, end;
@@ -88,6 +95,9 @@ bool direction_stands_apart(const struct direction *direction);
 void words_read(struct reader *reader);
 /* Only the first half of that. */
 void words_split(struct reader *reader);
+/* Its two steps: on to the next word, from a zeroed cut; and what is known of a spelling. */
+bool words_cut(struct reader *reader, struct cut *cut);
+struct term *words_term(struct reader *reader, const char *start, size_t length);
 /* Whether it has any of these meanings. There is no word, and so no meaning, past either end. */
 bool word_means(const struct reader *reader, int index, uint64_t meanings);
 /* Whether it is there, and no punctuation cuts it off from the one before. */

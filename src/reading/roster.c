@@ -3,7 +3,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <unictype.h>
-#include <unistr.h>
 
 #include "base/text.h"
 
@@ -35,12 +34,8 @@ struct roster_entry {
     int previous;            /* with the same first letters */
 };
 
-static int letter_count(const char *text, size_t length)
-{
-    return (int)u8_mbsnlen((const uint8_t *)text, length);
-}
-
-/* One spelling for all that a word had in old print. It lasts until the next call. */
+/* One spelling for all that a word had in old print. It lasts until the next call, if the key does.
+ */
 static const char *respelt(struct roster *roster, const char *key)
 {
     return respell(&roster->spelling, &roster->lexicon->respellings, key);
@@ -54,7 +49,7 @@ static size_t stem_length(const char *word, size_t length, const struct ending *
     if (tail >= length || word[length - tail] != *ending->letters ||
         memcmp(word + length - tail, ending->letters, tail) != 0)
         return 0;
-    return letter_count(word, length - tail) >= SHORTEST_STEM ? length - tail : 0;
+    return text_count_chars(word, length - tail) >= SHORTEST_STEM ? length - tail : 0;
 }
 
 static struct roster_entry *entry_for(struct roster *roster, const char *word, size_t length)
@@ -320,7 +315,7 @@ static bool are_within(const char *a, const char *b, int most)
     for (; *a && *a == *b; a++)
         b++;
     if (!*a || !*b)
-        return letter_count(a, strlen(a)) + letter_count(b, strlen(b)) <= most;
+        return text_count_chars(a, strlen(a)) + text_count_chars(b, strlen(b)) <= most;
     if (!most)
         return false;
     while (((unsigned char)*a & 0xC0) == 0x80) {
@@ -337,7 +332,8 @@ static bool are_within(const char *a, const char *b, int most)
 
 static bool is_misspelling(const char *name, const char *word)
 {
-    const int letters = min_int(letter_count(name, strlen(name)), letter_count(word, strlen(word)));
+    const int letters =
+        min_int(text_count_chars(name, strlen(name)), text_count_chars(word, strlen(word)));
 
     return letters >= SHORTEST_MISSPELT && letters <= LONGEST_MISSPELT &&
            are_within(name, word, letters >= 2 * LETTERS_PER_SLIP - 1 ? 2 : 1);

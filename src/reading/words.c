@@ -7,11 +7,21 @@
 
 enum { LONGEST_WIDE_WORD = 12, FIRST_WIDE_LETTER = 0x2E80, LONGEST_TITLE_ABBREVIATION = 4 };
 
-static bool is_letter(uint32_t c)
+static bool is_small_ascii(uint32_t c)
+{
+    return c >= 'a' && c <= 'z';
+}
+
+static inline bool is_letter(uint32_t c)
 {
     if (c < 0x80)
-        return (c >= '0' && c <= '9') || ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');
+        return is_small_ascii(c | 0x20) || (c >= '0' && c <= '9');
     return uc_is_alnum(c) || uc_combining_class(c);
+}
+
+static inline uint32_t next_char(const char **cursor)
+{
+    return **cursor & 0x80 ? text_next(cursor) : (uint32_t)(*(*cursor)++);
 }
 
 /* Of a script that puts no spaces between words. */
@@ -65,7 +75,7 @@ static const char *key_of(struct reader *reader, const char *start, size_t lengt
     return buffer_string(&reader->key);
 }
 
-static struct term *term_of(struct reader *reader, const char *start, size_t length)
+struct term *words_term(struct reader *reader, const char *start, size_t length)
 {
     const int known = map_get_n(&reader->terms_by_spelling, start, length);
 
@@ -75,7 +85,8 @@ static struct term *term_of(struct reader *reader, const char *start, size_t len
     struct term *term = ARENA_NEW(&reader->scratch, struct term, 1);
     const char *spelling = arena_substring(&reader->scratch, start, length);
     const char *cursor = spelling;
-    term->key = arena_string(&reader->scratch, key_of(reader, start, length));
+    const char *key = key_of(reader, start, length);
+    term->key = strcmp(key, spelling) ? arena_string(&reader->scratch, key) : spelling;
     term->meanings = lexicon_phrase(reader->lexicon, term->key);
     term->hints = vocabulary_phrase(&reader->lexicon->parts[PART_DIALOGUE], term->key);
     term->is_number = *start >= '0' && *start <= '9';
@@ -107,49 +118,80 @@ static const char *end_of_known(struct reader *reader, const char *start)
     return end;
 }
 
-static const char *end_of_word(struct reader *reader, const char *start, bool wide)
+static const char *end_of_wide_word(struct reader *reader, const char *start)
 {
-    const char *end = wide ? end_of_known(reader, start) : start;
+    const char *end = end_of_known(reader, start);
 
     if (end > start)
         return end;
     for (const char *next = end;; end = next) {
-        const uint32_t c = (unsigned char)*next < 0x80 ? (unsigned char)*next++ : text_next(&next);
-        if (!is_letter(c) || is_wide(c) != wide ||
-            (wide && end > start && end_of_known(reader, end) > end))
+        const uint32_t c = text_next(&next);
+        if (!is_letter(c) || !is_wide(c) || (end > start && end_of_known(reader, end) > end))
             return end;
     }
 }
 
-void words_split(struct reader *reader)
+static const char *end_of_small_ascii(const char *text)
 {
-    enum gap gap = GAP_STOP;
+    while (is_small_ascii((unsigned char)*text))
+        text++;
+    return text;
+}
 
-    reader->words.count = 0;
-    for (const char *cursor = reader->text; *cursor;) {
+static const char *end_of_word(const char *end)
+{
+    for (const char *next = end;; end = next = end_of_small_ascii(next)) {
+        const uint32_t c = next_char(&next);
+        if (!is_letter(c) || is_wide(c))
+            return end;
+    }
+}
+
+/* "R., and" goes on, and a hyphen after a space is a dash. */
+static enum gap widened(enum gap gap, uint32_t c)
+{
+    const enum gap sign = c == ' ' ? GAP_SPACE : gap_of(c);
+
+    if ((c == ',' || c == '&') && gap == GAP_DOT)
+        return GAP_COMMA;
+    if (sign == GAP_HYPHEN && gap != GAP_NONE)
+        return GAP_STOP;
+    return sign > gap ? sign : gap;
+}
+
+bool words_cut(struct reader *reader, struct cut *cut)
+{
+    enum gap gap = cut->end ? GAP_NONE : GAP_STOP;
+
+    for (const char *cursor = reader->text + cut->end; *cursor;) {
         const char *start = cursor;
-        const uint32_t c = text_next(&cursor);
+        const uint32_t c = next_char(&cursor);
         if (!is_letter(c)) {
-            const enum gap sign = gap_of(c);
-            /* "R., and" goes on, and a hyphen after a space is a dash. */
-            if ((c == ',' || c == '&') && gap == GAP_DOT)
-                gap = GAP_COMMA;
-            else if (sign == GAP_HYPHEN && gap != GAP_NONE)
-                gap = GAP_STOP;
-            else if (sign > gap)
-                gap = sign;
+            gap = widened(gap, c);
             continue;
         }
-        cursor = end_of_word(reader, start, is_wide(c));
-        struct term *term = term_of(reader, start, (size_t)(cursor - start));
+        cursor = end_of_small_ascii(cursor);
+        const char *end = is_wide(c) ? end_of_wide_word(reader, start) : end_of_word(cursor);
+        *cut = (struct cut){(int)(start - reader->text), (int)(end - reader->text), gap,
+                            is_small_ascii(c) && end == cursor};
+        return true;
+    }
+    return false;
+}
+
+void words_split(struct reader *reader)
+{
+    reader->words.count = 0;
+    for (struct cut cut = {0}; words_cut(reader, &cut);) {
+        struct term *term =
+            words_term(reader, reader->text + cut.start, (size_t)(cut.end - cut.start));
         ARRAY_ADD(&reader->scratch, &reader->words,
-                  (struct word){.start = (int)(start - reader->text),
-                                .end = (int)(cursor - reader->text),
-                                .gap = gap,
-                                .has_dot = *cursor == '.',
+                  (struct word){.start = cut.start,
+                                .end = cut.end,
+                                .gap = cut.gap,
+                                .has_dot = reader->text[cut.end] == '.',
                                 .term = term,
                                 .meanings = term->meanings});
-        gap = GAP_NONE;
     }
 }
 
@@ -201,8 +243,8 @@ static int take_phrase(struct reader *reader, int first, struct word *phrase)
         }
     }
     if (end > first + 1)
-        phrase->term = term_of(reader, reader->text + phrase->start,
-                               (size_t)(reader->words.items[end - 1].end - phrase->start));
+        phrase->term = words_term(reader, reader->text + phrase->start,
+                                  (size_t)(reader->words.items[end - 1].end - phrase->start));
     phrase->meanings &= ~PHRASE_GOES_ON;
     /* Only the "s" of "Ada's" marks an owner. */
     if (phrase->gap != GAP_NONE)

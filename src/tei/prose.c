@@ -9,6 +9,8 @@ enum { SOFT_HYPHEN = 0xAD, NOT_SIGN = 0xAC, HYPHEN = 0x2010, ZERO_WIDTH_NO_BREAK
 
 enum { LINE_SEPARATOR = 0x2028, PARAGRAPH_SEPARATOR = 0x2029 };
 
+enum { BLOCK = 16 }; /* bytes */
+
 static void add_element(struct prose *prose, const struct node *node);
 
 static uint32_t last_char(const struct prose *prose)
@@ -34,21 +36,35 @@ static bool is_space(char c)
     return c == ' ' || c == '\n' || c == '\t' || c == '\r';
 }
 
-/* The bytes that may start a soft hyphen, a byte-order mark or a control beyond ASCII's first 32.
- */
-static const bool needs_a_look[256] = {[0x7F] = true, [0xC2] = true, [0xE2] = true, [0xEF] = true};
+/* A control, or what may start one, a soft hyphen or a byte-order mark. */
+static bool needs_a_look(unsigned char byte)
+{
+    return (byte < ' ') | (byte == 0x7F) | (byte == 0xC2) | (byte == 0xE2) | (byte == 0xEF);
+}
 
 static bool is_plain(char c)
 {
-    return (unsigned char)c > ' ' && !needs_a_look[(unsigned char)c];
+    return c != ' ' && !needs_a_look((unsigned char)c);
 }
 
-/* Plain characters and the single spaces between them: most of any play. */
-static const char *end_of_plain(const char *text)
+/* It has no branches, so that a compiler can try all the bytes at once. */
+static bool is_plain_block(const char *text)
 {
-    while (is_plain(*text) || (*text == ' ' && is_plain(text[1])))
+    unsigned char faults = 0;
+
+    for (int i = 0; i < BLOCK; i++)
+        faults |= needs_a_look((unsigned char)text[i]) | ((text[i] == ' ') & (text[i + 1] == ' '));
+    return !faults;
+}
+
+/* Plain characters and the single spaces between them: most of any play. The first is plain. */
+static const char *end_of_plain(const char *text, const char *end)
+{
+    while (end - text >= BLOCK && is_plain_block(text))
+        text += BLOCK;
+    while (!needs_a_look((unsigned char)*text) & !(text[0] == ' ' && text[1] == ' '))
         text++;
-    return text;
+    return text[-1] == ' ' ? text - 1 : text;
 }
 
 static void add_word(struct prose *prose, const char *word, size_t length)
@@ -61,10 +77,10 @@ static void add_word(struct prose *prose, const char *word, size_t length)
 
 static void add_characters(struct prose *prose, const char *text)
 {
-    while (*text) {
+    for (const char *end = text + strlen(text); text < end;) {
         const char *start = text;
         if (is_plain(*text)) {
-            text = end_of_plain(text);
+            text = end_of_plain(text, end);
             add_word(prose, start, (size_t)(text - start));
         } else if (is_space(*text)) {
             text += strspn(text, " \n\t\r");
