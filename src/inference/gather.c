@@ -19,6 +19,7 @@ static void clear_stage(struct survey *survey)
         *trail = (struct trail){.sign = trail->sign};
     }
     survey->company.count = survey->evidence.occasions.count = 0;
+    survey->circle.count = survey->lingerers.count = 0;
     survey->last_words = survey->words_before = survey->leave_taking.speech = NONE;
     survey->entrance_at = survey->voices_at = survey->crowd_at = NONE;
 }
@@ -41,11 +42,12 @@ static void enrol_stretch(struct survey *survey)
  */
 static void let_corrections_lapse(struct survey *survey)
 {
-    for (int i = 0; i < survey->company.count; i++) {
-        struct trail *trail = &survey->trails[survey->company.items[i]];
+    for (int i = 0; i < survey->corrected.count; i++) {
+        struct trail *trail = &survey->trails[survey->corrected.items[i]];
         if (trail->is_corrected && trail->is_vouched_for)
             trail->is_corrected = trail->is_vouched_for = false;
     }
+    survey->corrected.count = 0;
 }
 
 static void gather_beat(struct survey *survey)
@@ -55,6 +57,7 @@ static void gather_beat(struct survey *survey)
     const bool is_spoken = beat->kind == BEAT_SPEECH && !read->is_resumed;
     const int first_occasion = survey->evidence.occasions.count;
 
+    circle_follow(survey);
     survey->clause = BEFORE_CLAUSES;
     if (!read->is_aside)
         in_leave_taking(survey);

@@ -141,9 +141,12 @@ static void offer_exits(struct survey *survey, const struct clause *clause,
 {
     const enum clue kind = kind_of_exit(clause, crowd_in(clause), principals);
     const bool is_new_company = survey_company_changes(survey);
+    const bool is_firm = clause->confidence || clause->is_alone;
 
-    for (int i = 0; i < survey->company.count; i++) {
-        const int who = survey->company.items[i];
+    if (takes_everyone(kind) && is_firm)
+        circle_widen(survey);
+    for (int i = 0; i < survey->circle.count; i++) {
+        const int who = survey->circle.items[i];
         const struct trail *trail = &survey->trails[who];
         const int count = survey->evidence.occasions.count;
         /* Whoever this very direction has brought on is not swept off again by a word of it. */
@@ -155,8 +158,7 @@ static void offer_exits(struct survey *survey, const struct clause *clause,
             continue;
         survey_note_if(survey, is_new_company, CLUE_STAGE_EMPTIES);
         const bool is_in_train = kind == CLUE_TRAIN_LEAVES && trail->came_at == principals.came_at;
-        if ((takes_everyone(kind) || is_in_train) && !survey_needs(survey, who) &&
-            (clause->confidence || clause->is_alone))
+        if ((takes_everyone(kind) || is_in_train) && !survey_needs(survey, who) && is_firm)
             survey_see_off(survey, who);
     }
 }
@@ -177,8 +179,8 @@ static void offer_entrances(struct survey *survey, const struct clause *clause,
     const struct mention *crowd = crowd_in(clause);
     const enum clue kind = kind_of_entrance(clause, crowd, principals);
 
-    for (int i = 0; i < survey->company.count; i++) {
-        const int who = survey->company.items[i];
+    for (int i = 0; i < survey->circle.count; i++) {
+        const int who = survey->circle.items[i];
         const struct trail *trail = &survey->trails[who];
         const bool left_with_them = principals.left_at && trail->left_at == principals.left_at;
         unsigned outcomes = survey_unprinted_outcomes(survey, who);

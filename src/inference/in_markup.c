@@ -34,6 +34,8 @@ static void obey_moves(struct survey *survey, bool corrections)
             obey(survey, who, move->type != MOVE_EXIT)->is_correction = corrections;
             survey->trails[who].is_corrected = corrections;
             survey_see(survey, who);
+            if (corrections)
+                ARRAY_ADD(survey->arena, &survey->corrected, who);
         }
     }
 }

@@ -28,6 +28,11 @@ static enum clue kind_of_scene(const struct survey *survey)
     return scene->company_beat == NONE ? CLUE_SCENE_RUNS_ON : CLUE_UNNAMED_AT_OPENING;
 }
 
+static bool excludes(enum clue kind)
+{
+    return kind == CLUE_UNLISTED || kind == CLUE_SCENE_OF_SPEAKERS || kind == CLUE_NEW_PLACE;
+}
+
 static void go_unnamed(struct survey *survey, int who, enum clue kind, bool is_new_company)
 {
     const struct read_scene *scene = &survey->reading->scenes[survey->scene];
@@ -35,15 +40,13 @@ static void go_unnamed(struct survey *survey, int who, enum clue kind, bool is_n
     const struct sign next = survey_next_sign(survey, who);
     const bool is_in_scene =
         next.kind && survey->play->beats.items[next.juncture.beat].scene == survey->scene;
-    const bool excludes =
-        kind == CLUE_UNLISTED || kind == CLUE_SCENE_OF_SPEAKERS || kind == CLUE_NEW_PLACE;
 
     if (is_in_scene && survey->reading->beats[next.juncture.beat].is_opening &&
         sign_shows_presence(next))
         return;
     survey_open(survey, who, kind,
                 survey_unprinted_outcomes(survey, who) |
-                    (excludes && trail->is_vouched_for ? MAY_LEAVE : 0));
+                    (excludes(kind) && trail->is_vouched_for ? MAY_LEAVE : 0));
     survey_note_if(survey,
                    kind == CLUE_UNLISTED && list_has_others(&survey->reading->beats[survey->beat]),
                    CLUE_LIST_IS_OPEN);
@@ -54,7 +57,7 @@ static void go_unnamed(struct survey *survey, int who, enum clue kind, bool is_n
     survey_note_if(survey, trail->spoke && trail->spoke == survey->speeches,
                    CLUE_SPOKE_LAST_IN_SCENE);
     survey_note_if(survey, survey_is_extra(survey, who), CLUE_EXTRA_AT_NEW_SCENE);
-    if (excludes && !sign_shows_presence(next))
+    if (excludes(kind) && !sign_shows_presence(next))
         survey_see_off(survey, who);
 }
 
@@ -96,8 +99,10 @@ void in_scenes(struct survey *survey)
                            : is_midway  ? CLUE_UNLISTED_MIDWAY
                                         : kind_of_scene(survey);
     const bool is_new_company = survey_company_changes(survey);
-    for (int i = survey->company.count - 1; i >= 0; i--) {
-        const int who = survey->company.items[i];
+    if (excludes(kind))
+        circle_widen(survey);
+    for (int i = survey->circle.count - 1; i >= 0; i--) {
+        const int who = survey->circle.items[i];
         const struct trail *trail = &survey->trails[who];
         if (trail->named_at <= (is_midway ? survey->beat : first_beat) &&
             (trail->was_seen || survey_needs(survey, who)))

@@ -260,8 +260,8 @@ void in_silences(struct survey *survey)
         return;
     rouse_the_named(survey, last);
     rouse_the_named(survey, &read->talk);
-    for (int i = 0; i < survey->company.count; i++) {
-        const int who = survey->company.items[i];
+    for (int i = 0; i < survey->circle.count; i++) {
+        const int who = survey->circle.items[i];
         const struct trail *trail = &survey->trails[who];
         if ((concerns_all || trail->quiet_until <= survey->speeches ||
              trail->faced_in == survey->speeches) &&

@@ -124,9 +124,9 @@ static void find_several(struct survey *survey, const struct clause *clause,
     for (int i = 0; i < mention->candidate_count; i++)
         if (survey->trails[mention->candidates[i].who].is_in_company)
             choose(survey, mention->candidates[i].who, BY_PLURAL_NAME);
-    for (int i = 0; i < survey->company.count; i++)
-        if (mention_may_mean(mention, cast[survey->company.items[i]].group))
-            choose(survey, survey->company.items[i], BY_PLURAL_NAME);
+    for (int i = 0; i < survey->circle.count; i++)
+        if (mention_may_mean(mention, cast[survey->circle.items[i]].group))
+            choose(survey, survey->circle.items[i], BY_PLURAL_NAME);
 }
 
 static bool fits(const struct survey *survey, const struct mention *mention, int who)
@@ -141,8 +141,8 @@ static int latest(struct survey *survey, const struct mention *mention, bool mus
 {
     int best = NONE;
 
-    for (int i = 0; i < survey->company.count; i++) {
-        const int who = survey->company.items[i];
+    for (int i = 0; i < survey->circle.count; i++) {
+        const int who = survey->circle.items[i];
         const struct trail *trail = &survey->trails[who];
         if (trail->seems_on && (best == NONE || trail->active > survey->trails[best].active) &&
             fits(survey, mention, who) && !trail->is_dead &&

@@ -10,6 +10,7 @@ void survey_enrol(struct survey *survey, int who)
     if (!survey->trails[who].is_in_company)
         ARRAY_ADD(survey->arena, &survey->company, who);
     survey->trails[who].is_in_company = true;
+    circle_admit(survey, who);
 }
 
 static struct occasion *at_hand(struct survey *survey)
@@ -98,7 +99,7 @@ unsigned survey_unprinted_outcomes(const struct survey *survey, int who)
 
 void survey_see(struct survey *survey, int who)
 {
-    survey->trails[who].was_seen = true;
+    survey->trails[who].was_seen = survey->trails[who].may_linger = true;
     survey->trails[who].seen = survey->speeches;
     survey->trails[who].quiet_until = 0;
 }

@@ -16,7 +16,9 @@ enum prospect { PROSPECT_NEEDED, PROSPECT_ENTERS, PROSPECT_SILENT, PROSPECT_NEED
 /* What has been seen of a character since the stage was last cleared. Zero is never. */
 struct trail {
     bool is_in_company;
-    bool was_seen; /* so may be on */
+    bool is_in_circle;
+    bool may_linger; /* was seen since the circle was drawn */
+    bool was_seen;   /* so may be on */
     bool seems_on;
     bool is_dead;
     bool is_within;      /* was last heard from off stage */
@@ -69,6 +71,10 @@ struct survey {
 
     struct trail *trails; /* for each character */
     ARRAY(int) company;   /* all who have a part in these scenes */
+    ARRAY(int) circle;    /* those of them who are within reach: see circle.c */
+    ARRAY(int) lingerers; /* who may be on, though it has moved past them */
+    int circle_drawn_at;  /* among the outlook's signs */
+    ARRAY(int) corrected; /* by a reader, in this scene */
     int clock;
     int clause_began;
     int last_chosen;
@@ -113,6 +119,11 @@ struct indexes survey_next_speakers(const struct survey *survey, int skipped);
 bool survey_company_changes(const struct survey *survey);
 /* A crowd, one of a crowd, or someone with next to nothing to say. */
 bool survey_is_extra(const struct survey *survey, int who);
+
+/* circle.c: it follows each beat, and is widened for what may take everyone off. */
+void circle_admit(struct survey *survey, int who);
+void circle_follow(struct survey *survey);
+void circle_widen(struct survey *survey);
 
 /* referents.c: sets `people` to those whom a mention picks out. */
 void referents_find(struct survey *survey, const struct clause *clause,
