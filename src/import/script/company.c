@@ -267,7 +267,7 @@ static void find_exact_entries(struct company *company, int *holders)
                              : NONE;
         const int alias =
             name == NONE ? NONE : map_get(&company->by_key, company->copy->names.items[name].key);
-        if (alias != NONE && company_is_character(company, alias) &&
+        if (alias >= 0 && alias < company->aliases.count && company_is_character(company, alias) &&
             company->aliases.items[alias].entry == NONE) {
             company->aliases.items[alias].entry = n;
             holders[n] = alias + 1;

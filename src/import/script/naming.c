@@ -54,7 +54,8 @@ static struct mentions find_mentions(const struct copy *copy, const struct exten
 static int spelt_out(const struct copy *copy, const struct mentions *mentions, int token)
 {
     const int own = map_get(&mentions->by_key, copy_word(copy, token)->key);
-    struct mention best = {token, own == NONE ? 0 : 2 * mentions->all.items[own].count};
+    struct mention best = {
+        token, own == NONE || !mentions->all.count ? 0 : 2 * mentions->all.items[own].count};
     int total = best.count;
 
     for (int i = 0; copy->tokens.items[token].shape < SHAPE_INITIAL && i < mentions->all.count;

@@ -56,15 +56,12 @@ static int italics_end(const struct copy *copy, int first, int last)
 
     for (int i = end; i < last; i++) {
         const struct token *token = &copy->tokens.items[i];
-        if (is_italic(copy, i))
+        const bool starts_sentence = copy_ends_sentence(copy, token[-1].end, token->start) &&
+                                     token[-1].shape != SHAPE_INITIAL &&
+                                     !(copy_word(copy, i - 1)->meanings & MEANS(TITLE));
+        if (is_italic(copy, i) || (!starts_sentence && token->shape == SHAPE_CAPITALS))
             end = i + 1;
-        else if (copy_ends_sentence(copy, token[-1].end, token->start) &&
-                 token[-1].shape != SHAPE_INITIAL &&
-                 !(copy_word(copy, i - 1)->meanings & MEANS(TITLE)))
-            break;
-        else if (token->shape == SHAPE_CAPITALS)
-            end = i + 1;
-        else if (token->shape < SHAPE_INITIAL && !copy_word(copy, i)->is_name)
+        else if (starts_sentence || (token->shape < SHAPE_INITIAL && !copy_word(copy, i)->is_name))
             break;
     }
     return end;

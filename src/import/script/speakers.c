@@ -143,7 +143,8 @@ static bool is_newcomer(const struct finder *finder, const struct proposal *prop
         return is_plain_newcomer(finder, proposal, verdict);
     if (form.placing == PLACING_RUN_IN)
         return verdict.like || form.closing != CLOSING_FACE || (form.lettering & LETTERING_BOLD);
-    return verdict.like || form.placing == PLACING_ABOVE || label->aside_end;
+    return verdict.like || form.placing == PLACING_ABOVE || form.closing == CLOSING_COLON ||
+           label->aside_end;
 }
 
 /* How near a form is to one that the script holds. */

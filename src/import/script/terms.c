@@ -98,7 +98,7 @@ static int score_of(const struct copy *copy, const struct tongue *tongue)
 static const struct tongue *for_code(const struct copy *copy, const struct tongues *tongues,
                                      const char *code)
 {
-    const char *primary = code ? arena_substring(copy->arena, code, strcspn(code, "-_")) : NULL;
+    const char *primary = arena_substring(copy->arena, code, strcspn(code, "-_"));
 
     for (int i = 0; i < tongues->all.count; i++)
         if (text_has_word(tongues->all.items[i].codes, primary))
@@ -147,13 +147,14 @@ static uint64_t terms_of_key(const struct copy *copy, const char *key)
 bool terms_apply(struct copy *copy, const struct script_options *options,
                  const struct tongues *tongues, struct error *error)
 {
-    const struct tongue *tongue = choose(copy, options, tongues);
     const char *declared = options->language ? options->language : copy->manuscript->language;
+    const struct tongue *declared_tongue = declared ? for_code(copy, tongues, declared) : NULL;
+    const struct tongue *tongue = choose(copy, options, tongues);
 
     if (tongue && !lexicon_load(copy->arena, &copy->lexicon, tongue->path, error))
         return false;
     /* A file is believed if the words agree, or if no lexicon could tell. */
-    if (declared && for_code(copy, tongues, declared) == tongue)
+    if (declared && declared_tongue == tongue)
         copy->language = code_of(copy, declared);
     else if (tongue)
         copy->language = code_of(copy, tongue->codes);
