@@ -219,8 +219,10 @@ static bool is_wanted(const struct survey *survey, struct chain chain)
 static void survey_performance(struct survey *survey, int performance)
 {
     const struct book *book = survey->handout->book;
-    const struct staging *staging = book_staging(
-        book, (struct staging_options){performance, survey->written->options.markup_only});
+    const struct staging *staging =
+        book_staging(book,
+                     (struct staging_options){performance, survey->written->options.markup_only})
+            ->uncut;
 
     for (int beat = 0; beat < book->play->beats.count;) {
         const struct chain chain = chain_from(book->play, beat);

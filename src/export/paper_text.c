@@ -4,7 +4,14 @@
 #include "base/text.h"
 #include "export/paper_formats.h"
 
-enum { GAP = 2, NARROWEST_GRID = 3, NARROWEST_NAME = 10, NARROWEST_TEXT = 16, WIDEST_NAME = 20 };
+enum {
+    GAP = 2,
+    NARROWEST_GRID = 3,
+    NARROWEST_NAME = 10,
+    NARROWEST_TEXT = 12,
+    WIDEST_SPEAKER = 16,
+    WIDEST_NAME = 20
+};
 
 struct typewriter {
     FILE *out;
@@ -125,7 +132,7 @@ static int *measure(struct typewriter *writer, const struct table *table)
         if (column->kind == COLUMN_GRID)
             widths[c] = max_int(widths[c], NARROWEST_GRID);
         if (column->kind == COLUMN_NAME)
-            widths[c] = min_int(widths[c], table->is_script ? NARROWEST_TEXT : WIDEST_NAME);
+            widths[c] = min_int(widths[c], table->is_script ? WIDEST_SPEAKER : WIDEST_NAME);
         if (column->kind == COLUMN_TEXT)
             widths[c] = min_int(widths[c], writer->width);
     }

@@ -110,6 +110,8 @@ static void add_actors(const struct call_sheet *sheet)
             buffer_add_string(&free_actors, actors[i].name);
         }
     }
+    if (!table->rows.count)
+        table->preface = "Nobody.";
     if (free_actors.length)
         paper_add_note(sheet->paper, "Not called: %s.", free_actors.data);
     buffer_free(&free_actors);
