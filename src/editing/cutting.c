@@ -45,6 +45,11 @@ static const char *mark_markup(const struct cutter *cutter, int beat, enum cut_m
                           NULL);
 }
 
+static bool starts_within(struct span inner, struct span outer)
+{
+    return inner.source == outer.source && inner.start >= outer.start && inner.start < outer.end;
+}
+
 /* The <sp> of a beat, if no playable beat on one side of it is in there too; else NULL. */
 static const struct span *speech_bounded_by(const struct cutter *cutter, int beat, int step)
 {
@@ -55,9 +60,8 @@ static const struct span *speech_bounded_by(const struct cutter *cutter, int bea
     if (speech == NONE)
         return NULL;
     const struct span *sp = &play->speeches.items[speech].element.span;
-    const struct span *other = neighbour == NONE ? NULL : &play->beats.items[neighbour].span;
     const bool is_inside =
-        other && other->source == sp->source && other->start >= sp->start && other->start < sp->end;
+        neighbour != NONE && starts_within(play->beats.items[neighbour].span, *sp);
     /* Where scenes are only milestones, one may start or end inside a speech. */
     const int beyond = step < 0 ? cutter->first_beat - 1 : cutter->end_beat;
     const bool runs_over =

@@ -2,6 +2,7 @@
 
 #include <string.h>
 
+#include "editing/declare.h"
 #include "editing/markup.h"
 #include "editing/moves.h"
 #include "editing/outline.h"
@@ -80,6 +81,10 @@ void deletion_record(struct edit *edit, int performance)
     for (int i = 0; i < play->directions.count; i++)
         if (indexes_have(play->directions.items[i].performances, performance))
             markup_may_change(edit, play->directions.items[i].element.span);
+    /* One without an id goes by its number, which is about to change. */
+    for (int i = performance + 1; i < play->performances.count; i++)
+        if (play->performances.items[i].move_count || play->performances.items[i].direction_count)
+            declare_performance(edit, i);
     if (!error_is_set(edit->error) && outline_of_file(edit))
         prune(&deletion, outline_of_file(edit));
 }

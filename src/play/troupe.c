@@ -26,7 +26,7 @@ static void enrol(struct arena *arena, struct troupe *troupe, struct map *by_ide
 
     if (*index == NONE) {
         *index = troupe->actors.count;
-        ARRAY_ADD(arena, &troupe->actors, (struct actor){.name = casting->actor});
+        troupe->actors.items[troupe->actors.count++].name = casting->actor;
     }
     struct actor *actor = &troupe->actors.items[*index];
     if (indexes_have(actor_roles(actor), casting->character))
@@ -43,6 +43,8 @@ struct troupe troupe_of(struct arena *arena, const struct play *play, int perfor
     if (performance == AS_WRITTEN)
         return troupe;
     const struct performance *chosen = &play->performances.items[performance];
+    troupe.actors.capacity = chosen->cast.count;
+    troupe.actors.items = ARENA_NEW(arena, struct actor, chosen->cast.count);
     for (int i = 0; i < chosen->cast.count; i++)
         if (chosen->cast.items[i].character != NONE)
             enrol(arena, &troupe, &by_identity, &chosen->cast.items[i]);

@@ -73,7 +73,7 @@ static struct indexes larger_clique(const struct graph *graph, struct indexes cl
 struct search {
     const struct graph *graph;
     int limit;
-    long *steps;
+    long steps;      /* that are left */
     int *colours;    /* NONE until given */
     int *denials;    /* for each vertex and colour, the neighbours that have it */
     int *saturation; /* for each vertex, the colours that it is denied */
@@ -86,7 +86,7 @@ static void paint(struct search *search, int vertex, int colour, int step)
     const struct neighbours *near = &search->graph->neighbours[vertex];
 
     search->colours[vertex] = step > 0 ? colour : NONE;
-    *search->steps -= near->count;
+    search->steps -= near->count;
     for (int i = 0; i < near->count; i++) {
         int *denials = &search->denials[(size_t)near->items[i] * (size_t)search->limit + colour];
         search->saturation[near->items[i]] += (*denials + step > 0) - (*denials > 0);
@@ -120,13 +120,13 @@ static void find_core(struct search *search, struct arena *scratch)
             search->order[search->core_count++] = v;
 }
 
-static int most_constrained(const struct search *search)
+static int most_constrained(struct search *search)
 {
     const struct neighbours *near = search->graph->neighbours;
     const int *saturation = search->saturation;
     int best = NONE;
 
-    *search->steps -= search->core_count;
+    search->steps -= search->core_count;
     for (int i = 0; i < search->core_count; i++) {
         const int v = search->order[i];
         if (search->colours[v] == NONE &&
@@ -151,7 +151,7 @@ static bool colour_core(struct search *search, int used)
         if (colour_core(search, max_int(used, colour + 1)))
             return true;
         paint(search, vertex, colour, -1);
-        if (*search->steps <= 0)
+        if (search->steps <= 0)
             break;
     }
     return false;
@@ -176,7 +176,7 @@ static bool try_colours(const struct graph *graph, int limit, long *steps,
     struct search search = {
         .graph = graph,
         .limit = limit,
-        .steps = steps,
+        .steps = *steps,
         .colours = ARENA_NEW(&scratch, int, graph->count),
         .denials = ARENA_NEW(&scratch, int, (size_t)graph->count *(size_t)limit),
         .saturation = ARENA_NEW(&scratch, int, graph->count),
@@ -195,6 +195,7 @@ static bool try_colours(const struct graph *graph, int limit, long *steps,
             colouring->count = max_int(colouring->count, search.colours[v] + 1);
         }
     }
+    *steps = search.steps;
     arena_free(&scratch);
     return ok;
 }

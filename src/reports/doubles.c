@@ -206,12 +206,11 @@ static void seek_leeway(const struct matcher *matcher)
         if (steps[i] <= matcher->order->change_lines)
             continue;
         const struct colouring roomier = cast_with_leeway(matcher, steps[i]);
-        struct leeway *last =
-            doubles->leeways.count ? &doubles->leeways.items[doubles->leeways.count - 1] : NULL;
+        while (doubles->leeways.count &&
+               doubles->leeways.items[doubles->leeways.count - 1].actors >= roomier.count)
+            doubles->leeways.count--;
         if (roomier.count == doubles->casting.count)
             doubles->casting.colours = roomier.colours;
-        else if (last && roomier.count <= last->actors)
-            *last = (struct leeway){steps[i], roomier.count};
         else if (roomier.count > doubles->casting.count)
             ARRAY_ADD(matcher->arena, &doubles->leeways, (struct leeway){steps[i], roomier.count});
     }
