@@ -1,168 +1,16 @@
 #include "plan/furniture.h"
 
+#include <stdlib.h>
+
 #include "base/text.h"
 
 enum {
-    SHORTEST_LABEL = 5,
-    WALL_TRIM = 4,     /* the columns of "┤  ├" */
-    DOORWAY_DEPTH = 3, /* columns, inside a side wall */
-    TALLEST = 3,       /* rows of an outline, or of a window */
+    TALLEST = 3, /* rows of an outline */
     /* What furniture may cover of the floor, in hundredths. */
     SHARE_OF_OUTLINES = 32,
     SHARE_OF_LABELS = 36,
     SHARE_IN_A_CROWD = 10,
 };
-
-const char *plan_shortened(struct arena *arena, const char *text, int columns)
-{
-    const char *end = text;
-
-    if (text_width(text) <= columns)
-        return text;
-    for (const char *cursor = text; (columns -= text_char_width(text_next(&cursor))) > 0;)
-        end = cursor;
-    while (end > text && end[-1] == ' ')
-        end--;
-    return arena_printf(arena, "%.*s…", (int)(end - text), text);
-}
-
-static bool is_in_side(const struct set_piece *piece)
-{
-    return piece_is_built_in(piece) &&
-           (piece_wall(piece) == WALL_LEFT || piece_wall(piece) == WALL_RIGHT);
-}
-
-static bool is_in_wall(const struct set_piece *piece)
-{
-    return piece->area && (piece_is_built_in(piece) || !area_on_floor(piece->area));
-}
-
-/* The back wall for what is above, and the front wall for what is below. */
-static enum area level_of(const struct set_piece *piece)
-{
-    if (!area_on_floor(piece->area))
-        return piece->area;
-    return piece_wall(piece) == WALL_BACK ? AREA_ABOVE : AREA_BELOW;
-}
-
-static bool share_wall(const struct set_piece *a, const struct set_piece *b)
-{
-    if (!is_in_wall(b) || is_in_side(a) != is_in_side(b))
-        return false;
-    return is_in_side(a) ? piece_wall(a) == piece_wall(b) && area_row(a->area) == area_row(b->area)
-                         : level_of(a) == level_of(b);
-}
-
-/* How many pieces share its stretch of wall; `rank` is its own number among them. */
-static int count_in_wall(const struct set *set, const struct set_piece *piece, int *rank)
-{
-    int count = 0;
-
-    for (int i = 0; i < set->count; i++) {
-        if (set->pieces[i] == piece)
-            *rank = count;
-        count += share_wall(piece, set->pieces[i]);
-    }
-    return max_int(1, count);
-}
-
-static const char *label_of(const struct plan *plan, const struct set_piece *piece, int columns)
-{
-    const bool says_where = piece->kind == PIECE_DOOR && piece->leads_to;
-
-    return plan_shortened(plan->arena, says_where ? piece->leads_to : piece->name, columns);
-}
-
-static void keep_clear(struct plan *plan, struct box gap)
-{
-    const struct point step = floor_inwards(&plan->floor, box_centre(gap));
-
-    space_take(&plan->space, box_grown(gap, step.x ? DOORWAY_DEPTH : 0, step.y ? 1 : 0),
-               USE_DOORWAY);
-}
-
-static void add(struct plan *plan, struct fitting fitting)
-{
-    const struct box label = fitting.label_box;
-
-    fitting.middle = box_centre(fitting.box);
-    if (fitting.shape == SHAPE_IN_BACK)
-        fitting.middle.x = clamp_int(box_centre(floor_area(&plan->floor, fitting.piece->area)).x,
-                                     label.x, label.x + label.width - 1);
-    space_take(&plan->space, fitting.box, USE_PIECE);
-    space_take(&plan->space, fitting.label_box, USE_PIECE);
-    if (fitting.seat.width) {
-        const struct box row = box_grown(fitting.seat, 1, 0);
-        space_release(&plan->space, row, USE_PIECE);
-        space_take(&plan->space, row, USE_SEAT);
-    }
-    if (fitting.piece->kind == PIECE_DOOR && fitting_is_in_wall(&fitting)) {
-        plan->has_doors = true;
-        keep_clear(plan, fitting.box);
-    }
-    ARRAY_ADD(plan->arena, &plan->fittings, fitting);
-}
-
-static void fit_in_side(struct plan *plan, const struct set_piece *piece)
-{
-    const struct floor *floor = &plan->floor;
-    const enum area area =
-        area_at(area_row(piece->area), piece_wall(piece) == WALL_LEFT ? AREA_COLUMNS - 1 : 0);
-    const struct box band = floor_area(floor, area);
-    struct point at = floor_way_in(floor, area, (struct point){0});
-    int rank = 0;
-    const int count = count_in_wall(plan->set, piece, &rank);
-    const int height = piece->kind != PIECE_DOOR && band.height / count >= TALLEST ? TALLEST : 1;
-
-    at.y = band.y + band.height * (2 * rank + 1) / (2 * count);
-
-    const struct box wall = {at.x, floor->boards.y, 1, floor->boards.height};
-    struct fitting fitting = {
-        piece, SHAPE_IN_SIDE,
-        .box = space_find(&plan->space, (struct wish){1, height, wall, at, USE_PIECE})};
-    const struct box wing = floor_offstage(floor, at);
-    if (!fitting.box.width)
-        return;
-    fitting.label = wing.width > 1 ? label_of(plan, piece, wing.width) : "";
-
-    const int width = text_width(fitting.label);
-    const int gap = width < wing.width;
-    fitting.label_box = (struct box){wing.x ? wing.x + gap : wing.width - width - gap,
-                                     box_centre(fitting.box).y, width, 1};
-    add(plan, fitting);
-}
-
-/* Half the wall if all the labels in it fit whole; else an equal share, with some left over. */
-static int longest_in_back(const struct plan *plan, const struct set_piece *piece, int wall)
-{
-    int rank = 0;
-    int needed = 0;
-
-    for (int i = 0; i < plan->set->count; i++)
-        if (share_wall(piece, plan->set->pieces[i]))
-            needed += text_width(label_of(plan, plan->set->pieces[i], wall)) + WALL_TRIM + 1;
-
-    const int share =
-        needed <= wall ? wall / 2 : wall / count_in_wall(plan->set, piece, &rank) - wall / 12;
-    return max_int(SHORTEST_LABEL, min_int(share, wall / 2) - WALL_TRIM - 1);
-}
-
-static void fit_in_back(struct plan *plan, const struct set_piece *piece)
-{
-    const struct box wall = box_grown(floor_area(&plan->floor, level_of(piece)), -1, 0);
-    const struct point near = {box_centre(floor_area(&plan->floor, piece->area)).x, wall.y};
-
-    for (int most = longest_in_back(plan, piece, wall.width); most > 1; most--) {
-        const char *label = label_of(plan, piece, most);
-        const struct box box = space_find(
-            &plan->space, (struct wish){text_width(label) + WALL_TRIM, 1, wall, near, USE_PIECE});
-        if (box.width) {
-            add(plan, (struct fitting){piece, SHAPE_IN_BACK, box, .label = label,
-                                       .label_box = box_grown(box, -WALL_TRIM / 2, 0)});
-            return;
-        }
-    }
-}
 
 static bool is_large(const struct set_piece *piece)
 {
@@ -201,7 +49,7 @@ static int count_twins(const struct set *set, const struct set_piece *piece)
 static struct fitting sized(const struct plan *plan, const struct set_piece *piece, int rows)
 {
     const char *label =
-        label_of(plan, piece, max_int(SHORTEST_LABEL, area_width(plan) * 3 / 2 + 1));
+        plan_label_of(plan, piece, max_int(SHORTEST_LABEL, area_width(plan) * 3 / 2 + 1));
     const int width = text_width(label);
     const int least =
         is_long(piece) ? area_width(plan) + 2 : is_large(piece) * area_width(plan) * 2 / 3;
@@ -262,13 +110,13 @@ static bool fit_on_floor(struct plan *plan, const struct set_piece *piece, int r
     if (!fitting.box.width)
         return false;
     lay_out_inside(&fitting);
-    add(plan, fitting);
+    plan_add_fitting(plan, fitting);
     return true;
 }
 
 static bool is_on_floor(const struct set_piece *piece)
 {
-    return piece->area && !is_in_wall(piece);
+    return piece->area && !piece_is_fixture(piece);
 }
 
 static int cells_of(const struct plan *plan, const struct set_piece *piece, int rows)
@@ -286,6 +134,19 @@ static int share_of_floor(const struct plan *plan, int hundredths)
 static bool is_any(const struct set_piece *piece)
 {
     return piece != NULL;
+}
+
+/* Two pieces as deep as their band, and close together, would shut the area between them. */
+static int most_rows(const struct plan *plan, const struct set_piece *piece)
+{
+    for (int i = 0; plan->floor.boards.height / AREA_ROWS == TALLEST && i < plan->set->count; i++) {
+        const struct set_piece *other = plan->set->pieces[i];
+        if (other != piece && is_on_floor(other) && is_on_floor(piece) &&
+            area_row(other->area) == area_row(piece->area) &&
+            abs(area_column(other->area) - area_column(piece->area)) <= 2)
+            return TALLEST - 1;
+    }
+    return TALLEST;
 }
 
 /* How many rows each piece has: one for a label, and more while that leaves the actors room. */
@@ -309,7 +170,8 @@ static const int *choose_rows(const struct plan *plan)
     for (int step = 0; step < LENGTH(steps); step++) {
         for (int i = 0; i < set->count; i++) {
             const struct set_piece *piece = set->pieces[i];
-            if (!steps[step].applies(piece) || rows[i] >= steps[step].rows)
+            if (!steps[step].applies(piece) || rows[i] >= steps[step].rows ||
+                most_rows(plan, piece) < steps[step].rows)
                 continue;
             left -= cells_of(plan, piece, steps[step].rows) - cells_of(plan, piece, rows[i]);
             if (left < 0)
@@ -352,13 +214,7 @@ static void furnish_floor(struct plan *plan)
 
 void furniture_arrange(struct plan *plan)
 {
-    for (int is_door = true; is_door >= false; is_door--) {
-        for (int i = 0; i < plan->set->count; i++) {
-            const struct set_piece *piece = plan->set->pieces[i];
-            if (is_in_wall(piece) && (piece->kind == PIECE_DOOR) == is_door)
-                (is_in_side(piece) ? fit_in_side : fit_in_back)(plan, piece);
-        }
-    }
+    fixtures_arrange(plan);
     if (plan->floor.boards.height > AREA_ROWS)
         furnish_floor(plan);
 }
@@ -391,9 +247,4 @@ const struct fitting *furniture_door_in(const struct plan *plan, enum area area)
         found = piece;
     }
     return furniture_find(plan, found);
-}
-
-bool fitting_is_in_wall(const struct fitting *fitting)
-{
-    return fitting->shape == SHAPE_IN_SIDE || fitting->shape == SHAPE_IN_BACK;
 }

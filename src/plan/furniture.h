@@ -1,8 +1,8 @@
-/* The set on a plan: doors and windows in its walls, and furniture on its floor. */
+/* The set on a plan: its fixtures first, and then the furniture on its floor. */
 #ifndef EXEUNT_PLAN_FURNITURE_H
 #define EXEUNT_PLAN_FURNITURE_H
 
-#include "plan/plan.h"
+#include "plan/fixtures.h"
 
 /* Makes the plan's fittings from its set. A piece with no place, or no room, gets none. */
 void furniture_arrange(struct plan *plan);
@@ -11,9 +11,5 @@ void furniture_arrange(struct plan *plan);
 const struct fitting *furniture_find(const struct plan *plan, const struct set_piece *piece);
 /* The door that is drawn in an area; for AREA_NONE, the set's only one. Or NULL. */
 const struct fitting *furniture_door_in(const struct plan *plan, enum area area);
-bool fitting_is_in_wall(const struct fitting *fitting);
-
-/* A text cut to so many columns, with an ellipsis. */
-const char *plan_shortened(struct arena *arena, const char *text, int columns);
 
 #endif

@@ -13,6 +13,7 @@ enum use {
     USE_SEAT = 1 << 1,    /* the row of a piece on which a name can sit */
     USE_DOORWAY = 1 << 2, /* kept clear, just inside a way in */
     USE_WORDS = 1 << 3,
+    USE_ARROW = 1 << 4, /* the head of a trail */
     USE_DRAWN = USE_PIECE | USE_SEAT | USE_WORDS,
     USE_ANY = USE_DRAWN | USE_DOORWAY,
 };

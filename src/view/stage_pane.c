@@ -84,7 +84,8 @@ static void draw_area_codes(const struct labels *labels)
         const struct point centre = box_centre(box);
         const int width = text_width(area_code(area));
         const struct box code = {centre.x - width / 2, max_int(box.y, centre.y - 1), width, 1};
-        if (space_is_free(&plan->space, box_grown(code, 1, 0), USE_DRAWN))
+        if (space_is_free(&plan->space, box_grown(code, 1, 0), USE_DRAWN) &&
+            space_is_free(&plan->space, code, USE_ARROW))
             pane_text(labels->pane, code.x, code.y, area_code(area),
                       pen_aimed(PEN_FAINT, TARGET_AREA, (int)area));
     }

@@ -101,7 +101,9 @@ void trail_draw(const struct path *path, const struct labels *labels, int progre
             }
         }
     }
-    if (last_leg)
+    if (last_leg) {
+        space_take(&labels->plan->space, (struct box){last.x, last.y, 1, 1}, USE_ARROW);
         tread(pane, last, arrow_for(path, last_leg),
               path->waypoints.items[last_leg].is_guess ? PEN_FAINT : pen);
+    }
 }

@@ -30,7 +30,7 @@ class Watching(TerminalTest):
     def test_a_walk_ends_by_itself_and_leaves_a_trail(self):
         self.start("--demo")
         self.press("Right")
-        self.expect("●Nell ← · · · ·")
+        self.expect("●Nell← ·")
 
     def test_it_survives_any_resize(self):
         first = self.start("--demo")
