@@ -150,7 +150,9 @@ static void offer_exits(struct survey *survey, const struct clause *clause,
         const struct trail *trail = &survey->trails[who];
         const int count = survey->evidence.occasions.count;
         /* Whoever this very direction has brought on is not swept off again by a word of it. */
-        if (!trail->was_seen || trail->chosen > survey->clause_began ||
+        if (!trail->was_seen ||
+            trail->chosen >
+                (kind == CLUE_OTHERS_LEAVE ? survey->direction_began : survey->clause_began) ||
             (trail->came_at == survey->beat + 1 && !takes_everyone(kind)))
             continue;
         offer_exit(survey, clause, kind, principals, who);

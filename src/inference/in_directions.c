@@ -369,6 +369,34 @@ static int precedence(const struct mention *mention)
                                            : 3;
 }
 
+/* "Ada and Ben go down": what becomes of one of them tells of the other. */
+static void note_fellows(struct survey *survey, int first)
+{
+    struct occasion *occasions = survey->evidence.occasions.items;
+    const int end = survey->evidence.occasions.count;
+    int needed = 0;
+    int returning = 0;
+
+    for (int pass = 0; pass < 2; pass++) {
+        for (struct occasion *each = occasions + first; each < occasions + end; each++) {
+            if (!each->is_subject || !(each->outcomes & MAY_LEAVE))
+                continue;
+            const enum sign_kind next = survey_next_sign(survey, each->who).kind;
+            const bool is_needed = is_needed_soon(survey, each->who);
+            const bool returns = next == SIGN_ENTERS || next == SIGN_MAY_ENTER;
+            if (!pass) {
+                needed += is_needed;
+                returning += returns;
+                continue;
+            }
+            if (needed > is_needed)
+                occasion_note(each, CLUE_FELLOW_IS_NEEDED);
+            if (returning > returns)
+                occasion_note(each, CLUE_FELLOW_RETURNS);
+        }
+    }
+}
+
 static void follow_clause(struct survey *survey, const struct clause *clause)
 {
     const int first_occasion = survey->evidence.occasions.count;
@@ -378,6 +406,7 @@ static void follow_clause(struct survey *survey, const struct clause *clause)
         for (int m = 0; m < clause->mention_count; m++)
             if (precedence(&clause->mentions[m]) == rank)
                 follow_mention(survey, clause, &clause->mentions[m]);
+    note_fellows(survey, first_occasion);
     in_crowds(survey, clause, first_occasion);
     if (clause->action == ACTION_ENTER)
         survey->entrance_at = survey->speeches;
@@ -419,6 +448,7 @@ void in_directions(struct survey *survey)
 
     if (!read->clause_count || read->is_within)
         return;
+    survey->direction_began = survey->clock;
     for (survey->clause = 0; survey->clause < read->clause_count; survey->clause++)
         follow_clause(survey, &read->clauses[survey->clause]);
     note_stand_ins(survey, first);

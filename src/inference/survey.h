@@ -76,6 +76,7 @@ struct survey {
     int circle_drawn_at;  /* among the outlook's signs */
     ARRAY(int) corrected; /* by a reader, in this scene */
     int clock;
+    int direction_began;
     int clause_began;
     int last_chosen;
     /* An exit that waits for the end of its speech: "ADA (going). Goodbye." */

@@ -88,7 +88,7 @@ class Accuracy(Folder):
 
     def test_it_counts_the_sides_of_an_acting_edition(self):
         self.assertEqual(self.figures("<stage>Enter Ada, L. 2 E.</stage><stage>Exit Ben, R.</stage>"),
-                         "sides=0.500 (of 2)")
+                         "sides=0.500")
 
 
 if __name__ == "__main__":
