@@ -132,6 +132,7 @@ bool open_session(struct session *session, const struct options *options, struct
         return false;
     }
     view->is_tutorial = view->shows_markup = options->tutorial;
+    session->is_placed_by_options = options->at || options->performance || options->as_written;
     session_init(session, book, staging);
     if (start.kind)
         travel_arrive(view, start);

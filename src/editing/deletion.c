@@ -29,8 +29,7 @@ static struct share share_of(const struct deletion *deletion, const struct node 
     struct share share = {0};
     struct pointer pointer;
 
-    while (deletion->declared->has_id &&
-           pointer_next(edit->play, &edit->arena, &pointers, &pointer))
+    while (pointer_next(edit->play, &edit->arena, &pointers, &pointer))
         ++*(slices_equal(pointer.id, id) ? &share.own : &share.others);
     return share;
 }
@@ -84,6 +83,10 @@ void deletion_record(struct edit *edit, int performance)
     /* One without an id goes by its number, which is about to change. */
     for (int i = performance + 1; i < play->performances.count; i++)
         if (play->performances.items[i].move_count || play->performances.items[i].direction_count)
+            declare_performance(edit, i);
+    /* One without an id is pointed to by its number, which is about to change. */
+    for (int i = performance + 1; i < play->performances.count; i++)
+        if (performance_has_markup(&play->performances.items[i]))
             declare_performance(edit, i);
     if (!error_is_set(edit->error) && outline_of_file(edit))
         prune(&deletion, outline_of_file(edit));

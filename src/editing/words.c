@@ -145,16 +145,6 @@ static bool locate(struct edit *edit, struct moment point, bool is_end, uint32_t
     return (!reader.in_cdata && reader.text <= text + point.offset) || refuse(edit, point.beat);
 }
 
-bool words_start(struct edit *edit, struct moment word, uint32_t *offset)
-{
-    return locate(edit, word, false, offset);
-}
-
-bool words_end(struct edit *edit, struct moment word, uint32_t *offset)
-{
-    return locate(edit, (struct moment){word.beat, word_end(edit->play, word)}, true, offset);
-}
-
 /* The start of the outermost element that opens with the word; else the word's own offset. */
 static uint32_t before_wrappers(const struct node *top, uint32_t last_word, uint32_t offset)
 {
@@ -167,11 +157,12 @@ static uint32_t before_wrappers(const struct node *top, uint32_t last_word, uint
 void words_insert_before(struct edit *edit, struct moment word, const char *markup)
 {
     const struct moment before = {word.beat, word_next(edit->play, word, -1)};
+    const struct moment gap = {word.beat, word_end(edit->play, before)};
     const struct node *top = outline_of_file(edit);
     uint32_t offset = 0;
     uint32_t last_word = 0;
 
-    if (!top || !words_start(edit, word, &offset) || !words_end(edit, before, &last_word))
+    if (!top || !locate(edit, word, false, &offset) || !locate(edit, gap, true, &last_word))
         return;
     offset = before_wrappers(top, last_word, offset);
     if (!content_takes_direction(top, offset))

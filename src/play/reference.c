@@ -72,14 +72,6 @@ const char *reference_with_page(struct arena *arena, const struct play *play, st
     return page ? arena_printf(arena, "%s, page %s", line, page) : line;
 }
 
-static bool repeats_number(const struct play *play, int index)
-{
-    const struct numbered_line *line = &play->numbered_lines.items[index];
-
-    return index && line->number == line[-1].number &&
-           scene_of(play, line) == scene_of(play, line - 1);
-}
-
 /* Where the edition skips a fifth number, the next stands in for it. */
 bool reference_is_shown(const struct play *play, int line)
 {
@@ -88,17 +80,6 @@ bool reference_is_shown(const struct play *play, int line)
     const struct numbered_line *last = line_in(play, scene_of(play, own), line - 1);
 
     return last ? own->number / EVERY != last->number / EVERY : own->number >= EVERY;
-}
-
-int reference_count_lines(const struct play *play, int first_beat, int last_beat)
-{
-    const struct numbered_line *lines = play->numbered_lines.items;
-    const int first = PRINTED_AT(play->numbered_lines, ((struct moment){first_beat, -1})) + 1;
-    int count = 0;
-
-    for (int i = first; i < play->numbered_lines.count && lines[i].at.beat <= last_beat; i++)
-        count += i == first || !repeats_number(play, i);
-    return count;
 }
 
 static struct destination point(struct moment at)
@@ -148,12 +129,11 @@ static bool runs_on(const struct play *play, int scene)
 
 struct destination reference_find_line(const struct play *play, int scene, const char *number)
 {
-    struct destination found = {0};
+    struct destination found = find_in_scene(play, scene, number);
     int first = scene;
 
     while (first > 0 && runs_on(play, first))
         first--;
-    found = find_in_scene(play, scene, number);
     for (int i = first; !found.kind && i < play->scenes.count && (i == first || runs_on(play, i));
          i++)
         found = find_in_scene(play, i, number);

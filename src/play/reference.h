@@ -17,8 +17,6 @@ const char *reference_page(const struct play *play, struct moment moment);
 const char *reference_with_page(struct arena *arena, const struct play *play, struct moment moment);
 /* Whether a margin shows the number of this one of the play's lines: every fifth does. */
 bool reference_is_shown(const struct play *play, int line);
-/* The lines that start in these beats. A shared verse line counts once. */
-int reference_count_lines(const struct play *play, int first_beat, int last_beat);
 
 /* What the user may give as a place. */
 enum destination_kind { DESTINATION_NONE, DESTINATION_SCENES, DESTINATION_POINT };

@@ -120,23 +120,3 @@ int word_end(const struct play *play, struct moment word)
         end--;
     return end;
 }
-
-struct moment moment_at_source(const struct play *play, struct span element)
-{
-    const int index = play_beat_at(play, element.source, element.start);
-    const struct beat *beat = &play->beats.items[index];
-
-    if (beat->span.source == element.source && beat->span.start >= element.start)
-        return (struct moment){index, 0};
-    for (int i = max_int(0, PRINTED_AT(play->runs, ((struct moment){index, 0})));
-         i < play->runs.count && play->runs.items[i].at.beat <= index; i++) {
-        struct moment at = play->runs.items[i].at;
-        if (at.beat < index || play->runs.items[i].offset < element.start)
-            continue;
-        at.offset = (int)strnlen(beat->text, (size_t)at.offset);
-        at.offset += (int)strspn(beat->text + at.offset, " \n");
-        if (beat->text[at.offset])
-            return at;
-    }
-    return (struct moment){index + 1, 0};
-}

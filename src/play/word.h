@@ -19,7 +19,5 @@ int word_end(const struct play *play, struct moment word);
 int moment_line(const struct play *play, struct moment moment);
 /* The start of one of them; of the beat, if it has no such line. */
 struct moment moment_at_line(const struct play *play, int beat, int line);
-/* The first words or direction after an empty element. At the end, the beat after the last. */
-struct moment moment_at_source(const struct play *play, struct span element);
 
 #endif

@@ -159,7 +159,7 @@ void signs_watch(void *data, const struct node *node, enum prose_event event, in
 /* Remembers the length of the last text that it met. */
 struct settler {
     const struct play *play;
-    const char *text;
+    int measured; /* its beat, counting from 1 */
     int length;
 };
 /* Moves a point on past white space and the end of its beat; false at the end of the play. */

@@ -82,8 +82,8 @@ bool signs_settle(struct settler *settler, struct moment *at)
 
     for (; at->beat < play->beats.count; *at = (struct moment){at->beat + 1, 0}) {
         const char *text = play->beats.items[at->beat].text;
-        if (text != settler->text)
-            *settler = (struct settler){play, text, (int)strlen(text)};
+        if (settler->measured != at->beat + 1)
+            *settler = (struct settler){play, at->beat + 1, (int)strlen(text)};
         while (at->offset < settler->length && strchr(" \n", text[at->offset]))
             at->offset++;
         if (!at->offset || at->offset < settler->length)

@@ -5,6 +5,7 @@
 
 #include "base/file.h"
 #include "editing/opening.h"
+#include "ui/bookmark.h"
 #include "ui/change.h"
 #include "ui/prompt.h"
 #include "view/travel.h"
@@ -246,8 +247,12 @@ static void answer_companion(struct session *session, bool is_yes)
     if (is_yes) {
         struct change change = change_begin(session);
         const bool is_open = draft_open_companion(session->draft, &change.at, &change.error);
-        if (is_open)
-            change.performance = play_default_performance(draft_book(session->draft)->play);
+        const struct book *book = draft_book(session->draft);
+        struct bookmark left = {change.at, play_default_performance(book->play)};
+        if (is_open && !session->is_placed_by_options)
+            bookmark_read(book, &left);
+        change.at = left.at;
+        change.performance = left.performance;
         if (change_end(session, &change, is_open))
             view_say(&session->view, COLOUR_GOOD, "Opened %s.", draft_path(session->draft));
     }

@@ -22,32 +22,6 @@ static const char *name_of(const struct view *view, int who)
     return view->play->cast.items[who].name;
 }
 
-/* Adds "a Ada  b Ben", in spaces that do not break. Those who are off go by a capital. */
-static void offer_names(struct view *view, const char *heading, bool on_stage)
-{
-    struct arena arena = {0};
-    const uint32_t *letters = initials_deal(&arena, view->shown.staging, view->beat);
-    const struct indexes order = presence_by_need(&arena, view->shown.staging, view->beat);
-    struct buffer *out = &view->message.text;
-
-    for (int i = 0, count = 0; i < order.count && (on_stage || count < MOST_OFFERED_OFF_STAGE);
-         i++) {
-        const int who = order.items[i];
-        if (!letters[who] || is_on(view, who) != on_stage)
-            continue;
-        if (!count++) {
-            buffer_separate(out, "\n");
-            buffer_add_string(out, heading);
-        }
-        buffer_add_string(out, "  [");
-        buffer_add_char(out, on_stage ? letters[who] : uc_toupper(letters[who]));
-        buffer_add_string(out, "]\u00A0");
-        for (const char *c = name_of(view, who); *c; c++)
-            buffer_add(out, *c == ' ' ? "\u00A0" : c, *c == ' ' ? strlen("\u00A0") : 1);
-    }
-    arena_free(&arena);
-}
-
 /* The character whose letter this is, in either case; or NONE. */
 static int lettered(const struct view *view, const char *key)
 {
@@ -80,6 +54,47 @@ static int meant_by(const struct view *view, const char *key)
     }
     arena_free(&arena);
     return count == 1 ? found : owner;
+}
+
+/* The first letter of the name while that finds them, else the one that they were dealt. */
+static uint32_t best_letter(const struct view *view, int who, uint32_t dealt)
+{
+    struct arena arena = {0};
+    const char *name = text_key(&arena, name_of(view, who));
+    const char *rest = name;
+    const uint32_t initial = strchr(name, ' ') ? dealt : text_next(&rest);
+    const bool finds = initial != dealt && text_char_width(initial) == 1 &&
+                       meant_by(view, arena_substring(&arena, name, (size_t)(rest - name))) == who;
+
+    arena_free(&arena);
+    return finds ? initial : dealt;
+}
+
+/* Adds "[a] Ada  [b] Ben", in spaces that do not break. Those who are off go by a capital. */
+static void offer_names(struct view *view, const char *heading, bool on_stage)
+{
+    struct arena arena = {0};
+    const uint32_t *letters = initials_deal(&arena, view->shown.staging, view->beat);
+    const struct indexes order = presence_by_need(&arena, view->shown.staging, view->beat);
+    struct buffer *out = &view->message.text;
+
+    for (int i = 0, count = 0; i < order.count && (on_stage || count < MOST_OFFERED_OFF_STAGE);
+         i++) {
+        const int who = order.items[i];
+        if (!letters[who] || is_on(view, who) != on_stage)
+            continue;
+        if (!count++) {
+            buffer_separate(out, "\n");
+            buffer_add_string(out, heading);
+        }
+        buffer_add_string(out, "  [");
+        buffer_add_char(out,
+                        on_stage ? best_letter(view, who, letters[who]) : uc_toupper(letters[who]));
+        buffer_add_string(out, "]\u00A0");
+        for (const char *c = name_of(view, who); *c; c++)
+            buffer_add(out, *c == ' ' ? "\u00A0" : c, *c == ' ' ? strlen("\u00A0") : 1);
+    }
+    arena_free(&arena);
 }
 
 static void finish(struct session *session, const char *where)

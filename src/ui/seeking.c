@@ -67,7 +67,9 @@ static size_t helping_of(const struct view *view, const char *text)
         start_that_fits(text, max_int(view->width, 2) * max_int(view->height / 4, 1)).length;
     size_t length = most;
 
-    while (text[most] && length > most / 2 && text[length] != ' ')
+    if (!text[most])
+        return most;
+    while (length > most / 2 && text[length] != ' ')
         length--;
     return length > most / 2 ? length : most;
 }

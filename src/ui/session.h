@@ -23,8 +23,9 @@ struct session {
     struct view view;
     enum request request;
     bool has_other_plays;
-    int rest;  /* the milliseconds since the last key, as far as they matter */
-    int dwell; /* while playing, the milliseconds left at this beat */
+    bool is_placed_by_options; /* so no bookmark may move it */
+    int rest;                  /* the milliseconds since the last key, as far as they matter */
+    int dwell;                 /* while playing, the milliseconds left at this beat */
 
     /* While `view.prompt` is set, one of these three is. */
     void (*take_line)(struct session *session, const char *line);

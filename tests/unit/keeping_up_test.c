@@ -44,6 +44,17 @@ TEST(a_cross_an_exit_or_an_entrance_takes_four_keys)
     assert_string_equal(company(), "ada cy");
 }
 
+TEST(an_initial_finds_who_is_on_though_a_larger_part_shares_it)
+{
+    view_document("<TEI xml:lang='en'><performance xml:id='p1'/><stage>Enter Lane.</stage>"
+                  "<sp><speaker>Lane</speaker>Tea?</sp><stage>Enter Lucy.</stage>"
+                  "<sp><speaker>Lucy</speaker>No.</sp><sp><speaker>Lucy</speaker>Yes.</sp></TEI>");
+    type("1m");
+    assert_contains(message(), "[l]\u00A0Lane");
+    type("ldr");
+    assert_string_equal(company(), "lane:DR");
+}
+
 TEST(a_slip_of_the_finger_brings_nobody_on)
 {
     const struct session *session = view_body(play);
@@ -178,6 +189,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         RUN_VIEWER(a_move_or_a_note_falls_on_the_word_that_was_stepped_to_or_found),
         RUN_VIEWER(a_cross_an_exit_or_an_entrance_takes_four_keys),
+        RUN_VIEWER(an_initial_finds_who_is_on_though_a_larger_part_shares_it),
         RUN_VIEWER(a_slip_of_the_finger_brings_nobody_on),
         RUN_VIEWER(tab_starts_again_on_stage_once_the_figure_in_hand_has_gone),
         RUN_VIEWER(a_speaker_exits_after_all_their_words_though_a_note_stands_among_them),

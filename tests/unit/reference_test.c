@@ -57,7 +57,6 @@ TEST(a_shared_verse_line_counts_once)
                                               ADA("<l part='F'>C</l><l>D</l>"));
 
     assert_string_equal(lines_of(body), "1.1 1.1 1.1 1.2");
-    assert_int_equal(reference_count_lines(book_of(body)->play, 0, 2), 2);
 }
 
 TEST(numbers_that_run_through_the_play_carry_over_a_scene_without_any)
