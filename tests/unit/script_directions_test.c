@@ -35,6 +35,13 @@ TEST(words_in_brackets_may_be_said_aside)
                    TALKED " | {[Aside.]} | ada: (Why do I love you so?)");
 }
 
+TEST(square_brackets_may_hold_a_cut)
+{
+    assert_outline(TALK "ADA. [_Rising._] Go. [I have not slept for you these many nights.]\n",
+                   TALKED
+                   " | {[Rising.]} | ada: Go. [I have not slept for you these many nights.]");
+}
+
 TEST(a_second_paragraph_goes_on_with_the_speech)
 {
     assert_outline(TALK "(He shivers.)\n\n"
@@ -84,6 +91,15 @@ TEST(numbers_in_the_margin_are_not_spoken)
                    TALKED);
 }
 
+TEST(a_line_number_may_have_brackets)
+{
+    assert_contains(tei_of(TALK "ADA. One is the lamp\n"
+                                "(5) And two the stair\n"
+                                "(10) And three the boat\n"
+                                "(15) And four the oar.\n"),
+                    "<l n=\"10\">And three the boat</l>");
+}
+
 TEST(a_page_number_is_kept_apart)
 {
     assert_contains(tei_of(TALK "[Pg 7]\n\n"
@@ -107,10 +123,12 @@ int main(void)
         RUN(an_exit_may_stand_at_the_margin_with_no_bracket),
         RUN(italics_in_a_sentence_are_emphasis),
         RUN(words_in_brackets_may_be_said_aside),
+        RUN(square_brackets_may_hold_a_cut),
         RUN(a_second_paragraph_goes_on_with_the_speech),
         RUN(a_song_in_italics_is_sung),
         RUN(wrapped_prose_is_one_paragraph_and_verse_is_lines),
         RUN(numbers_in_the_margin_are_not_spoken),
+        RUN(a_line_number_may_have_brackets),
         RUN(a_page_number_is_kept_apart),
         RUN(a_footnote_is_not_spoken),
     };

@@ -134,6 +134,35 @@ TEST(the_next_speaker_may_start_in_the_same_line)
                     "ada ben ada ben ada ben ada ben");
 }
 
+TEST(a_rubric_may_say_who_speaks)
+{
+    assert_speakers("Ada speaks of the sea.\n"
+                    "THe sea is cold, and so am I\n"
+                    "Ben speaks of the lamp.\n"
+                    "THe lamp is cold, and so am I\n"
+                    "Cy speaks of the pier.\n"
+                    "THe pier is cold, and so am I\n"
+                    "Ada speaks of the tide.\n"
+                    "THe tide is cold, and so am I\n"
+                    "Ben speaks of the wind.\n"
+                    "THe wind is cold, and so am I\n"
+                    "Cy speaks of the boat.\n"
+                    "THe boat is cold, and so am I\n",
+                    "ada ben cy ada ben cy");
+}
+
+TEST(the_next_speaker_may_break_in_after_a_dash)
+{
+    assert_speakers("Ada. Come--Ben. I will.\n\n"
+                    "Ada. Sit, sir--Ben. Where?\n\n"
+                    "Ada. Here, if--Ben. Good.\n\n"
+                    "Ada. So.\n\n"
+                    "Ben. So.\n\n"
+                    "Ada. Yes.\n\n"
+                    "Ben. No.\n",
+                    "ada ben ada ben ada ben ada ben ada ben");
+}
+
 TEST(witches_are_numbered_but_stanzas_are_not_speakers)
 {
     assert_speakers("1. Where now?\n\n"
@@ -254,6 +283,8 @@ int main(void)
         RUN(a_short_sentence_is_no_speaker),
         RUN(a_name_that_is_the_whole_answer_is_no_speaker),
         RUN(the_next_speaker_may_start_in_the_same_line),
+        RUN(a_rubric_may_say_who_speaks),
+        RUN(the_next_speaker_may_break_in_after_a_dash),
         RUN(witches_are_numbered_but_stanzas_are_not_speakers),
         RUN(a_cue_is_no_speaker_but_time_may_be_one),
         RUN(a_list_of_the_scenes_company_is_no_speech),

@@ -14,7 +14,8 @@ struct lister {
     struct map spoken_styles;
     /* How the script sets what may be directions: */
     int in_italics;
-    int in_plain_brackets; /* round, and upright */
+    int in_plain_brackets;  /* round, and upright */
+    int in_square_brackets; /* upright too */
     int in_marked_brackets;
 };
 
@@ -155,11 +156,12 @@ static void take_census(struct lister *lister)
     for (int i = 0; i < copy->pieces.count; i++) {
         const struct piece *piece = &copy->pieces.items[i];
         const char opening = copy->text[piece->start];
-        if (opening == '(' || opening == '[')
-            ++*(opening == '[' || is_marked(copy, piece) ? &lister->in_marked_brackets
-                                                         : &lister->in_plain_brackets);
-        else
+        if (opening != '(' && opening != '[')
             lister->in_italics += piece->inset == INSET_ITALIC;
+        else if (is_marked(copy, piece))
+            lister->in_marked_brackets++;
+        else
+            ++*(opening == '[' ? &lister->in_square_brackets : &lister->in_plain_brackets);
     }
 }
 
@@ -172,7 +174,8 @@ static void describe_italics(struct lister *lister, struct item *item)
                           copy->tokens.items[copy_token_at(copy, piece->end)].shape != SHAPE_SMALL;
     const bool is_habit =
         lister->in_italics >=
-        max_int(FEWEST_IN_A_HABIT, lister->in_marked_brackets + lister->in_plain_brackets);
+        max_int(FEWEST_IN_A_HABIT, lister->in_marked_brackets + lister->in_square_brackets +
+                                       lister->in_plain_brackets);
     char key[8];
 
     item->prior = !is_whole ? -6 : is_habit ? 1.5 : -1;
@@ -180,7 +183,10 @@ static void describe_italics(struct lister *lister, struct item *item)
     item->look = look_of(lister, key);
 }
 
-/* Plain round brackets may also hold a parenthesis, or words that are said aside. */
+/*
+ * Plain round brackets may also hold a parenthesis, or words that are said aside. Where directions
+ * are in italics, square ones may hold what was cut in performance.
+ */
 static void describe_brackets(struct lister *lister, struct item *item)
 {
     const struct copy *copy = lister->copy;
@@ -190,18 +196,21 @@ static void describe_brackets(struct lister *lister, struct item *item)
         piece->opens || piece[-1].inset || copy_ends_sentence(copy, piece[-1].start, piece[-1].end);
     const bool has_marks = is_marked(copy, piece);
     const bool is_lined = holds_verse(copy, piece, has_marks);
-    const bool is_plain = piece->inset == INSET_ROUND && !has_marks;
+    const bool is_cut = piece->inset == INSET_SQUARE && !has_marks &&
+                        wording_is_passage(copy, piece->start, piece->end) &&
+                        lister->in_marked_brackets >= lister->in_square_brackets;
+    const bool is_plain = (piece->inset == INSET_ROUND && !has_marks) || is_cut;
     const bool is_said = is_plain && wording_is_speech(copy, piece->start, piece->end);
     char key[16];
 
-    item->prior = (piece->inset == INSET_ROUND ? 0 : 3) + (has_marks ? 4 : 0) +
+    item->prior = (piece->inset == INSET_ROUND || is_cut ? 0 : 3) + (has_marks ? 4 : 0) +
                   (is_alone       ? 4
                    : piece->opens ? 3
                    : is_between   ? 2
                                   : -0.5) -
                   (is_lined ? 7 : 0) - (is_said ? 2 : 0);
-    if (is_plain &&
-        lister->in_marked_brackets >= max_int(FEWEST_IN_A_HABIT, lister->in_plain_brackets))
+    if (is_plain && lister->in_marked_brackets + lister->in_square_brackets >=
+                        max_int(FEWEST_IN_A_HABIT, lister->in_plain_brackets))
         item->prior -= 2;
     snprintf(key, sizeof(key), "b%d%d%d%d%d%d", piece->inset, has_marks, is_between, is_alone,
              is_lined, is_said);

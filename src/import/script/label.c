@@ -102,9 +102,11 @@ static int skip_brackets(const struct copy *copy, int at, int row, bool is_close
             return at;
         const int end = copy->brackets.items[index].end;
         const int last = copy_row_at(copy, end - 1);
-        const bool is_plain = copy->text[next] == '(' && !(copy->face[next + 1] & EMPHASIS_ITALIC);
+        const bool is_said = !(copy->face[next + 1] & EMPHASIS_ITALIC) &&
+                             (copy->text[next] == '(' ? wording_is_speech(copy, next, end)
+                                                      : wording_is_passage(copy, next, end));
         if (copy->rows.items[last].paragraph != copy->rows.items[row].paragraph ||
-            (is_closed && is_plain && wording_is_speech(copy, next, end)))
+            (is_closed && is_said))
             return at;
         at = end;
         row = last;

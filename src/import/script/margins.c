@@ -58,16 +58,17 @@ static bool stands_alone(struct trimmed_line *line, struct numeral *numeral)
 static bool stands_left(const struct copy *copy, struct trimmed_line *line, size_t tag,
                         struct numeral *numeral)
 {
-    const char *text = line->printed->text + tag;
+    const bool is_bracketed = line->printed->text[tag] == '(';
+    const char *text = line->printed->text + tag + is_bracketed;
     const size_t length = strspn(text, digits);
-    const char *after = text + length + (text[length] == '.');
+    const char *after = text + length + (text[length] == (is_bracketed ? ')' : '.'));
     const char *rest = after + strspn(after, " \t");
 
-    if (!length || length > MOST_DIGITS || rest == after ||
+    if (!length || length > MOST_DIGITS || rest == after || (is_bracketed && text[length] != ')') ||
         (terms_of(copy, rest, strcspn(rest, " \t")) & (TERM(ACT) | TERM(SCENE))))
         return false;
     *numeral = (struct numeral){line, value_of(text, length), (int)(rest - line->printed->text),
-                                line->end, rest - after > 1 || *after == '\t'};
+                                line->end, is_bracketed || rest - after > 1 || *after == '\t'};
     return true;
 }
 
@@ -139,7 +140,10 @@ static void take_line_numbers(const struct copy *copy, const struct numerals *nu
 
     for (int i = 0; i < numerals->all.count; i++)
         highest = max_int(highest, numerals->all.items[i].value);
-    if (!step || (step == 1 && (margin == MARGIN_ALONE || highest < FEWEST_COUNTED_LINES)))
+    /* "(1)", "(2)" start footnotes. */
+    if (!step || (step == 1 &&
+                  (margin == MARGIN_ALONE || *numerals->all.items[0].line->printed->text == '(' ||
+                   highest < FEWEST_COUNTED_LINES)))
         return;
     for (int i = 0; i < numerals->all.count; i++) {
         const struct numeral *numeral = &numerals->all.items[i];

@@ -21,6 +21,7 @@ static bool mark_up(struct copy *copy, const struct script_options *options, str
     roles_give(copy);
     speakers_find(copy);
     turns_check(copy);
+    rubrics_find(copy);
     dialogue_find(copy);
     extents_find(copy);
     titles_find(copy);

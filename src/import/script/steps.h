@@ -14,6 +14,8 @@ void roles_give(struct copy *copy);
 void speakers_find(struct copy *copy);
 /* Drops the labels that only list people, and adds those in the middle of a row. */
 void turns_check(struct copy *copy);
+/* Where nobody has a label, takes the speakers from the rubrics. */
+void rubrics_find(struct copy *copy);
 /* Finds the cast lists that have a heading, and drops the labels outside any dialogue. */
 void dialogue_find(struct copy *copy);
 /* Finds where each play begins and ends. */

@@ -127,14 +127,26 @@ static void drop_spoken_names(struct copy *copy)
     label_replace_all(copy, copy->labels.items, kept);
 }
 
+static bool follows_dash(const struct copy *copy, int token)
+{
+    const int start = copy->tokens.items[token].start;
+
+    return start > 1 && (text_starts_with(copy->text + start - 2, "--") ||
+                         (start > 2 && text_starts_with(copy->text + start - 3, "—")));
+}
+
 /* A name that starts no row may still be printed just as the others are. */
 static bool is_like_label(const struct copy *copy, const struct proposal *proposal, int usual_look)
 {
     const struct label *label = &proposal->label;
     const struct word *word = copy_word(copy, label->last - 1);
+    const struct row *row = &copy->rows.items[label->row];
+    struct form form = proposal->form;
 
+    form.lettering &= ~(unsigned)LETTERING_LED;
     if (label->name != NONE && copy->names.items[label->name].look)
-        return copy->names.items[label->name].look == form_look(proposal->form);
+        return copy->names.items[label->name].look == form_look(form) ||
+               (form.closing == CLOSING_ROW && row->is_full && copy->text[row[1].start] == '(');
     return form_look(proposal->form) == usual_look && label->last == label->first + 1 &&
            (word_is_abbreviation(word) || (word->is_name && form_is_marked(proposal->form))) &&
            !(word->meanings & MEANS(TITLE));
@@ -149,10 +161,10 @@ static bool starts_inner_label(const struct copy *copy, int token, int usual_loo
 
     if (!(spelt->is_name || spelt->starts_name || word_is_abbreviation(spelt)) ||
         word->shape == SHAPE_SMALL || word->shape == SHAPE_NUMBER ||
-        !(copy->text[word->start - 1] == '-' ||
-          copy_ends_sentence(copy, word[-1].end, word->start) ||
+        !(follows_dash(copy, token) || copy_ends_sentence(copy, word[-1].end, word->start) ||
           (word_is_abbreviation(spelt) && spelt->starts_name)) ||
-        (copy_word(copy, token - 1)->meanings & MEANS(TITLE)) || is_bracketed(copy, word->start))
+        ((copy_word(copy, token - 1)->meanings & MEANS(TITLE)) && !follows_dash(copy, token)) ||
+        is_bracketed(copy, word->start))
         return false;
 
     const int row = copy_row_at(copy, word->start);
@@ -233,8 +245,10 @@ static void add_inner_labels(struct copy *copy)
         if (candidates.all.items[i].is_inner) {
             const int evidence = evidence_of(copy, &candidates, i);
             const bool is_marked = copy->names.items[label.name].look >= CLOSING_COUNT;
-            const bool is_plain =
-                is_marked || word_is_abbreviation(copy_word(copy, label.last - 1));
+            const bool is_plain = is_marked ||
+                                  word_is_abbreviation(copy_word(copy, label.last - 1)) ||
+                                  (follows_dash(copy, label.first) &&
+                                   label.name != candidates.all.items[i - 1].label.name);
             if (balance > 2 ? evidence < 0 && !is_plain : evidence <= 0 || !is_marked)
                 continue;
             if ((!evidence && !is_plain) || evidence < 0 || balance <= 2)

@@ -21,6 +21,12 @@ bool wording_is_speech(const struct copy *copy, int start, int end)
     return copy_has_any(copy, start, end, "?!？！");
 }
 
+bool wording_is_passage(const struct copy *copy, int start, int end)
+{
+    return copy_token_at(copy, end) - copy_token_at(copy, start) > LONGEST_CALL &&
+           wording_is_speech(copy, start, end);
+}
+
 struct wording wording_start(const struct copy *copy)
 {
     return (struct wording){copy, ARENA_NEW(copy->arena, struct usage, copy->words.count), {0}};

@@ -22,6 +22,8 @@ struct wording {
 
 /* Whether a stretch asks, exclaims, or has a word such as "you". This needs no learning. */
 bool wording_is_speech(const struct copy *copy, int start, int end);
+/* The same, and longer than a direction of that kind would be. */
+bool wording_is_passage(const struct copy *copy, int start, int end);
 
 struct wording wording_start(const struct copy *copy);
 void wording_count(struct wording *wording, int start, int end, bool is_direction);
