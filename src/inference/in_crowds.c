@@ -175,6 +175,15 @@ static enum clue kind_of_entrance(const struct clause *clause, const struct ment
                : CLUE_OTHERS_ENTER;
 }
 
+/* The very next speaker gains nothing by coming on with others: their speech brings them on. */
+static bool may_come_too(const struct survey *survey, struct sign next)
+{
+    const int speeches = survey_speeches_until(survey, next);
+
+    return sign_shows_presence(next) && speeches <= NEARBY &&
+           (speeches > 1 || next.kind != SIGN_SPEAKS);
+}
+
 static void offer_entrances(struct survey *survey, const struct clause *clause,
                             struct principals principals)
 {
@@ -189,8 +198,7 @@ static void offer_entrances(struct survey *survey, const struct clause *clause,
         const struct sign next = survey_next_sign(survey, who);
         if (survey->speeches - trail->seen > JUST_BEFORE || !trail->spoke)
             outcomes &= ~MAY_LEAVE;
-        if (kind == CLUE_OTHERS_ENTER && !left_with_them &&
-            !(sign_shows_presence(next) && survey_speeches_until(survey, next) <= NEARBY))
+        if (kind == CLUE_OTHERS_ENTER && !left_with_them && !may_come_too(survey, next))
             outcomes &= ~MAY_ENTER;
         if (kind != CLUE_OTHERS_ENTER && !trail->is_corrected &&
             (trail->is_barred || (left_with_them && crowd)))
@@ -226,6 +234,10 @@ void in_crowds(struct survey *survey, const struct clause *clause, int first_occ
     const bool is_alone =
         clause->is_alone && principals.count && (!clause->action || clause->action == ACTION_STAY);
 
+    /* "A door leads out." */
+    if (survey->reading->beats[survey->beat].is_opening && clause->action == ACTION_PASS &&
+        clause_find(clause, REFERENT_THING))
+        return;
     if (clause->action == ACTION_ENTER || (clause->action == ACTION_PASS && has_arrived))
         offer_entrances(survey, clause, principals);
     else if (clause_is_leaving(clause) || is_alone)

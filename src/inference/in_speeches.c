@@ -14,7 +14,11 @@ static void note_coming_entrance(struct survey *survey, int who)
     for (int i = 0;
          i < LONGEST_TALK_WITHIN && (sign.kind == SIGN_SPEAKS || sign.kind == SIGN_WITHIN); i++)
         sign = outlook_next(survey->outlook, who, sign.juncture, &passed);
-    if (sign.kind == SIGN_ENTERS || sign.kind == SIGN_MAY_ENTER)
+    if (sign.kind != SIGN_ENTERS && sign.kind != SIGN_MAY_ENTER)
+        return;
+    if (survey->trails[who].is_within)
+        survey_note(survey, CLUE_SPEAKS_UNTIL_ENTERING);
+    else
         survey_note(survey,
                     sign.kind == SIGN_ENTERS && survey_speeches_until(survey, sign) <= JUST_BEFORE
                         ? CLUE_SPEAKS_BEFORE_ENTERING
@@ -76,7 +80,9 @@ static void hear(struct survey *survey, int who, int speaker_count)
     const bool is_within = (read->is_within || is_ruled_off) && !trail->is_vouched_for;
 
     if (is_within) {
-        survey_open(survey, who, CLUE_SPEAKS_WITHIN, MAY_LEAVE);
+        struct occasion *occasion = survey_open(survey, who, CLUE_SPEAKS_WITHIN, MAY_LEAVE);
+        if (!trail->seems_on)
+            occasion->outcomes = MUST_BE_OFF;
         survey_see_off(survey, who);
     } else if (left_in_this_speech(survey, who)) {
         survey_open(survey, who, CLUE_SPEAKS_GOING_OUT, 0);

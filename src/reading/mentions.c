@@ -135,9 +135,10 @@ static bool owns_a_room(const struct reader *reader, int first, int last, const 
 {
     if (word_means(reader, first - 1, MEANS(OF)))
         return word_means(reader, first - 2, MEANS(ROOM));
-    return name->is_oblique &&
-           ((word_is_joined(reader, first) && word_means(reader, first - 1, MEANS(ROOM))) ||
-            (word_is_joined(reader, last + 1) && word_means(reader, last + 1, MEANS(ROOM))));
+    return (name->is_oblique && word_is_joined(reader, first) &&
+            word_means(reader, first - 1, MEANS(ROOM))) ||
+           (word_is_joined(reader, last + 1) &&
+            reader->words.items[last + 1].meanings == MEANS(ROOM));
 }
 
 /* "Mr. and Mrs. Grey": the word that a bare title shares with the next name, or NONE. */

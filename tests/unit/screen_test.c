@@ -239,11 +239,11 @@ TEST(the_chart_shows_absent_silent_and_speaking)
     press("t");
     assert_string_equal(
         rows(1, 5),
-        "─ Presence ────────────────────── ■ speaks; silent: ─ encoded ╌ text · assumed ─\n"
+        "─ Presence ────────────── ■ speaks; silent: ─ encoded ╌ text · assumed ? doubt ─\n"
         "                1.1       ▼\n"
         " Ada                      ┼──────────■■■■■■■■■■─────────────────────\n"
         " Benedict                 │                    ╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌\n"
-        " Dora                     │                               ■■■■■■■■■■···········\n");
+        " Dora                     │          ?????????????????????■■■■■■■■■■···········\n");
 }
 
 TEST(the_markup_pane_offers_the_move_for_what_was_inferred)
@@ -252,11 +252,11 @@ TEST(the_markup_pane_offers_the_move_for_what_was_inferred)
     press("→ x");
     assert_string_equal(
         rows(9, 9),
-        " ● encoded  ○ from text  ◌ assumed  ─ Markup ─────────────────────────────── - ─\n"
-        "    ● Ada enters UL, crosses to C     2 <stage>Enter Benedict, R.</stage>\n"
-        "  Ada                               ╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌\n"
-        "    No boat could land in this,     \"Enter Benedict, R.\": read as: Benedict\n"
-        "    And yet I did.                    enters R\n"
+        "─ 1.1.2 ─────────────────────────── ─ Markup ─────────────────────────────── - ─\n"
+        "  Ada                                 2 <stage>Enter Benedict, R.</stage>\n"
+        "    No boat could land in this,     ╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌╌\n"
+        "    And yet I did.                  \"Enter Benedict, R.\": read as: Benedict\n"
+        "    In doubt: Dora may be on          enters R\n"
         "▶ Enter Benedict, R.  [○entrance]   to encode it: <move who=\"#ben\"\n"
         "│   ○ Benedict enters R  from text    type=\"entrance\" where=\"R\"/>\n"
         "  Dora                              <stage>: a stage direction, of no stated\n"
