@@ -76,6 +76,7 @@ static bool open_new(struct fold *fold)
             continue;
         }
         ARRAY_ADD(&staging->arena, &staging->doubts, *doubt);
+        fold->doubts_stand_until = min_int(fold->doubts_stand_until, doubt->end_beat);
         fold->latest_doubt[doubt->who] = staging->doubts.count;
         ARRAY_ADD(&fold->scratch, &fold->open_doubts, staging->doubts.count - 1);
     }
@@ -87,14 +88,20 @@ static bool close_old(struct fold *fold)
 {
     const int count_before = fold->open_doubts.count;
 
+    if (fold->beat < fold->doubts_stand_until && !fold->is_written_out &&
+        fold->last_own_claim != fold->point)
+        return false;
     fold->open_doubts.count = 0;
+    fold->doubts_stand_until = fold->play->beats.count;
     for (int i = 0; i < count_before; i++) {
         const int index = fold->open_doubts.items[i];
         struct stage_doubt *doubt = &fold->staging->doubts.items[index];
         if (is_answered(fold, doubt->who))
             doubt->end_beat = fold->beat;
-        if (doubt->end_beat > fold->beat)
-            fold->open_doubts.items[fold->open_doubts.count++] = index;
+        if (doubt->end_beat <= fold->beat)
+            continue;
+        fold->open_doubts.items[fold->open_doubts.count++] = index;
+        fold->doubts_stand_until = min_int(fold->doubts_stand_until, doubt->end_beat);
     }
     return fold->open_doubts.count < count_before;
 }

@@ -33,9 +33,11 @@ struct fold {
     bool is_encoded;       /* as in struct point */
     bool is_written_out;   /* the scene at hand */
     struct claims *claims; /* for each character */
+    int last_own_claim;    /* the latest `own` among them */
 
     int doubts_passed;      /* of the inference's */
     ARRAY(int) open_doubts; /* of the staging's */
+    int doubts_stand_until; /* the first beat at which one of those may end of itself */
     int *latest_doubt;      /* for each character, one more than its index; 0 for none */
     bool *is_blocked;       /* for each character: on, and moved by this performance since */
 };

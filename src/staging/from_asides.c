@@ -138,5 +138,6 @@ void from_asides(struct fold *fold)
     for (int i = 0; i < read->aside_count; i++)
         follow_aside(fold, &read->asides[i]);
     for (int i = first; i < fold->staging->movements.count; i++)
-        fold->claims[fold->staging->movements.items[i].who].own = fold->point;
+        fold->claims[fold->staging->movements.items[i].who].own = fold->last_own_claim =
+            fold->point;
 }

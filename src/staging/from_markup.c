@@ -9,6 +9,8 @@ static void claim(struct fold *fold, struct indexes who, bool is_own, enum move_
     for (int i = 0; i < who.count; i++) {
         struct claims *claims = &fold->claims[who.items[i]];
         *(is_own ? &claims->own : &claims->general) = fold->point;
+        if (is_own)
+            fold->last_own_claim = fold->point;
         if (type == MOVE_EXIT)
             claims->exit = fold->point;
     }
