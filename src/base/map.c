@@ -39,6 +39,20 @@ static inline uint32_t hash_of(const char *key, size_t length)
     return (uint32_t)(mixed(mixed(hash ^ packed(key, length))) >> 32);
 }
 
+/*
+ * Most searches are for a key that is not there. A sieve tells that of nearly all of them, without
+ * a look at the slots. It lies after those, a byte for each, and every key sets one bit in it.
+ */
+static uint8_t *sieve_at(const struct map *map, uint32_t hash)
+{
+    return (uint8_t *)(map->slots + map->capacity) + (hash & (map->capacity - 1));
+}
+
+static uint8_t sieve_bit(uint32_t hash)
+{
+    return (uint8_t)(1 << (hash >> 29));
+}
+
 static inline struct map_slot *find(const struct map *map, const char *key, size_t length,
                                     uint32_t hash)
 {
@@ -50,10 +64,9 @@ static inline struct map_slot *find(const struct map *map, const char *key, size
     }
 }
 
-/* Most searches are for a key that is not there, and those get long in a fuller table. */
 static uint32_t room_in(uint32_t capacity)
 {
-    return capacity / 8 * 5;
+    return capacity / 4 * 3;
 }
 
 void map_reserve(struct arena *arena, struct map *map, int count)
@@ -66,22 +79,26 @@ void map_reserve(struct arena *arena, struct map *map, int count)
     if (capacity == old.capacity)
         return;
     map->capacity = capacity;
-    map->slots = ARENA_NEW(arena, struct map_slot, capacity);
+    map->slots = arena_alloc(arena, (sizeof(struct map_slot) + 1) * capacity);
     for (uint32_t i = 0; i < old.capacity; i++) {
-        if (!old.slots[i].key)
+        const struct map_slot slot = old.slots[i];
+        if (!slot.key)
             continue;
-        uint32_t place = old.slots[i].hash;
+        uint32_t place = slot.hash;
         while (map->slots[place & (capacity - 1)].key)
             place++;
-        map->slots[place & (capacity - 1)] = old.slots[i];
+        map->slots[place & (capacity - 1)] = slot;
+        *sieve_at(map, slot.hash) |= sieve_bit(slot.hash);
     }
 }
 
 int map_get_n(const struct map *map, const char *key, size_t length)
 {
-    if (!map->count)
+    const uint32_t hash = hash_of(key, length);
+
+    if (!map->count || !(*sieve_at(map, hash) & sieve_bit(hash)))
         return NONE;
-    const struct map_slot *slot = find(map, key, length, hash_of(key, length));
+    const struct map_slot *slot = find(map, key, length, hash);
     return slot->key ? slot->value : NONE;
 }
 
@@ -100,6 +117,7 @@ int *map_at(struct arena *arena, struct map *map, const char *key)
     struct map_slot *slot = find(map, key, length, hash);
     if (!slot->key) {
         *slot = (struct map_slot){key, hash, NONE};
+        *sieve_at(map, hash) |= sieve_bit(hash);
         map->count++;
     }
     return &slot->value;

@@ -114,9 +114,10 @@ int text_char_width(uint32_t c)
 
 int text_width_n(const char *text, size_t length)
 {
-    int width = 0;
+    const char *end = text + length;
+    int width = (int)text_ascii_length(text, length);
 
-    for (const char *end = text + length; text < end;)
+    for (text += width; text < end;)
         width += text_char_width(text_next(&text));
     return width;
 }
@@ -174,18 +175,30 @@ void text_fold(struct buffer *out, const char *text, size_t length)
     }
 }
 
+static bool is_small_or_digit(char c)
+{
+    return (c >= 'a' && c <= 'z') || (c >= '0' && c <= '9');
+}
+
 char *text_key(struct arena *arena, const char *text)
 {
-    struct buffer folded = {0};
+    const size_t length = strlen(text);
+    char *key = NULL;
 
-    text_fold(&folded, text, strlen(text));
-    char *key = arena_alloc(arena, folded.length + 1);
+    if (text_ascii_length(text, length) == length) {
+        key = arena_substring(arena, text, length);
+    } else {
+        struct buffer folded = {0};
+        text_fold(&folded, text, length);
+        key = buffer_into_arena(&folded, arena);
+    }
+
     char *write = key;
     bool gap = false;
-    for (const char *cursor = buffer_string(&folded); *cursor;) {
+    for (const char *cursor = key; *cursor;) {
         const char *start = cursor;
-        const uint32_t c = text_next(&cursor);
-        if ((c < 'a' || c > 'z') && !uc_is_alnum(c)) {
+        if (*cursor & 0x80 ? !uc_is_alnum(text_next(&cursor))
+                           : !is_small_or_digit(ascii_lower(*cursor++))) {
             gap = write > key;
             continue;
         }
@@ -193,9 +206,9 @@ char *text_key(struct arena *arena, const char *text)
             *write++ = ' ';
         gap = false;
         while (start < cursor)
-            *write++ = *start++;
+            *write++ = ascii_lower(*start++);
     }
-    buffer_free(&folded);
+    *write = '\0';
     return key;
 }
 

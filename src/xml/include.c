@@ -271,5 +271,5 @@ const struct node *include_complete(struct parse_job *job, struct node *top, con
 
 bool include_resolve(struct parse_job *job, struct node *node)
 {
-    return resolve_children(job, node, job->play->sources.items[0].path, 0);
+    return !job->has_include || resolve_children(job, node, job->play->sources.items[0].path, 0);
 }

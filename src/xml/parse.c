@@ -89,7 +89,7 @@ static enum tag tag_in_namespace(const struct known_name *known, const char *pre
     /* Pasted markup loses the declarations of its prefixes. */
     if (!uri && text_equal(prefix, "xi"))
         uri = "/XInclude";
-    if (!uri || text_starts_with(uri, "http://www.tei-c.org/ns/") || strstr(uri, "tei-c.org"))
+    if (!uri || strcmp(uri, "http://www.tei-c.org/ns/1.0") == 0 || strstr(uri, "tei-c.org"))
         return known->tag;
     return strstr(uri, "/XInclude") && text_equal(known->name, "include") ? TAG_INCLUDE : TAG_OTHER;
 }
@@ -143,6 +143,7 @@ static void on_start(void *context, const xmlChar *name, const xmlChar *prefix, 
     /* An example in a document is no part of it, but one that was pasted alone is a play. */
     if (!parser->feed.prolog.is_fragment && text_equal(known->name, "egXML"))
         node->tag = TAG_UNSPOKEN;
+    parser->job->has_include |= node->tag == TAG_INCLUDE;
     node->element.attributes = copy_attributes(parser, attributes, attribute_count);
     node->element.span = start_tag_span(parser, context);
 

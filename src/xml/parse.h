@@ -21,6 +21,7 @@ struct parse_job {
     struct error *error;
     bool stops_at_title; /* for a catalogue: a lone play is read only through <titleStmt> */
     bool has_title;      /* and it has stopped there */
+    bool has_include;
     int elements;
     int includes;
     size_t size;

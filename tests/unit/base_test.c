@@ -56,6 +56,14 @@ TEST(a_map_keeps_every_key_as_it_grows)
     assert_int_equal(map_get_n(&map, "role-123", 7), 12);
 }
 
+TEST(characters_are_counted_by_their_first_bytes)
+{
+    const char *text = "Käthe зовёт 花子, and goes";
+
+    assert_int_equal(text_count_chars(text, strlen(text)), 24);
+    assert_int_equal(text_count_chars(text + strlen("Kä") - 1, strlen("the") + 1), 3);
+}
+
 TEST(widths_are_columns)
 {
     assert_int_equal(text_width("Zoé"), 3);
@@ -132,6 +140,7 @@ int main(void)
         RUN(arrays_that_grow_side_by_side_keep_their_items),
         RUN(a_buffer_is_always_a_string),
         RUN(a_map_keeps_every_key_as_it_grows),
+        RUN(characters_are_counted_by_their_first_bytes),
         RUN(widths_are_columns),
         RUN(a_key_ignores_case_accents_and_punctuation),
         RUN(a_match_is_given_in_the_letters_of_the_text),
