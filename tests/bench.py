@@ -44,7 +44,7 @@ def name_of(number: int) -> str:
     return "".join(syllables[int(digit)] for digit in f"{number:04}").capitalize()
 
 
-def made_play(scenes: int, cast: int) -> str:
+def made_play(scenes: int, cast: int, is_one_scene: bool) -> str:
     """Printed directions with no markup of who moves, which is the slowest kind to stage."""
     dice = random.Random(1)
     words = "the tide is out and no boat will land here before the café shuts tonight".split()
@@ -62,7 +62,8 @@ def made_play(scenes: int, cast: int) -> str:
                 parts += [f"<l>{' '.join(dice.choices(words, k=9))}</l>" for _ in range(3)]
                 parts.append("</sp>")
         parts.append(f"<stage>Exeunt all but {name_of(company[0])}.</stage></div>")
-    return "\n".join([*parts, "</body></text></TEI>"])
+    play = "\n".join([*parts, "</body></text></TEI>"])
+    return play.replace('</div>\n<div type="scene">', "") if is_one_scene else play
 
 
 def made_script(scenes: int) -> list[tuple[str, str]]:
@@ -277,9 +278,9 @@ def time_reports(exeunt: str, play: Path) -> None:
 
 
 def measure(exeunt: str, plays: list[Path], folder: Path) -> None:
-    def made(scenes: int, cast: int) -> Path:
-        path = folder / f"{scenes}-scenes-{cast}-roles.xml"
-        path.write_text(made_play(scenes, cast), encoding="utf-8")
+    def made(scenes: int, cast: int, is_one_scene: bool = False) -> Path:
+        path = folder / f"{1 if is_one_scene else scenes}-scenes-{cast}-roles.xml"
+        path.write_text(made_play(scenes, cast, is_one_scene), encoding="utf-8")
         return path
 
     def show(play: Path) -> list[str]:
@@ -293,6 +294,8 @@ def measure(exeunt: str, plays: list[Path], folder: Path) -> None:
     print(f"scaled up / {base.stem}")
     compare("ten times the text", show(made(scenes=2500, cast=800)), show(base))
     compare("ten times the cast", show(made(scenes=250, cast=8000)), show(base))
+    compare("ten times both, in one scene", show(made(2500, 8000, is_one_scene=True)),
+            show(made(250, 800, is_one_scene=True)))
     time_scripts(exeunt, folder)
     time_reports(exeunt, plays[-1])
     print("key to finished frame")
