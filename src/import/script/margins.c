@@ -137,13 +137,16 @@ static void take_line_numbers(const struct copy *copy, const struct numerals *nu
 {
     const int step = step_of(numerals);
     int highest = 0;
+    int bracketed = 0;
 
-    for (int i = 0; i < numerals->all.count; i++)
+    for (int i = 0; i < numerals->all.count; i++) {
         highest = max_int(highest, numerals->all.items[i].value);
+        bracketed += *numerals->all.items[i].line->printed->text == '(';
+    }
     /* "(1)", "(2)" start footnotes. */
-    if (!step || (step == 1 &&
-                  (margin == MARGIN_ALONE || *numerals->all.items[0].line->printed->text == '(' ||
-                   highest < FEWEST_COUNTED_LINES)))
+    if (!step || (step == 1 && (margin == MARGIN_ALONE ||
+                                (margin == MARGIN_LEFT && 2 * bracketed > numerals->all.count) ||
+                                highest < FEWEST_COUNTED_LINES)))
         return;
     for (int i = 0; i < numerals->all.count; i++) {
         const struct numeral *numeral = &numerals->all.items[i];
