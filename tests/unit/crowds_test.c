@@ -3,12 +3,13 @@
 
 enum { CALLERS = 600 };
 
-/* Ada waits in silence, while each caller speaks once and may or may not go. */
+/* The markup brings Ada on. She waits in silence, while each caller speaks once and may or may not
+ * go. */
 static const struct staging *levee(const char *after_each, const char *ending)
 {
     struct buffer body = {0};
 
-    buffer_add_string(&body, "<div type='scene'><stage>Enter Ada.</stage>");
+    buffer_add_string(&body, "<div type='scene'><move who='#ada' type='entrance'/>");
     for (int i = 0; i < CALLERS; i++)
         buffer_printf(&body, "<sp who='#caller%d'><p>A petition.</p></sp>%s", i, after_each);
     buffer_printf(&body, "%s</div>", ending);
