@@ -6,6 +6,7 @@
 #include "editing/content.h"
 #include "editing/markup.h"
 #include "editing/outline.h"
+#include "play/moment.h"
 #include "play/word.h"
 #include "xml/tags.h"
 
@@ -154,18 +155,45 @@ static uint32_t before_wrappers(const struct node *top, uint32_t last_word, uint
     return offset;
 }
 
+/*
+ * Most words stand directly in their <l> or <p>, or beside a move that does, with only empty
+ * elements between. Those need no second parse of the file.
+ */
+static bool stands_in_its_line(const struct edit *edit, struct moment word, uint32_t offset)
+{
+    const struct play *play = edit->play;
+    const struct line *line =
+        &play->lines.items[play->beats.items[word.beat].first_line + moment_line(play, word)];
+    const char *file = markup_text(edit);
+    uint32_t at = line->offset;
+
+    if (play->sources.count > 1 || at > offset ||
+        (line->resumes ? beat_resumed_by(play, word.beat) == NONE
+                       : !start_tag_is(file, at, "l p ab")))
+        return false;
+    for (at = line->resumes ? at : start_tag_at(file, at).end; at < offset; at++)
+        if (file[at] == '<' &&
+            !(start_tag_is(file, at, "lb pb") && start_tag_at(file, at).is_empty))
+            return false;
+    return true;
+}
+
 void words_insert_before(struct edit *edit, struct moment word, const char *markup)
 {
     const struct moment before = {word.beat, word_next(edit->play, word, -1)};
     const struct moment gap = {word.beat, word_end(edit->play, before)};
-    const struct node *top = outline_of_file(edit);
     uint32_t offset = 0;
     uint32_t last_word = 0;
 
-    if (!top || !locate(edit, word, false, &offset) || !locate(edit, gap, true, &last_word))
+    if (!locate(edit, word, false, &offset))
         return;
-    offset = before_wrappers(top, last_word, offset);
-    if (!content_takes_direction(top, offset))
-        markup = markup_holder(edit, edit->play->root, markup);
+    if (!stands_in_its_line(edit, word, offset)) {
+        const struct node *top = outline_of_file(edit);
+        if (!top || !locate(edit, gap, true, &last_word))
+            return;
+        offset = before_wrappers(top, last_word, offset);
+        if (!content_takes_direction(top, offset))
+            markup = markup_holder(edit, edit->play->root, markup);
+    }
     markup_insert_at(edit, offset, markup);
 }
