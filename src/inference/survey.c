@@ -139,6 +139,13 @@ bool survey_needs(struct survey *survey, int who)
     return sign_shows_presence(survey_next_sign(survey, who));
 }
 
+bool survey_needs_soon(struct survey *survey, int who)
+{
+    const struct sign next = survey_next_sign(survey, who);
+
+    return sign_shows_presence(next) && survey_speeches_until(survey, next) <= LONG_ABSENCE;
+}
+
 int survey_speeches_until(const struct survey *survey, struct sign sign)
 {
     return survey->reading->beats[sign.juncture.beat].speeches_before - survey->speeches;

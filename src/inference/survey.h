@@ -10,6 +10,9 @@
 #include "inference/evidence.h"
 #include "inference/outlook.h"
 
+/* In speeches. */
+enum { LONG_ABSENCE = 15, LONG_SCENE = 90 };
+
 /* What is next heard of someone. */
 enum prospect { PROSPECT_NEEDED, PROSPECT_ENTERS, PROSPECT_SILENT, PROSPECT_NEEDED_LATE };
 
@@ -111,6 +114,7 @@ void survey_see_off(struct survey *survey, int who);
 struct sign survey_next_sign(struct survey *survey, int who);
 /* Whether that shows them to be on stage. */
 bool survey_needs(struct survey *survey, int who);
+bool survey_needs_soon(struct survey *survey, int who);
 /* How many speeches begin between here and a sign, its own included. */
 int survey_speeches_until(const struct survey *survey, struct sign sign);
 int survey_speeches_left(const struct survey *survey);
@@ -139,7 +143,8 @@ void in_scenes(struct survey *survey);
 /* in_directions.c, and in_crowds.c for all whom a clause does not pick out. */
 void in_directions(struct survey *survey);
 void in_crowds(struct survey *survey, const struct clause *clause, int first_occasion);
-/* in_directions.c: before all else in a beat, the exit that waited for it. */
+/* in_leave_takings.c: whether an exit must wait; and before all else in a beat, one that has. */
+bool leaves_after_speaking(struct survey *survey, const struct clause *clause, int who);
 void in_leave_taking(struct survey *survey);
 /* in_silences.c, for those who do not speak a speech, and in_speeches.c for those who do. */
 void in_silences(struct survey *survey);

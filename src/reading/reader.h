@@ -128,6 +128,9 @@ bool phrase_is_subordinate(const struct reader *reader, const struct phrase *phr
 /* clauses.c: adds to reader->clauses. */
 void clauses_read(struct reader *reader);
 
+/* voices.c: once a beat has its clauses, what they say of the speeches around it. */
+void voices_read(struct reader *reader, int beat);
+
 /* The rest work on the whole play, once every beat has its clauses. */
 /* habits.c: what the play's own usage shows of its verbs. */
 void habits_read(struct reader *reader);
