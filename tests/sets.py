@@ -63,10 +63,17 @@ def staging_of(exeunt: str, play: Path) -> Any:
 
 
 def set_at(staging: Any, line: int) -> Pieces:
-    """The set of the scene that has the first speech from that line of the file on."""
-    speeches = (beat for beat in staging["beats"] if beat["kind"] == "speech")
-    scene = staging["scenes"][next(beat["scene"] for beat in speeches if beat["line"] >= line)]
-    pieces = (piece for piece in scene.get("set", ()) if piece["kind"] in KINDS)
+    """The set that stands at the first speech from that line of the file on."""
+    standing = []
+    scene = None
+    for beat in staging["beats"]:
+        if beat["scene"] != scene:
+            scene = beat["scene"]
+            standing = staging["scenes"][scene].get("set", [])
+        standing = beat.get("set", standing)
+        if beat["kind"] == "speech" and beat["line"] >= line:
+            break
+    pieces = (piece for piece in standing if piece["kind"] in KINDS)
     return Counter((piece["kind"], side_of(piece["area"])) for piece in pieces)
 
 

@@ -66,6 +66,17 @@ TEST(a_room_or_a_side_gives_the_door)
     assert_bodies(DEN "[Enter Ada by the study door.] | ada: So.", "ada:UR");
 }
 
+TEST(going_into_what_a_door_leads_to_is_an_exit)
+{
+#define YARD \
+    "[A yard. A door to the smithy, L.] | [Enter Ada and Benedict, R.] | ben: So. | ada: So. "
+    assert_string_equal(doors_used(YARD "[Goes into the smithy.] | ben: Gone."), "-ada:smithy");
+    assert_string_equal(doors_used(YARD "[Ada runs into the smithy.] | ben: Gone."), "-ada:smithy");
+    assert_string_equal(doors_used(YARD "[Goes toward the smithy.] | ben: Stay. | ada: So."), "");
+    assert_string_equal(doors_used(YARD "[Looks into the smithy.] | ben: Stay. | ada: So."), "");
+    assert_string_equal(doors_used(YARD "[Goes into the shade.] | ben: Stay. | ada: So."), "");
+}
+
 TEST(ones_own_room_is_behind_the_door_that_bears_ones_name)
 {
     assert_string_equal(doors_used(DEN "[Benedict comes out of his room.] | ben: So."),
@@ -235,6 +246,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         RUN(a_room_or_a_side_gives_the_door),
+        RUN(going_into_what_a_door_leads_to_is_an_exit),
         RUN(ones_own_room_is_behind_the_door_that_bears_ones_name),
         RUN(the_door_is_no_door_where_there_are_several),
         RUN(a_door_at_the_back_is_not_the_one_at_the_side),

@@ -112,6 +112,15 @@ TEST(a_scene_may_change_under_way)
                     "piano L");
 }
 
+TEST(a_change_at_the_end_of_a_scene_is_for_the_next)
+{
+    assert_last_set(
+        "de",
+        "[Saal. Links ein Kamin.] | ada: So. | [Verwandlung.] | [Garten. Rechts eine Bank.]"
+        "</div><div type='scene'>[Ada allein.] | ada: So.",
+        "Bank L");
+}
+
 TEST(a_piece_that_someone_uses_is_there_from_then_on)
 {
     const struct staging *staging =
@@ -181,6 +190,7 @@ int main(void)
         RUN(a_room_comes_back_by_its_act_or_its_name),
         RUN(a_setting_may_stand_ahead_of_its_act_or_in_a_plain_paragraph),
         RUN(a_scene_may_change_under_way),
+        RUN(a_change_at_the_end_of_a_scene_is_for_the_next),
         RUN(a_piece_that_someone_uses_is_there_from_then_on),
         RUN(a_set_in_the_front_matter_is_the_first_scenes),
         RUN(a_place_of_the_header_stands_in_for_the_piece_of_its_name),

@@ -105,6 +105,50 @@ TEST(acting_editions_and_prose)
                "door UC, door R, door L");
 }
 
+TEST(a_number_or_a_pronoun_names_more_of_the_last_piece)
+{
+    assert_set("en", "A den. Two doors, R.; one, L.", "door R, door R, door L");
+    assert_set("fr", "Un salon. À gauche, une table. Une autre à droite.", "table L, table R");
+    assert_set("fr", "Un salon. Porte au fond ; deux autres, à droite et à gauche.",
+               "door UC, door R, door L");
+    assert_set("fr", "Un salon. Porte à gauche ; idem à droite.", "door L, door R");
+    assert_set("de", "Stube. Rechts eine Tür, links desgleichen.", "door R, door L");
+    assert_set("es", "Sala. Dos puertas a la izquierda y una a la derecha.",
+               "door L, door L, door R");
+    assert_set("sv", "Ett rum. En dörr i fonden, en till venster.", "door UC, door L");
+    assert_set("ru", "Зала. Две двери: прямо — в сад; налево от актеров — в кухню.",
+               "door UC, door L");
+}
+
+TEST(a_pronoun_may_only_tell_more_of_pieces_that_are_there)
+{
+    assert_set("fr", "Un salon. Portes latérales ; celle de droite conduit à la cuisine.",
+               "door R, door L");
+    assert_set("fr", "Un salon. Deux portes, celle du fond fermée, celle de gauche ouverte.",
+               "door UC, door L");
+}
+
+TEST(a_list_of_places_is_shared_out)
+{
+    assert_set("en", "A den. Two windows in flat, R. and L.", "window UR, window UL");
+    assert_set("en", "A den. Tables and chairs, R. and L.", "table R, table L, chair R, chair L");
+    assert_set("fr", "Un salon. À gauche, premier et troisième plans, portes.", "door DL, door UL");
+    assert_set("de", "Saal. Rechts, links und hinten je eine Tür.", "door R, door L, door UC");
+    assert_set("ru", "Зала. Направо и налево по двери.", "door R, door L");
+}
+
+TEST(a_piece_is_with_or_opposite_another)
+{
+    assert_set("en", "A lane. Set house, L., with practicable door.", "door L");
+    assert_set("en", "A lane. A house in flat, door practicable.", "door UC");
+    assert_set("en", "A den. A door on the right. Opposite the door, a window.",
+               "door R, window L");
+    assert_set("de", "Saal. Rechts eine Tür. Der Tür gegenüber ein Fenster.", "door R, window L");
+    assert_set("ru", "Зала. Направо дверь; напротив двери окно.", "door R, window L");
+    assert_set("ru", "Зала. Направо окно; напротив дверь.", "window R, door L");
+    assert_set("fr", "Un salon. À gauche, une cheminée. Devant, un canapé.", "fireplace L, seat L");
+}
+
 TEST(german)
 {
     assert_set("de",
@@ -356,6 +400,10 @@ int main(void)
         RUN(a_piece_is_placed_by_another),
         RUN(what_is_not_a_piece_or_has_no_place),
         RUN(acting_editions_and_prose),
+        RUN(a_number_or_a_pronoun_names_more_of_the_last_piece),
+        RUN(a_pronoun_may_only_tell_more_of_pieces_that_are_there),
+        RUN(a_list_of_places_is_shared_out),
+        RUN(a_piece_is_with_or_opposite_another),
         RUN(german),
         RUN(german_in_longer_sentences),
         RUN(french),

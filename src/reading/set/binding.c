@@ -2,9 +2,11 @@
  * A place that stands between commas may be of the piece before it ("a table, R.") or of those
  * after it ("on the right, a table and a sofa").
  */
+#include <string.h>
+
 #include "reading/set/remarks.h"
 
-enum { LONGEST_DIGRESSION = 4 };
+enum { LONGEST_DIGRESSION = 4, LONGEST_BEFORE_CODE = 10 };
 
 struct binder {
     const struct wording *wording;
@@ -35,7 +37,9 @@ static bool is_plural(const struct remark *remark)
 /* The remark with the piece that was last spoken of, if nothing has changed the subject since. */
 static struct remark *subject_before(const struct binder *binder, int index)
 {
-    for (int i = index - 1; i >= max_int(0, index - LONGEST_DIGRESSION); i--) {
+    const int reach = binder->remarks[index].has_code ? LONGEST_BEFORE_CODE : LONGEST_DIGRESSION;
+
+    for (int i = index - 1; i >= max_int(0, index - reach); i--) {
         struct remark *remark = &binder->remarks[i];
         const enum pause pause = remark[1].pause;
         /* "Three doors: left, right and centre". */
@@ -155,15 +159,25 @@ static bool goes_with_last(const struct binder *binder, const struct remark *rem
                                   !is_chair(binder, last) && !is_plural(last)));
 }
 
+static struct whereabouts places_of(const struct whereabouts *where)
+{
+    struct whereabouts places = {.place_count = where->place_count};
+
+    memcpy(places.places, where->places, sizeof(places.places));
+    return places;
+}
+
 /* "Table and chair, L.": the place is also that of the pieces that go with it. */
 static void share_backwards(const struct binder *binder, struct remark *remark)
 {
     const struct whereabouts *where = &remark->where;
 
-    if (where->place_count != 1 || where->is_relative)
+    if (where->is_relative)
         return;
-    for (; goes_with_last(binder, remark); remark--)
-        remark[-1].where = (struct whereabouts){.places = {where->places[0]}, .place_count = 1};
+    /* Several places need several pieces: "tables and chairs, R. and L." */
+    for (; goes_with_last(binder, remark) && (where->place_count == 1 || is_plural(remark - 1));
+         remark--)
+        remark[-1].where = places_of(where);
 }
 
 /* "Doors at the back, on the left and on the right"; but "a door at the back, on the left". */
@@ -174,6 +188,10 @@ static bool lists_places(const struct remark *subject, const struct remark *rema
 
     if (!own->place_count || subject->is_headed || only_adds_depth(more, own) ||
         !(own->places[0] & (BEARING_ACROSS | SET(BACK))))
+        return false;
+    /* "Two windows at the back, R. and L." */
+    if (subject->noun_count && last_noun(subject)->count == more->place_count &&
+        more->place_count > 1 && !(own->places[0] & BEARING_ACROSS))
         return false;
     return remark->is_joined ||
            (is_plural(subject) &&
@@ -222,7 +240,7 @@ static void take_heading(struct binder *binder, const struct remark *remark)
     const bool conflicts = heading->place_count && where->place_count &&
                            !bearings_agree(heading->places[0], where->places[0]);
 
-    if (!binder->is_heading_used && !(conflicts && remark->noun_count)) {
+    if (!binder->is_heading_used && !(conflicts && remark->noun_count && where->place_count == 1)) {
         join(heading, where, conflicts);
     } else {
         const uint64_t depth = depth_carried(heading, where);
@@ -257,6 +275,24 @@ static void follow_pause(struct binder *binder, const struct remark *remark)
     binder->is_heading_used = binder->is_heading_firm = false;
 }
 
+/* "A house, L., with a door": what belongs to a piece is where that is. */
+static void follow_owner(struct binder *binder, const struct remark *remark)
+{
+    const struct remark *owner = subject_before(binder, (int)(remark - binder->remarks));
+
+    if (!owner || !owner->noun_count || owner->where.place_count != 1 || owner->where.is_relative)
+        return;
+
+    const bool is_in_building =
+        (wording_at(binder->wording, last_noun(owner)->word)->means & SET(ROOM)) &&
+        (wording_at(binder->wording, remark->nouns[0].word)->means &
+         (SET(DOOR) | SET(WINDOW) | SET(STAIRS)));
+    if (remark->is_relative || is_in_building) {
+        binder->heading = places_of(&owner->where);
+        binder->is_heading_used = true;
+    }
+}
+
 static void bind_pieces(struct binder *binder, struct remark *remark)
 {
     const bool is_trailed = remark->where.place_count && !remark->leads_with_place;
@@ -268,6 +304,8 @@ static void bind_pieces(struct binder *binder, struct remark *remark)
     }
     if (whereabouts_are_given(&remark->where))
         take_heading(binder, remark);
+    else if (!whereabouts_are_given(&binder->heading))
+        follow_owner(binder, remark);
     remark->is_headed =
         !whereabouts_are_given(&remark->where) && whereabouts_are_given(&binder->heading);
     remark->is_second = binder->is_heading_used;

@@ -12,7 +12,7 @@ struct observer {
     struct wording *wording;
     struct inventory *inventory;
     struct businesses *found;
-    const struct clause *clause;
+    struct clause *clause;
 };
 
 /* The words between two commas or conjunctions. */
@@ -312,14 +312,33 @@ static enum usage_need need_of(const struct observer *observer, struct passage p
     return phrase.walks || bodily ? NEED_GOAL : NEED_POSITION;
 }
 
+/* "Goes into the smithy" is a walk by its words alone; a door to the smithy makes it an exit. */
+static const struct set_piece *take_way_out(struct observer *observer, struct passage phrase)
+{
+    struct clause *clause = observer->clause;
+
+    if (!phrase.walks || (clause->action != ACTION_CROSS && !clause_is_leaving(clause)))
+        return NULL;
+
+    const struct set_piece *door = usage_door_into(observer->wording, observer->inventory,
+                                                   (struct stretch){phrase.first, phrase.end});
+    if (door && clause->action == ACTION_CROSS) {
+        clause->action = ACTION_EXIT;
+        clause->confidence = CONFIDENCE_FAIR;
+        clause->meanings |= MEANS(ROOM);
+    }
+    return door;
+}
+
 static void take_phrase(struct observer *observer, struct passage phrase)
 {
     const uint64_t bodily = bodily_meanings(observer, phrase);
-    const enum usage_need need = need_of(observer, phrase, bodily);
     struct business business = {.clause = observer->clause};
 
     if (phrase.end == phrase.first || is_of_a_thing(observer, phrase))
         return;
+    business.door = take_way_out(observer, phrase);
+    const enum usage_need need = need_of(observer, phrase, bodily);
     struct usage usage = usage_find(observer->wording, (struct stretch){phrase.first, phrase.end});
     /* With no verb of ours, only a phrase that says nothing else puts someone at a piece. */
     const bool is_plain = usage.first != NONE && !unknown_before(observer, phrase, usage.first);
@@ -362,7 +381,7 @@ void business_read(struct wording *wording, const struct read_beat *read,
 
     found->count = 0;
     for (int c = 0; c < read->clause_count; c++) {
-        const struct clause *clause = &read->clauses[c];
+        struct clause *clause = &read->clauses[c];
         /* The clauses of a speech prefix do not say where they stand in it. */
         const bool is_whole = clause->start == clause->end;
         observer.clause = clause;

@@ -90,7 +90,7 @@ static uint64_t referred_place(struct furnisher *furnisher, const struct whereab
                                struct spots *spots)
 {
     const struct noun *nouns = where->referred;
-    const uint64_t given = where->place_count == 1 && !where->is_relative
+    const uint64_t given = where->place_count == 1 && !where->is_relative && !nouns->is_faced
                                ? bearing_after(where->places[0], furnisher->last_place)
                                : 0;
     const bool has_two = where->referred_count > 1;
@@ -128,6 +128,18 @@ static uint64_t with_side(const struct furnisher *furnisher, uint64_t bearing, b
                : bearing;
 }
 
+/* "On the left, downstage and upstage": a depth alone is on the side of its neighbour. */
+static uint64_t place_in_list(const struct whereabouts *where, int index)
+{
+    const uint64_t place = where->place_count ? where->places[index] : 0;
+
+    if (where->place_count < 2 || (place & (BEARING_ACROSS | SET(BACK))))
+        return place;
+
+    const uint64_t neighbour = where->places[index ? index - 1 : 1];
+    return neighbour & BEARING_DEPTHS ? place | (neighbour & BEARING_SIDES) : place;
+}
+
 static struct spots spots_of(struct furnisher *furnisher, const struct whereabouts *where,
                              bool is_built_in)
 {
@@ -135,7 +147,7 @@ static struct spots spots_of(struct furnisher *furnisher, const struct whereabou
     const uint64_t other = referred_place(furnisher, where, &spots);
 
     for (int i = 0; i < max_int(1, where->place_count); i++) {
-        const uint64_t written = where->place_count ? where->places[i] : 0;
+        const uint64_t written = place_in_list(where, i);
         const bool is_facing = (written & SET(OPPOSITE)) && other;
         const uint64_t given = bearing_after(written, is_facing ? other : furnisher->last_place);
         const uint64_t plain =
@@ -195,6 +207,11 @@ static void put(struct furnisher *furnisher, const struct noun *noun, struct ite
 
     if (found) {
         inventory_place(inventory, found, item.bearing);
+        if (item.piece.leads_to && !found->piece.leads_to) {
+            found->piece.leads_to = item.piece.leads_to;
+            found->goal_key = item.goal_key;
+            inventory_touch(inventory, found);
+        }
     } else if ((found = find_moved(furnisher, noun, &item))) {
         found->bearing = item.bearing;
         found->beside = item.beside;
@@ -202,7 +219,9 @@ static void put(struct furnisher *furnisher, const struct noun *noun, struct ite
     } else {
         found = inventory_add(inventory, item);
     }
-    if (found && found->piece.kind != PIECE_CHAIR)
+    /* "It" is no chair, unless that stands apart from the last piece. */
+    if (found && (found->piece.kind != PIECE_CHAIR || !furnisher->last ||
+                  !bearings_agree(found->bearing, furnisher->last->bearing)))
         furnisher->last = found;
 }
 
@@ -263,6 +282,20 @@ static void furnish(struct furnisher *furnisher, const struct remark *remark,
         furnisher->last = NULL;
 }
 
+/* "R. and L., over the doors": what is referred to in several places is in each. */
+static struct remark with_referred_named(const struct remark *remark)
+{
+    struct remark named = *remark;
+    const struct whereabouts *where = &remark->where;
+
+    if (!remark->noun_count && !remark->has_person && where->place_count > 1 &&
+        where->referred_count == 1 && where->referred[0].may_be_new && !where->is_relative) {
+        named.nouns[named.noun_count++] = where->referred[0];
+        named.where.referred_count = 0;
+    }
+    return named;
+}
+
 void remarks_furnish(struct wording *wording, const struct remarks *remarks,
                      struct inventory *inventory)
 {
@@ -274,7 +307,8 @@ void remarks_furnish(struct wording *wording, const struct remarks *remarks,
             play->scenes.items[play->beats.items[wording->reader->beat].scene].first_beat};
 
     for (int i = 0; i < remarks->count; i++) {
-        const struct remark *remark = &remarks->items[i];
+        const struct remark named = with_referred_named(&remarks->items[i]);
+        const struct remark *remark = &named;
         const struct remark *origin = remark->origin ? &remarks->items[remark->origin - 1] : NULL;
         struct whereabouts where = remark->where;
         if (remark->pause == PAUSE_STOP)

@@ -1,13 +1,12 @@
 #include "reading/set/remarks.h"
 
-enum { MOST_ADJECTIVES = 5 };
-
 struct cutter {
     const struct wording *wording;
     struct remarks *remarks;
     struct remark *remark;
     int last_place;      /* the word */
-    int last_noun;       /* the remark that names pieces, since the last full stop; or NONE */
+    int last_noun;       /* the remark that names pieces, in this sentence or the last; or NONE */
+    bool is_noun_old;    /* it is in the last */
     struct stretch goal; /* the words of the last door's, which name nothing else */
 };
 
@@ -30,25 +29,6 @@ static void open_remark(struct cutter *cutter, enum pause pause, bool is_joined)
     cutter->remark = &remarks->items[remarks->count - 1];
 }
 
-/* The first word of the phrase from `index` on that has one of these meanings; or NONE. */
-static int find_ahead(const struct cutter *cutter, int index, uint64_t means)
-{
-    for (int i = index; i < index + MOST_ADJECTIVES; i++) {
-        if (i > index && set_word_opens_phrase(word_at(cutter, i)))
-            break;
-        if (word_at(cutter, i)->means & means)
-            return i;
-    }
-    return NONE;
-}
-
-static bool names_piece_ahead(const struct cutter *cutter, int index)
-{
-    const int noun = find_ahead(cutter, index, SET_A_NOUN);
-
-    return noun != NONE && wording_governor(cutter->wording, noun) == NONE;
-}
-
 /* "R. and L." is one list; in "a door R. and L. a window" the second place starts afresh. */
 static bool joins_places(const struct cutter *cutter, int index)
 {
@@ -60,10 +40,13 @@ static bool joins_places(const struct cutter *cutter, int index)
             ((word_at(cutter, next)->grammar & MEANS(ARTICLE)) &&
              !(word_at(cutter, next)->means & SET_A_NUMBER))))
         next++;
-    if (!remark->where.place_count || cutter->last_place < index - 2 ||
-        !(word_at(cutter, next)->means & (BEARING_ACROSS | SET(BACK))))
+    if (!remark->where.place_count || cutter->last_place < index - 2)
         return false;
-    return !remark->noun_count || !names_piece_ahead(cutter, next);
+
+    const uint64_t place = word_at(cutter, next)->means;
+    if (!(place & (BEARING_ACROSS | BEARING_DEPTHS)) || (place & SET(FURTHER)))
+        return false;
+    return !remark->noun_count || !noun_is_ahead(cutter->wording, next);
 }
 
 static void take_place(struct cutter *cutter, int index, bool is_listed)
@@ -79,7 +62,7 @@ static void take_place(struct cutter *cutter, int index, bool is_listed)
                             (is_near && !(*last & BEARING_SIDES && bearing & BEARING_SIDES)));
 
     if (where->place_count && !is_listed && cutter->remark->noun_count &&
-        (!agrees || (!is_near && names_piece_ahead(cutter, index)))) {
+        (!agrees || (!is_near && noun_is_ahead(cutter->wording, index)))) {
         open_remark(cutter, PAUSE_COMMA, false);
         where = &cutter->remark->where;
     }
@@ -101,47 +84,6 @@ static void take_place(struct cutter *cutter, int index, bool is_listed)
     cutter->last_place = index;
 }
 
-static int number_of(uint64_t means)
-{
-    static const uint64_t numbers[] = {SET(TWO), SET(THREE), SET(FOUR)};
-
-    for (int i = 0; i < LENGTH(numbers); i++)
-        if (means & numbers[i])
-            return i + 2;
-    return 1;
-}
-
-static struct noun noun_at(const struct cutter *cutter, int index)
-{
-    const uint64_t means = word_at(cutter, index)->means;
-    struct noun noun = {.word = index,
-                        .count = !(means & SET(SEVERAL)),
-                        .is_known = (means & SET(THE)) && !(means & SET(SEVERAL))};
-
-    for (int i = index - 1; i >= index - MOST_ADJECTIVES; i--) {
-        const struct set_word *word = word_at(cutter, i);
-        if (word_at(cutter, i + 1)->pause >
-                (set_word_is_unknown(word) ? PAUSE_COMMA : PAUSE_NONE) ||
-            (word->means & (SET_A_NOUN | SET(ROOM))) || set_word_is_preposition(word))
-            break;
-        noun.is_new |= (word->means & SET(ANOTHER)) != 0;
-        if (number_of(word->means) > 1) {
-            noun.count = number_of(word->means);
-            noun.is_known = false;
-        } else if (word->means & SET(ONE)) {
-            noun.count = 1;
-            break;
-        }
-        if (word->means & SET(THE)) {
-            noun.is_known = true;
-            break;
-        }
-    }
-    if (means & (SET(DOOR) | SET(STAIRS)))
-        noun.goal = goal_of_noun(cutter->wording, index);
-    return noun;
-}
-
 static void add_noun(struct cutter *cutter, struct noun noun)
 {
     struct remark *remark = cutter->remark;
@@ -154,6 +96,7 @@ static void add_noun(struct cutter *cutter, struct noun noun)
     if (remark->noun_count < MOST_NOUNS)
         remark->nouns[remark->noun_count++] = noun;
     cutter->last_noun = cutter->remarks->count - 1;
+    cutter->is_noun_old = false;
 }
 
 static void take_referred(struct cutter *cutter, struct noun noun, int governor)
@@ -166,6 +109,7 @@ static void take_referred(struct cutter *cutter, struct noun noun, int governor)
 
     where->is_between |= (relation & SET(BETWEEN)) != 0;
     where->is_relative |= is_relative;
+    noun.is_faced = relation & SET(OPPOSITE);
     noun.is_pair = (relation & SET(BETWEEN)) && noun.count != 1;
     noun.may_be_new = is_relative || (relation & SET_A_PREPOSITION) != SET(OF);
     noun.is_placed = !is_relative && ((cutter->last_place > governor) ||
@@ -174,27 +118,13 @@ static void take_referred(struct cutter *cutter, struct noun noun, int governor)
         where->referred[where->referred_count++] = noun;
 }
 
-/* Of two nouns in a row, one only qualifies the other: "sofa table", "крыльцо дома". */
-static bool is_qualifier(const struct cutter *cutter, int index)
-{
-    const struct set_word *word = word_at(cutter, index);
-    const struct set_word *next = word_at(cutter, index + 1);
-    const struct set_word *before = word_at(cutter, index - 1);
-
-    if (!word->pause && (before->means & SET_A_NOUN) && (word->means & SET(THE)) &&
-        !(word->means & SET(SEVERAL)))
-        return !(before->means & SET(THE));
-    return !next->pause && (next->means & SET_A_NOUN) &&
-           !(next->means & (BEARING_ANY | SET(THE))) && !(word->means & SET(THE));
-}
-
 static void take_noun(struct cutter *cutter, int index)
 {
-    const struct noun noun = noun_at(cutter, index);
+    const struct noun noun = noun_at(cutter->wording, index);
     const struct whereabouts *where = &cutter->remark->where;
-    int governor = wording_governor(cutter->wording, index);
+    int governor = noun_governor(cutter->wording, index, &noun);
 
-    if (governor == NONE && is_qualifier(cutter, index))
+    if (governor == NONE && noun_is_qualifier(cutter->wording, index))
         return;
     if (governor == NONE && where->is_between && where->referred_count == 1 &&
         where->referred[0].count == 1 && noun.is_known)
@@ -217,15 +147,21 @@ static void repeat_noun(struct cutter *cutter, uint64_t means, struct stretch go
     const int origin = cutter->last_noun;
     struct remark *earlier = &cutter->remarks->items[origin];
     struct noun *named = &earlier->nouns[earlier->noun_count - 1];
-    const struct noun noun = {
-        .word = named->word, .count = number_of(means), .is_new = true, .goal = goal};
+    struct noun noun = {
+        .word = named->word, .count = noun_number(means), .is_new = true, .goal = goal};
 
     cutter->goal = goal;
     /* "Two doors on the right, one on the left" are three. */
-    const bool is_more = (means & SET(ANOTHER)) ||
-                         (!(means & BEARING_ANY) && cutter->remark->pause != PAUSE_COLON &&
-                          !earlier->leads_with_place && (earlier->where.places[0] & BEARING_SIDES));
-    if (named->count != 1 && (named->taken || !is_more))
+    const bool is_placed_next =
+        !earlier->where.place_count && earlier + 1 < cutter->remark && !earlier[1].noun_count;
+    const uint64_t place = (is_placed_next ? earlier + 1 : earlier)->where.places[0];
+    const bool is_more =
+        (means & SET(ANOTHER)) || (!(means & BEARING_ANY) && cutter->remark->pause != PAUSE_COLON &&
+                                   !earlier->leads_with_place && (place & BEARING_SIDES));
+    /* "Side doors; that on the left ..." tells more of one that has its place already. */
+    if (named->count != 1 && (means & SET(THE)) && earlier->where.place_count)
+        noun = (struct noun){.word = named->word, .count = 1, .is_known = true, .goal = goal};
+    else if (named->count != 1 && (named->taken || !is_more || (means & SET(THE))))
         named->taken += noun.count;
     add_noun(cutter, noun);
     cutter->remark->origin = origin + 1;
@@ -246,23 +182,43 @@ static bool is_way(const struct cutter *cutter, const struct noun *noun)
     return word_at(cutter, noun->word)->means & SET(DOOR);
 }
 
+static bool ends_noun_phrase(const struct set_word *word)
+{
+    return word->pause || set_word_is_preposition(word) ||
+           (word->means & (BEARING_ANY | SET(LEADS)));
+}
+
+/* "A door at the back, and two on the left"; but not "a left-hand page". */
+static bool is_counted_at_place(const struct cutter *cutter, int index)
+{
+    const struct set_word *word = word_at(cutter, index);
+    const struct set_word *next = word_at(cutter, index + 1);
+
+    return (word->pause || set_word_opens_phrase(word_at(cutter, index - 1))) &&
+           !word->term->is_number && next->pause <= PAUSE_COMMA &&
+           (next->means & (BEARING_ACROSS | SET(BACK))) &&
+           (next->is_phrase || ends_noun_phrase(word_at(cutter, index + 2)));
+}
+
 /* It stands for a noun if no noun follows it. */
 static bool is_pronoun(const struct cutter *cutter, int index)
 {
     const struct noun *noun = last_noun(cutter);
     const struct set_word *word = word_at(cutter, index);
     const struct set_word *next = word_at(cutter, index + 1);
+    const bool is_another = (word->means | (next->pause ? 0 : next->means)) & SET(ANOTHER);
     const bool stands_alone =
-        next->pause || set_word_is_preposition(next) || (next->means & (BEARING_ANY | SET(LEADS)));
+        ends_noun_phrase(next) ||
+        ((next->means & SET(ANOTHER)) && ends_noun_phrase(word_at(cutter, index + 2)));
 
-    if (!noun || names_piece_ahead(cutter, index) ||
+    if (!noun || noun_is_ahead(cutter->wording, index) || (cutter->is_noun_old && !is_another) ||
         (!word->pause && set_word_is_preposition(word_at(cutter, index - 1))))
         return false;
     if (noun->count > 1 && noun->taken < noun->count && (word->means & BEARING_ANY))
         return true;
     if (noun->count > 1 && noun->taken < noun->count && (word->pause || noun->taken))
         return stands_alone || word->pause == PAUSE_COLON || (word->means & SET(ANOTHER));
-    return stands_alone && ((word->means & SET(ANOTHER)) || noun->count == 0);
+    return stands_alone && (is_another || noun->count == 0 || is_counted_at_place(cutter, index));
 }
 
 /* "On the right a door to the hall; on the left, to the study". */
@@ -270,11 +226,11 @@ static bool is_elliptic_door(const struct cutter *cutter, int index)
 {
     const struct noun *noun = last_noun(cutter);
 
-    if (!noun || !is_way(cutter, noun) || cutter->last_place != index - 1 ||
+    if (!noun || cutter->is_noun_old || !is_way(cutter, noun) || cutter->last_place != index - 1 ||
         word_at(cutter, index)->is_bracketed || index < cutter->goal.end)
         return false;
     const struct stretch goal = goal_after(cutter->wording, index);
-    return goal.end > goal.first && !names_piece_ahead(cutter, goal.end) &&
+    return goal.end > goal.first && !noun_is_ahead(cutter->wording, goal.end) &&
            (noun->count != 1 || noun->goal.end > noun->goal.first);
 }
 
@@ -301,6 +257,15 @@ static void take_other(struct cutter *cutter, int index)
                          (!word->pause && (before->means & (SET_A_NUMBER | SET(THE))));
 }
 
+/* "A stove. In front, a sofa", "with a bench outside": a preposition that governs nothing. */
+static bool is_adverb(const struct cutter *cutter, int index)
+{
+    const struct set_word *word = word_at(cutter, index);
+
+    return word->means == SET(AT) && word_at(cutter, index + 1)->pause &&
+           !word_at(cutter, index + 1)->is_code && (word->pause || cutter->remark->noun_count);
+}
+
 static void take_word(struct cutter *cutter, int index)
 {
     const struct set_word *word = word_at(cutter, index);
@@ -310,12 +275,12 @@ static void take_word(struct cutter *cutter, int index)
     if (word->means & SET_A_NOUN) {
         take_noun(cutter, index);
     } else if ((word->means & SET_A_NUMBER) && is_pronoun(cutter, index)) {
-        repeat_noun(cutter, word->means,
+        repeat_noun(cutter, word->means | (word_at(cutter, index + 1)->means & SET(ANOTHER)),
                     is_way(cutter, last_noun(cutter)) ? goal_of_noun(cutter->wording, index)
                                                       : (struct stretch){0});
     } else if ((word->means & SET(TO)) && is_elliptic_door(cutter, index)) {
         repeat_noun(cutter, 0, goal_after(cutter->wording, index));
-    } else if (word->means & SET(IT)) {
+    } else if ((word->means & SET(IT)) || is_adverb(cutter, index)) {
         remark->where.is_by_last = true;
         remark->where.is_between |= (word->means & SET(BETWEEN)) != 0;
         remark->where.is_relative |= (word->means & SET(OF)) && cutter->last_place >= index - 1;
@@ -360,8 +325,13 @@ static void cut(struct cutter *cutter)
         else if (i && !goes_on(cutter, i, is_and))
             open_remark(cutter, word->pause ? word->pause : PAUSE_COMMA, is_and);
         cutter->remark->is_relative |= word->is_bracketed;
-        if (word->pause == PAUSE_STOP && !(word->means & SET(ANOTHER)))
-            cutter->last_noun = NONE;
+        if (word->pause == PAUSE_STOP) {
+            cutter->last_noun = cutter->is_noun_old ? NONE : cutter->last_noun;
+            cutter->is_noun_old = true;
+        }
+        /* "To the left of the actor" is one place. */
+        if ((word->means & (SET(ACTORS) | SET(AUDIENCES))) && cutter->last_place == i - 1)
+            cutter->last_place = i;
         if (i >= cutter->goal.first && i < cutter->goal.end)
             continue;
         if ((word->means & BEARING_ANY) && !is_beyond) {
@@ -375,8 +345,10 @@ static void cut(struct cutter *cutter)
 
 void remarks_read(const struct wording *wording, struct remarks *remarks)
 {
-    struct cutter cutter = {
-        .wording = wording, .remarks = remarks, .last_place = -MOST_ADJECTIVES, .last_noun = NONE};
+    struct cutter cutter = {.wording = wording,
+                            .remarks = remarks,
+                            .last_place = -LONGEST_NOUN_PHRASE,
+                            .last_noun = NONE};
 
     remarks->count = 0;
     cut(&cutter);

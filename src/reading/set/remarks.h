@@ -6,22 +6,9 @@
 #ifndef EXEUNT_READING_SET_REMARKS_H
 #define EXEUNT_READING_SET_REMARKS_H
 
-#include "reading/set/rooms.h"
+#include "reading/set/nouns.h"
 
 enum { MOST_PLACES = 6, MOST_NOUNS = 4, MOST_REFERRED = 2 };
-
-struct noun {
-    int word;
-    int count;      /* 0 for a plural with no number */
-    int taken;      /* of a plural, by "one ..., the other ..." */
-    bool is_pair;   /* it is referred to as two */
-    bool is_placed; /* a place stands right by it: "at the table, R." */
-    bool
-        may_be_new; /* it is referred to, and is there if it was not: not so "the top of a table" */
-    bool is_known;  /* "the table" */
-    bool is_new;    /* "another table" */
-    struct stretch goal;
-};
 
 /* Where things are, in so far as one remark says. */
 struct whereabouts {

@@ -26,6 +26,8 @@ struct stagehand {
     struct inventory inventory;
     bool is_new_set;
     bool is_described; /* the opening of this scene has said where it is */
+    bool is_announced; /* the last direction said that the scene changes, and not to what */
+    bool is_unseen;    /* the set was changed after the last speech, so for the next */
     bool is_act_set;   /* the set is the one that its act opened with */
     int act;
     struct stored_set acts[ACTS_RECALLED]; /* as each began */
@@ -143,16 +145,23 @@ static void read_change(struct stagehand *hand, const struct beat *beat)
 {
     const struct read_beat *read = &hand->reader->reading->beats[hand->reader->beat];
     const bool is_typed = !read->leads_speech && is_typed_setting(hand->reader->play, beat);
+    const bool is_due = hand->is_announced && beat->speech == NONE;
 
-    if (!is_typed && !read->is_new_place && !(hand->wording.means & SET(SETTING)))
+    hand->is_announced = false;
+    if (!is_typed && !is_due && !read->is_new_place && !(hand->wording.means & SET(SETTING)))
         return;
     const struct locale locale = locale_read(&hand->wording);
     read_remarks(hand);
-    if (locale.name && (locale.is_announced || (beat->speech == NONE && read->is_new_place) ||
-                        placed_pieces(&hand->remarks)))
+    const bool is_placed = placed_pieces(&hand->remarks) > 0;
+    if ((is_due && is_placed) || (locale.name && (is_due || is_placed || locale.is_announced ||
+                                                  (beat->speech == NONE && read->is_new_place)))) {
         put_up(hand, set_for(hand, locale));
-    else if (!is_typed && !locale.is_announced)
+        hand->is_unseen = true;
+    } else if (!is_typed && !locale.is_announced) {
         return;
+    } else {
+        hand->is_announced = locale.is_announced && !hand->remarks.count;
+    }
     remarks_furnish(&hand->wording, &hand->remarks, &hand->inventory);
 }
 
@@ -183,6 +192,8 @@ static void read_beat(struct stagehand *hand, const struct beat *beat)
     struct reader *reader = hand->reader;
     const struct read_beat *read = &reader->reading->beats[reader->beat];
 
+    if (beat->kind == BEAT_SPEECH)
+        hand->is_announced = hand->is_unseen = false;
     if (beat->kind == BEAT_SPEECH && read->leads_speech && read->clause_count) {
         const char *label = reader->play->speeches.items[beat->speech].label;
         wording_read(&hand->wording, label + prefix_name_length(label), read);
@@ -209,7 +220,8 @@ static bool keeps_set(struct stagehand *hand, int index)
     /* A setting may stand by itself, ahead of the act that it is for. */
     const bool is_unused = scene->first_beat && !beats[scene->first_beat - 1].speeches_before;
     bool keeps =
-        is_unused || reader->reading->scenes[index].continues ||
+        is_unused || (hand->is_unseen && !scene->opens_act) ||
+        reader->reading->scenes[index].continues ||
         (!scene->opens_act && hand->is_act_set && !reader->reading->scenes[index].has_setting);
 
     for (int i = scene->first_beat;

@@ -133,6 +133,28 @@ static void settle_room(struct wording *wording, struct inventory *inventory,
             use(wording, inventory, find_sole(inventory, item_reference(&room), &is_ambiguous));
 }
 
+const struct set_piece *usage_door_into(struct wording *wording, struct inventory *inventory,
+                                        struct stretch phrase)
+{
+    for (int i = phrase.first; inventory->count && i + 1 < phrase.end; i++) {
+        const struct set_word *word = wording_at(wording, i);
+        /* To go to a room, or toward it, may be to stop at its door. */
+        if (!(word->means & SET(TO)) || (word->grammar & (MEANS(TO) | MEANS(TOWARD))))
+            continue;
+        const struct stretch goal = goal_after(wording, i);
+        const struct set_word *last = wording_at(wording, goal.end - 1);
+        if (goal.end == goal.first || last->mention || (last->means & SET_A_NOUN))
+            continue;
+        struct item room = {.key = "", .goal_key = ""};
+        bool is_ambiguous = false;
+        goal_give(wording, (struct stretch){goal.end - 1, goal.end}, &room);
+        struct item *door = find_sole(inventory, item_reference(&room), &is_ambiguous);
+        if (door && door->piece.kind == PIECE_DOOR)
+            return use(wording, inventory, door);
+    }
+    return NULL;
+}
+
 void usage_settle(struct wording *wording, struct inventory *inventory, const struct usage *usage,
                   enum usage_need need, bool may_go, struct business *business)
 {

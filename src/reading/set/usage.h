@@ -23,5 +23,8 @@ struct usage usage_find(const struct wording *wording, struct stretch phrase);
 /* Gives the business its door or its piece. With `may_go`, the phrase can take someone there. */
 void usage_settle(struct wording *wording, struct inventory *inventory, const struct usage *usage,
                   enum usage_need need, bool may_go, struct business *business);
+/* The door that leads where a phrase goes "into", be that a room that we know or not; or NULL. */
+const struct set_piece *usage_door_into(struct wording *wording, struct inventory *inventory,
+                                        struct stretch phrase);
 
 #endif
