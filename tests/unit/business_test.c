@@ -73,6 +73,7 @@ TEST(going_into_what_a_door_leads_to_is_an_exit)
     assert_string_equal(doors_used(YARD "[Goes into the smithy.] | ben: Gone."), "-ada:smithy");
     assert_string_equal(doors_used(YARD "[Ada runs into the smithy.] | ben: Gone."), "-ada:smithy");
     assert_string_equal(doors_used(YARD "[Goes toward the smithy.] | ben: Stay. | ada: So."), "");
+    assert_string_equal(doors_used(YARD "[Goes to the door into the smithy.] | ben: Stay."), "");
     assert_string_equal(doors_used(YARD "[Looks into the smithy.] | ben: Stay. | ada: So."), "");
     assert_string_equal(doors_used(YARD "[Goes into the shade.] | ben: Stay. | ada: So."), "");
 }

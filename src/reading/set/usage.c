@@ -138,6 +138,9 @@ const struct set_piece *usage_door_into(struct wording *wording, struct inventor
 {
     for (int i = phrase.first; inventory->count && i + 1 < phrase.end; i++) {
         const struct set_word *word = wording_at(wording, i);
+        /* "To the door into the garden" ends at the door. */
+        if (word->means & SET_A_NOUN)
+            break;
         /* To go to a room, or toward it, may be to stop at its door. */
         if (!(word->means & SET(TO)) || (word->grammar & (MEANS(TO) | MEANS(TOWARD))))
             continue;
