@@ -3,6 +3,7 @@
 #include <stdlib.h>
 
 #include "editing/declare.h"
+#include "editing/markup.h"
 
 struct edit edit_new(const struct play *play, struct error *error)
 {
@@ -44,6 +45,7 @@ static const struct splice *sorted_splices(struct edit *edit)
 bool edit_finish(struct edit *edit, struct arena *arena, struct patch *patch)
 {
     declare_finish(edit);
+    markup_finish(edit);
     const bool ok = !error_is_set(edit->error) &&
                     splices_encode(arena, &edit->play->sources.items[0], sorted_splices(edit),
                                    edit->splices.count, patch, edit->error);

@@ -203,7 +203,20 @@ static void take_holder(struct edit *edit, struct splice *removal)
         return;
     while (text[--start] != '<')
         continue;
-    *removal = (struct splice){start, element_end(text, start), ""};
+    const struct splice holder = {start, element_end(text, start), ""};
+    for (int i = 0; i < edit->splices.count; i++) {
+        const struct splice *other = &edit->splices.items[i];
+        if (other != removal && other->start > holder.start && other->start < holder.end)
+            return;
+    }
+    *removal = holder;
+}
+
+void markup_finish(struct edit *edit)
+{
+    for (int i = 0; i < edit->splices.count; i++)
+        if (!*edit->splices.items[i].text)
+            take_holder(edit, &edit->splices.items[i]);
 }
 
 void markup_remove(struct edit *edit, struct span element)
@@ -226,7 +239,6 @@ void markup_remove(struct edit *edit, struct span element)
             edit->splices.items[kept++] = other;
     }
     edit->splices.count = kept;
-    take_holder(edit, &removal);
     ARRAY_ADD(&edit->arena, &edit->splices, removal);
 }
 

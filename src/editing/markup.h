@@ -47,5 +47,7 @@ void markup_insert_within(struct edit *edit, struct span element, const char *fi
                           const char *last);
 /* At an offset of the text, adding no white space. */
 void markup_insert_at(struct edit *edit, uint32_t offset, const char *markup);
+/* For edit_finish: takes away the holders that are left empty. */
+void markup_finish(struct edit *edit);
 
 #endif

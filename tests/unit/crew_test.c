@@ -154,6 +154,17 @@ TEST(a_number_given_again_moves_its_cue)
     assert_string_equal(markup(), before);
 }
 
+TEST(a_cue_is_reworded_where_it_needed_a_holder)
+{
+    rehearse("ada: <s>One two three.</s>");
+    const char *before = markup();
+    type("/two\n:cue LX 1 dim\n:cue LX 1 out\n");
+    assert_contains(screen(), "[LX 1] out");
+    assert_lacks(markup(), "dim");
+    type(":uncue\n");
+    assert_string_equal(markup(), before);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -167,6 +178,7 @@ int main(void)
         RUN_VIEWER(a_cue_falls_on_its_word_and_stands_out),
         RUN_VIEWER(any_word_is_a_department_and_the_text_is_optional),
         RUN_VIEWER(a_number_given_again_moves_its_cue),
+        RUN_VIEWER(a_cue_is_reworded_where_it_needed_a_holder),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);

@@ -219,6 +219,16 @@ TEST(a_cut_asks_for_a_performance_first)
     assert_string_equal(played(session), "One, Three.");
 }
 
+TEST(a_cut_grows_inside_a_sentence)
+{
+    const struct session *session = rehearse("ada: <s>One two three four five six.</s>");
+
+    type("/four\nv\n/five\nv\n/three\nv\n");
+    assert_string_equal(played(session), "One two six.");
+    type(":uncut line\n");
+    assert_contains(markup_in(session), "<s>One two three four five six.</s>");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -238,6 +248,7 @@ int main(void)
         RUN_VIEWER(playing_skips_a_cut_even_when_it_is_shown),
         RUN_VIEWER(a_copy_of_a_performance_has_cuts_of_its_own),
         RUN_VIEWER(a_cut_asks_for_a_performance_first),
+        RUN_VIEWER(a_cut_grows_inside_a_sentence),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);
