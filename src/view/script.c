@@ -461,7 +461,7 @@ static int beat_before(const struct view *view, int beat)
     for (int i = before + 1; before != NONE && i < beat; i++)
         if (view_shows_beat(view, i) || i == view->beat)
             return NONE;
-    return before;
+    return before != NONE && view_folds_beat(view, before) ? NONE : before;
 }
 
 static struct sheet set_in_turn(const struct view *view, struct pane pane, int beat, int depth)

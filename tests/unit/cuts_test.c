@@ -2,6 +2,8 @@
 #include "shorthand.h"
 #include "viewer.h"
 
+#include <string.h>
+
 #include "staging/differences.h"
 
 #define START "<tech type='cut' subtype='start' perf='#p1'/>"
@@ -229,6 +231,52 @@ TEST(a_cut_grows_inside_a_sentence)
     assert_contains(markup_in(session), "<s>One two three four five six.</s>");
 }
 
+TEST(the_script_can_be_drawn_whatever_is_cut)
+{
+    static const char *const typed[] = {
+        ".",
+        "..",
+        ",",
+        "j",
+        "jj",
+        "k",
+        "l",
+        "h",
+        "g",
+        "G",
+        "v",
+        "v.\n",
+        "vj\n",
+        "v,,\n",
+        "V",
+        "c",
+        "0",
+        "1",
+        "1",
+        "2",
+        "u",
+        "x",
+        "z",
+        ":cut\n",
+        ":cut line\n",
+        ":uncut\n",
+        ":uncut line\n",
+        ":cue LX 1 out\n",
+        ":block Ada DL\n",
+    };
+    uint64_t seed = 1;
+
+    rehearse("[Enter Ada.] | ada: One two [Enter Benedict.] three four. |" VERSE
+             "| ben: <s>Five six seven.</s> [Exit.] | # Two | [Enter Dora.] | dora: Eight nine.");
+    for (int i = 0; i < 1500; i++) {
+        seed = seed * 6364136223846793005U + 1442695040888963407U;
+        type(typed[(seed >> 33) % LENGTH(typed)]);
+        assert_contains(screen(), "Case");
+        if (strstr(screen(), "Performance:"))
+            press("Esc 1");
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -249,6 +297,7 @@ int main(void)
         RUN_VIEWER(a_copy_of_a_performance_has_cuts_of_its_own),
         RUN_VIEWER(a_cut_asks_for_a_performance_first),
         RUN_VIEWER(a_cut_grows_inside_a_sentence),
+        RUN_VIEWER(the_script_can_be_drawn_whatever_is_cut),
     };
 
     return cmocka_run_group_tests(tests, NULL, NULL);
