@@ -115,6 +115,9 @@ struct indexes performances_of_part(struct loader *loader, const struct declarat
                                     const struct node *node);
 struct indexes performances_resolve(struct loader *loader, const char *pointers);
 
+/* persons.c */
+void persons_declare(struct loader *loader);
+
 /* cast.c */
 void cast_declare(struct loader *loader);
 
