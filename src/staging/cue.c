@@ -51,17 +51,24 @@ void speech_describe_speakers(struct buffer *out, const struct play *play,
     }
 }
 
-/* The words of a speech that run on from a beat, or back, across whatever is recorded or cut. */
+/*
+ * The words of a speech that run on from a beat, or back, across whatever is recorded or cut.
+ * Words in a cut run only to its edge.
+ */
 static int words_beside(const struct staging *staging, int beat, int step)
 {
     const struct play *play = staging->play;
     const int speech = play->beats.items[beat].speech;
+    const bool is_in_cut = staging->beats[beat].is_cut;
 
     for (beat += step; speech != NONE && beat >= 0 && beat < play->beats.count &&
                        play->beats.items[beat].speech == speech;
          beat += step)
-        if (beat_is_playable(play, beat) && !staging->beats[beat].is_cut)
-            return play->beats.items[beat].kind == BEAT_SPEECH ? beat : NONE;
+        if (beat_is_playable(play, beat) && (is_in_cut || !staging->beats[beat].is_cut))
+            return play->beats.items[beat].kind == BEAT_SPEECH &&
+                           staging->beats[beat].is_cut == is_in_cut
+                       ? beat
+                       : NONE;
     return NONE;
 }
 

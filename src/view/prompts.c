@@ -36,7 +36,7 @@ static void write_cut(const struct view *view, struct sheet *sheet, const struct
         first++;
     if (!view->unfolds_cuts) {
         buffer_add_string(&words, ", from ");
-        cue_describe_opening(&words, view->shown.staging->uncut, first);
+        cue_describe_opening(&words, view->shown.staging, first);
     }
     sheet_write(sheet, buffer_string(&words), PEN_FAINT);
     buffer_free(&words);

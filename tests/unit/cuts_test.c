@@ -227,6 +227,8 @@ TEST(a_cut_grows_inside_a_sentence)
 
     type("/four\nv\n/five\nv\n/three\nv\n");
     assert_string_equal(played(session), "One two six.");
+    assert_contains(screen(), "Cut part of 1.1.1, from Ada: three four");
+    assert_lacks(screen(), "five six");
     type(":uncut line\n");
     assert_contains(markup_in(session), "<s>One two three four five six.</s>");
 }
