@@ -30,8 +30,8 @@ def samples(corpus: Path) -> Iterator[tuple[str, str, Labels]]:
     """Yields the kind of each, its name and its labels."""
     for passage in sorted([*PASSAGES.glob("tuning/*.toml"), *corpus.glob("passages/*.toml")]):
         yield "passage", passage.stem, labels.of_passage(passage, labels.find_play(corpus, passage))
-    for number, (_, play) in enumerate(all_examples()):
-        yield "example", f"example-{number}", play
+    for number, (_, example) in enumerate(all_examples()):
+        yield "example", f"example-{number}", example
     held_out = labels.held_out_plays()
     for kind in ("folger", "swedish"):
         for play in sorted(corpus.glob(f"{kind}/*.xml")):

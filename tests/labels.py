@@ -64,7 +64,8 @@ def play_name(passage: Path) -> str:
 
 def find_play(corpus: Path, passage: Path) -> Path:
     name = play_name(passage) + ".xml"
-    return min(corpus.rglob(name), default=None) or sys.exit(f"{name} is not under {corpus}")
+    found = sorted(corpus.rglob(name))
+    return found[0] if found else sys.exit(f"{name} is not under {corpus}")
 
 
 def of_passage(passage: Path, play: Path) -> Labels:

@@ -162,8 +162,8 @@ static struct indexes speakers_at_hand(const struct survey *survey, const struct
         return play_speakers(survey->play, &beats[survey->beat]);
     if (clause->action == ACTION_ENTER && clause == survey->reading->beats[survey->beat].clauses)
         return survey_next_speakers(survey, 0);
-    return survey->last_words == NONE ? (struct indexes){0}
-                                      : play_speakers(survey->play, &beats[survey->last_words]);
+    return play_speakers_of(survey->play,
+                            survey->last_words == NONE ? NONE : beats[survey->last_words].speech);
 }
 
 static bool goes_on_talking(struct survey *survey, int who)

@@ -101,7 +101,9 @@ struct place movement_destination(const struct movement *movement)
     if (movement->route.count)
         return movement->route.places[movement->route.count - 1];
     /* Whoever goes to someone or something whose place is not given has none either. */
-    return movement_goes_somewhere(movement) ? (struct place){0} : movement->from;
+    if (movement_goes_somewhere(movement))
+        return (struct place){0};
+    return movement->from;
 }
 
 bool movements_are_alike(const struct movement *a, const struct movement *b)

@@ -1,5 +1,6 @@
 """Runs the real program in a tmux server of its own, from a shell, as a user would."""
 
+import contextlib
 import os
 import shlex
 import shutil
@@ -7,6 +8,7 @@ import subprocess
 import time
 import unittest
 from pathlib import Path
+from signal import SIGKILL
 
 from scratch import scratch_folder
 
@@ -33,6 +35,7 @@ class TerminalTest(unittest.TestCase):
         }
         self.tmux("new-session", "-d", "-x", "80", "-y", "24", "-c", str(self.home), "sh", "-i")
         self.addCleanup(self.tmux, "kill-server")
+        self.addCleanup(self.stop_viewer, int(self.flag("pane_pid")))
         self.tmux("set", "status", "off")
         self.resize(80, 24)
         self.expect("$")
@@ -59,6 +62,12 @@ class TerminalTest(unittest.TestCase):
 
     def kill(self, signal):
         os.kill(int((self.home / "pid").read_text()), signal)
+
+    def stop_viewer(self, shell):
+        """At a hang-up it would write its bookmark into a folder that is being removed."""
+        with contextlib.suppress(OSError, ValueError):
+            if os.getsid(int((self.home / "pid").read_text())) == shell:
+                self.kill(SIGKILL)
 
     def has_ended(self):
         try:

@@ -18,7 +18,7 @@ static void stage_with(const struct lexicon *lexicon, struct error *error)
     buffer_add_string(&bytes, short_play);
     struct play *play = tei_load("play.xml", &bytes, 0, error);
     fuzz_report(buffer_string(&error->message));
-    staging_free(staging_new(reading_new(play, lexicon),
+    staging_free(staging_new(inference_new(&play->arena, reading_new(play, lexicon)),
                              (struct staging_options){.performance = AS_WRITTEN}));
     play_free(play);
 }
