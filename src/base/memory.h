@@ -18,8 +18,6 @@ enum { NONE = -1 };
 /* These end the program with status 2 when memory runs out. The caller frees. */
 void *memory_zeroed(size_t count, size_t size);
 void *memory_resize(void *block, size_t size);
-/* For a program to call as it starts: where the system allows, that spares most page faults. */
-void memory_prefer_large_pages(void);
 
 static inline int min_int(int a, int b)
 {

@@ -121,7 +121,6 @@ int main(int argc, char **argv)
     struct options options = {0};
     struct error error = {0};
 
-    memory_prefer_large_pages();
     setlocale(LC_CTYPE, "");
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
