@@ -31,6 +31,7 @@ from pathlib import Path
 
 RUNS = 31
 PRESSES = 100
+STEPS_ONE_WAY = 25  # a play of few directions would end before the presses do
 EDITS = 36
 PERFORMANCES = 9
 IDLE_SECONDS = 5
@@ -234,7 +235,7 @@ def with_performances(play: Path, folder: Path) -> Path:
 
 def time_viewer(exeunt: str, play: Path) -> None:
     with viewer_of(exeunt, play) as viewer:
-        time_frames(viewer, "step", lambda n: viewer.press("l"))
+        time_frames(viewer, "step", lambda n: viewer.press("lh"[n // STEPS_ONE_WAY % 2]))
         time_frames(viewer, "jump to the end or start", lambda n: viewer.press("gG"[n % 2]))
         time_frames(viewer, "switch performance",
                     lambda n: viewer.press(str((n + 1) % (PERFORMANCES + 1))))
