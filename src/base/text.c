@@ -302,6 +302,27 @@ bool text_has_word(const char *list, const char *word)
     return false;
 }
 
+char *text_trimmed(struct arena *arena, const char *start, size_t length)
+{
+    for (; length && *start == ' '; start++)
+        length--;
+    while (length && start[length - 1] == ' ')
+        length--;
+    return arena_substring(arena, start, length);
+}
+
+const char *text_past(const char *text, const char *end)
+{
+    const char *found = strstr(text, end);
+
+    return found ? found + strlen(end) : text + strlen(text);
+}
+
+bool text_is_blank(const char *text)
+{
+    return !text || !text[strspn(text, " \t\r\n")];
+}
+
 bool text_starts_with(const char *text, const char *prefix)
 {
     return strncmp(text, prefix, strlen(prefix)) == 0;

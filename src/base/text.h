@@ -56,6 +56,12 @@ char *text_uncapitalised(struct arena *arena, const char *text);
 bool text_next_token(const char **cursor, const char *separators, struct slice *token);
 /* Whether a list of words with spaces between holds this one, whatever its ASCII case. */
 bool text_has_word(const char *list, const char *word);
+/* A copy of these bytes without the spaces around them. */
+char *text_trimmed(struct arena *arena, const char *start, size_t length);
+/* What follows the first `end`; the end of the text if it has none. */
+const char *text_past(const char *text, const char *end);
+/* Whether it is NULL, or ASCII white space alone. */
+bool text_is_blank(const char *text);
 bool text_starts_with(const char *text, const char *prefix);
 bool text_ends_with(const char *text, const char *suffix);
 /* The id that a pointer names: "#ada" and "ada" both give "ada". */

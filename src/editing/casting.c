@@ -1,7 +1,5 @@
 #include "editing/casting.h"
 
-#include <string.h>
-
 #include "editing/declare.h"
 #include "editing/markup.h"
 #include "editing/outline.h"
@@ -187,7 +185,7 @@ void casting_record(struct edit *edit, struct recasting recasting)
     const char *role = edit->play->cast.items[recasting.who].name;
     const char *prefix = markup_prefix(edit, performance->element.span);
 
-    if (recasting.actor && !recasting.actor[strspn(recasting.actor, " \t\r\n")]) {
+    if (recasting.actor && text_is_blank(recasting.actor)) {
         error_set(edit->error, NULL, 0, "give the actor's name, as in :cast %s = Jo Marsh", role);
     } else if (holders.all.count && holders.are_own) {
         change_own(edit, &holders, recasting);

@@ -1,18 +1,11 @@
 #include "editing/production.h"
 
-#include <string.h>
-
 #include "base/text.h"
 #include "editing/casting.h"
 #include "editing/declare.h"
 #include "editing/lines.h"
 #include "editing/markup.h"
 #include "editing/moves.h"
-
-static bool is_blank(const char *text)
-{
-    return !text[strspn(text, " \t\r\n")];
-}
 
 /* A note must not come between a <move> and a direction that it is beside. */
 static int last_linked(const struct play *play, int last)
@@ -49,7 +42,7 @@ void production_add_note(struct edit *edit, struct slot slot, int performance, c
         {0},
     };
 
-    if (is_blank(text))
+    if (text_is_blank(text))
         error_set(edit->error, NULL, 0, "a note needs some words");
     else
         production_insert(edit, slot,
@@ -77,7 +70,7 @@ static bool is_free_label(struct edit *edit, const char *label, int owner)
 {
     const int found = play_find_performance(edit->play, label);
 
-    if (is_blank(label))
+    if (text_is_blank(label))
         return error_set(edit->error, NULL, 0,
                          "a performance needs a label, such as \"Tuesday run\"");
     if ((found != NONE && found != owner) ||

@@ -2,13 +2,9 @@
 
 #include <string.h>
 
+#include "base/text.h"
 #include "editing/markup.h"
 #include "xml/tags.h"
-
-static bool is_blank(const char *text)
-{
-    return !text || !text[strspn(text, XML_SPACE)];
-}
 
 /* These go wherever their neighbours go, and TEI wants more than them in an element. */
 static bool is_slight(const struct node *node)
@@ -20,9 +16,9 @@ bool splitting_has_before(const struct lineage *lineage, int level)
 {
     for (; level + 1 < lineage->count; level++) {
         const struct node *node = lineage->nodes[level]->children;
-        while (node != lineage->nodes[level + 1] && is_slight(node) && is_blank(node->tail))
+        while (node != lineage->nodes[level + 1] && is_slight(node) && text_is_blank(node->tail))
             node = node->next;
-        if (node != lineage->nodes[level + 1] || !is_blank(lineage->nodes[level]->text))
+        if (node != lineage->nodes[level + 1] || !text_is_blank(lineage->nodes[level]->text))
             return true;
     }
     return false;
@@ -32,7 +28,7 @@ bool splitting_has_after(const struct lineage *lineage, int level)
 {
     for (level++; level < lineage->count; level++)
         for (const struct node *node = lineage->nodes[level]; node; node = node->next)
-            if (!is_blank(node->tail) || (node != lineage->nodes[level] && !is_slight(node)))
+            if (!text_is_blank(node->tail) || (node != lineage->nodes[level] && !is_slight(node)))
                 return true;
     return false;
 }

@@ -3,6 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "base/text.h"
 #include "editing/content.h"
 #include "editing/markup.h"
 #include "editing/outline.h"
@@ -20,13 +21,6 @@ struct reader {
 static const char cdata_start[] = "<![CDATA[";
 static const char cdata_end[] = "]]>";
 
-static const char *past(const char *text, const char *end)
-{
-    const char *found = strstr(text, end);
-
-    return found ? found + strlen(end) : text + strlen(text);
-}
-
 /* Steps over one thing in the file that is no character of the text. */
 static bool skip_markup(struct reader *reader)
 {
@@ -38,9 +32,9 @@ static bool skip_markup(struct reader *reader)
         reader->file += strlen(reader->in_cdata ? cdata_end : cdata_start);
         reader->in_cdata = !reader->in_cdata;
     } else if (!reader->in_cdata && text_starts_with(file, "<!--")) {
-        reader->file = past(file, "-->");
+        reader->file = text_past(file, "-->");
     } else if (!reader->in_cdata && text_starts_with(file, "<?")) {
-        reader->file = past(file, "?>");
+        reader->file = text_past(file, "?>");
     }
     return reader->file != file;
 }
@@ -69,7 +63,7 @@ static void read_entity(struct reader *reader)
     enum { LONGEST_ENTITY = 400 };
     const char *text = reader->text;
 
-    reader->file = past(reader->file, ";");
+    reader->file = text_past(reader->file, ";");
     for (int i = 0; i < LONGEST_ENTITY && *text; i++) {
         text_next(&text);
         if (goes_on_alike(reader->file, text)) {
@@ -95,7 +89,7 @@ static void read_character(struct reader *reader)
     if (is_reference) {
         const bool is_hex = reader->file[2] == 'x';
         c = (uint32_t)strtoul(reader->file + 2 + is_hex, NULL, is_hex ? 16 : 10);
-        reader->file = past(reader->file, ";");
+        reader->file = text_past(reader->file, ";");
     } else {
         c = text_next(&reader->file);
     }

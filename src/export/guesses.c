@@ -51,12 +51,6 @@ static struct chain chain_from(const struct play *play, int first)
     }
 }
 
-bool movement_is_guessed(const struct movement *movement)
-{
-    return !basis_is_encoded(movement->basis) ||
-           (movement->route.count && !basis_is_encoded(movement->route_basis));
-}
-
 static struct summary summarise(const struct staging *staging, struct chain chain, int who)
 {
     struct summary summary = {0};

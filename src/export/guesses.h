@@ -24,7 +24,5 @@ struct guesses {
 
 /* For all performances, in the order in which they are to be written. */
 struct guesses guesses_for(struct arena *arena, const struct handout *handout);
-/* Whether the movement or its route has no markup behind it. */
-bool movement_is_guessed(const struct movement *movement);
 
 #endif

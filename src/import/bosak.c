@@ -16,7 +16,7 @@ static const struct {
 
 static void type_text(struct typist *typist, enum paragraph_kind kind, const char *text)
 {
-    if (!text || !text[strspn(text, " \t\n")])
+    if (text_is_blank(text))
         return;
     if (typist->form.kind != kind || kind != PARAGRAPH_VERSE)
         typist_end_paragraph(typist);

@@ -70,22 +70,30 @@ static int is_lexicon_file(const struct dirent *entry)
     return entry->d_name[0] != '.' && text_ends_with(entry->d_name, ".lexicon");
 }
 
-static bool gather(struct contest *contest, const char *folder, struct error *error)
+const char **language_files(struct arena *arena, const char *folder)
 {
     struct dirent **entries = NULL;
     const int count = folder ? scandir(folder, &entries, is_lexicon_file, alphasort) : 0;
-    bool ok = true;
+    const char **paths = ARENA_NEW(arena, const char *, max_int(count, 0) + 1);
 
     for (int i = 0; i < count; i++) {
-        struct contender contender = {
-            .path = arena_printf(contest->arena, "%s/%s", folder, entries[i]->d_name)};
-        ok = ok && lexicon_load_heading(contest->arena, &contender.heading, contender.path, error);
-        contender.score = score_of(contest, contender.heading.telltales);
-        ARRAY_ADD(contest->arena, &contest->contenders, contender);
+        paths[i] = arena_printf(arena, "%s/%s", folder, entries[i]->d_name);
         free(entries[i]);
     }
     free((void *)entries);
-    return ok;
+    return paths;
+}
+
+static bool gather(struct contest *contest, const char *folder, struct error *error)
+{
+    for (const char **path = language_files(contest->arena, folder); *path; path++) {
+        struct contender contender = {.path = *path};
+        if (!lexicon_load_heading(contest->arena, &contender.heading, *path, error))
+            return false;
+        contender.score = score_of(contest, contender.heading.telltales);
+        ARRAY_ADD(contest->arena, &contest->contenders, contender);
+    }
+    return true;
 }
 
 /* "en-GB" is English. */

@@ -143,7 +143,6 @@ struct scene {
     const char *title;     /* its heading, else "Scene 3" */
     const char *act_title; /* of the division around it; NULL at the top level */
     bool opens_act;        /* the first scene of its act */
-    bool is_act;           /* an act, prologue or epilogue that has no scenes in it */
     int first_beat;
     int beat_count;
 };

@@ -21,19 +21,10 @@ bool range_refuse(const struct play *play, const char *where, struct error *erro
     return false;
 }
 
-static const char *trimmed(struct arena *arena, const char *start, size_t length)
-{
-    for (; length && *start == ' '; start++)
-        length--;
-    while (length && start[length - 1] == ' ')
-        length--;
-    return arena_substring(arena, start, length);
-}
-
 /* After a page, "p34-40" needs no second "p". */
 static const char *far_end(struct arena *arena, const char *first, const char *rest)
 {
-    const char *last = trimmed(arena, rest, strlen(rest));
+    const char *last = text_trimmed(arena, rest, strlen(rest));
     const bool is_page = *first == 'p' && first[1] >= '0' && first[1] <= '9';
 
     return is_page && *last >= '0' && *last <= '9' ? arena_printf(arena, "p%s", last) : last;
@@ -47,7 +38,7 @@ static bool find_stretch(struct arena *arena, const struct play *play, const cha
 
     *stretch = reference_find(play, item);
     for (const char *dash = item; !stretch->kind && (dash = strchr(dash, '-')); dash++) {
-        const char *first = trimmed(arena, item, (size_t)(dash - item));
+        const char *first = text_trimmed(arena, item, (size_t)(dash - item));
         const char *last = far_end(arena, first, dash + 1);
         const struct destination from = reference_find(play, first);
         const struct destination to = reference_find(play, last);
@@ -73,7 +64,8 @@ const bool *range_parse(struct arena *arena, const struct play *play, const char
     if (!list)
         return memset(has_scene, true, sizeof(bool) * (size_t)play->scenes.count);
     while (text_next_token(&rest, ",", &item)) {
-        if (!find_stretch(arena, play, trimmed(arena, item.start, item.length), &stretch, error))
+        if (!find_stretch(arena, play, text_trimmed(arena, item.start, item.length), &stretch,
+                          error))
             return NULL;
         for (int beat = stretch.at.beat; beat <= stretch.last_beat; beat++)
             has_scene[play->beats.items[beat].scene] = true;

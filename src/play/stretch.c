@@ -103,23 +103,16 @@ static bool parse_place(const struct play *play, const char *where, int scene,
     return true;
 }
 
-static const char *trimmed(struct arena *arena, const char *text, size_t length)
-{
-    while (length && text[length - 1] == ' ')
-        length--;
-    const char *copy = arena_substring(arena, text, length);
-    return copy + strspn(copy, " ");
-}
-
 bool stretch_parse(const struct play *play, const char *text, int scene, struct stretch *stretch,
                    struct error *error)
 {
     struct arena arena = {0};
-    const char *whole = trimmed(&arena, text, strlen(text));
+    const char *whole = text_trimmed(&arena, text, strlen(text));
     const char *dash = strstr(whole, "–") ? strstr(whole, "–") : strchr(whole, '-');
     const bool is_range = dash && !reference_find(play, whole).kind;
-    bool ok = parse_place(play, is_range ? trimmed(&arena, whole, (size_t)(dash - whole)) : whole,
-                          scene, stretch, error);
+    bool ok =
+        parse_place(play, is_range ? text_trimmed(&arena, whole, (size_t)(dash - whole)) : whole,
+                    scene, stretch, error);
 
     if (ok && is_range) {
         struct stretch last = *stretch;
@@ -153,7 +146,8 @@ static bool find_lines(const struct play *play, struct stretch stretch, int *fir
     return *first <= *last;
 }
 
-int stretch_count_lines(const struct play *play, struct stretch stretch)
+/* The numbered lines that it has words of. */
+static int stretch_count_lines(const struct play *play, struct stretch stretch)
 {
     const struct numbered_line *lines = play->numbered_lines.items;
     int first = 0;

@@ -23,8 +23,6 @@ bool stretch_parse(const struct play *play, const char *text, int scene, struct 
                    struct error *error);
 
 int stretch_last_beat(struct stretch stretch);
-/* The numbered lines that it has words of. */
-int stretch_count_lines(const struct play *play, struct stretch stretch);
 /* "1.2.10–25" or "1.2.10–1.3.4"; for a whole scene, "1.2". */
 const char *stretch_reference(struct arena *arena, const struct play *play, struct stretch stretch);
 /* Adds "1.2.10–25 (16 lines)", "part of 1.2.10" or "the direction at 1.2.10". */

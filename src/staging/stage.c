@@ -106,6 +106,12 @@ struct place movement_destination(const struct movement *movement)
     return movement->from;
 }
 
+bool movement_is_guessed(const struct movement *movement)
+{
+    return !basis_is_encoded(movement->basis) ||
+           (movement->route.count && !basis_is_encoded(movement->route_basis));
+}
+
 bool movements_are_alike(const struct movement *a, const struct movement *b)
 {
     return a->who != b->who && a->type == b->type && a->basis == b->basis &&

@@ -82,6 +82,8 @@ struct place movement_destination(const struct movement *movement);
 bool movement_goes_somewhere(const struct movement *movement);
 /* Whether it is no exit of the character's own, but a change of scene that clears the stage. */
 bool movement_is_swept_off(const struct movement *movement);
+/* Whether the movement or its route has no markup behind it. */
+bool movement_is_guessed(const struct movement *movement);
 /* Whether two characters do the same, on the same evidence. */
 bool movements_are_alike(const struct movement *a, const struct movement *b);
 /* As the JSON spells it. */

@@ -3,12 +3,6 @@
 #include "staging/reasons.h"
 #include "teaching/explainer.h"
 
-static bool is_guess(const struct movement *movement)
-{
-    return !basis_is_encoded(movement->basis) ||
-           (movement->route.count && !basis_is_encoded(movement->route_basis));
-}
-
 /* Those whom a scene leaves out need no more than that said of them. */
 static bool share_grounds(const struct movement *a, const struct movement *b)
 {
@@ -133,7 +127,7 @@ void evidence_explain(struct explainer *explainer)
         do
             company[who.count++] = explainer->movements[next++].who;
         while (next < explainer->movement_count && go_together(first, &explainer->movements[next]));
-        if (is_guess(first)) {
+        if (movement_is_guessed(first)) {
             say_evidence(explainer, first, who);
             if (first->is_mirrored)
                 say_mirroring(explainer);

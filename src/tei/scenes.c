@@ -222,7 +222,6 @@ static void add_scene(struct loader *loader, struct outline *outlines, struct ma
                              .title = outline->title,
                              .act_title = outline->act_title,
                              .opens_act = is_act || !outline_of(outlines, parent)->has_scene,
-                             .is_act = is_act,
                              .first_beat = first_beat});
     for (; division != NONE; division = divisions[division].parent)
         outline_of(outlines, division)->has_scene = true;

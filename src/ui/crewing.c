@@ -3,20 +3,13 @@
 #include <string.h>
 #include <unictype.h>
 
+#include "base/text.h"
 #include "play/reference.h"
 #include "play/troupe.h"
 #include "staging/appearances.h"
 #include "ui/change.h"
 #include "ui/recording.h"
 #include "ui/typed.h"
-
-static const char *trimmed(struct arena *arena, const char *text, size_t length)
-{
-    while (length && text[length - 1] == ' ')
-        length--;
-    const char *copy = arena_substring(arena, text, length);
-    return copy + strspn(copy, " ");
-}
 
 /* Says all that the actor now plays, and where they would have to be two people. */
 static void confirm_casting(struct view *view, struct arena *arena, const char *name)
@@ -79,9 +72,9 @@ void crew_cast(struct session *session)
         return;
     }
     const bool is_added = sign > line && sign[-1] == '+';
-    const struct recasting recasting = {.actor = trimmed(&party.arena, sign + 1, strlen(sign + 1)),
-                                        .is_added = is_added};
-    session->arguments = trimmed(&party.arena, line, (size_t)(sign - line) - is_added);
+    const struct recasting recasting = {
+        .actor = text_trimmed(&party.arena, sign + 1, strlen(sign + 1)), .is_added = is_added};
+    session->arguments = text_trimmed(&party.arena, line, (size_t)(sign - line) - is_added);
     if (take_roles(session, &party) && typed_may_edit(session) &&
         recast(session, &party, recasting))
         confirm_casting(&session->view, &party.arena, recasting.actor);
@@ -167,7 +160,7 @@ void crew_cue(struct session *session)
     else if (typed_may_edit(session))
         record_cue(session, &arena,
                    (struct cueing){session->view.options.performance, label,
-                                   trimmed(&arena, text, strlen(text))});
+                                   text_trimmed(&arena, text, strlen(text))});
     arena_free(&arena);
 }
 

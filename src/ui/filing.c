@@ -225,7 +225,8 @@ static void answer_recovery(struct session *session, bool is_yes)
         view_say(&session->view, COLOUR_GOOD, "Your blocking is back. :w saves it.");
 }
 
-void file_offer_recovery(struct session *session)
+/* Asks whether to take back the edits of a run that was cut off, if there are any. */
+static void file_offer_recovery(struct session *session)
 {
     struct recovery recovery;
     struct tm parts;

@@ -16,8 +16,6 @@ struct span file_edit_span(const struct view *view);
 void file_reload(struct session *session);
 /* After the file may have been written by someone else. Unsaved edits hold a reload back. */
 void file_notice_change(struct session *session);
-/* Asks whether to take back the edits of a run that was cut off, if there are any. */
-void file_offer_recovery(struct session *session);
 /* On opening: offers the TEI file beside a script, and then the recovery. */
 void file_make_offers(struct session *session);
 

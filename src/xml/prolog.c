@@ -12,20 +12,13 @@ static const char *skip_space(const char *text)
     return text + strspn(text, " \t\r\n");
 }
 
-static const char *skip_past(const char *text, const char *end)
-{
-    const char *found = strstr(text, end);
-
-    return found ? found + strlen(end) : text + strlen(text);
-}
-
 const char *prolog_skip_aside(const char *text)
 {
     if (text_starts_with(text, "<!--"))
-        return skip_past(text + strlen("<!--"), "-->");
+        return text_past(text + strlen("<!--"), "-->");
     if (text_starts_with(text, "<![CDATA["))
-        return skip_past(text, "]]>");
-    return text_starts_with(text, "<?") ? skip_past(text + strlen("<?"), "?>") : text;
+        return text_past(text, "]]>");
+    return text_starts_with(text, "<?") ? text_past(text + strlen("<?"), "?>") : text;
 }
 
 static bool is_declaration(const char *text)
@@ -56,7 +49,7 @@ static const char *skip_doctype(const char *text)
     while (*text && (in_subset || *text != '>')) {
         const char *after = prolog_skip_aside(text);
         if (*text == '"' || *text == '\'')
-            after = skip_past(text + 1, *text == '"' ? "\"" : "'");
+            after = text_past(text + 1, *text == '"' ? "\"" : "'");
         else if (*text == '[' || *text == ']')
             in_subset = *text == '[';
         text = after > text ? after : text + 1;

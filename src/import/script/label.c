@@ -64,7 +64,7 @@ static enum closing read_closing(const struct copy *copy, int *at, int end)
     enum closing closing = CLOSING_NONE;
     int next = copy_skip(copy, *at, end);
 
-    if (text[next] == '.' && next <= *at + 1 && text[next + 1] != '.' &&
+    if (next <= *at + 1 && text[next] == '.' && text[next + 1] != '.' &&
         !text_starts_with(text + next, ". .")) {
         closing = CLOSING_STOP;
         next = copy_skip(copy, *at = next + 1, end);

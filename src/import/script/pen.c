@@ -50,7 +50,7 @@ static void escape(struct pen *pen, const char *text, size_t length, bool is_val
         buffer_add(&pen->out, plain, (size_t)(text + length - plain));
 }
 
-void pen_escape(struct pen *pen, const char *text)
+static void pen_escape(struct pen *pen, const char *text)
 {
     escape(pen, text, strlen(text), false);
 }

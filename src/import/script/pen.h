@@ -15,7 +15,6 @@ struct pen {
 /* Starts a line, and adds markup as it is given. */
 void pen_line(struct pen *pen, const char *markup);
 void pen_add(struct pen *pen, const char *markup);
-void pen_escape(struct pen *pen, const char *text);
 /* Adds ` name="value"`, unless the value is NULL. */
 void pen_attribute(struct pen *pen, const char *name, const char *value);
 /* These put a tag on a line of its own, and indent what is between. */

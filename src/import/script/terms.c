@@ -1,8 +1,8 @@
 #include "import/script/terms.h"
 
-#include <dirent.h>
-#include <stdlib.h>
 #include <string.h>
+
+#include "lexicon/language.h"
 
 enum { TOKENS_PER_TELLTALE = 40, FEWEST_TELLTALES = 4, TOKENS_OF_A_SCRAP = 100 };
 
@@ -10,11 +10,6 @@ enum { TOKENS_PER_TELLTALE = 40, FEWEST_TELLTALES = 4, TOKENS_OF_A_SCRAP = 100 }
 static const uint64_t in_any_language = TERM(ACT) | TERM(SCENE) | TERM(PROLOGUE) | TERM(EPILOGUE) |
                                         TERM(CAST) | TERM(NOTE) | TERM(CONTINUED) | TERM(SONG) |
                                         TERM(THE) | TERM_A_NUMBER | PHRASE_GOES_ON;
-
-static int is_lexicon_file(const struct dirent *entry)
-{
-    return entry->d_name[0] != '.' && text_ends_with(entry->d_name, ".lexicon");
-}
 
 static bool add_tongue(struct copy *copy, struct tongues *tongues, const char *path,
                        struct error *error)
@@ -30,18 +25,10 @@ static bool add_tongue(struct copy *copy, struct tongues *tongues, const char *p
 bool terms_load(struct copy *copy, const struct script_options *options, struct tongues *tongues,
                 struct error *error)
 {
-    struct dirent **entries = NULL;
-    const char *folder = options->lexicons;
-    const int count = folder ? scandir(folder, &entries, is_lexicon_file, alphasort) : 0;
     bool ok = !options->lexicon || add_tongue(copy, tongues, options->lexicon, error);
 
-    for (int i = 0; i < count; i++) {
-        ok =
-            ok && add_tongue(copy, tongues,
-                             arena_printf(copy->arena, "%s/%s", folder, entries[i]->d_name), error);
-        free(entries[i]);
-    }
-    free((void *)entries);
+    for (const char **path = language_files(copy->arena, options->lexicons); ok && *path; path++)
+        ok = add_tongue(copy, tongues, *path, error);
     return ok;
 }
 
