@@ -227,7 +227,7 @@ def with_performances(play: Path, folder: Path) -> Path:
     """Each is staged when it is first chosen, so several make that cost show in the figures."""
     added = "".join(f"<performance><head>Night {n}</head></performance>"
                     for n in range(PERFORMANCES))
-    copy = folder / "performed.xml"
+    copy = folder / f"performed-{play.name}"  # or it would be offered the edits of the last play
     copy.write_bytes(re.sub(rb"(?=<body[\s>])", f"<front>{added}</front>".encode(),
                             play.read_bytes(), count=1))
     return copy
