@@ -16,11 +16,12 @@ bool loader_is_nobody(const struct loader *loader, const char *id)
 {
     static const char *const endings[] = {"_mult", "-mult", "_multiple", "-multiple"};
 
-    /* Once the markup moves it, it is a figure like any other. */
-    for (int i = 0; id && i < LENGTH(endings); i++)
+    if (!id || map_get(&loader->acting_ids, id) != NONE)
+        return false; /* once the markup moves it, it is a figure like any other */
+    for (int i = 0; i < LENGTH(endings); i++)
         if (text_ends_with(id, endings[i]))
-            return map_get(&loader->acting_ids, id) == NONE;
-    return false;
+            return true;
+    return map_get(&loader->ids_of_several, id) != NONE;
 }
 
 struct element loader_keep(struct loader *loader, const struct node *node)

@@ -56,9 +56,10 @@ struct loader {
     struct nodes relations;
     struct nodes entries; /* the POINTED_NAMES that have an id */
     struct map entries_by_id;
-    struct map speaking_ids;  /* every pointer in a <sp>'s @who */
-    struct map acting_ids;    /* in that of a direction or move */
-    struct map performed_ids; /* in a @perf */
+    struct map speaking_ids;   /* every pointer in a <sp>'s @who */
+    struct map acting_ids;     /* in that of a direction or move */
+    struct map performed_ids;  /* in a @perf */
+    struct map ids_of_several; /* declared as "Multiple speakers" */
 
     struct map abbreviations; /* by text_key, into `full_labels` */
     ARRAY(const char *) full_labels;

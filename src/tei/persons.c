@@ -76,6 +76,8 @@ static void declare_person(struct loader *loader, const struct declaration *pers
 
     if (index == NONE && origin_of(node) == CHARACTER_DECLARED)
         index = twin;
+    if (id && text_equal(text_key(&loader->scratch, first_name), "multiple speakers"))
+        *map_at(&loader->scratch, &loader->ids_of_several, id) = 1;
     if (is_outsider(loader, node) || (index == NONE && !id && !*first_name))
         return;
     if (index == NONE) {

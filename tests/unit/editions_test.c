@@ -141,6 +141,17 @@ TEST(multiple_speakers_are_no_character_unless_the_markup_moves_them)
         "Multiple speakers");
 }
 
+TEST(multiple_speakers_are_known_by_their_name_whatever_their_id)
+{
+    const struct play *play =
+        play_of("<person xml:id='m'><persName>[Multiple Speakers]</persName></person>"
+                "<person xml:id='X_Mul'><persName>Mulberry</persName></person>",
+                "", "<sp who='#m'/><sp who='#X_Mul'/>");
+
+    assert_int_equal(play->cast.count, 1);
+    assert_string_equal(play->cast.items[0].name, "Mulberry");
+}
+
 TEST(relations_among_characters_are_kept)
 {
     const struct play *play =
@@ -274,6 +285,7 @@ int main(void)
         RUN(each_label_of_a_speech_is_a_speaker),
         RUN(the_makers_of_a_play_are_not_in_it),
         RUN(multiple_speakers_are_no_character_unless_the_markup_moves_them),
+        RUN(multiple_speakers_are_known_by_their_name_whatever_their_id),
         RUN(relations_among_characters_are_kept),
         RUN(wrappers_and_parts_of_a_scene_are_no_scenes),
         RUN(what_stands_beside_the_acts_takes_no_number),
