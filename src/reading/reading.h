@@ -172,6 +172,8 @@ const struct mention *clause_find(const struct clause *clause, enum referent ref
 
 /* An exit, or a passage through a door that may be one. */
 bool clause_is_leaving(const struct clause *clause);
+/* "Ada discovered", "Ada sits", "Ada at the table": nothing in it says that she has just come. */
+bool clause_finds_there(const struct clause *clause, const struct read_beat *beat);
 /* The name of a character in spoken words, or NULL. */
 const struct naming *talk_naming(const struct talk *talk, int who);
 

@@ -10,12 +10,13 @@ static const struct clause *clause_of(const struct fold *fold, const struct ruli
                : NULL;
 }
 
-/* "Ada discovered", or "Ada at the table": unlike a list of those who have come in. */
+/* A bare list of names is of those who have come in. */
 static bool finds_them_there(const struct fold *fold, const struct clause *clause)
 {
-    return clause->meanings & MEANS(DISCOVER) ||
-           ((clause->action == ACTION_NONE || clause->action == ACTION_STAY) &&
-            !fold->reading->beats[fold->beat].is_roll);
+    const struct read_beat *read = &fold->reading->beats[fold->beat];
+
+    return clause_finds_there(clause, read) &&
+           (!read->is_roll || (clause->meanings & (MEANS(DISCOVER) | MEANS(SETTLE))));
 }
 
 static void add(struct fold *fold, const struct ruling *ruling, enum move_type type, int toward)
