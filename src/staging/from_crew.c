@@ -1,16 +1,39 @@
 /* The changes that the crew makes to the set. */
+#include "base/text.h"
 #include "play/moment.h"
 #include "play/set_change.h"
 #include "staging/fold.h"
+
+/* Whoever the words have left at a piece without a place turns out to be where it is set. */
+static void place_users(struct fold *fold, const struct set_piece *piece)
+{
+    const struct place place = {piece->area, NULL};
+
+    for (int i = 0; i < fold->stage.count; i++) {
+        const struct figure *figure = &fold->stage.figures[i];
+        if (!figure->piece || place_is_given(figure->place) || figure->place_basis != BASIS_TEXT ||
+            !text_equal(figure->piece->id, piece->id))
+            continue;
+        struct movement movement = fold_movement(fold, figure->who, MOVE_ON_STAGE, BASIS_TEXT);
+        movement.route = (struct route){&place, 1};
+        movement.piece = piece;
+        movement.is_found = true;
+        movement.has_pose = figure->pose != POSE_STANDING;
+        movement.pose = figure->pose;
+        fold_add(fold, movement);
+    }
+}
 
 static void make_change(struct fold *fold, struct set_change change)
 {
     const struct set_piece *piece = set_find_landmark(fold->set, change.landmark);
 
-    if (!change.area)
+    if (!change.area) {
         fold_strike_piece(fold, change.landmark);
-    else if (!piece || piece->area != change.area)
+    } else if (!piece || piece->area != change.area) {
         fold_place_piece(fold, change.landmark, change.area);
+        place_users(fold, set_find_landmark(fold->set, change.landmark));
+    }
 }
 
 /* One may also stand inside a direction. */

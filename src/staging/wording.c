@@ -178,7 +178,10 @@ static void describe_on_stage(const struct wording *wording)
     const bool stays_put = route.count == 1 && !movement->piece && movement->toward == NONE &&
                            place_equal(route.places[0], movement->from);
 
-    if (movement->has_pose || (movement_goes_somewhere(movement) && !stays_put)) {
+    if (movement->is_found && movement->piece && movement->piece->beat == movement->beat) {
+        add_verb(wording, "is", "are");
+        buffer_printf(wording->out, " at %s", movement->piece->name);
+    } else if (movement->has_pose || (movement_goes_somewhere(movement) && !stays_put)) {
         add_onward(wording, stays_put);
     } else if (stays_put) {
         add_verb(wording, "is", "are");

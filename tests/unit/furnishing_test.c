@@ -210,6 +210,18 @@ TEST(a_comparison_shows_changes_of_set_and_pose)
     assert_contains(screen(), "≠ Opening: Benedict kneels");
 }
 
+TEST(whoever_is_at_a_piece_without_a_place_is_placed_with_it)
+{
+    session = view_body("<div type='act'><stage>A room with a table.</stage>"
+                        "<stage>Ada is sitting at the table.</stage><sp who='#ada'><p>One.</p></sp>"
+                        "<stage>Thunder.</stage><sp who='#ada'><p>Two.</p></sp></div>");
+    press("1");
+    type("/Thunder\n:set table DL\n");
+    assert_int_equal(figure("ada")->place.area, AREA_DL);
+    assert_int_equal(figure("ada")->pose, POSE_SITTING);
+    assert_contains(screen(), "Ada is at table");
+}
+
 TEST(someone_who_is_discovered_does_not_enter)
 {
     assert_string_equal(first_wording("<stage>Ada discovered seated, R.</stage>"),
@@ -228,6 +240,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         RUN_VIEWER(a_piece_is_set_from_this_moment_in_this_performance),
+        RUN_VIEWER(whoever_is_at_a_piece_without_a_place_is_placed_with_it),
         RUN_VIEWER(a_piece_of_the_text_or_the_header_is_moved_and_struck),
         RUN_VIEWER(a_second_change_at_one_moment_replaces_the_first),
         RUN_VIEWER(what_cannot_be_set_or_struck_is_refused_with_the_reason),
