@@ -30,19 +30,20 @@ struct book *open_book(const struct options *options, const char *path, struct e
     return book;
 }
 
-static void print_companion(const struct play *play)
+/* For a script whose blocking has been saved beside it, adds where to find that. */
+static bool point_to_companion(const struct play *play, struct buffer *message)
 {
     struct arena scratch = {0};
-    struct error note = {0};
     const char *companion = opening_companion(&scratch, play);
+    const bool exists = companion && file_is_regular(companion);
 
-    if (companion && file_is_regular(companion)) {
-        error_set(&note, play->sources.items[0].path, 0,
-                  "this is the script alone; for any blocking that you saved, open %s", companion);
-        error_print(&note, "note");
+    if (exists) {
+        buffer_separate(message, "; ");
+        buffer_printf(message, "this is the script alone; for any blocking that you saved, open %s",
+                      companion);
     }
-    error_free(&note);
     arena_free(&scratch);
+    return exists;
 }
 
 void print_warnings(const struct book *book)
@@ -62,8 +63,10 @@ void print_warnings(const struct book *book)
         error_set(&warning, play->sources.items[0].path, 0, "%s", book->notice);
         error_print(&warning, "note");
     }
+    error_set(&warning, play->sources.items[0].path, 0, "%s", "");
+    if (point_to_companion(play, &warning.message))
+        error_print(&warning, "note");
     error_free(&warning);
-    print_companion(play);
 }
 
 bool choose_performance(const struct play *play, const char *name, int *performance,
@@ -77,6 +80,7 @@ bool choose_performance(const struct play *play, const char *name, int *performa
     for (int i = 0; i < play->performances.count; i++)
         buffer_printf(&error->message, "%s, ", play->performances.items[i].id);
     buffer_add_string(&error->message, "as-written");
+    point_to_companion(play, &error->message);
     return false;
 }
 

@@ -103,6 +103,8 @@ class Commands(unittest.TestCase):
     def test_a_command_points_to_the_file_that_was_saved(self):
         self.exeunt("import", "-o", "lamp.xml", "lamp.docx")
         self.assertIn("open lamp.xml", self.exeunt("show", "lamp.docx").stderr)
+        refusal = self.exeunt("report", "calls", "--perf", "Tuesday", "lamp.docx", status=2)
+        self.assertIn("open lamp.xml", refusal.stderr)
 
     def test_a_folder_lists_its_scripts_but_not_its_paperwork(self):
         (self.folder / "wick.txt").write_text(TEXT.replace("LAMP", "WICK"))
