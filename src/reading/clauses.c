@@ -51,8 +51,7 @@ static void close_clause(struct clause_draft *draft)
         clause->is_later &= clause->is_list;
         /* "They exit. Ada and Ben remain.", so nobody else does. */
         clause->is_alone |= clause->action == ACTION_STAY && draft->has_subject &&
-                            previous_clause(reader) &&
-                            previous_clause(reader)->action == ACTION_EXIT;
+                            reader->clauses.count && previous_clause(reader)->action == ACTION_EXIT;
         share_verb(draft);
         subjects_settle(draft);
         note_way_out(draft);

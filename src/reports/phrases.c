@@ -77,6 +77,8 @@ static const char *gist_of(const struct paper *paper, const struct unit *scene,
         buffer_separate(&gist, i ? ", " : " · ");
         buffer_add_string(&gist, paper->names[speaker->who]);
     }
+    if (speaker && next_speaker(scene, speaker))
+        buffer_add_string(&gist, "…");
     return buffer_into_arena(&gist, paper->arena);
 }
 
