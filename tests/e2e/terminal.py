@@ -55,7 +55,8 @@ class TerminalTest(unittest.TestCase):
         """`before` is shell text, such as a variable or a pipe. The process id goes to a file.
 
         The screen is whole once `ready` shows, if that is the last thing painted."""
-        program = shlex.join(["sh", "-c", 'echo $$ >pid; exec exeunt "$@"', "sh", *arguments])
+        program = shlex.join(["sh", "-c", 'echo $$ >"$0"; exec exeunt "$@"', str(self.home / "pid"),
+                              *arguments])
         self.write("run", f"{before} {program}\n")
         self.shell("clear; . ./run")
         return self.expect(ready)
