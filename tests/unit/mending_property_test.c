@@ -29,6 +29,9 @@ static const int *printed_letters(const struct desk *desk)
     bool in_tag = false;
 
     for (const char *at = body; at && at < end; at++) {
+        /* A rename adds to a <person>, which some editions keep in the body. */
+        const char *closing = strncmp(at, "<person", 7) == 0 ? strstr(at, "</person") : NULL;
+        at = closing && closing < end ? closing : at;
         in_tag |= *at == '<';
         counts[(unsigned char)*at] += !in_tag && !strchr(" \t\r\n", *at);
         in_tag &= *at != '>';
