@@ -162,3 +162,19 @@ int lines_next_room(struct edit *edit, int beat)
             return beat;
     return NONE;
 }
+
+const struct span *lines_last_room(struct edit *edit, int beat)
+{
+    const struct play *play = edit->play;
+    const struct scene *scene = &play->scenes.items[play->beats.items[beat].scene];
+
+    while (--beat >= scene->first_beat) {
+        const struct beat *each = &play->beats.items[beat];
+        const struct span *span =
+            each->speech == NONE ? &each->span : &play->speeches.items[each->speech].element.span;
+        if ((each->speech != NONE || each->kind == BEAT_DIRECTION) && markup_is_editable(*span) &&
+            has_room(edit, (struct position){AT_OFFSET, {.start = span->end, .end = span->end}}))
+            return span;
+    }
+    return NULL;
+}

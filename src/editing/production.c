@@ -24,10 +24,16 @@ void production_insert(struct edit *edit, struct slot slot, const char *markup)
     const int beat = opens_moment ? slot.moment.beat : last_linked(play, slot.last);
     const int offset = opens_moment ? slot.moment.offset : 0;
     /* Where TEI has no room for it, as in a byline, a note waits for the next place that has. */
-    const int later = lines_have_room(edit, beat, offset) ? NONE : lines_next_room(edit, beat);
+    const bool has_room = lines_have_room(edit, beat, offset);
+    const int later = has_room ? NONE : lines_next_room(edit, beat);
+    /* Some editions put a last "Curtain." where TEI has none either. */
+    const struct span *earlier =
+        has_room || opens_moment || later != NONE ? NULL : lines_last_room(edit, beat);
 
     if (later != NONE)
         lines_insert_before(edit, later, 0, markup);
+    else if (earlier)
+        markup_insert_after(edit, *earlier, markup);
     else if (opens_moment)
         lines_insert_before(edit, beat, offset, markup);
     else

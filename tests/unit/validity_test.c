@@ -90,6 +90,12 @@ TEST(nothing_goes_after_the_foot_of_a_division)
         "TEI allows no direction here");
 }
 
+TEST(a_note_does_not_follow_a_direction_that_is_out_of_place)
+{
+    assert_contains(with_note("<div><div>" SPEECH "</div><stage>Curtain.</stage></div>", "end"),
+                    "</tech></div><stage>");
+}
+
 TEST(edit_each_play)
 {
     for (int i = 1; arguments[i]; i++) {
@@ -114,6 +120,7 @@ int main(int argc, char **argv)
         RUN_AT_DESK(a_performance_goes_in_the_back_when_the_front_is_included),
         RUN_AT_DESK(a_note_waits_until_the_top_of_a_division_is_over),
         RUN_AT_DESK(nothing_goes_after_the_foot_of_a_division),
+        RUN_AT_DESK(a_note_does_not_follow_a_direction_that_is_out_of_place),
     };
 
     arguments = argv + 1;
