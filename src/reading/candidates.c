@@ -1,6 +1,10 @@
 /* Scores the characters whom the words of a name may mean. */
 #include "reading/candidates.h"
 
+#include <string.h>
+
+#include "base/text.h"
+
 enum {
     MOST_CANDIDATES = 12,
     MOST_NAMESAKES = 24, /* of a commoner word, only those who speak nearby are tried */
@@ -139,4 +143,24 @@ void candidates_find(struct reader *reader, const struct name *name, struct ment
     mention->candidate_count = best.count;
     mention->candidates =
         arena_copy(&reader->play->arena, best.items, sizeof(*best.items) * (size_t)best.count);
+}
+
+struct namesakes candidates_by_initial(struct reader *reader, const struct word *title,
+                                       const char *initial)
+{
+    const struct namesakes *titled = &title->term->namesakes;
+    const int count = min_int(titled->count, MOST_NAMESAKES);
+    const char *start = arena_printf(&reader->scratch, " %s", initial);
+    struct namesake *found = ARENA_NEW(&reader->scratch, struct namesake, count);
+    struct namesakes namesakes = {.items = found};
+
+    for (int i = 0; i < count; i++) {
+        const int who = titled->items[i].who;
+        if (titled->items[i].weight < WEIGHT_PART ||
+            !strstr(text_key(&reader->scratch, reader->play->cast.items[who].name), start))
+            continue;
+        found[namesakes.count++] = (struct namesake){.who = who, .weight = WEIGHT_PART};
+        namesakes.best_weight = WEIGHT_PART;
+    }
+    return namesakes;
 }

@@ -16,6 +16,10 @@ struct name {
 
 void candidates_find(struct reader *reader, const struct name *name, struct mention *mention);
 
+/* "Mrs. G.": those with the title who have a name that starts so. They last as the reader does. */
+struct namesakes candidates_by_initial(struct reader *reader, const struct word *title,
+                                       const char *initial);
+
 bool words_share_a_character(const struct word *a, const struct word *b);
 /* A title or a number cannot be someone by itself, unless a speech prefix says so. */
 bool word_can_stand_alone(const struct word *word);

@@ -12,8 +12,12 @@ static void share_verb(struct clause_draft *draft)
     const struct clause *previous = previous_clause(draft->reader);
     struct clause *clause = &draft->clause;
 
-    if (clause->is_list && (!draft->opens_sentence || draft->ends_in_then) && previous &&
-        is_moving(previous->action)) {
+    /* "Ada comes in and sits down; then Ben." */
+    while (previous && (clause->is_later || draft->is_behind) && previous->action == ACTION_CROSS &&
+           previous > draft->reader->clauses.items && previous[-1].action == ACTION_ENTER)
+        previous--;
+    if (clause->is_list && (!draft->opens_sentence || draft->ends_in_then || draft->is_behind) &&
+        previous && is_moving(previous->action)) {
         clause->action = previous->action == ACTION_PASS && previous->confidence == CONFIDENCE_SURE
                              ? ACTION_EXIT
                              : previous->action;
@@ -81,6 +85,25 @@ static bool describes_movement(const struct clause_draft *draft, const struct ph
             (is_own && !is_moving(phrase->action)));
 }
 
+/* "Enter Ada, with Ben, who sets a chair and exits": only he goes. */
+static bool relative_goes_on_to_move(const struct reader *reader, const struct phrase *phrase)
+{
+    enum { FURTHEST_PHRASE = 3 };
+    struct phrase next = *phrase;
+
+    if (!word_means(reader, phrase->first, MEANS(WHO)))
+        return false;
+    for (int i = 0; i < FURTHEST_PHRASE && next.end < reader->words.count &&
+                    reader->words.items[next.end].gap < GAP_DOT;
+         i++) {
+        next = phrase_at(reader, next.end);
+        if (next.lead != NONE || next.action)
+            return next.lead == NONE && next.verb != NONE &&
+                   !word_means(reader, next.verb, MEANS(SEVERAL));
+    }
+    return false;
+}
+
 static bool starts_clause(const struct clause_draft *draft, const struct phrase *phrase)
 {
     const struct reader *reader = draft->reader;
@@ -100,7 +123,7 @@ static bool starts_clause(const struct clause_draft *draft, const struct phrase 
                              !word_means(reader, phrase->first, MEANS(AND)) &&
                              !word_means(reader, phrase->verb, MEANS(SEVERAL) | MEANS(DISCOVER));
 
-    if (phrase_is_subordinate(reader, phrase))
+    if (phrase_is_subordinate(reader, phrase) || relative_goes_on_to_move(reader, phrase))
         return true;
     if (describes_movement(draft, phrase, lead))
         return false;
@@ -158,8 +181,11 @@ static void take_verb(struct clause_draft *draft, const struct phrase *phrase)
     draft->is_leading = word_means(reader, phrase->verb, MEANS(LEAD));
     if (phrase->follows) {
         const bool shares = previous && is_moving(previous->action);
-        clause->action = shares || (previous && previous->action == ACTION_CROSS) ? previous->action
-                                                                                  : ACTION_EXIT;
+        const bool is_opening = reader->reading->beats[reader->beat].is_opening;
+        if (shares || (previous && previous->action == ACTION_CROSS))
+            clause->action = previous->action;
+        else
+            clause->action = is_opening ? ACTION_ENTER : ACTION_EXIT;
         clause->confidence = shares ? CONFIDENCE_FAIR : CONFIDENCE_LOW;
     }
 }
@@ -186,7 +212,9 @@ static void take_phrase(struct clause_draft *draft, const struct phrase *phrase)
         draft->is_relative = word_means(reader, phrase->first, MEANS(WHO));
         clause->start = words[phrase->first].start;
         clause->is_list = phrase->lead != NONE;
-        clause->is_later = word_means(reader, phrase->first, MEANS(THEN));
+        draft->is_behind = word_means(reader, phrase->first, MEANS(THEN)) &&
+                           word_means(reader, phrase->first, MEANS(WITH));
+        clause->is_later = word_means(reader, phrase->first, MEANS(THEN)) && !draft->is_behind;
     }
     if (phrase->action && !draft->has_verb)
         take_verb(draft, phrase);

@@ -38,6 +38,42 @@ static void look_up(struct reader *reader, int index)
         term->namesakes = roster_find_abbreviated(&reader->roster, term->key);
 }
 
+static bool is_initial(const struct reader *reader, const struct word *word)
+{
+    return word->has_dot && word->term->is_upper &&
+           text_count_chars(reader->text + word->start, (size_t)(word->end - word->start)) == 1;
+}
+
+/* The "C." of "Lord C." is his name, if there is such a lord, and then it is no place. */
+static void look_up_initial(struct reader *reader, int index)
+{
+    struct word *word = &reader->words.items[index];
+    const struct term term = {.key = word->term->key,
+                              .namesakes = candidates_by_initial(reader, word - 1, word->term->key),
+                              .is_capitalised = true,
+                              .is_upper = true,
+                              .was_looked_up = true};
+
+    if (term.namesakes.count)
+        *word = (struct word){word->start, word->end, word->gap, .has_dot = true,
+                              .term = arena_copy(&reader->scratch, &term, sizeof(term))};
+}
+
+/* Nor does the dot of "J. Grey" end a sentence, or that of "Sir Bened. Grey", if he is one man. */
+static bool is_cut_forename(const struct reader *reader, int index)
+{
+    const uint64_t before_names = MEANS_A_VERB | MEANS(AND) | MEANS(WITH) | MEANS(TITLE);
+    const struct word *word = &reader->words.items[index];
+
+    if (word[1].gap != GAP_DOT || word->area || !word[1].term->is_capitalised ||
+        !word[1].term->namesakes.count)
+        return false;
+    if (!word->term->namesakes.count)
+        return !word->meanings && is_initial(reader, word) &&
+               (word->gap == GAP_COMMA || word_means(reader, index - 1, before_names));
+    return word->term->is_guess && words_share_a_character(word, word + 1);
+}
+
 static bool is_name_word(const struct reader *reader, int index)
 {
     const struct word *word = &reader->words.items[index];
@@ -48,6 +84,12 @@ static bool is_name_word(const struct reader *reader, int index)
         return true;
     if (word->term->is_guess && word->gap >= GAP_DOT && word_is_joined(reader, index + 1) &&
         !word_means(reader, index + 1, MEANS_A_VERB | MEANS(AND) | MEANS(WITH)))
+        return false;
+    /* Where every noun has a capital, "erst" is not the first of anyone. */
+    if (reader->lexicon->capitalises_nouns && !word->term->is_capitalised &&
+        weight < WEIGHT_WHOLE && !word_means(reader, index - 1, MEANS(ARTICLE)) &&
+        !(word_is_joined(reader, index + 1) && words_share_a_character(word, word + 1)) &&
+        !(index && words_share_a_character(word - 1, word)))
         return false;
     /* "Music Master" */
     if ((word->meanings & MEANS(THING)) && word_is_joined(reader, index + 1) &&
@@ -317,9 +359,17 @@ static void mend_dots(struct reader *reader)
 
 void mentions_read(struct reader *reader)
 {
-    for (int i = 0; i < reader->words.count; i++)
-        if (!reader->words.items[i].area)
+    struct word *words = reader->words.items;
+
+    for (int i = 0; i < reader->words.count; i++) {
+        if (word_means(reader, i - 1, MEANS(TITLE)) && word_is_joined(reader, i) &&
+            is_initial(reader, &words[i]))
+            look_up_initial(reader, i);
+        if (!words[i].area)
             look_up(reader, i);
+        if (i && is_cut_forename(reader, i - 1))
+            words[i].gap = GAP_SPACE;
+    }
     words_merge(reader, take_mention);
     read_numbers(reader);
     mend_dots(reader);

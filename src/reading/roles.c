@@ -32,7 +32,7 @@ static enum role role_of(const struct clause_draft *draft, const struct phrase *
             (before->meanings & MEANS_A_PARTICLE) && word_means(reader, i - 1, MEANS_A_VERB);
         if (before->meanings & MEANS(OBJECT_MARK))
             return ROLE_SUBJECT;
-        if (before->meanings & (MEANS(WITH) | MEANS(LEAD)))
+        if ((before->meanings & (MEANS(WITH) | MEANS(LEAD))) && !(before->meanings & MEANS(THEN)))
             return ROLE_COMPANION;
         if (before->meanings & MEANS(EXCEPT))
             return ROLE_EXCEPTED;

@@ -20,6 +20,7 @@ struct clause_draft {
     bool is_leading;      /* its verb takes someone along */
     bool awaits_particle; /* its verb only walks, so far */
     bool is_relative;     /* "who exits" */
+    bool is_behind;       /* "after her Ben" */
     bool ends_in_then;    /* "Ben after her" */
     bool ends_in_name;    /* so a name after a comma goes on with the same list */
     enum role list_role;  /* of that list */

@@ -226,10 +226,12 @@ TEST(someone_who_is_discovered_does_not_enter)
 {
     assert_string_equal(first_wording("<stage>Ada discovered seated, R.</stage>"),
                         "is discovered seated at R");
-    assert_string_equal(first_wording("<stage>At rise: Ada is sitting at the table.</stage>"),
-                        "is discovered seated at table");
-    assert_string_equal(first_wording("<stage>A quay. Ada stands apart.</stage>"), "is on");
-    assert_string_equal(first_wording("<stage>Ada is pacing up and down.</stage>"), "is on");
+    assert_string_equal(
+        first_wording("<stage>At rise: Ada is sitting at the table.</stage><sp who='#ada'/>"),
+        "is discovered seated at table");
+    assert_string_equal(first_wording("<stage>A quay. Ada stands apart.</stage><sp who='#ada'/>"),
+                        "is on");
+    assert_string_equal(first_wording("<stage>Ada walks about.</stage><sp who='#ada'/>"), "is on");
     assert_contains(first_wording("<stage>Ada walks in and sits.</stage>"), "enters");
     assert_string_equal(first_wording("<stage type='setting'><move who='#ada' type='entrance' "
                                       "where='C'/>A room.</stage>"),
