@@ -37,6 +37,14 @@ static bool is_arriving(const struct clause *clause)
     return clause->action == ACTION_ENTER || clause->is_list;
 }
 
+/* Where exits are printed, whoever is on and has been talking cannot be the one who comes in. */
+static bool is_settled_in(const struct survey *survey, int who)
+{
+    const struct trail *trail = &survey->trails[who];
+
+    return trail->seems_on && trail->lines && survey->customs.exits >= PRINTS_MOST;
+}
+
 static int score_of(struct survey *survey, const struct clause *clause,
                     const struct mention *mention, const struct candidate *candidate)
 {
@@ -50,6 +58,8 @@ static int score_of(struct survey *survey, const struct clause *clause,
                      ? -SCORE_FOR_REPEATING
                      : SCORE_FOR_REPEATING;
 
+    if (clause->action == ACTION_ENTER && is_settled_in(survey, who))
+        score -= SCORE_FOR_RIGHT_SIDE;
     if (is_arriving(clause))
         return score + (!seems_on(survey, who) || clause->is_list ? SCORE_FOR_RIGHT_SIDE / 2 : 0) +
                (is_needed ? SCORE_FOR_OUTLOOK : 0);
@@ -191,7 +201,11 @@ static void find_one(struct survey *survey, const struct clause *clause,
     if (survey->people.count || clause->action == ACTION_ENTER ||
         (mention->referent == REFERENT_IMPLIED && !must_go))
         return;
-    choose(survey, latest(survey, mention, clause_is_leaving(clause)), AS_LATEST);
+    const int who = latest(survey, mention, clause_is_leaving(clause));
+    /* In a direction that names its people, a doubtful "she" is none of the onlookers. */
+    if (who == NONE || must_go || survey->last_chosen <= survey->direction_began ||
+        survey->trails[who].chosen > survey->direction_began)
+        choose(survey, who, AS_LATEST);
     if (!survey->people.count && must_go && mention->role == ROLE_SUBJECT)
         choose(survey, latest(survey, mention, false), AS_LATEST);
 }

@@ -281,9 +281,21 @@ struct phrase phrase_at(const struct reader *reader, int first)
     return phrase;
 }
 
+/* "As Ada and Ben exit": the verb comes only after the last of the names. */
+static bool names_lead_to_a_verb(const struct reader *reader, const struct phrase *phrase)
+{
+    if (phrase->lead == NONE || phrase->end == reader->words.count ||
+        !word_means(reader, phrase->end, MEANS(AND)) || !word_is_joined(reader, phrase->end))
+        return false;
+
+    const struct phrase next = phrase_at(reader, phrase->end);
+    return next.lead != NONE && next.action;
+}
+
 /* "As Ada exits" opens a clause, and "as a ghost" does not. */
 bool phrase_is_subordinate(const struct reader *reader, const struct phrase *phrase)
 {
     return word_means(reader, phrase->first, MEANS(WHILE)) &&
-           (phrase->action || !phrase_is_bare_before(reader, phrase, phrase->end));
+           (phrase->action || !phrase_is_bare_before(reader, phrase, phrase->end) ||
+            names_lead_to_a_verb(reader, phrase));
 }

@@ -24,6 +24,7 @@ struct term {
     bool was_looked_up; /* in the roster */
     bool is_heard;      /* it was looked up as a spoken word */
     bool is_guess;      /* its namesakes are only like it */
+    bool is_lent;       /* its namesake is whoever was last called so */
 };
 
 /* Where a word stands in the text. */
@@ -114,6 +115,9 @@ void places_read(struct reader *reader);
 /* Only to the codes. */
 void places_read_codes(struct reader *reader);
 enum code_habit places_habit(const struct play *play);
+
+/* lookup.c: gives each word its namesakes. */
+void words_look_up(struct reader *reader);
 
 /* mentions.c: finds the words that point to people. */
 void mentions_read(struct reader *reader);

@@ -87,13 +87,16 @@ static void supply_subject(struct clause_draft *draft)
         add_mention(reader, (struct mention){.referent = REFERENT_IMPLIED});
 }
 
-static const struct mention *sole_subject(const struct clause *clause)
+/* The only one of its subjects who may be of that sex, or NULL. */
+static const struct mention *sole_subject(const struct reader *reader, const struct clause *clause,
+                                          enum sex sex)
 {
     const struct mention *found = NULL;
 
     for (int i = 0; i < clause->mention_count; i++) {
         if (clause->mentions[i].role != ROLE_SUBJECT ||
-            clause->mentions[i].referent == REFERENT_THING)
+            clause->mentions[i].referent == REFERENT_THING ||
+            !sexes_agree(reader, sex, &clause->mentions[i]))
             continue;
         if (found || clause->mentions[i].referent != REFERENT_NAME)
             return NULL;
@@ -115,8 +118,8 @@ static void resolve_pronouns(struct clause_draft *draft)
         if (!previous || mention->referent != REFERENT_PRONOUN || mention->is_plural ||
             mention->role != ROLE_SUBJECT || previous->action == ACTION_EXIT)
             continue;
-        const struct mention *named = sole_subject(previous);
-        if (named && !named->is_plural && sexes_agree(reader, mention->sex, named)) {
+        const struct mention *named = sole_subject(reader, previous, mention->sex);
+        if (named && !named->is_plural) {
             mention->referent = REFERENT_NAME;
             mention->candidates = named->candidates;
             mention->candidate_count = named->candidate_count;

@@ -133,10 +133,11 @@ static void send_off_surplus(struct fold *fold, int index)
 static bool is_plain_exit(const struct clause *clause)
 {
     const bool is_bare_going = clause->is_going && !clause->mentions->route.count;
+    const bool is_of_strangers = clause->is_plural && (clause->meanings & MEANS(EXIT));
 
     return clause->action == ACTION_EXIT &&
            (clause->confidence == CONFIDENCE_SURE ||
-            (clause->confidence == CONFIDENCE_FAIR && is_bare_going));
+            (clause->confidence == CONFIDENCE_FAIR && (is_bare_going || is_of_strangers)));
 }
 
 void from_text(struct fold *fold)
