@@ -8,7 +8,7 @@
 enum { IS_MARK = 128, MOST_OPEN = 16, SHORT_PASSAGE = 2000 };
 
 static const char *const signs[] = {
-    [DIALECT_PLAIN] = "_*=~+",
+    [DIALECT_PLAIN] = "_*=~+#",
     [DIALECT_MARKDOWN] = "_*`\\",
     [DIALECT_FOUNTAIN] = "_*\\",
 };

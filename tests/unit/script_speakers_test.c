@@ -33,6 +33,23 @@ TEST(a_name_may_be_closed_by_any_sign)
                    "=Ada.= Are you wet?\n\n"
                    "=Ben.= I am.\n\n",
                    TALKED);
+    assert_outline("#Ada#: Is it you?\n\n"
+                   "#Ben#: It is.\n\n"
+                   "#Ada#: Are you wet?\n\n"
+                   "#Ben#: I am.\n\n",
+                   TALKED);
+    assert_outline("ADA.......Is it you?\n"
+                   "BEN.......It is.\n"
+                   "ADA.......Are you wet?\n"
+                   "BEN.......I am.\n",
+                   TALKED);
+}
+
+TEST(a_name_may_stand_in_brackets)
+{
+    const char *twice = "[ADA] Is it you?\n\n[BEN] It is.\n\n[ADA] Are you wet?\n\n[BEN] I am.\n\n";
+
+    assert_outline(arena_printf(test_arena(), "%s%s", twice, twice), TALKED " | " TALKED);
 }
 
 TEST(a_name_may_stand_above_its_speech)
@@ -263,6 +280,13 @@ TEST(the_cast_list_gives_the_full_name)
                     "sailor</roleDesc></castItem>");
 }
 
+TEST(a_name_is_not_short_for_its_plural)
+{
+    assert_speakers("CHARACTERS\n\nAda\nThree Witches\n\nACT I\n\n(Enter Ada and the Witches.)\n\n"
+                    "ADA: Who?\n\nFIRST WITCH: I.\n\nADA: And?\n\nFIRST WITCH: She.\n\n",
+                    "ada first-witch ada first-witch");
+}
+
 TEST(a_guess_is_noted_with_its_line)
 {
     assert_string_equal(notes_of(TALK), "");
@@ -275,6 +299,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         RUN(a_name_may_be_closed_by_any_sign),
+        RUN(a_name_may_stand_in_brackets),
         RUN(a_name_may_stand_above_its_speech),
         RUN(a_name_may_be_spaced_out),
         RUN(a_direction_may_stand_between_a_name_and_its_speech),
@@ -294,6 +319,7 @@ int main(void)
         RUN(those_who_answer_each_other_are_two),
         RUN(a_wife_or_a_number_is_someone_else),
         RUN(the_cast_list_gives_the_full_name),
+        RUN(a_name_is_not_short_for_its_plural),
         RUN(a_guess_is_noted_with_its_line),
     };
 

@@ -6,7 +6,6 @@
 #include "import/script/guesses.h"
 
 enum {
-
     FEWEST_IN_A_HABIT = 3,
     FEWEST_TURNS_APART = 12,
     ROWS_APART = 40, /* so far from the last label, another play may have other habits */
@@ -62,6 +61,9 @@ static void count_forms(const struct copy *copy, struct habits *habits)
 static int merit_of(const struct habit *habit)
 {
     const struct form form = habit->form;
+    if (form.closing == CLOSING_BRACKET)
+        return 2 * habit->turns > habit->count ? 4 * habit->turns : 0; /* or it holds directions */
+
     const bool is_telling =
         form.closing == CLOSING_COLON || form.closing == CLOSING_GAP ||
         (form_is_marked(form) && (form.placing != PLACING_APART || habit->turns));
@@ -79,7 +81,8 @@ static bool is_another_habit(const struct habits *habits, const struct habit *ha
 {
     const struct form usual = habits->held.items[0];
 
-    if (habit->is_held || habit->count < FEWEST_IN_A_HABIT)
+    if (habit->is_held || habit->count < FEWEST_IN_A_HABIT ||
+        (habit->form.closing == CLOSING_BRACKET && usual.closing != CLOSING_BRACKET))
         return false;
     if (habit->turns >= FEWEST_TURNS_APART && 2 * habit->turns >= habit->count)
         return true;
@@ -96,7 +99,8 @@ static bool is_speaker(const struct copy *copy, const struct proposal *proposal,
 
     if (count < 2)
         return false;
-    if (form_is_marked(form) || form.closing == CLOSING_GAP || 25 * count > total)
+    if (form_is_marked(form) || form.closing == CLOSING_GAP || form.closing == CLOSING_BRACKET ||
+        25 * count > total)
         return true;
     /* Few sentences that open a paragraph have a colon so soon, and fewer still recur. */
     if (form.opens && (form.closing == CLOSING_COLON || form.closing == CLOSING_DASH))
@@ -215,7 +219,6 @@ static void learn_names(struct copy *copy, struct habits *habits)
 /* Where the labels say "Bened.", "Benedict" is a name too. */
 static void learn_full_names(struct copy *copy)
 {
-
     for (int i = 0; i < copy->words.count; i++) {
         struct word *word = &copy->words.items[i];
         const size_t length = word->small_count ? 0 : strnlen(word->key, LONGEST_STEM);

@@ -12,6 +12,8 @@ enum {
     LONGEST_PARTICLE = 3,
     LONGEST_ABBREVIATION = 7,
     LONGEST_ASIDE = 300,
+    LONGEST_ENCLOSED = 4,
+    SHORTEST_LEADER = 5, /* of dots that lead the eye to a column */
     TYPEFACE = EMPHASIS_ITALIC | EMPHASIS_BOLD | EMPHASIS_UNDERLINE,
 };
 
@@ -64,6 +66,10 @@ static enum closing read_closing(const struct copy *copy, int *at, int end)
     enum closing closing = CLOSING_NONE;
     int next = copy_skip(copy, *at, end);
 
+    if (strspn(text + next, ".") >= SHORTEST_LEADER && next + (int)strspn(text + next, ".") < end) {
+        *at = next + (int)strspn(text + next, ".");
+        return CLOSING_GAP;
+    }
     if (next <= *at + 1 && text[next] == '.' && text[next + 1] != '.' &&
         !text_starts_with(text + next, ". .")) {
         closing = CLOSING_STOP;
@@ -297,6 +303,34 @@ static bool blends_in(const struct copy *copy, const struct label *label)
            !copy_has_any(copy, label->end, copy->tokens.items[next].start, "([");
 }
 
+/* "[Ada]" or "<Ada>", at the start of a row. */
+static bool propose_enclosed(const struct copy *copy, int row, struct proposal *proposal)
+{
+    static const char *const pairs[][2] = {{"[", "]"}, {"<", ">"}, {"【", "】"}};
+    const struct row *in = &copy->rows.items[row];
+    const char *closer = NULL;
+
+    for (int i = 0; i < LENGTH(pairs); i++)
+        if (text_starts_with(copy->text + in->start, pairs[i][0]) &&
+            copy->tokens.items[in->first].shape != SHAPE_SMALL)
+            closer = pairs[i][1];
+    for (int i = in->first; closer && i < min_int(in->last, in->first + LONGEST_ENCLOSED); i++) {
+        const int end = copy->tokens.items[i].end;
+        if (!text_starts_with(copy->text + end, closer))
+            continue;
+        *proposal = (struct proposal){.label = {row, in->start, in->first, i + 1,
+                                                .end = end + (int)strlen(closer), .name = NONE},
+                                      .form = {.closing = CLOSING_BRACKET, .opens = in->opens}};
+        read_closing(copy, &proposal->label.end, in->end);
+        read_aside(copy, proposal);
+        proposal->form.closing = CLOSING_BRACKET;
+        proposal->form.lettering = lettering_of(copy, &proposal->label);
+        proposal->form.placing = placing_of(copy, &proposal->label);
+        return true;
+    }
+    return false;
+}
+
 int label_propose(const struct copy *copy, int row, int first,
                   struct proposal proposals[MOST_PROPOSALS])
 {
@@ -307,6 +341,8 @@ int label_propose(const struct copy *copy, int row, int first,
                    !copy_has_any(copy, start, name_start, "([{（.…");
     int count = 0;
 
+    if (first == in->first && propose_enclosed(copy, row, proposals))
+        return 1;
     for (int last = first + 1; goes_on && last <= first + MOST_TOKENS; last++) {
         struct proposal *proposal = &proposals[count];
         *proposal = (struct proposal){.label = {row, start, first, last, .name = NONE}};

@@ -11,8 +11,9 @@ enum closing {
     CLOSING_STOP,
     CLOSING_COLON,
     CLOSING_DASH,
-    CLOSING_GAP,  /* a tab, or several spaces */
-    CLOSING_FACE, /* the end of its capitals, italics or bold */
+    CLOSING_GAP,     /* a tab, or several spaces */
+    CLOSING_FACE,    /* the end of its capitals, italics or bold */
+    CLOSING_BRACKET, /* of a pair that holds nothing but the name: "[Ada]" */
     CLOSING_COUNT
 };
 

@@ -25,6 +25,19 @@ static int number_of(const struct copy *copy, int token)
     return word->meanings & MEANS(TITLE) ? heading_value_of_terms(word->terms) : 0;
 }
 
+/* "Witch" is not short for "Witches", nor "Hector." for "Hectorem"; but "Achill." is for
+ * "Achilles". */
+static bool is_inflection(const struct lexicon *lexicon, const char *rest, bool is_cut)
+{
+    for (int i = 0; i < lexicon->endings.count; i++) {
+        const struct ending *ending = &lexicon->endings.items[i];
+        if (text_equal(ending->letters, rest) &&
+            (ending->kind == ENDING_OBLIQUE || (ending->kind == ENDING_PLURAL && !is_cut)))
+            return true;
+    }
+    return false;
+}
+
 /* A whole name is met outside the labels too, where someone is called or directed. */
 static bool abbreviates(const struct copy *copy, int token, int other)
 {
@@ -34,7 +47,8 @@ static bool abbreviates(const struct copy *copy, int token, int other)
     const int elsewhere = word->count - word->small_count - word->label_count;
 
     if (*word->key != *full || !text_starts_with(full, word->key) ||
-        (word->meanings & MEANS_A_NOUN))
+        (word->meanings & MEANS_A_NOUN) ||
+        is_inflection(&copy->lexicon, full + strlen(word->key), word_is_abbreviation(word)))
         return false;
     if (copy->tokens.items[token].shape == SHAPE_INITIAL)
         return has_stop;

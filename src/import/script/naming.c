@@ -237,6 +237,16 @@ static bool names_author(const struct copy *copy, const struct row *row)
            text_ends_with(text_key(copy->arena, author), copy_word(copy, row->last - 1)->key);
 }
 
+/* Whether the title that the file gives itself starts with this row. */
+static bool is_in_title(const struct copy *copy, const struct row *row)
+{
+    const char *title = copy->manuscript->title;
+
+    return title &&
+           text_starts_with(text_key(copy->arena, title),
+                            text_key(copy->arena, copy_string(copy, row->start, row->end)));
+}
+
 /* The first play of a book shares its front matter with the book, so its title is the last there.
  */
 const char *naming_title(const struct copy *copy, const struct extent *extent)
@@ -257,8 +267,11 @@ const char *naming_title(const struct copy *copy, const struct extent *extent)
                     copy_is_capitals(copy, second->first, second->last))
                 found = i;
     }
-    for (int i = extent->front;
-         found == NONE && i < min_int(bound, extent->front + ROWS_TO_THE_AUTHOR); i++)
+    const int end = min_int(bound, extent->front + ROWS_TO_THE_AUTHOR);
+    for (int i = extent->front; found == NONE && i < end; i++)
+        if (is_short_line(copy, i) && is_in_title(copy, &rows[i]))
+            found = i;
+    for (int i = extent->front; found == NONE && i < end; i++)
         if (is_short_line(copy, i))
             found = i;
     return found == NONE ? NULL : words_of_row(copy, &rows[found], rows[found].first);

@@ -154,6 +154,8 @@ static bool is_near_habit(const struct finder *finder, const struct proposal *pr
     const bool is_run_in = form.placing == PLACING_RUN_IN;
     const bool has_aside = proposal->label.aside_end > 0;
 
+    if (form.closing == CLOSING_BRACKET && finder->habits.held.items[0].closing != CLOSING_BRACKET)
+        return false;
     for (int i = 0; i < finder->habits.held.count; i++) {
         const struct form held = finder->habits.held.items[i];
         const bool is_placed_so = is_run_in == (held.placing == PLACING_RUN_IN);
