@@ -38,7 +38,7 @@ from labels import MOVES, PASSAGES, TEI, Labels
 # One verb, then names alone, then one code for a side.
 PLAIN_MOVE = re.compile(
     r"\W*(?P<verb>Enter|Re-enter|Exit|Exeunt)\b(?:[\s,]+(?:and|the|[A-Z][\w'’-]+\.?))*"
-    r"\s*,?\s*(?P<side>[LR])\b\.?(?:[\s,]*[1-4UHED]\b\.?)*\W*"
+    r"\s*,?\s*\b(?P<side>[LR])\b\.?(?:[\s,]*[1-4UHED]\b\.?)*\W*"
 )
 LONG_SILENCE = 100
 SIGNS = ("speaks-while-off", "enters-while-on", "long-silent")
