@@ -80,10 +80,6 @@ void deletion_record(struct edit *edit, int performance)
     for (int i = 0; i < play->directions.count; i++)
         if (indexes_have(play->directions.items[i].performances, performance))
             markup_may_change(edit, play->directions.items[i].element.span);
-    /* One without an id goes by its number, which is about to change. */
-    for (int i = performance + 1; i < play->performances.count; i++)
-        if (play->performances.items[i].move_count || play->performances.items[i].direction_count)
-            declare_performance(edit, i);
     /* One without an id is pointed to by its number, which is about to change. */
     for (int i = performance + 1; i < play->performances.count; i++)
         if (performance_has_markup(&play->performances.items[i]))
