@@ -38,6 +38,11 @@ class Documents(unittest.TestCase):
     def test_every_option_is_in_the_manual(self):
         self.assertEqual(self.options() - terms("OPTIONS"), set())
 
+    def test_every_language_is_in_the_manual(self):
+        listed = re.search(r"language of the directions: (.*?)\.\n", read("man/exeunt.1"), re.S)[1]
+        self.assertEqual(set(re.findall(r"\w+", listed)) - {"or"},
+                         {path.stem for path in (SOURCE / "data/lexicons").glob("*.lexicon")})
+
     def test_every_key_and_command_is_in_the_manual(self):
         rows = re.findall(r'\.keys = "([^"]+)", \.modes = (\w+)', read("src/ui/actions.c"))
         keys = {ARROWS.get(key, key)
