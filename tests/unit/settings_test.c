@@ -73,6 +73,7 @@ TEST(what_is_not_a_piece_or_has_no_place)
     assert_set("fr", "Un jardin. Au fond, trois marches. À gauche, des bancs.",
                "stairs UC, seat L, seat L");
     assert_set("en", "A room. A sofa; a portrait, L.", "seat");
+    assert_set("fr", "Un salon. Côté cour, une porte. Un lit côté jardin.", "door L, bed R");
 }
 
 TEST(acting_editions_and_prose)
