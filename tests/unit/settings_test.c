@@ -74,6 +74,7 @@ TEST(what_is_not_a_piece_or_has_no_place)
                "stairs UC, seat L, seat L");
     assert_set("en", "A room. A sofa; a portrait, L.", "seat");
     assert_set("fr", "Un salon. Côté cour, une porte. Un lit côté jardin.", "door L, bed R");
+    assert_set("en", "A den. A door, opposite prompt. A bed, prompt side.", "door R, bed L");
 }
 
 TEST(acting_editions_and_prose)

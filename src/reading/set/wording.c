@@ -64,6 +64,7 @@ static int take_phrase(const struct wording *wording, int first, struct set_word
 {
     struct reader *reader = wording->reader;
     uint64_t means = phrase->means;
+    bool is_actors = false; /* "stage left" is so whatever the convention */
     int end = first + 1;
 
     if (means & PHRASE_GOES_ON) {
@@ -80,10 +81,12 @@ static int take_phrase(const struct wording *wording, int first, struct set_word
             phrase->grammar = 0;
             phrase->is_phrase = true;
             phrase->end = reader->words.items[i].end;
+            is_actors = lexicon_phrase(reader->lexicon, reader->key.data) &
+                        (MEANS(STAGE_LEFT) | MEANS(STAGE_RIGHT));
         }
     }
     phrase->means &= ~PHRASE_GOES_ON;
-    if (reader->lexicon->sides_are_audiences)
+    if (reader->lexicon->sides_are_audiences && !is_actors)
         phrase->means = bearing_mirrored(phrase->means);
     return end;
 }
