@@ -110,13 +110,28 @@ static int by_next_word(struct loader *loader, const struct declaration *item, c
                : NONE;
 }
 
+/* "A Notary" is "The Notary", and "Madame de Grey" is "Mme. de Grey". */
+static int by_all_but_first_word(struct loader *loader, const struct declaration *item,
+                                 const char *key)
+{
+    const char *rest = strchr(key, ' ');
+    const int found =
+        rest ? unlisted(loader, item, map_get(&loader->cast_by_last_word, last_word(key))) : NONE;
+
+    if (found == NONE || rest == strrchr(key, ' '))
+        return found;
+    return text_equal(rest,
+                      strchr(text_key(&loader->scratch, loader->play->cast.items[found].name), ' '))
+               ? found
+               : NONE;
+}
+
 int doubles_find_person(struct loader *loader, const struct declaration *item, const char *name)
 {
     const char *key = text_key(&loader->scratch, name);
     int found = by_shorter_name(loader, item, key);
 
-    /* "A Notary" is "The Notary". */
-    if (found == NONE && strchr(key, ' ') && strchr(key, ' ') == strrchr(key, ' '))
-        found = unlisted(loader, item, map_get(&loader->cast_by_last_word, last_word(key)));
+    if (found == NONE)
+        found = by_all_but_first_word(loader, item, key);
     return found == NONE ? by_next_word(loader, item, key) : found;
 }

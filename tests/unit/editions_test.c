@@ -152,6 +152,15 @@ TEST(multiple_speakers_are_known_by_their_name_whatever_their_id)
     assert_string_equal(play->cast.items[0].name, "Mulberry");
 }
 
+TEST(a_title_may_be_spelt_out_in_the_cast_list)
+{
+    const struct play *play =
+        play_of("<person xml:id='g'><persName>Mme. de Grey</persName></person>",
+                "<castList><castItem>Madame de Grey</castItem></castList>", "<sp who='#g'/>");
+
+    assert_int_equal(play->cast.count, 1);
+}
+
 TEST(relations_among_characters_are_kept)
 {
     const struct play *play =
@@ -286,6 +295,7 @@ int main(void)
         RUN(the_makers_of_a_play_are_not_in_it),
         RUN(multiple_speakers_are_no_character_unless_the_markup_moves_them),
         RUN(multiple_speakers_are_known_by_their_name_whatever_their_id),
+        RUN(a_title_may_be_spelt_out_in_the_cast_list),
         RUN(relations_among_characters_are_kept),
         RUN(wrappers_and_parts_of_a_scene_are_no_scenes),
         RUN(what_stands_beside_the_acts_takes_no_number),
