@@ -171,7 +171,9 @@ static void make_heading(const struct target *target, bool of_act)
     const char *head = renamed(target, "head", all_words(target));
     int level = target->division;
 
-    while (of_act && lineage->nodes[level]->tag == TAG_DIVISION && !is_act(lineage->nodes[level]))
+    /* Nothing can be put round a <div1>, so it stands for the act. */
+    while (of_act && lineage->nodes[level]->tag == TAG_DIVISION && !is_act(lineage->nodes[level]) &&
+           !node_is(lineage->nodes[level], "div1"))
         level--;
     const struct node *division = lineage->nodes[level];
     if (division->tag != TAG_DIVISION || (is_act(division) && !of_act))

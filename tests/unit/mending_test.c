@@ -131,6 +131,14 @@ TEST(a_numbered_division_is_divided_into_numbered_ones)
     assert_contains(body(), "</div2><div2 type=\"scene\"><head>Later</head>");
 }
 
+TEST(a_new_act_is_not_put_round_a_numbered_division)
+{
+    open_at("<div1 type='episode'><sp who='#ada'><p>Well.</p><p>Later</p></sp></div1>",
+            "/Later\n:mark act\n");
+    assert_contains(body(), "<head>Later</head>");
+    assert_lacks(body(), "</div1></div1>");
+}
+
 TEST(each_mend_is_one_undo)
 {
     const char *const mends[] = {":join Ada = Dora\n", ":rename Ada = Ida\n", ":mark act\n",
@@ -164,6 +172,7 @@ int main(void)
         RUN_VIEWER(a_heading_that_is_none_no_longer_starts_a_scene),
         RUN_VIEWER(what_follows_the_scenes_of_an_act_cannot_be_a_direction),
         RUN_VIEWER(a_numbered_division_is_divided_into_numbered_ones),
+        RUN_VIEWER(a_new_act_is_not_put_round_a_numbered_division),
         RUN_VIEWER(each_mend_is_one_undo),
     };
 
