@@ -49,6 +49,12 @@ TEST(italian)
                     "+ada +dora +ben -ben");
 }
 
+TEST(an_edition_may_give_its_language_by_name)
+{
+    assert_trace_in("latin", "[Intrat Ada.] | ada: Vale. [Abit.]", "+ada -ada");
+    assert_null(book_of_document(document_around("greek", "<stage>Χορός.</stage>"))->notice);
+}
+
 TEST(swedish)
 {
     assert_trace_in("sv",
@@ -236,6 +242,7 @@ int main(void)
         RUN(spanish_sale_goes_off_in_a_modern_play),
         RUN(a_verb_that_goes_either_way_follows_the_habit_of_the_play),
         RUN(italian),
+        RUN(an_edition_may_give_its_language_by_name),
         RUN(swedish),
         RUN(goes_is_an_exit_only_where_the_play_has_no_plainer_word),
         RUN(dutch_uit_comes_on_in_an_old_play),
