@@ -13,11 +13,11 @@ static void share_verb(struct clause_draft *draft)
     struct clause *clause = &draft->clause;
 
     /* "Ada comes in and sits down; then Ben." */
-    while (previous && (clause->is_later || draft->is_behind) && previous->action == ACTION_CROSS &&
-           previous > draft->reader->clauses.items && previous[-1].action == ACTION_ENTER)
+    if (previous && (clause->is_later || draft->is_behind) && previous->action == ACTION_CROSS &&
+        previous > draft->reader->clauses.items && previous[-1].action == ACTION_ENTER)
         previous--;
     if (clause->is_list && (!draft->opens_sentence || draft->ends_in_then || draft->is_behind) &&
-        previous && is_moving(previous->action)) {
+        previous && action_is_moving(previous->action)) {
         clause->action = previous->action == ACTION_PASS && previous->confidence == CONFIDENCE_SURE
                              ? ACTION_EXIT
                              : previous->action;
@@ -76,13 +76,13 @@ static bool describes_movement(const struct clause_draft *draft, const struct ph
     const struct reader *reader = draft->reader;
     const bool is_own = draft->is_verb_first || lead == NONE;
 
-    if (!is_moving(draft->clause.action))
+    if (!action_is_moving(draft->clause.action))
         return false;
     if (phrase->verb == NONE)
-        return is_own && is_moving(phrase->action);
+        return is_own && action_is_moving(phrase->action);
     return word_means(reader, phrase->verb, MEANS(MANNER)) &&
            (word_means(reader, phrase->verb, MEANS(LEAD)) ||
-            (is_own && !is_moving(phrase->action)));
+            (is_own && !action_is_moving(phrase->action)));
 }
 
 /* "Enter Ada, with Ben, who sets a chair and exits": only he goes. */
@@ -129,12 +129,12 @@ static bool starts_clause(const struct clause_draft *draft, const struct phrase 
         return false;
     if (phrase->action)
         return !awaits_verb || has_own_subject || is_newcomer;
-    if (lead == NONE || (is_moving(draft->clause.action) && draft->clause.action != ACTION_EXIT &&
-                         !draft->has_subject))
+    if (lead == NONE || (action_is_moving(draft->clause.action) &&
+                         draft->clause.action != ACTION_EXIT && !draft->has_subject))
         return false;
     if (awaits_verb)
         return word_means(reader, phrase->first, MEANS(THEN));
-    if (draft->is_verb_first && is_moving(draft->clause.action))
+    if (draft->is_verb_first && action_is_moving(draft->clause.action))
         return reader->words.items[lead].mention.referent == REFERENT_PRONOUN;
     return !draft->ends_in_name || draft->list_role == ROLE_SUBJECT ||
            !phrase_is_bare_before(reader, phrase, phrase->end);
@@ -180,7 +180,7 @@ static void take_verb(struct clause_draft *draft, const struct phrase *phrase)
         (phrase->action == ACTION_CROSS || phrase->confidence != CONFIDENCE_SURE);
     draft->is_leading = word_means(reader, phrase->verb, MEANS(LEAD));
     if (phrase->follows) {
-        const bool shares = previous && is_moving(previous->action);
+        const bool shares = previous && action_is_moving(previous->action);
         const bool is_opening = reader->reading->beats[reader->beat].is_opening;
         if (shares || (previous && previous->action == ACTION_CROSS))
             clause->action = previous->action;
@@ -267,7 +267,7 @@ static bool ends_sentence(const struct clause_draft *draft, const struct phrase 
 
     if (word->gap < GAP_DOT)
         return false;
-    if (!draft->is_open || !is_moving(draft->clause.action) || phrase->action)
+    if (!draft->is_open || !action_is_moving(draft->clause.action) || phrase->action)
         return true;
 
     const char sign = reader->text[word[-1].end + word[-1].has_dot];

@@ -27,19 +27,6 @@ bool clause_is_leaving(const struct clause *clause)
     return clause->action == ACTION_EXIT || clause->action == ACTION_PASS;
 }
 
-bool clause_finds_there(const struct clause *clause, const struct read_beat *beat)
-{
-    const uint64_t arriving = MEANS(COME) | MEANS(GO) | MEANS(LEAD) | MEANS(FOLLOW) | MEANS(IN);
-
-    if (clause->meanings & MEANS(DISCOVER))
-        return true;
-    if (clause->action != ACTION_CROSS)
-        return clause->action < ACTION_ENTER || clause->action > ACTION_PASS;
-    if (clause->meanings & MEANS(WALK))
-        return beat->is_opening && !(clause->meanings & arriving);
-    return (clause->meanings & MEANS(SETTLE)) && !(clause->meanings & arriving & ~MEANS(IN));
-}
-
 const struct naming *talk_naming(const struct talk *talk, int who)
 {
     for (int i = 0; i < talk->naming_count; i++)

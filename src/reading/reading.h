@@ -65,6 +65,12 @@ enum action {
     ACTION_WITHIN, /* is heard from off stage */
 };
 
+/* Whether it brings someone on or takes them off. */
+static inline bool action_is_moving(enum action action)
+{
+    return action == ACTION_ENTER || action == ACTION_EXIT || action == ACTION_PASS;
+}
+
 /* How much of what follows must agree before a clause holds. */
 enum confidence {
     CONFIDENCE_LOW,  /* "goes to the garden" is an exit only for someone who enters again */
@@ -172,8 +178,6 @@ const struct mention *clause_find(const struct clause *clause, enum referent ref
 
 /* An exit, or a passage through a door that may be one. */
 bool clause_is_leaving(const struct clause *clause);
-/* "Ada discovered", "Ada sits", "Ada at the table": nothing in it says that she has just come. */
-bool clause_finds_there(const struct clause *clause, const struct read_beat *beat);
 /* The name of a character in spoken words, or NULL. */
 const struct naming *talk_naming(const struct talk *talk, int who);
 

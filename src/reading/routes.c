@@ -24,7 +24,7 @@ static bool is_own_place(const struct clause_draft *draft, const struct phrase *
     const struct word *word = &reader->words.items[index];
     const bool starts_phrase = phrase_is_bare_before(reader, phrase, index);
 
-    if (is_moving(draft->clause.action))
+    if (action_is_moving(draft->clause.action))
         return word->is_code || starts_phrase || phrase->verb != NONE;
     if (draft->clause.action == ACTION_CROSS)
         return phrase->verb != NONE || (starts_phrase && !draft->has_unknown);

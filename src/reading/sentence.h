@@ -30,11 +30,6 @@ struct clause_draft {
     int placed; /* how many mentions have their places */
 };
 
-static inline bool is_moving(enum action action)
-{
-    return action == ACTION_ENTER || action == ACTION_EXIT || action == ACTION_PASS;
-}
-
 static inline struct clause *previous_clause(const struct reader *reader)
 {
     return reader->clauses.count ? &reader->clauses.items[reader->clauses.count - 1] : NULL;

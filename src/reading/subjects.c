@@ -176,7 +176,7 @@ void subjects_take_unknown(struct clause_draft *draft, const struct phrase *phra
         draft->has_subject = true;
         draft->is_verb_first = is_after;
     } else if (!is_bare && draft->clause.confidence == CONFIDENCE_SURE &&
-               is_moving(draft->clause.action)) {
+               action_is_moving(draft->clause.action)) {
         draft->clause.confidence =
             word_means(reader, phrase->verb, MEANS(ENTER)) ? CONFIDENCE_SURE : CONFIDENCE_FAIR;
     }

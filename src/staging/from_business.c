@@ -120,8 +120,7 @@ void from_business_complete(struct fold *fold, struct movement *movement,
             way = each;
     }
     const bool is_found =
-        clause && (clause->action < ACTION_ENTER || clause->action > ACTION_PASS ||
-                   (clause->meanings & MEANS(DISCOVER)));
+        clause && (!action_is_moving(clause->action) || (clause->meanings & MEANS(DISCOVER)));
     if (movement->type == MOVE_EXIT || (movement->type == MOVE_ENTRANCE && !is_found))
         take_door(fold, movement, clause, way);
     else if (business && mention)

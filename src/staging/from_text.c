@@ -10,13 +10,22 @@ static const struct clause *clause_of(const struct fold *fold, const struct ruli
                : NULL;
 }
 
-/* A bare list of names is of those who have come in. */
+/* "Ada discovered", "Ada sits", "Ada at the table": nothing says that she has just come. */
 static bool finds_them_there(const struct fold *fold, const struct clause *clause)
 {
+    const uint64_t arriving = MEANS(COME) | MEANS(GO) | MEANS(LEAD) | MEANS(FOLLOW);
     const struct read_beat *read = &fold->reading->beats[fold->beat];
+    const bool settles = clause->meanings & MEANS(SETTLE);
 
-    return clause_finds_there(clause, read) &&
-           (!read->is_roll || (clause->meanings & (MEANS(DISCOVER) | MEANS(SETTLE))));
+    if (clause->meanings & MEANS(DISCOVER))
+        return true;
+    if (read->is_roll && !settles)
+        return false; /* a bare list of names is of those who have come in */
+    if (clause->action != ACTION_CROSS)
+        return !action_is_moving(clause->action);
+    if (clause->meanings & MEANS(WALK))
+        return read->is_opening && !(clause->meanings & (arriving | MEANS(IN)));
+    return settles && !(clause->meanings & arriving);
 }
 
 static void add(struct fold *fold, const struct ruling *ruling, enum move_type type, int toward)
@@ -27,7 +36,7 @@ static void add(struct fold *fold, const struct ruling *ruling, enum move_type t
         fold_movement(fold, ruling->who, type, is_read ? BASIS_TEXT : BASIS_SPEECH);
     struct staged_beat *staged = &fold->staging->beats[fold->beat];
 
-    if (is_read && clause && clause->action >= ACTION_ENTER && clause->action <= ACTION_PASS) {
+    if (is_read && clause && action_is_moving(clause->action)) {
         staged->says_entrance |= type == MOVE_ENTRANCE;
         staged->says_exit |= type == MOVE_EXIT;
     }
@@ -77,7 +86,7 @@ static void cross(struct fold *fold, const struct ruling *ruling, const struct f
 static void stay(struct fold *fold, const struct ruling *ruling, const struct figure *figure)
 {
     const struct clause *clause = clause_of(fold, ruling);
-    const bool is_moving = clause->action >= ACTION_ENTER && clause->action <= ACTION_PASS;
+    const bool is_moving = action_is_moving(clause->action);
 
     if (!ruling->is_subject || clause->action == ACTION_WITHIN || clause->action == ACTION_DIE ||
         (is_moving && fold->is_encoded))

@@ -306,8 +306,7 @@ static enum usage_need need_of(const struct observer *observer, struct passage p
     const enum action action = clause->action;
     const bool is_found = clause->meanings & MEANS(DISCOVER);
 
-    if (action == ACTION_WITHIN ||
-        (action >= ACTION_ENTER && action <= ACTION_PASS && !bodily && !is_found))
+    if (action == ACTION_WITHIN || (action_is_moving(action) && !bodily && !is_found))
         return NEED_WAY;
     return phrase.walks || bodily ? NEED_GOAL : NEED_POSITION;
 }
