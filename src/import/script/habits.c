@@ -61,13 +61,12 @@ static void count_forms(const struct copy *copy, struct habits *habits)
 static int merit_of(const struct habit *habit)
 {
     const struct form form = habit->form;
-    if (form.closing == CLOSING_BRACKET)
-        return 2 * habit->turns > habit->count ? 4 * habit->turns : 0; /* or it holds directions */
-
     const bool is_telling =
         form.closing == CLOSING_COLON || form.closing == CLOSING_GAP ||
         (form_is_marked(form) && (form.placing != PLACING_APART || habit->turns));
 
+    if (form.closing == CLOSING_BRACKET)
+        return 2 * habit->turns > habit->count ? 4 * habit->turns : 0; /* or it holds directions */
     return (form_is_marked(form) ? 6 : 4) * habit->turns + (is_telling ? habit->count / 2 : 0);
 }
 
@@ -77,12 +76,16 @@ static void hold(struct copy *copy, struct habits *habits, struct habit *habit)
     ARRAY_ADD(copy->arena, &habits->held, habit->form);
 }
 
+bool habits_allow(const struct habits *habits, struct form form)
+{
+    return form.closing != CLOSING_BRACKET || habits->held.items[0].closing == CLOSING_BRACKET;
+}
+
 static bool is_another_habit(const struct habits *habits, const struct habit *habit)
 {
     const struct form usual = habits->held.items[0];
 
-    if (habit->is_held || habit->count < FEWEST_IN_A_HABIT ||
-        (habit->form.closing == CLOSING_BRACKET && usual.closing != CLOSING_BRACKET))
+    if (habit->is_held || habit->count < FEWEST_IN_A_HABIT || !habits_allow(habits, habit->form))
         return false;
     if (habit->turns >= FEWEST_TURNS_APART && 2 * habit->turns >= habit->count)
         return true;

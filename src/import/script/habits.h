@@ -35,6 +35,8 @@ void habits_learn(struct copy *copy, struct habits *habits);
 bool habits_fit(const struct copy *copy, const struct habits *habits, const struct row *row);
 /* Whether the script prints its labels so. They may also open a paragraph, or crowd out a tab. */
 bool habits_hold(const struct habits *habits, struct form form);
+/* Brackets hold directions, unless the usual label has them. */
+bool habits_allow(const struct habits *habits, struct form form);
 /* Whether nearly all that is printed in this form is a known speaker. */
 bool habit_is_reliable(const struct habit *habit);
 

@@ -65,13 +65,13 @@ static enum closing read_closing(const struct copy *copy, int *at, int end)
     const char *text = copy->text;
     enum closing closing = CLOSING_NONE;
     int next = copy_skip(copy, *at, end);
+    const int dots = (int)strspn(text + next, ".");
 
-    if (strspn(text + next, ".") >= SHORTEST_LEADER && next + (int)strspn(text + next, ".") < end) {
-        *at = next + (int)strspn(text + next, ".");
+    if (dots >= SHORTEST_LEADER && next + dots < end) {
+        *at = next + dots;
         return CLOSING_GAP;
     }
-    if (next <= *at + 1 && text[next] == '.' && text[next + 1] != '.' &&
-        !text_starts_with(text + next, ". .")) {
+    if (dots == 1 && next <= *at + 1 && !text_starts_with(text + next, ". .")) {
         closing = CLOSING_STOP;
         next = copy_skip(copy, *at = next + 1, end);
     }

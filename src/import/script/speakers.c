@@ -154,7 +154,7 @@ static bool is_near_habit(const struct finder *finder, const struct proposal *pr
     const bool is_run_in = form.placing == PLACING_RUN_IN;
     const bool has_aside = proposal->label.aside_end > 0;
 
-    if (form.closing == CLOSING_BRACKET && finder->habits.held.items[0].closing != CLOSING_BRACKET)
+    if (!habits_allow(&finder->habits, form))
         return false;
     for (int i = 0; i < finder->habits.held.count; i++) {
         const struct form held = finder->habits.held.items[i];
