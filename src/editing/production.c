@@ -17,24 +17,35 @@ static int last_linked(const struct play *play, int last)
     return last;
 }
 
+/*
+ * Where TEI has no room for it, as in a byline, a note waits for the next place that has. Some
+ * editions also put a last "Curtain." where there is none, and then it goes just before that.
+ */
+static bool insert_nearby(struct edit *edit, int beat, bool may_go_back, const char *markup)
+{
+    const int later = lines_next_room(edit, beat);
+
+    if (later != NONE) {
+        lines_insert_before(edit, later, 0, markup);
+        return true;
+    }
+
+    const struct span *earlier = may_go_back ? lines_last_room(edit, beat) : NULL;
+    if (earlier)
+        markup_insert_after(edit, *earlier, markup);
+    return earlier != NULL;
+}
+
 void production_insert(struct edit *edit, struct slot slot, const char *markup)
 {
     const struct play *play = edit->play;
     const bool opens_moment = slot.last < slot.moment.beat;
     const int beat = opens_moment ? slot.moment.beat : last_linked(play, slot.last);
     const int offset = opens_moment ? slot.moment.offset : 0;
-    /* Where TEI has no room for it, as in a byline, a note waits for the next place that has. */
-    const bool has_room = lines_have_room(edit, beat, offset);
-    const int later = has_room ? NONE : lines_next_room(edit, beat);
-    /* Some editions put a last "Curtain." where TEI has none either. */
-    const struct span *earlier =
-        has_room || opens_moment || later != NONE ? NULL : lines_last_room(edit, beat);
 
-    if (later != NONE)
-        lines_insert_before(edit, later, 0, markup);
-    else if (earlier)
-        markup_insert_after(edit, *earlier, markup);
-    else if (opens_moment)
+    if (!lines_have_room(edit, beat, offset) && insert_nearby(edit, beat, !opens_moment, markup))
+        return;
+    if (opens_moment)
         lines_insert_before(edit, beat, offset, markup);
     else
         markup_insert_after(edit, play->beats.items[beat].span, markup);
