@@ -30,25 +30,22 @@ struct book *open_book(const struct options *options, const char *path, struct e
     return book;
 }
 
-/* For a script whose blocking has been saved beside it, adds where to find that. */
-static bool point_to_companion(const struct play *play, struct buffer *message)
+/* Where to find the blocking that was saved beside a script; NULL if there is none. */
+static const char *companion_note(struct arena *arena, const struct play *play)
 {
-    struct arena scratch = {0};
-    const char *companion = opening_companion(&scratch, play);
-    const bool exists = companion && file_is_regular(companion);
+    const char *companion = opening_companion(arena, play);
 
-    if (exists) {
-        buffer_separate(message, "; ");
-        buffer_printf(message, "this is the script alone; for any blocking that you saved, open %s",
-                      companion);
-    }
-    arena_free(&scratch);
-    return exists;
+    if (!companion || !file_is_regular(companion))
+        return NULL;
+    return arena_printf(arena, "this is the script alone; for any blocking that you saved, open %s",
+                        companion);
 }
 
 void print_warnings(const struct book *book)
 {
     const struct play *play = book->play;
+    struct arena scratch = {0};
+    const char *const notes[] = {book->notice, companion_note(&scratch, play)};
     struct error warning = {0};
 
     for (int i = 0; i < play->flaws.count; i++) {
@@ -59,14 +56,14 @@ void print_warnings(const struct book *book)
             error_print(&warning, "warning");
         }
     }
-    if (book->notice) {
-        error_set(&warning, play->sources.items[0].path, 0, "%s", book->notice);
-        error_print(&warning, "note");
+    for (int i = 0; i < LENGTH(notes); i++) {
+        if (notes[i]) {
+            error_set(&warning, play->sources.items[0].path, 0, "%s", notes[i]);
+            error_print(&warning, "note");
+        }
     }
-    error_set(&warning, play->sources.items[0].path, 0, "%s", "");
-    if (point_to_companion(play, &warning.message))
-        error_print(&warning, "note");
     error_free(&warning);
+    arena_free(&scratch);
 }
 
 bool choose_performance(const struct play *play, const char *name, int *performance,
@@ -80,7 +77,12 @@ bool choose_performance(const struct play *play, const char *name, int *performa
     for (int i = 0; i < play->performances.count; i++)
         buffer_printf(&error->message, "%s, ", play->performances.items[i].id);
     buffer_add_string(&error->message, "as-written");
-    point_to_companion(play, &error->message);
+
+    struct arena scratch = {0};
+    const char *note = companion_note(&scratch, play);
+    if (note)
+        buffer_printf(&error->message, "; %s", note);
+    arena_free(&scratch);
     return false;
 }
 
